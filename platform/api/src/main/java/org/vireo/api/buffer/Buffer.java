@@ -1,0 +1,63 @@
+package org.vireo.api.buffer;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.vireo.api.core.Subscription;
+import org.vireo.api.option.Settings;
+import org.vireo.api.text.Change;
+import org.vireo.api.text.Text;
+
+/** Text being edited. Unless it is empty, it ends with a newline, whatever its file's line ends are. */
+public interface Buffer {
+    int id();
+
+    Optional<Path> file();
+
+    void setFile(Path file);
+
+    /** The name to show: the file's, or {@code [No Name]}. */
+    String name();
+
+    Settings settings();
+
+    /** A snapshot, which costs nothing and never changes. */
+    Text text();
+
+    /** Replaces a part. If the text would not end with a newline, one is added. */
+    void replace(long from, long to, Text replacement);
+
+    default void insert(long at, Text text) {
+        replace(at, at, text);
+    }
+
+    default void delete(long from, long to) {
+        replace(from, to, Text.EMPTY);
+    }
+
+    /** Starts many replacements that are applied as few changes. */
+    Batch batch();
+
+    /** Hears of each change just after it is made, those of undo included. */
+    Subscription onChange(Consumer<Change> listener);
+
+    Marks marks();
+
+    UndoHistory history();
+
+    boolean isModified();
+
+    void setModified(boolean modified);
+
+    /** Where a window last had its cursor. Undo returns there, and so does a window that comes back. */
+    Mark lastCursor();
+
+    /** Replacements in ascending order, all in offsets of the text as it was at the start. */
+    interface Batch extends AutoCloseable {
+        void replace(long from, long to, Text replacement);
+
+        /** Applies what is still pending. */
+        @Override
+        void close();
+    }
+}

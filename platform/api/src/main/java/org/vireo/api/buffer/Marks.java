@@ -1,0 +1,25 @@
+package org.vireo.api.buffer;
+
+import java.util.List;
+import java.util.OptionalLong;
+import org.vireo.api.core.EditorException;
+
+/** A buffer's marks. Besides letters there are {@code ' . ^ [ ] < >}, as in Vim. */
+public interface Marks {
+    /** Makes a nameless mark, which the caller must close. */
+    Mark track(long offset);
+
+    void set(char name, long offset);
+
+    /** Where a mark is; empty if it is not set, or its line is gone. */
+    OptionalLong get(char name);
+
+    void remove(char name);
+
+    /** The names of those that are set, in order. */
+    List<Character> names();
+
+    default long require(char name) {
+        return get(name).orElseThrow(() -> new EditorException("Mark " + name + " is not set"));
+    }
+}

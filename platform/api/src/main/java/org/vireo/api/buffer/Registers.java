@@ -1,0 +1,36 @@
+package org.vireo.api.buffer;
+
+import java.util.Optional;
+import org.vireo.api.core.EditorException;
+
+/** The registers: {@code " 0-9 a-z - _}, and {@code . : / % #}, which the editor fills. A capital appends. */
+public interface Registers {
+    char UNNAMED = '"';
+
+    static boolean isWritable(int name) {
+        return name < 0x80 && (Character.isLetterOrDigit(name) || "\"-_".indexOf(name) >= 0);
+    }
+
+    static boolean isReadable(int name) {
+        return isWritable(name) || ".:/%#".indexOf(name) >= 0;
+    }
+
+    Optional<Clip> get(char name);
+
+    default Clip require(char name) {
+        return get(name).orElseThrow(() -> new EditorException("Nothing in register " + name));
+    }
+
+    /** Stores a yank, which the unnamed register then stands for. */
+    void yanked(char name, Clip clip);
+
+    /**
+     * Stores deleted text. It also goes to register 1 if it spans lines, and else to {@code -}.
+     *
+     * @param numbered whether it goes to register 1 however small it is
+     */
+    void deleted(char name, Clip clip, boolean numbered);
+
+    /** Fills one register and leaves the unnamed one alone. */
+    void set(char name, Clip clip);
+}

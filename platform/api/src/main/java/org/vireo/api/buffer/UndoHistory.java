@@ -1,0 +1,20 @@
+package org.vireo.api.buffer;
+
+import java.util.OptionalLong;
+
+/** A buffer's changes, grouped in steps. With {@code undolevels=0}, an undo undoes the last undo. */
+public interface UndoHistory {
+    /** Ends the current step: the next change starts another. */
+    void endStep();
+
+    /** Starts a step although nothing changes, as a command that finds nothing to do does in Vim. */
+    void touch();
+
+    /** Undoes a step, and tells where the cursor belongs. Empty if there is none. */
+    OptionalLong undo();
+
+    OptionalLong redo();
+
+    /** Takes back the latest run of changes within one line, as a change of its own: vi's {@code U}. */
+    OptionalLong restoreLine();
+}

@@ -1,0 +1,44 @@
+package org.vireo.api.core;
+
+import java.nio.file.Path;
+import org.vireo.api.platform.Extension;
+import org.vireo.api.platform.Extensions;
+import org.vireo.api.platform.Host;
+
+/** One running editor. A single thread owns it; other threads may only {@link #post} and cancel. */
+public interface Editor {
+    /** This editor's instance of a {@link Part}, made at first use. */
+    <T> T get(Class<T> part);
+
+    Extensions extensions();
+
+    Host host();
+
+    /** The working directory, which is not the JVM's. */
+    Path directory();
+
+    void changeDirectory(Path directory);
+
+    /** The absolute path that a file name stands for. */
+    Path resolve(String name);
+
+    /** The name to show for a path: relative, if it lies under the working directory. */
+    default String nameOf(Path path) {
+        boolean below = path.startsWith(directory()) && !path.equals(directory());
+        return (below ? directory().relativize(path) : path).toString();
+    }
+
+    Cancellation cancellation();
+
+    /** Queues work for the editor's thread, which runs it while it waits for a key. */
+    void post(Runnable work);
+
+    /** Runs one piece of posted work, waiting at most so long for it. Returns whether there was one. */
+    boolean runPosted(long timeoutMillis);
+
+    /** Calls into an extension. A crash in it is logged, and becomes an {@link EditorException} naming its bundle. */
+    void guard(Extension extension, Runnable call);
+
+    /** Runs an action when the editor ends, for whatever reason. The last one added runs first. */
+    void onClose(Runnable action);
+}

@@ -1,0 +1,18 @@
+package org.vireo.api.core;
+
+/** What the editor tells the user. Any text is safe here: control characters are shown, not obeyed. */
+public interface Messages {
+    /** A line of output that a command prints on purpose. In batch it goes to stdout. */
+    void print(String line);
+
+    /** A remark on what happened. Batch runs leave it out. */
+    void info(String remark);
+
+    /** A complaint. In batch it goes to stderr. An empty one only rings the bell. */
+    void error(String complaint);
+
+    /** Chooses whether remarks are left out, as in batch. */
+    void setQuiet(boolean quiet);
+
+    boolean isQuiet();
+}

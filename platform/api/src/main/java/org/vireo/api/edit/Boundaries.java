@@ -1,0 +1,46 @@
+package org.vireo.api.edit;
+
+import java.util.OptionalLong;
+import org.vireo.api.option.Settings;
+import org.vireo.api.text.Span;
+import org.vireo.api.text.Text;
+
+/** Finds words, sentences, paragraphs and brackets. Pure: it reads a snapshot and some options. */
+public interface Boundaries {
+    /**
+     * The class of a character: 0 for a blank or newline. A word is a run of one class.
+     *
+     * @param big whether everything but blanks is of one class
+     */
+    int wordClass(int codePoint, boolean big);
+
+    /** The start of the next word or empty line; the last newline if there is none. */
+    long nextWord(Text text, long at, boolean big);
+
+    /** The start of this word, or from there of the word or empty line before; 0 if there is none. */
+    long previousWord(Text text, long at, boolean big);
+
+    /** The last character of this word, or from there of the next; the last newline if there is none. */
+    long nextWordEnd(Text text, long at, boolean big);
+
+    /** The last character of the word before, or an empty line; 0 if there is none. */
+    long previousWordEnd(Text text, long at, boolean big);
+
+    /** The run of characters around an offset that are of its class, within its line. */
+    Span wordAround(Text text, long at, boolean big);
+
+    /** The start of a sentence so many away; negative counts go back. */
+    OptionalLong sentence(Text text, long at, long count, Settings settings);
+
+    /** Whether a line starts a paragraph or section by a form feed or an nroff macro, or is empty. */
+    boolean isParagraphBreak(Text text, long lineStart, Settings settings);
+
+    /** Whether a line starts a section by a form feed or an nroff macro. */
+    boolean isSectionBreak(Text text, long lineStart, Settings settings);
+
+    /** The partner of the bracket at an offset. */
+    OptionalLong partner(Text text, long at, Settings settings);
+
+    /** The nearest {@code wanted} bracket, looking one way from an offset, that no {@code other} pairs with. */
+    OptionalLong unmatched(Text text, long at, char wanted, char other, boolean forward);
+}

@@ -1,0 +1,31 @@
+package org.vireo.api.edit;
+
+import org.vireo.api.buffer.Buffer;
+import org.vireo.api.text.Span;
+
+/** Operations on lines that obey a buffer's options. A span stands for the whole lines that it touches. */
+public interface Editing {
+    /** Blanks that fill the columns from one to another, with tabs where the options allow. */
+    String fill(Buffer buffer, long fromColumn, long toColumn);
+
+    /** The width of a line's indent. */
+    long indentOf(Buffer buffer, long inLine);
+
+    void setIndent(Buffer buffer, long inLine, long width);
+
+    /** Shifts lines right by so many {@code shiftwidth}s; left, if negative. Empty lines stay empty. */
+    void shift(Buffer buffer, Span lines, long steps);
+
+    /**
+     * Joins a line and those after it into one, and returns where the last of them was joined on.
+     *
+     * @param spaced whether each joint gets blanks in place of the indent, as {@code J} does
+     */
+    long join(Buffer buffer, long inLine, long count, boolean spaced);
+
+    /** Refills paragraphs to a width, and returns the start of the last line of the result. */
+    long reflow(Buffer buffer, Span lines, long width);
+
+    /** The column at which typed lines are broken, by {@code textwidth} or {@code wrapmargin}; 0 for none. */
+    long textWidth(Buffer buffer, int windowWidth);
+}

@@ -1,0 +1,32 @@
+package org.vireo.api.ex;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.vireo.api.core.EditorException;
+
+/** The ex interpreter. An error ends what is running, and is thrown as an {@link EditorException}. */
+public interface Ex {
+    /** Runs one or more lines of commands. */
+    void run(String commands);
+
+    /** Runs the {@code +command} for a file just opened. A search in it starts from the top. */
+    void runOnArrival(String command);
+
+    /** Runs a script file. Errors name the file and the line. */
+    void source(Path script);
+
+    /** Runs a script to its end, reporting each error rather than stopping at it. */
+    void sourceLeniently(Path script);
+
+    /** Runs a line that the user typed, and keeps it in the register {@code :}. */
+    void runTyped(String line);
+
+    /** Asks for a command line, with history and completion. */
+    Optional<String> prompt(String initial);
+
+    /** Reads and runs commands until {@code :visual}. In batch, an error or the end of input quits. */
+    void converse();
+
+    /** Whether {@link #converse} is running. Commands then leave the cursor where ex does, rather than vi. */
+    boolean isConversing();
+}

@@ -1,0 +1,70 @@
+package org.vireo.api.ex;
+
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.vireo.api.buffer.Buffer;
+import org.vireo.api.core.Editor;
+import org.vireo.api.text.Lines;
+import org.vireo.api.text.Span;
+import org.vireo.api.text.Text;
+import org.vireo.api.window.Window;
+import org.vireo.api.window.Windows;
+
+/** One use of a command, with its addresses worked out and checked. */
+public interface ExCall {
+    Editor editor();
+
+    default <T> T get(Class<T> part) {
+        return editor().get(part);
+    }
+
+    default Window window() {
+        return get(Windows.class).current();
+    }
+
+    default Buffer buffer() {
+        return window().buffer();
+    }
+
+    /** How many addresses were given: 0, 1 or 2. A count makes it 2. */
+    int addresses();
+
+    long first();
+
+    long last();
+
+    /** The addressed lines as bytes. With no address, this needs no line numbers. */
+    Span lines();
+
+    boolean bang();
+
+    /** How many times the name was given, for {@code >>}. */
+    int repeats();
+
+    char register();
+
+    OptionalLong count();
+
+    /** The destination line. */
+    long target();
+
+    /** The print flags, as written. */
+    String flags();
+
+    /** Runs the {@code +command}, if one was given. */
+    void runPlusCommand();
+
+    String argument();
+
+    /** Takes the script's next line, or asks the user for one. Empty at the end of input. */
+    Optional<String> nextLine();
+
+    /** Hands back the part of a {@code LINE} argument that follows a {@code |}, to run next. */
+    void continueWith(String commands);
+
+    /** Makes a line the current one, with the cursor on its first non-blank. */
+    default void goToLineAt(long offset) {
+        Text text = buffer().text();
+        window().moveTo(Lines.firstNonBlank(text, Math.max(0, Math.min(offset, text.length() - 1))));
+    }
+}

@@ -1,0 +1,9 @@
+/** Ex commands, and the interpreter that runs them. */
+@Export
+@Version("0.1.0")
+@NullMarked
+package org.vireo.api.ex;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,60 @@
+package org.vireo.api.input;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.vireo.api.core.Subscription;
+import org.vireo.api.ui.UserInterface;
+
+/** The queue of keys. Reading from an empty queue draws the screen, and runs posted work until a key comes. */
+public interface Keyboard {
+    /** The next key, after the maps of a mode. */
+    int next(MapMode mode);
+
+    /** The next key, never mapped. */
+    int nextUnmapped();
+
+    /** What follows ^V: a key as it is, or a character given by its decimal, octal or hex code. */
+    String nextQuoted();
+
+    /** The text of the {@link Keys#PASTE} that was just read. */
+    String pasted();
+
+    /** Whether the last key came from the user, rather than from a map, macro or repeat. */
+    boolean wasTyped();
+
+    /** Puts the last key back, to be read again. */
+    void unread(int key);
+
+    /** Puts keys, so many times over, before all that are waiting. */
+    void feed(String keys, long times, boolean mappable);
+
+    /** Puts keys after all that are waiting, as if the user had typed them. A ^C among them interrupts nothing. */
+    void typeAhead(String keys);
+
+    /** Whether the next key is from a map, macro or repeat. */
+    boolean isReplaying();
+
+    /** Runs a reader on these keys alone. If it wants more, it gets escapes. */
+    void runWith(String keys, boolean mappable, Runnable reader);
+
+    /** Whether {@link #runWith} is in force, and its keys are used up. */
+    boolean isExhausted();
+
+    /** Whether a key is waiting, or comes within so long. */
+    boolean awaitKey(long millis);
+
+    /** Drops what maps and macros have queued; after an interruption, also what was typed before the ^C. */
+    void abandon();
+
+    /** Hears of each key that the user types, as it is read. */
+    Subscription onTyped(Consumer<String> listener);
+
+    /** The abbreviation that some typed text ends with, if the last key may expand one. */
+    Optional<Expansion> abbreviation(MapMode mode, String typed);
+
+    /** Where an interface sends its input. */
+    UserInterface.Input input();
+
+    /** An abbreviation, and the keys that replace it. */
+    record Expansion(String word, String keys, boolean mappable) {}
+}

@@ -1,0 +1,69 @@
+package org.vireo.api.input;
+
+import org.vireo.api.text.Utf8;
+
+/**
+ * Keys as code points, so that any run of them is a string. Characters stand for themselves; the other keys take the
+ * last 256 private code points.
+ */
+public final class Keys {
+    public static final int BACKSPACE = 8;
+    public static final int ENTER = '\r';
+    public static final int ESCAPE = 27;
+    public static final int RUBOUT = 127;
+    public static final int INTERRUPT = 3;
+
+    public static final int UP = 0x10FF00;
+    public static final int DOWN = UP + 1;
+    public static final int RIGHT = UP + 2;
+    public static final int LEFT = UP + 3;
+    public static final int HOME = UP + 4;
+    public static final int END = UP + 5;
+    public static final int PAGE_UP = UP + 6;
+    public static final int PAGE_DOWN = UP + 7;
+    public static final int INSERT = UP + 8;
+    public static final int DELETE = UP + 9;
+    public static final int BACK_TAB = UP + 10;
+    /** F2 to F20 follow it. */
+    public static final int F1 = UP + 11;
+
+    /** Added to any key from {@link #UP} to F20; so is {@link #CONTROL}. */
+    public static final int SHIFT = 0x20;
+
+    public static final int CONTROL = 0x40;
+
+    /** Stands for a paste: see {@link Keyboard#pasted}. In a string of keys, the text and an end follow it. */
+    public static final int PASTE = UP + 0xF0;
+
+    public static final int PASTE_END = UP + 0xF1;
+
+    private Keys() {}
+
+    public static int control(char letter) {
+        return letter & 0x1f;
+    }
+
+    /** Whether a key is something other than a character. */
+    public static boolean isSpecial(int key) {
+        return key >= UP;
+    }
+
+    /** The keys that replay a paste. */
+    public static String paste(String text) {
+        StringBuilder keys = new StringBuilder().appendCodePoint(PASTE);
+        text.codePoints().forEach(codePoint -> keys.append(literal(codePoint)));
+        return keys.appendCodePoint(PASTE_END).toString();
+    }
+
+    /** The keys for a character. One that would be taken for a special key goes as its separate bytes. */
+    public static String literal(int codePoint) {
+        if (!isSpecial(codePoint)) {
+            return Character.toString(codePoint);
+        }
+        StringBuilder bytes = new StringBuilder();
+        for (byte part : Utf8.encode(Character.toString(codePoint))) {
+            bytes.appendCodePoint(Utf8.raw(part));
+        }
+        return bytes.toString();
+    }
+}

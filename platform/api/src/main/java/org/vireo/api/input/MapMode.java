@@ -1,0 +1,10 @@
+package org.vireo.api.input;
+
+/** Where a map or abbreviation applies. */
+public enum MapMode {
+    COMMAND,
+    MOTION,
+    SELECT,
+    INPUT,
+    HISTORY
+}

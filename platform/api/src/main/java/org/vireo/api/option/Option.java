@@ -1,0 +1,81 @@
+package org.vireo.api.option;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.platform.Extension;
+import org.vireo.api.text.TabStops;
+
+/**
+ * Declares an option.
+ *
+ * @param initial its value until it is set: a Boolean, Long, String or {@link TabStops}, as its type says
+ * @param view how to read and write it, if it is a view of other state rather than a stored value
+ */
+public record Option(
+        String name,
+        List<String> aliases,
+        Scope scope,
+        OptionType type,
+        Object initial,
+        String help,
+        @Nullable View view)
+        implements Extension {
+    /** Who has a value of their own. */
+    public enum Scope {
+        GLOBAL,
+        /** Each buffer; a new one starts with the last value given by {@code :set}. */
+        BUFFER,
+        /** Each buffer, as a fact about its file that new buffers do not inherit. */
+        FILE,
+        WINDOW
+    }
+
+    /** Reads and writes an option whose value lives elsewhere. */
+    public record View(Function<Settings, Object> read, BiConsumer<Settings, Object> write) {}
+
+    /** Declares a boolean. In all these factories, {@code names} is the name and its aliases, with blanks between. */
+    public static Option flag(String names, Scope scope, boolean initial, String help) {
+        return of(names, scope, new OptionType.Flag(), initial, help);
+    }
+
+    public static Option number(String names, Scope scope, long initial, long least, long most, String help) {
+        return of(names, scope, new OptionType.Range(least, most), initial, help);
+    }
+
+    public static Option string(String names, Scope scope, String initial, String help) {
+        return of(names, scope, new OptionType.Free(), initial, help);
+    }
+
+    /** Declares a choice among words, of which the first is the initial one. */
+    public static Option oneOf(String names, Scope scope, List<String> words, String help) {
+        return of(names, scope, new OptionType.OneOf(words), words.get(0), help);
+    }
+
+    /** Declares a comma list, whose items must be among some words. */
+    public static Option someOf(String names, Scope scope, List<String> words, String initial, String help) {
+        return of(names, scope, new OptionType.SomeOf(words), initial, help);
+    }
+
+    public static Option stops(String names, Scope scope, int initial, String help) {
+        return of(names, scope, new OptionType.Stops(), TabStops.every(initial), help);
+    }
+
+    public Option viewing(Function<Settings, Object> read, BiConsumer<Settings, Object> write) {
+        return new Option(name, aliases, scope, type, initial, help, new View(read, write));
+    }
+
+    /** This option as a view that cannot be set. */
+    public Option reporting(Function<Settings, Object> read) {
+        return viewing(read, (settings, value) -> {
+            throw new EditorException(name + " cannot be set");
+        });
+    }
+
+    private static Option of(String names, Scope scope, OptionType type, Object initial, String help) {
+        List<String> all = List.of(names.split(" ", -1));
+        return new Option(all.get(0), all.subList(1, all.size()), scope, type, initial, help, null);
+    }
+}

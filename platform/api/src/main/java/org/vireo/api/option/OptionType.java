@@ -1,0 +1,89 @@
+package org.vireo.api.option;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.text.TabStops;
+
+/** The values that an option may take. */
+public sealed interface OptionType {
+    /** Reads a value, or throws an {@link EditorException} that says what is wanted. */
+    Object parse(String written);
+
+    /** The values to offer in completion. */
+    default List<String> words() {
+        return List.of();
+    }
+
+    /** On or off. */
+    record Flag() implements OptionType {
+        @Override
+        public Object parse(String written) {
+            if (!written.equals("true") && !written.equals("false")) {
+                throw new EditorException("must be on or off");
+            }
+            return Boolean.valueOf(written);
+        }
+    }
+
+    /** A whole number within bounds. */
+    record Range(long least, long most) implements OptionType {
+        @Override
+        public Long parse(String written) {
+            try {
+                long number = Long.parseLong(written);
+                if (number >= least && number <= most) {
+                    return number;
+                }
+            } catch (NumberFormatException e) {
+                throw new EditorException("must be a number");
+            }
+            throw new EditorException("must be from " + least + " to " + most);
+        }
+    }
+
+    /** Any string. */
+    record Free() implements OptionType {
+        @Override
+        public Object parse(String written) {
+            return written;
+        }
+    }
+
+    /** One of some words, which may be shortened. */
+    record OneOf(List<String> words) implements OptionType {
+        @Override
+        public Object parse(String written) {
+            if (words.contains(written)) {
+                return written;
+            }
+            return words.stream()
+                    .filter(word -> !written.isEmpty() && word.startsWith(written))
+                    .findFirst()
+                    .orElseThrow(() -> new EditorException("must be one of " + String.join(", ", words)));
+        }
+    }
+
+    /** Any of some words, with commas between. */
+    record SomeOf(List<String> words) implements OptionType {
+        @Override
+        public Object parse(String written) {
+            if (!written.isEmpty() && !words.containsAll(List.of(written.split(",", -1)))) {
+                throw new EditorException("must be a comma list of " + String.join(" ", words));
+            }
+            return written;
+        }
+    }
+
+    /** A list of column widths. */
+    record Stops() implements OptionType {
+        @Override
+        public Object parse(String written) {
+            List<Integer> widths = new ArrayList<>();
+            for (String width : written.split(",", -1)) {
+                widths.add(new Range(1, 9999).parse(width).intValue());
+            }
+            return new TabStops(widths);
+        }
+    }
+}

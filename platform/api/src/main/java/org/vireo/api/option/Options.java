@@ -1,0 +1,15 @@
+package org.vireo.api.option;
+
+import java.util.function.Supplier;
+
+/** Holds the values of options. */
+public interface Options {
+    /** The global values, and those that new buffers and windows start with. */
+    Settings global();
+
+    /** Makes the settings of a new buffer. */
+    Settings forBuffer(Object buffer);
+
+    /** Makes the settings of a new window, as a copy of another's or of the global ones. */
+    Settings forWindow(Object window, Settings model, Supplier<Settings> itsBuffer);
+}

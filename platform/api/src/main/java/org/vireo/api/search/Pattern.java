@@ -1,0 +1,19 @@
+package org.vireo.api.search;
+
+import java.util.Optional;
+import org.vireo.api.text.Text;
+
+/** A compiled pattern. Matching obeys ^C. */
+public interface Pattern {
+    /** A matcher for one snapshot and one thread. It keeps what it has read, so reuse it for nearby searches. */
+    Matcher matcher(Text text);
+
+    /** Finds matches in one text. */
+    interface Matcher {
+        /** The first match that starts at or after {@code from}, and before {@code to}. */
+        Optional<Match> first(long from, long to);
+
+        /** The last match that starts at or after {@code from}, and before {@code to}. */
+        Optional<Match> last(long from, long to);
+    }
+}

@@ -1,0 +1,27 @@
+package org.vireo.api.search;
+
+/** Compiles patterns, under the options {@code magic}, {@code ignorecase} and {@code smartcase}. */
+public interface Patterns {
+    /** Overrides of the options on case. */
+    enum Case {
+        BY_OPTIONS,
+        EXACT,
+        IGNORED,
+        SMART,
+        NEVER_SMART
+    }
+
+    Pattern compile(String source, Case rule);
+
+    /** Where a pattern that starts at an index ends: at its delimiter, or at the end of the line. */
+    int endOf(String line, int from, char delimiter);
+
+    /** The pattern in a part of a line, without the backslashes that guard its delimiter. */
+    String unguard(String written, char delimiter);
+
+    /** A pattern that matches just this text, whatever the options. */
+    String quote(String literal);
+
+    /** Sets what {@code ~} matches: the last replacement. */
+    void setLastReplacement(String replacement);
+}

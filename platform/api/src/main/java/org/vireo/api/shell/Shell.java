@@ -1,0 +1,33 @@
+package org.vireo.api.shell;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.vireo.api.text.Text;
+
+/** Runs commands by the {@code shell} option, in the editor's directory. All obey ^C, and all are refused under -Z. */
+public interface Shell {
+    /** Runs a command where the user sees it: on the terminal, if there is one. Returns its status. */
+    int show(String command);
+
+    /** Runs a command on some input. Its output, errors included, goes to a visitor as it comes. */
+    int pipe(String command, Text input, Text.RunVisitor<RuntimeException> output);
+
+    /** Like {@link #pipe}, with the output as lines. */
+    int pipeLines(String command, Text input, Consumer<String> lines);
+
+    /** A command from an option such as {@code makeprg}, with its {@code $1} and {@code $2} replaced as they are. */
+    static String fill(String template, String first, String second) {
+        return Arrays.stream(template.split("\\$1", -1))
+                .map(part -> part.replace("$2", second))
+                .collect(Collectors.joining(first));
+    }
+
+    /** A word that the shell takes as just this text, and no program as an option. */
+    static String quote(String word) {
+        String safe = word.startsWith("-") ? "./" + word : word;
+        boolean plain = !safe.isEmpty()
+                && safe.chars().allMatch(c -> Character.isLetterOrDigit(c) || "_-./,+@:".indexOf(c) >= 0);
+        return plain ? safe : "'" + safe.replace("'", "'\\''") + "'";
+    }
+}

@@ -1,0 +1,9 @@
+/** Child processes. */
+@Export
+@Version("0.1.0")
+@NullMarked
+package org.vireo.api.shell;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

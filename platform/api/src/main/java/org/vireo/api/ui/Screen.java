@@ -1,0 +1,39 @@
+package org.vireo.api.ui;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.vireo.api.text.Span;
+
+/** Composes windows, messages and the prompt into a grid. Until it is opened, messages go to the standard streams. */
+public interface Screen {
+    void open(UserInterface.Device device);
+
+    /** Closes the interface, if one is open. Messages go to the standard streams again. */
+    void close();
+
+    /** The open interface, if there is one. */
+    Optional<UserInterface.Device> device();
+
+    void redraw();
+
+    /** Lets the user read output that is more than the message line holds. Call it between commands. */
+    void page();
+
+    /** Keeps output on the screen as a scrolling transcript, as ex mode wants, in place of paging it. */
+    void setTranscript(boolean on);
+
+    /** Puts a line being edited at the bottom, with the cursor at an index of it. */
+    void showPrompt(String line, int cursor);
+
+    void hidePrompt();
+
+    /**
+     * Names the mode, for {@code showmode}; empty for none.
+     *
+     * @param typing whether the cursor is between characters, rather than on one
+     */
+    void showMode(String mode, boolean typing);
+
+    /** Marks some text of the current window, such as a match to confirm; null for none. */
+    void spotlight(@Nullable Span span);
+}

@@ -1,0 +1,65 @@
+package org.vireo.api.ui;
+
+import java.util.function.Consumer;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.input.Keys;
+import org.vireo.api.platform.Extension;
+import org.vireo.api.platform.Host;
+
+/** A way to show the grid and take keys, such as a terminal. */
+public interface UserInterface extends Extension {
+    /** Takes over the device, or throws an {@link EditorException} that says why it cannot. */
+    Device open(Host host, Input input);
+
+    /** An open interface. Only the editor's thread calls it. */
+    interface Device extends AutoCloseable {
+        int columns();
+
+        int rows();
+
+        void draw(Grid grid);
+
+        /** Forgets what is on the screen, so that the next draw sends everything. */
+        default void invalidate() {}
+
+        default void bell() {}
+
+        /**
+         * Gives the user's terminal to a child process for a while.
+         *
+         * @param pause whether to wait for a key afterwards, so that its output can be read
+         * @return false, with nothing run, if there is no terminal to give
+         */
+        default boolean lend(Consumer<ProcessBuilder.Redirect> useKeyboard, boolean pause) {
+            return false;
+        }
+
+        /** Stops the editor for the shell's job control, and returns when it is continued. */
+        default void suspend() {
+            throw new EditorException("This interface cannot be suspended");
+        }
+
+        /** Hears that all input so far is dealt with and drawn. */
+        default void idle() {}
+
+        @Override
+        void close();
+    }
+
+    /** Where an interface sends what the user does. Any thread may call it. */
+    interface Input {
+        /** Keys as {@link Keys} codes them. */
+        void typed(String keys);
+
+        /** Text that must not be taken for commands. */
+        void pasted(String text);
+
+        /** An escape sequence that stands for no known key. It counts only if a map wants it. */
+        void unknown(String sequence);
+
+        void resized();
+
+        /** There will be no more input. */
+        void ended(String reason);
+    }
+}

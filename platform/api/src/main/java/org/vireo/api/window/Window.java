@@ -1,0 +1,54 @@
+package org.vireo.api.window;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import org.vireo.api.buffer.Buffer;
+import org.vireo.api.option.Settings;
+
+/** A view of a buffer, with a cursor of its own. */
+public interface Window {
+    /** The goal column that stands for the end of every line. */
+    long LINE_END = Long.MAX_VALUE;
+
+    Buffer buffer();
+
+    /** Shows another buffer, with no regard for unsaved changes: see {@link Workspace}. */
+    void show(Buffer buffer);
+
+    /** The buffer that was shown before this one. */
+    Optional<Buffer> alternate();
+
+    /** The name of the alternate file, which need not have been read. */
+    Optional<Path> alternateFile();
+
+    void setAlternateFile(Path file);
+
+    Settings settings();
+
+    long cursor();
+
+    /** Moves the cursor, and forgets the goal column. */
+    void moveTo(long offset);
+
+    /** The column that moving up and down aims for, if it is not simply the cursor's. */
+    OptionalLong goalColumn();
+
+    void setGoalColumn(long column);
+
+    Optional<Selection> selection();
+
+    void select(@Nullable Selection selection);
+
+    /** Notes the cursor as a place to come back to, in the jump list and in the mark {@code '}. */
+    void noteJump();
+
+    /** Goes so many places along the jump list; negative is back. Returns whether there was one. */
+    boolean followJumps(long steps);
+
+    Viewport viewport();
+
+    /** Where its text is on the screen, without the status line. */
+    Area area();
+}

@@ -1,0 +1,38 @@
+package org.vireo.api.window;
+
+import java.util.List;
+
+/** The windows, in their tab pages. There is always a current one. */
+public interface Windows {
+    Window current();
+
+    /** Those of the current tab page, from the top left. */
+    List<Window> visible();
+
+    /** Those of every tab page. */
+    List<Window> all();
+
+    void focus(Window window);
+
+    /** Opens a second window on the current buffer, and goes to it. Refuses if there is no room. */
+    Window split(Split how);
+
+    /** Closes a window, with no regard for unsaved changes. Refuses to close the last. */
+    void close(Window window);
+
+    /** The current window of each tab page. */
+    List<Window> tabs();
+
+    /** Shares out a screen of this size, less its last row. */
+    void resize(int columns, int rows);
+
+    /** Whether windows have status lines below them. */
+    boolean hasStatusLines();
+
+    /** Where a new window goes. */
+    enum Split {
+        STACKED,
+        SIDE_BY_SIDE,
+        TAB
+    }
+}
