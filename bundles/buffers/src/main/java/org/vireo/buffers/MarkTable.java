@@ -1,0 +1,160 @@
+package org.vireo.buffers;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.vireo.api.buffer.Mark;
+import org.vireo.api.buffer.Marks;
+import org.vireo.api.text.Change;
+import org.vireo.api.text.Chars;
+import org.vireo.api.text.Lines;
+import org.vireo.api.text.Text;
+
+/** A buffer's marks. Like vi's, each belongs to a line, and keeps its column while that line is edited. */
+final class MarkTable implements Marks {
+    private final Supplier<Text> text;
+    private final List<LineMark> tracked = new ArrayList<>();
+    private final Map<Character, LineMark> named = new TreeMap<>();
+
+    MarkTable(Supplier<Text> text) {
+        this.text = text;
+    }
+
+    @Override
+    public LineMark track(long offset) {
+        LineMark mark = new LineMark();
+        mark.moveTo(offset);
+        tracked.add(mark);
+        return mark;
+    }
+
+    @Override
+    public void set(char name, long offset) {
+        named.computeIfAbsent(name, unused -> track(0)).moveTo(offset);
+    }
+
+    @Override
+    public OptionalLong get(char name) {
+        LineMark mark = named.get(name);
+        boolean lost = mark == null || (mark.deleted && Character.isLetter(name));
+        return mark == null || lost ? OptionalLong.empty() : OptionalLong.of(mark.offset());
+    }
+
+    @Override
+    public void remove(char name) {
+        tracked.remove(named.remove(name));
+    }
+
+    @Override
+    public List<Character> names() {
+        return named.keySet().stream().filter(name -> get(name).isPresent()).toList();
+    }
+
+    /** The marks that undo puts back. */
+    Map<Character, Long> snapshot() {
+        Map<Character, Long> offsets = new HashMap<>();
+        for (char name : named.keySet()) {
+            if (Character.isLetter(name) || name == '<' || name == '>') {
+                get(name).ifPresent(offset -> offsets.put(name, offset));
+            }
+        }
+        return offsets;
+    }
+
+    /** The starts of the lines that have marks, in order. */
+    long[] markedLines() {
+        long[] starts = new long[tracked.size()];
+        for (int i = 0; i < starts.length; i++) {
+            starts[i] = tracked.get(i).line;
+        }
+        Arrays.sort(starts);
+        return starts;
+    }
+
+    void follow(Change change, Text before) {
+        boolean withinLine = isWithinLine(change);
+        for (LineMark mark : tracked) {
+            if (mark.line > change.oldEnd()) {
+                mark.line += change.growth();
+            } else if (!withinLine) {
+                mark.follow(change, before);
+            }
+        }
+    }
+
+    static boolean isWithinLine(Change change) {
+        return !hasNewline(change.removed()) && !hasNewline(change.inserted());
+    }
+
+    static boolean hasNewline(Text text) {
+        return text.lineEnd(0) < text.length();
+    }
+
+    private static boolean isWholeLines(Text text) {
+        return text.byteAt(text.length() - 1) == '\n';
+    }
+
+    final class LineMark implements Mark {
+        private long line;
+        private long column;
+        private boolean deleted;
+
+        @Override
+        public long offset() {
+            Text now = text.get();
+            long start = line < now.length() ? line : Lines.last(now);
+            return Chars.start(now, Math.min(start + column, now.lineEnd(start)));
+        }
+
+        @Override
+        public boolean isDeleted() {
+            return deleted;
+        }
+
+        @Override
+        public void moveTo(long offset) {
+            long at = Math.max(0, Math.min(offset, text.get().length()));
+            line = text.get().lineStart(at);
+            column = at - line;
+            deleted = false;
+        }
+
+        @Override
+        public void close() {
+            tracked.remove(this);
+        }
+
+        private void follow(Change change, Text before) {
+            long at = line + column < change.at() ? line + column : Math.min(line + column, before.lineEnd(line));
+            if (at < change.at() || before.isEmpty()) {
+                return;
+            }
+            boolean wasDeleted = deleted;
+            Text inserted = change.inserted();
+            if (at >= change.oldEnd()) {
+                boolean splitAfterMark = at == change.at()
+                        && before.byteAt(at) == '\n'
+                        && inserted.byteAt(0) == '\n'
+                        && !inserted.isEmpty();
+                if (!splitAfterMark || (line == at && isWholeLines(inserted) && inserted.length() > 1)) {
+                    moveTo(at + change.growth());
+                }
+            } else if (before.byteAt(change.at() - 1) == '\n'
+                    && isWholeLines(change.removed())
+                    && isWholeLines(inserted)) {
+                long kept = inserted.startOfLine(change.removed().lineOf(line - change.at()));
+                line = change.at() + kept;
+                wasDeleted |= kept == inserted.length();
+            } else if (line > change.at()) {
+                wasDeleted |= before.lineEnd(line) < change.oldEnd();
+                moveTo(change.newEnd());
+            }
+            deleted = wasDeleted;
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package org.vireo.buffers;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.vireo.api.buffer.Clip;
+import org.vireo.api.buffer.Registers;
+import org.vireo.api.buffer.Shape;
+import org.vireo.api.core.Editor;
+import org.vireo.api.text.Text;
+import org.vireo.api.window.Windows;
+import org.vireo.buffers.store.Rope;
+
+/** One editor's registers. */
+final class RegisterFile implements Registers {
+    private static final char BLACK_HOLE = '_';
+
+    private final Editor editor;
+    private final Map<Character, Clip> clips = new HashMap<>();
+    private char latest = '0';
+
+    RegisterFile(Editor editor) {
+        this.editor = editor;
+    }
+
+    @Override
+    public Optional<Clip> get(char name) {
+        return switch (name) {
+            case '%' -> nameOf(editor.get(Windows.class).current().buffer().file());
+            case '#' -> nameOf(editor.get(Windows.class).current().alternateFile());
+            case BLACK_HOLE -> Optional.of(Clip.characters(Text.EMPTY));
+            default -> Optional.ofNullable(clips.get(name == UNNAMED ? latest : Character.toLowerCase(name)));
+        };
+    }
+
+    @Override
+    public void yanked(char name, Clip clip) {
+        if (name != BLACK_HOLE) {
+            set(name, clip);
+            latest = name == UNNAMED ? '0' : Character.toLowerCase(name);
+        }
+    }
+
+    @Override
+    public void deleted(char name, Clip clip, boolean numbered) {
+        if (name == BLACK_HOLE) {
+            return;
+        }
+        boolean small = clip.shape() != Shape.LINES && !MarkTable.hasNewline(clip.text());
+        if (name != UNNAMED) {
+            yanked(name, clip);
+        }
+        if (numbered || !small) {
+            for (char number = '9'; number > '1'; number--) {
+                Clip newer = clips.get((char) (number - 1));
+                clips.compute(number, (unused, older) -> newer);
+            }
+            clips.put('1', clip);
+            latest = Character.isUpperCase(name) ? latest : '1';
+        }
+        if (small && name == UNNAMED) {
+            yanked('-', clip);
+        }
+    }
+
+    @Override
+    public void set(char name, Clip clip) {
+        char slot = name == UNNAMED ? '0' : Character.toLowerCase(name);
+        Clip old = clips.get(slot);
+        clips.put(slot, old != null && Character.isUpperCase(name) ? joined(old, clip) : clip);
+    }
+
+    private Optional<Clip> nameOf(Optional<Path> file) {
+        return file.map(path -> Clip.characters(Text.of(editor.nameOf(path))));
+    }
+
+    private static Clip joined(Clip first, Clip second) {
+        Shape shape = second.shape() == Shape.LINES ? Shape.LINES : first.shape();
+        Rope text = Rope.from(first.text());
+        if (shape != Shape.CHARACTERS && first.shape() != Shape.LINES) {
+            text = text.append(Text.NEWLINE);
+        }
+        text = text.append(second.text());
+        if (shape == Shape.LINES && second.shape() != Shape.LINES) {
+            text = text.append(Text.NEWLINE);
+        }
+        return new Clip(text, shape, Math.max(first.width(), second.width()));
+    }
+}

@@ -1,0 +1,162 @@
+package org.vireo.buffers;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.vireo.api.buffer.Buffer;
+import org.vireo.api.buffer.Mark;
+import org.vireo.api.buffer.Marks;
+import org.vireo.api.buffer.UndoHistory;
+import org.vireo.api.core.Editor;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Subscription;
+import org.vireo.api.event.Events;
+import org.vireo.api.option.Options;
+import org.vireo.api.option.Settings;
+import org.vireo.api.text.Change;
+import org.vireo.api.text.Text;
+import org.vireo.api.text.TextBuilder;
+import org.vireo.buffers.store.FileStamp;
+import org.vireo.buffers.store.Rope;
+
+/** A rope, and everything that must follow its changes. */
+final class TextBuffer implements Buffer {
+    private final int id;
+    private final Editor editor;
+    private final Supplier<TextBuilder> builders;
+    private final Settings settings;
+    private final MarkTable marks = new MarkTable(this::text);
+    private final History history;
+    private final Mark lastCursor;
+    private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
+    private Rope text;
+    private @Nullable Path file;
+    private FileStamp stamp = FileStamp.MISSING;
+
+    TextBuffer(int id, Editor editor, Supplier<TextBuilder> builders) {
+        this.id = id;
+        this.editor = editor;
+        this.builders = builders;
+        text = Rope.NOTHING;
+        settings = editor.get(Options.class).forBuffer(this);
+        history = new History(this, marks, () -> editor.get(Events.class).fire("Edit", name()));
+        lastCursor = marks.track(0);
+    }
+
+    @Override
+    public int id() {
+        return id;
+    }
+
+    @Override
+    public Optional<Path> file() {
+        return Optional.ofNullable(file);
+    }
+
+    @Override
+    public void setFile(Path file) {
+        this.file = file;
+        stamp = FileStamp.MISSING;
+    }
+
+    @Override
+    public String name() {
+        return file == null ? "[No Name]" : editor.nameOf(file);
+    }
+
+    @Override
+    public Settings settings() {
+        return settings;
+    }
+
+    @Override
+    public Rope text() {
+        return text;
+    }
+
+    @Override
+    public void replace(long from, long to, Text replacement) {
+        requireModifiable();
+        Rope inserted = Rope.from(replacement);
+        int last = inserted.isEmpty() ? text.byteAt(from - 1) : inserted.byteAt(inserted.length() - 1);
+        if (to == text.length() && last != '\n') {
+            inserted = inserted.append(Text.NEWLINE);
+        }
+        Change change = new Change(from, text.slice(from, to), inserted);
+        history.record(change);
+        apply(change);
+    }
+
+    @Override
+    public Batch batch() {
+        return new ChangeBatch(this, marks.markedLines(), builders);
+    }
+
+    @Override
+    public Subscription onChange(Consumer<Change> listener) {
+        listeners.add(listener);
+        return () -> listeners.remove(listener);
+    }
+
+    @Override
+    public Marks marks() {
+        return marks;
+    }
+
+    @Override
+    public UndoHistory history() {
+        return history;
+    }
+
+    @Override
+    public boolean isModified() {
+        return history.isModified();
+    }
+
+    @Override
+    public void setModified(boolean modified) {
+        history.setModified(modified);
+    }
+
+    @Override
+    public Mark lastCursor() {
+        return lastCursor;
+    }
+
+    /** What the file looked like when it was last read or written. */
+    FileStamp stamp() {
+        return stamp;
+    }
+
+    void setStamp(FileStamp stamp) {
+        this.stamp = stamp;
+    }
+
+    /** Gives a new buffer its text, which is no change to undo. */
+    void fill(Rope initial) {
+        text = initial;
+        history.forget();
+    }
+
+    void requireModifiable() {
+        if (!settings.flag("modifiable")) {
+            throw new EditorException("Cannot make changes: modifiable is off");
+        }
+    }
+
+    void apply(Change change) {
+        Text before = text;
+        text = text.replace(change.at(), change.oldEnd(), Rope.from(change.inserted()));
+        marks.follow(change, before);
+        marks.set('.', change.at());
+        marks.set('[', change.at());
+        marks.set(']', Math.max(change.at(), change.newEnd() - 1));
+        for (Consumer<Change> listener : listeners) {
+            listener.accept(change);
+        }
+    }
+}

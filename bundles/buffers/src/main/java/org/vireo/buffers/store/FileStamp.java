@@ -1,0 +1,22 @@
+package org.vireo.buffers.store;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.concurrent.TimeUnit;
+
+/** Enough about a file to notice that it has changed. */
+public record FileStamp(long size, long modifiedNanos) {
+    public static final FileStamp MISSING = new FileStamp(-1, 0);
+
+    public static FileStamp of(Path file) {
+        try {
+            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+            return new FileStamp(
+                    attributes.size(), attributes.lastModifiedTime().to(TimeUnit.NANOSECONDS));
+        } catch (IOException e) {
+            return MISSING;
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package org.vireo.buffers.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.stream.Collectors;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.vireo.api.text.Text;
+import org.vireo.api.text.TextBuilder;
+
+class RopeTest {
+    @TempDir
+    Path folder;
+
+    @Property(tries = 200)
+    void agreesWithAString(@ForAll long seed) {
+        Random random = new Random(seed);
+        StringBuilder model = new StringBuilder();
+        Rope rope = Rope.NOTHING;
+        for (int step = 0; step < 60; step++) {
+            int from = random.nextInt(model.length() + 1);
+            int to = from + random.nextInt(Math.min(model.length() - from, random.nextBoolean() ? 5 : 20_000) + 1);
+            String inserted = random.ints(
+                            random.nextInt(random.nextBoolean() ? 5 : 20_000), 0, step % 2 == 0 ? 9 : 30_000)
+                    .mapToObj(n -> n == 0 ? "\n" : "" + n % 10)
+                    .collect(Collectors.joining());
+            model.replace(from, to, inserted);
+            rope = rope.replace(from, to, Rope.from(Text.of(inserted)));
+            compare(rope, model.toString(), random.nextInt(model.length() + 1));
+        }
+    }
+
+    private static void compare(Rope rope, String model, int at) {
+        int lineStart = model.lastIndexOf('\n', at - 1) + 1;
+        long line = 1 + model.substring(0, at).chars().filter(c -> c == '\n').count();
+        assertThat(rope.string().equals(model)).isTrue();
+        assertThat(rope.byteAt(at)).isEqualTo((model + "\n").charAt(at));
+        assertThat(rope.lineStart(at)).isEqualTo(lineStart);
+        assertThat(rope.lineEnd(at)).isEqualTo((model + "\n").indexOf('\n', at));
+        assertThat(rope.lineOf(at)).isEqualTo(line);
+        assertThat(rope.startOfLine(line)).isEqualTo(lineStart);
+        assertThat(rope.lineCount())
+                .isEqualTo(model.chars().filter(c -> c == '\n').count());
+    }
+
+    @Test
+    void staysShallowUnderManyEdits() {
+        Rope rope = Rope.NOTHING;
+        Random random = new Random(1);
+        for (int step = 0; step < 30_000; step++) {
+            long at = step % 3 == 0 ? 0 : random.nextLong(rope.length() + 1);
+            rope = rope.replace(at, at, Rope.from(Text.of("x".repeat(1 + random.nextInt(200)))));
+        }
+        assertThat(rope.root.height).isLessThan(25);
+    }
+
+    @Test
+    void aLargeResultSpillsToDiskAndReadsBack() {
+        TextBuilder builder = new RopeBuilder(folder);
+        byte[] line = ("y".repeat(999) + "\n").getBytes(UTF_8);
+        for (int count = 0; count < 40_000; count++) {
+            builder.append(line, 0, line.length);
+        }
+        Text text = builder.append("end\n").build();
+        assertThat(text.lineCount()).isEqualTo(40_001);
+        assertThat(text.string(text.startOfLine(40_001) - 2, text.length())).isEqualTo("y\nend\n");
+        assertThat(folder).isEmptyDirectory();
+    }
+}

@@ -1,0 +1,66 @@
+package org.vireo.editing;
+
+import static org.vireo.api.option.Option.Scope.BUFFER;
+import static org.vireo.api.option.Option.Scope.GLOBAL;
+
+import java.util.List;
+import org.vireo.api.core.Part;
+import org.vireo.api.edit.Boundaries;
+import org.vireo.api.edit.Editing;
+import org.vireo.api.option.Option;
+import org.vireo.api.platform.Contribution;
+import org.vireo.api.platform.Registry;
+
+/** Offers the operations that ex and every key set share, and their options. */
+public final class EditingBundle extends Contribution {
+    @Override
+    protected void contribute(Registry registry) {
+        registry.add(Part.class, Part.of(Editing.class, LineEditing::new));
+        registry.add(Part.class, Part.of(Boundaries.class, editor -> new TextBoundaries(editor.cancellation())));
+        registry.addAll(
+                Option.class,
+                List.of(
+                        Option.stops("tabstop ts", BUFFER, 8, "The widths of tab stops; the last repeats."),
+                        Option.stops("shiftwidth sw", BUFFER, 8, "The widths of indent steps; the last repeats."),
+                        Option.flag(
+                                "autoindent ai",
+                                BUFFER,
+                                false,
+                                "Whether a new line starts with the indent of the one before."),
+                        Option.flag("autotab at", BUFFER, true, "Whether indents are made of tabs where they can be."),
+                        Option.flag(
+                                        "expandtab et",
+                                        BUFFER,
+                                        false,
+                                        "Vim's view of noautotab: Tab and indents make spaces.")
+                                .viewing(in -> !in.flag("autotab"), (in, value) -> in.set("autotab", !(Boolean) value)),
+                        Option.number(
+                                "textwidth tw",
+                                BUFFER,
+                                0,
+                                0,
+                                9999,
+                                "The column at which typed lines are broken; 0 for none."),
+                        Option.number(
+                                "wrapmargin wm",
+                                BUFFER,
+                                0,
+                                0,
+                                9999,
+                                "Without textwidth, how far from the right edge typed lines are broken."),
+                        Option.number(
+                                "sentencegap sg", GLOBAL, 2, 0, 9, "How many spaces a join puts after a sentence."),
+                        Option.flag("joinspaces js", GLOBAL, true, "Vim's view of sentencegap=2.")
+                                .viewing(
+                                        in -> in.number("sentencegap") > 1,
+                                        (in, value) -> in.set("sentencegap", (Boolean) value ? 2 : 1)),
+                        Option.string(
+                                "paragraphs para",
+                                BUFFER,
+                                "PPppIPLPQP",
+                                "The nroff macros that start a paragraph, in pairs of letters."),
+                        Option.string("sections sect", BUFFER, "NHSHSSSEse", "The nroff macros that start a section."),
+                        Option.string(
+                                "matchchar mc", GLOBAL, "[]{}()", "The pairs of brackets that % moves between.")));
+    }
+}

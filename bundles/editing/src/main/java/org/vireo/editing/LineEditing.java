@@ -1,0 +1,126 @@
+package org.vireo.editing;
+
+import org.vireo.api.buffer.Buffer;
+import org.vireo.api.core.Editor;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.edit.Editing;
+import org.vireo.api.option.Settings;
+import org.vireo.api.text.Chars;
+import org.vireo.api.text.Columns;
+import org.vireo.api.text.Lines;
+import org.vireo.api.text.Span;
+import org.vireo.api.text.TabStops;
+import org.vireo.api.text.Text;
+
+/** Indents, shifts and joins. */
+final class LineEditing implements Editing {
+    private static final long WIDEST_INDENT = 1 << 24;
+
+    private final Editor editor;
+
+    LineEditing(Editor editor) {
+        this.editor = editor;
+    }
+
+    @Override
+    public String fill(Buffer buffer, long fromColumn, long toColumn) {
+        if (toColumn - fromColumn > WIDEST_INDENT) {
+            throw new EditorException("That indent is too wide");
+        }
+        TabStops tabs = buffer.settings().stops("tabstop");
+        boolean useTabs = buffer.settings().flag("autotab");
+        StringBuilder blanks = new StringBuilder();
+        long column = fromColumn;
+        for (; useTabs && tabs.after(column) <= toColumn; column = tabs.after(column)) {
+            blanks.append('\t');
+        }
+        return blanks + " ".repeat((int) Math.max(0, toColumn - column));
+    }
+
+    @Override
+    public long indentOf(Buffer buffer, long inLine) {
+        return indentOf(buffer, buffer.text(), inLine);
+    }
+
+    @Override
+    public void setIndent(Buffer buffer, long inLine, long width) {
+        Text text = buffer.text();
+        buffer.replace(text.lineStart(inLine), Lines.indentEnd(text, inLine), Text.of(fill(buffer, 0, width)));
+    }
+
+    @Override
+    public void shift(Buffer buffer, Span lines, long steps) {
+        Text text = buffer.text();
+        TabStops stops = buffer.settings().stops("shiftwidth");
+        try (Buffer.Batch batch = buffer.batch()) {
+            for (long line = text.lineStart(lines.from()); line < lines.to(); line = text.lineEnd(line) + 1) {
+                editor.cancellation().check();
+                if (!Lines.isEmpty(text, line)) {
+                    long width = shifted(indentOf(buffer, text, line), stops, steps);
+                    batch.replace(line, Lines.indentEnd(text, line), Text.of(fill(buffer, 0, width)));
+                }
+            }
+        }
+    }
+
+    @Override
+    public long join(Buffer buffer, long inLine, long count, boolean spaced) {
+        Text text = buffer.text();
+        long start = text.lineStart(inLine);
+        long piece = start;
+        long joint = start;
+        long growth = 0;
+        try (Buffer.Batch batch = buffer.batch()) {
+            for (long joined = 1; joined < count && !Lines.isLast(text, piece); joined++) {
+                editor.cancellation().check();
+                long end = text.lineEnd(piece);
+                long next = spaced ? Chars.skipBlanks(text, end + 1) : end + 1;
+                joint = end + growth;
+                boolean tight = !spaced || joint == start || text.byteAt(next) == '\n' || text.byteAt(next) == ')';
+                int gap = tight ? 0 : gapAfter(text, piece, end, buffer.settings());
+                batch.replace(end, next, Text.of(" ".repeat(gap)));
+                growth += gap - (next - end);
+                piece = next;
+            }
+        }
+        return joint;
+    }
+
+    @Override
+    public long reflow(Buffer buffer, Span lines, long width) {
+        return new Reflow(this, buffer, width, editor.cancellation()).apply(lines);
+    }
+
+    @Override
+    public long textWidth(Buffer buffer, int windowWidth) {
+        long width = buffer.settings().number("textwidth");
+        long margin = buffer.settings().number("wrapmargin");
+        return width > 0 || margin == 0 ? width : Math.max(0, windowWidth - margin);
+    }
+
+    /** How many spaces to add after the text from {@code start} to {@code end}. */
+    static int gapAfter(Text text, long start, long end, Settings settings) {
+        int last = end > start ? text.byteAt(end - 1) : 0;
+        if (last == '\t') {
+            return 0;
+        }
+        int present = last == ' ' ? 1 : 0;
+        boolean sentenceEnd = end - present > start && ".?!".indexOf(text.byteAt(end - 1 - present)) >= 0;
+        return Math.max(0, (sentenceEnd ? (int) settings.number("sentencegap") : 1) - present);
+    }
+
+    private static long indentOf(Buffer buffer, Text text, long inLine) {
+        return new Columns(buffer.settings().stops("tabstop")).of(text, Lines.indentEnd(text, inLine));
+    }
+
+    private static long shifted(long indent, TabStops stops, long steps) {
+        if (stops.widths().size() == 1) {
+            return Math.max(0, indent + steps * stops.repeated());
+        }
+        long width = indent;
+        for (long step = 0; step < Math.min(Math.abs(steps), WIDEST_INDENT); step++) {
+            width = steps > 0 ? stops.after(width) : stops.before(width);
+        }
+        return width;
+    }
+}

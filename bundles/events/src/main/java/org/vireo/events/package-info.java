@@ -1,0 +1,5 @@
+/** Delivers events to listeners. */
+@NullMarked
+package org.vireo.events;
+
+import org.jspecify.annotations.NullMarked;

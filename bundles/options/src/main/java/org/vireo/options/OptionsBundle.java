@@ -1,0 +1,16 @@
+package org.vireo.options;
+
+import org.vireo.api.core.Part;
+import org.vireo.api.ex.ExCommand;
+import org.vireo.api.option.Options;
+import org.vireo.api.platform.Contribution;
+import org.vireo.api.platform.Registry;
+
+/** Offers the option store and {@code :set}. */
+public final class OptionsBundle extends Contribution {
+    @Override
+    protected void contribute(Registry registry) {
+        registry.add(Part.class, Part.of(Options.class, OptionStore::new));
+        registry.addAll(ExCommand.class, SetCommand.COMMANDS);
+    }
+}

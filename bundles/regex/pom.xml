@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.vireo</groupId>
+    <artifactId>vireo-bundles</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>vireo-regex</artifactId>
+  <description>The vi pattern dialects, on Joni.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.jruby.joni</groupId>
+      <artifactId>joni</artifactId>
+      <version>2.2.10</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jruby.jcodings</groupId>
+      <artifactId>jcodings</artifactId>
+      <version>1.0.65</version>
+    </dependency>
+  </dependencies>
+</project>

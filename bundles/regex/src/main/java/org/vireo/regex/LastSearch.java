@@ -1,0 +1,82 @@
+package org.vireo.regex;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.vireo.api.buffer.Clip;
+import org.vireo.api.buffer.Registers;
+import org.vireo.api.core.Editor;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Messages;
+import org.vireo.api.option.Options;
+import org.vireo.api.option.Settings;
+import org.vireo.api.search.Match;
+import org.vireo.api.search.Pattern;
+import org.vireo.api.search.Patterns;
+import org.vireo.api.search.Search;
+import org.vireo.api.text.Text;
+
+/** Remembers the last pattern, and searches round the end of a text. */
+final class LastSearch implements Search {
+    private final Editor editor;
+    private final Settings settings;
+    private @Nullable String source;
+    private Patterns.Case rule = Patterns.Case.BY_OPTIONS;
+    private boolean lit;
+
+    LastSearch(Editor editor) {
+        this.editor = editor;
+        settings = editor.get(Options.class).global();
+    }
+
+    @Override
+    public Pattern use(String given, Patterns.Case givenRule) {
+        String chosen = given.isEmpty() ? source : given;
+        if (chosen == null) {
+            throw new EditorException("No previous pattern");
+        }
+        Patterns.Case chosenRule = given.isEmpty() && givenRule == Patterns.Case.BY_OPTIONS ? rule : givenRule;
+        Pattern pattern = editor.get(Patterns.class).compile(chosen, chosenRule);
+        if (!chosen.equals(source)) {
+            editor.get(Registers.class).set('/', Clip.characters(Text.of(chosen)));
+        }
+        source = chosen;
+        rule = chosenRule;
+        lit = true;
+        return pattern;
+    }
+
+    @Override
+    public Optional<String> lastSource() {
+        return Optional.ofNullable(source);
+    }
+
+    @Override
+    public Optional<Pattern> highlighted() {
+        if (source == null || !lit || !settings.flag("hlsearch")) {
+            return Optional.empty();
+        }
+        return Optional.of(editor.get(Patterns.class).compile(source, rule));
+    }
+
+    @Override
+    public Match find(Pattern pattern, Text text, long from, boolean forward) {
+        Pattern.Matcher matcher = pattern.matcher(text);
+        Optional<Match> match = forward ? matcher.first(from, text.length()) : matcher.last(0, from);
+        if (match.isPresent()) {
+            return match.get();
+        }
+        if (!settings.flag("wrapscan")) {
+            throw new EditorException(
+                    "Search hit " + (forward ? "BOTTOM" : "TOP") + " without a match for: " + pattern);
+        }
+        Match wrapped = (forward ? matcher.first(0, from) : matcher.last(from, text.length()))
+                .orElseThrow(() -> new EditorException("Pattern not found: " + pattern));
+        editor.get(Messages.class)
+                .info(forward ? "Search hit BOTTOM, continuing at TOP" : "Search hit TOP, continuing at BOTTOM");
+        return wrapped;
+    }
+
+    void dim() {
+        lit = false;
+    }
+}

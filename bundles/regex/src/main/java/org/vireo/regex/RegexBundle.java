@@ -1,0 +1,41 @@
+package org.vireo.regex;
+
+import static org.vireo.api.option.Option.Scope.GLOBAL;
+
+import java.util.List;
+import org.vireo.api.core.Part;
+import org.vireo.api.ex.ExCommand;
+import org.vireo.api.option.Option;
+import org.vireo.api.platform.Contribution;
+import org.vireo.api.platform.Registry;
+import org.vireo.api.search.Patterns;
+import org.vireo.api.search.Search;
+
+/** Offers patterns, searching and their options. */
+public final class RegexBundle extends Contribution {
+    @Override
+    protected void contribute(Registry registry) {
+        registry.add(Part.class, Part.of(Patterns.class, PatternCompiler::new));
+        registry.add(Part.class, Part.of(Search.class, LastSearch::new));
+        registry.addAll(
+                Option.class,
+                List.of(
+                        Option.flag("magic ma", GLOBAL, true, "Whether . [ * ~ and & are special without a backslash."),
+                        Option.flag("ignorecase ic", GLOBAL, false, "Whether patterns match letters in either case."),
+                        Option.flag(
+                                "smartcase scs", GLOBAL, false, "Whether a capital in a pattern overrides ignorecase."),
+                        Option.flag("wrapscan ws", GLOBAL, true, "Whether searches go round the end of the buffer."),
+                        Option.flag(
+                                "hlsearch hls",
+                                GLOBAL,
+                                false,
+                                "Whether the matches of the last search are highlighted.")));
+        registry.add(
+                ExCommand.class,
+                ExCommand.of(
+                        "noh[lsearch]",
+                        ExCommand.Range.NONE,
+                        "Stop highlighting matches until the next search.",
+                        call -> ((LastSearch) call.get(Search.class)).dim()));
+    }
+}

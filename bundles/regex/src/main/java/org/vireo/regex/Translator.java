@@ -1,0 +1,301 @@
+package org.vireo.regex;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.text.Glyphs;
+import org.vireo.api.text.Utf8;
+
+/** Turns a vi pattern, with the extras of elvis and those of Vim that elvis leaves free, into Joni's Ruby syntax. */
+final class Translator {
+    /** Each string lists the characters that are special without a backslash. The others need one. */
+    private static final String MAGIC = "^$.[*~";
+
+    private static final String NO_MAGIC = "^$";
+    private static final String VERY_MAGIC = "^$.[*~()|+?={<>%";
+
+    /** A character takes its combining marks with it. */
+    private static final String ANY = "(?:.(?>[\\x{300}-\\x{36f}\\x{20d0}-\\x{20ff}\\x{fe0f}]*))";
+
+    private static final Map<Character, String> CLASSES =
+            Map.of('s', " \\t", 'd', "0-9", 'w', "\\w", 'p', "[:print:]", 'l', "a-z", 'u', "A-Z", 'x', "0-9A-Fa-f");
+
+    private final String source;
+    private final String configured;
+    private final @Nullable String lastReplacement;
+    private final StringBuilder out = new StringBuilder();
+    private final List<Integer> groups = new ArrayList<>(List.of(0));
+    private final Deque<Integer> openGroups = new ArrayDeque<>();
+    private String special;
+    private boolean ignoreCase;
+    private boolean spansLines;
+    private int at;
+    /** Where the last thing that can be repeated starts in the output; -1 if there is none. */
+    private int atom = -1;
+
+    private boolean branchStart = true;
+    private boolean repeated;
+    private int captures;
+    private int cursorGroup;
+    private int startGroup;
+    private int endGroup;
+
+    /**
+     * A translated pattern. The last three are the numbers of the empty groups that mark places, or 0.
+     *
+     * @param groups Joni's number for each of the user's groups
+     */
+    record Translation(
+            String syntax,
+            boolean ignoreCase,
+            boolean spansLines,
+            List<Integer> groups,
+            int cursorGroup,
+            int startGroup,
+            int endGroup) {}
+
+    Translator(String source, boolean magic, boolean ignoreCase, @Nullable String lastReplacement) {
+        this.source = source;
+        this.ignoreCase = ignoreCase;
+        this.lastReplacement = lastReplacement;
+        configured = magic ? MAGIC : NO_MAGIC;
+        special = configured;
+    }
+
+    Translation translate() {
+        while (at < source.length()) {
+            boolean escaped = source.charAt(at) == '\\' && at + 1 < source.length();
+            at += escaped ? 1 : 0;
+            int c = source.codePointAt(at);
+            at += Character.charCount(c);
+            if (VERY_MAGIC.indexOf(c) >= 0 && escaped != (special.indexOf(c) >= 0)) {
+                operator((char) c);
+            } else if (escaped && c < 0x80 && Character.isLetterOrDigit(c)) {
+                escape((char) c);
+            } else {
+                atom(literal(c));
+            }
+        }
+        if (!openGroups.isEmpty()) {
+            throw problem("Unmatched \\(");
+        }
+        return new Translation(out.toString(), ignoreCase, spansLines, groups, cursorGroup, startGroup, endGroup);
+    }
+
+    static String literal(int codePoint) {
+        if (Utf8.isRaw(codePoint)) {
+            throw new EditorException("A pattern cannot hold the invalid byte " + Glyphs.escape(codePoint));
+        }
+        boolean plain = codePoint >= 0x80 || Character.isLetterOrDigit(codePoint);
+        return plain ? Character.toString(codePoint) : "\\x" + HexFormat.of().toHexDigits((byte) codePoint);
+    }
+
+    private void operator(char c) {
+        switch (c) {
+            case '^' -> {
+                if (branchStart) {
+                    anchor("^");
+                } else {
+                    atom(literal(c));
+                }
+            }
+            case '$' -> {
+                if (isBranchEnd()) {
+                    anchor("$");
+                } else {
+                    atom(literal(c));
+                }
+            }
+            case '.' -> atom(ANY);
+            case '[' -> bracket();
+            case '~' -> replacement();
+            case '*' -> {
+                if (atom < 0) {
+                    atom(literal(c));
+                } else {
+                    repeat("*");
+                }
+            }
+            case '+' -> repeat("+");
+            case '?' -> optional();
+            case '=' -> {
+                if (special.equals(VERY_MAGIC)) {
+                    repeat("?");
+                } else {
+                    cursorGroup = marker();
+                }
+            }
+            case '{' -> interval();
+            case '(' -> open(true);
+            case '%' -> {
+                if (!source.startsWith("(", at++)) {
+                    throw problem("\\% must be followed by (");
+                }
+                open(false);
+            }
+            case ')' -> close();
+            case '|' -> {
+                anchor("|");
+                branchStart = true;
+            }
+            case '<' -> anchor("\\b(?=\\w)");
+            default -> anchor("\\b(?!\\w)");
+        }
+    }
+
+    private void escape(char c) {
+        String members = CLASSES.get(Character.toLowerCase(c));
+        if (members != null) {
+            atom("(?-i:[" + (Character.isUpperCase(c) ? "^\\n" : "") + members + "])");
+            return;
+        }
+        switch (c) {
+            case '1', '2', '3', '4', '5', '6', '7', '8', '9' -> {
+                if (c - '0' >= groups.size()) {
+                    throw problem("No group " + c);
+                }
+                atom("\\k<" + groups.get(c - '0') + ">");
+            }
+            case '0', 'a', 'b', 'e', 'f', 'r', 't' -> atom(literal("\0\007\b\033\f\r\t".charAt("0abefrt".indexOf(c))));
+            case 'n' -> {
+                atom("\\n");
+                spansLines = true;
+                branchStart = true;
+            }
+            case 'i' -> atom("\\w");
+            case 'I' -> atom("[\\w&&\\D]");
+            case 'h' -> anchor("\\b");
+            case 'H' -> anchor("\\B");
+            case 'c', 'C' -> ignoreCase = c == 'c';
+            case 'v' -> special = VERY_MAGIC;
+            case 'm', 'V' -> special = MAGIC;
+            case 'M' -> special = NO_MAGIC;
+            case 'Q' -> special = "";
+            case 'E' -> special = configured;
+            case 'z' -> matchBound();
+            default -> atom(literal(c));
+        }
+    }
+
+    private void matchBound() {
+        if (source.startsWith("s", at)) {
+            startGroup = marker();
+        } else if (source.startsWith("e", at)) {
+            endGroup = marker();
+        } else {
+            throw problem("\\z must be followed by s or e");
+        }
+        at++;
+    }
+
+    private boolean isBranchEnd() {
+        String escape = special.equals(VERY_MAGIC) ? "" : "\\";
+        return at == source.length()
+                || source.startsWith(escape + ")", at)
+                || source.startsWith(escape + "|", at)
+                || source.startsWith("\\n", at);
+    }
+
+    private void bracket() {
+        int end = Bracket.end(source, at);
+        if (end < 0) {
+            atom(literal('['));
+            return;
+        }
+        String body = source.substring(at, end);
+        spansLines |= body.contains("\\n") || body.contains("\n");
+        atom(Bracket.translate(body));
+        at = end + 1;
+    }
+
+    private void replacement() {
+        if (lastReplacement == null) {
+            throw problem("No previous replacement for ~");
+        }
+        atom("(?:" + lastReplacement.codePoints().mapToObj(Translator::literal).collect(Collectors.joining()) + ")");
+    }
+
+    private void interval() {
+        int end = source.indexOf('}', at);
+        if (end < 0) {
+            throw problem("Unmatched \\{");
+        }
+        String bounds = source.substring(at, source.charAt(end - 1) == '\\' ? end - 1 : end);
+        at = end + 1;
+        boolean lazy = bounds.startsWith("-");
+        bounds = lazy ? bounds.substring(1) : bounds;
+        if (!bounds.matches("\\d{0,5}(,\\d{0,5})?")) {
+            throw problem("Bad count in \\{ \\}");
+        }
+        int comma = bounds.indexOf(',');
+        String least = comma < 0 ? bounds : bounds.substring(0, comma);
+        repeat("{" + (least.isEmpty() ? "0" : least) + "," + bounds.substring(comma + 1) + "}" + (lazy ? "?" : ""));
+    }
+
+    private void optional() {
+        if (repeated) {
+            out.append('?');
+            repeated = false;
+        } else {
+            repeat("?");
+        }
+    }
+
+    private void repeat(String quantifier) {
+        if (atom < 0) {
+            throw problem("Nothing to repeat");
+        }
+        // Marks match a dot too, so a run of any length needs no special care, and stays fast.
+        if ((quantifier.equals("*") || quantifier.equals("+"))
+                && out.substring(atom).equals(ANY)) {
+            out.replace(atom, out.length(), ".");
+        }
+        out.insert(atom, "(?:").append(')').append(quantifier);
+        repeated = true;
+    }
+
+    private void open(boolean capturing) {
+        openGroups.push(out.length());
+        if (capturing) {
+            groups.add(++captures);
+        }
+        anchor(capturing ? "(" : "(?:");
+        branchStart = true;
+    }
+
+    private void close() {
+        if (openGroups.isEmpty()) {
+            throw problem("Unmatched \\)");
+        }
+        anchor(")");
+        atom = openGroups.pop();
+    }
+
+    private int marker() {
+        anchor("()");
+        return ++captures;
+    }
+
+    private void atom(String syntax) {
+        int start = out.length();
+        anchor(syntax);
+        atom = start;
+    }
+
+    private void anchor(String syntax) {
+        out.append(syntax);
+        atom = -1;
+        branchStart = false;
+        repeated = false;
+    }
+
+    private EditorException problem(String what) {
+        return new EditorException(what + " in pattern " + source);
+    }
+}
