@@ -1,0 +1,64 @@
+package org.vireo.input;
+
+import static org.vireo.api.option.Option.Scope.GLOBAL;
+
+import java.util.List;
+import org.vireo.api.core.Part;
+import org.vireo.api.ex.ExCommand;
+import org.vireo.api.input.Keyboard;
+import org.vireo.api.input.LineEditor;
+import org.vireo.api.option.Option;
+import org.vireo.api.platform.Contribution;
+import org.vireo.api.platform.Registry;
+
+/** Offers the keyboard, the line editor, the map commands and their options. */
+public final class InputBundle extends Contribution {
+    @Override
+    protected void contribute(Registry registry) {
+        registry.add(Part.class, Part.of(Maps.class, editor -> new Maps()));
+        registry.add(Part.class, Part.of(Keyboard.class, MappingKeyboard::new));
+        registry.add(Part.class, Part.of(LineEditor.class, Prompts::new));
+        registry.addAll(ExCommand.class, MapCommands.all());
+        registry.addAll(
+                Option.class,
+                List.of(
+                        Option.flag("remap", GLOBAL, true, "Whether the keys that a map gives are mapped again."),
+                        Option.flag(
+                                "timeout to", GLOBAL, true, "Whether a partly typed map is given up after usertime."),
+                        Option.number(
+                                "usertime ut",
+                                GLOBAL,
+                                15,
+                                0,
+                                9999,
+                                "Tenths of a second to wait for the rest of a map; 0 for ever."),
+                        Option.number(
+                                        "timeoutlen tm",
+                                        GLOBAL,
+                                        1500,
+                                        0,
+                                        999_900,
+                                        "Vim's view of usertime, in milliseconds.")
+                                .viewing(
+                                        in -> in.number("usertime") * 100,
+                                        (in, value) -> in.set("usertime", Math.max(1, ((Long) value + 50) / 100))),
+                        Option.number(
+                                "keytime kt",
+                                GLOBAL,
+                                3,
+                                0,
+                                9999,
+                                "Tenths of a second to wait for the rest of a map that starts with Esc."),
+                        Option.string(
+                                "mapmode mm",
+                                Option.Scope.BUFFER,
+                                "",
+                                "Which of the maps that were given a mode= flag apply."),
+                        Option.number("history hi", GLOBAL, 200, 0, 10_000, "How many lines each history keeps."),
+                        Option.string(
+                                "historyfile",
+                                GLOBAL,
+                                "",
+                                "Where histories are kept between runs; empty for nowhere.")));
+    }
+}

@@ -1,0 +1,84 @@
+package org.vireo.input;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.Predicate;
+import org.vireo.api.core.EditorException;
+
+/** Keys that are waiting, in runs. A run is dropped as it is used up, so a map that calls itself last takes no room. */
+final class KeyQueue {
+    private static final int MOST_RUNS = 100_000;
+
+    private final Deque<Run> runs = new ArrayDeque<>();
+
+    private static final class Run {
+        final String keys;
+        final boolean mappable;
+        final boolean typed;
+        long times;
+        int at;
+
+        Run(String keys, long times, boolean mappable, boolean typed) {
+            this.keys = keys;
+            this.times = times;
+            this.mappable = mappable;
+            this.typed = typed;
+        }
+    }
+
+    boolean isEmpty() {
+        return runs.isEmpty();
+    }
+
+    boolean isNextTyped() {
+        return runs.isEmpty() || runs.getFirst().typed;
+    }
+
+    void append(String typedKeys) {
+        if (!typedKeys.isEmpty()) {
+            runs.addLast(new Run(typedKeys, 1, true, true));
+        }
+    }
+
+    void prepend(String keys, long times, boolean mappable, boolean typed) {
+        if (!typed && runs.size() > MOST_RUNS && !isNextTyped()) {
+            throw new EditorException("Maps or macros are nested too deeply");
+        }
+        if (!keys.isEmpty() && times > 0) {
+            runs.addFirst(new Run(keys, times, mappable, typed));
+        }
+    }
+
+    int take() {
+        Run run = runs.getFirst();
+        int key = run.keys.codePointAt(run.at);
+        run.at += Character.charCount(key);
+        if (run.at == run.keys.length()) {
+            run.at = 0;
+            if (--run.times == 0) {
+                runs.removeFirst();
+            }
+        }
+        return key;
+    }
+
+    /** Shows a test ever longer starts of the mappable keys while it passes. Returns whether it passed them all. */
+    boolean scan(Predicate<String> test) {
+        StringBuilder seen = new StringBuilder();
+        for (Run run : runs) {
+            for (long round = 0; round < run.times; round++) {
+                for (int at = round == 0 ? run.at : 0; at < run.keys.length(); at++) {
+                    if (!run.mappable
+                            || !test.test(seen.append(run.keys.charAt(at)).toString())) {
+                        return false;
+                    }
+                }
+            }
+        }
+        return true;
+    }
+
+    void dropReplayed() {
+        runs.removeIf(run -> !run.typed);
+    }
+}

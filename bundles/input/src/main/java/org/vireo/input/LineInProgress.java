@@ -1,0 +1,202 @@
+package org.vireo.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.vireo.api.buffer.Registers;
+import org.vireo.api.core.Editor;
+import org.vireo.api.core.Messages;
+import org.vireo.api.edit.Boundaries;
+import org.vireo.api.input.Keyboard;
+import org.vireo.api.input.Keys;
+import org.vireo.api.input.LineEditor;
+import org.vireo.api.input.MapMode;
+import org.vireo.api.text.Chars;
+import org.vireo.api.text.Span;
+import org.vireo.api.text.Text;
+import org.vireo.api.ui.Screen;
+import org.vireo.api.window.Window;
+import org.vireo.api.window.Windows;
+
+/** One line being edited at the bottom of the screen. */
+final class LineInProgress {
+    private final Editor editor;
+    private final Keyboard keyboard;
+    private final LineEditor.Request request;
+    private final List<String> history;
+    private final StringBuilder line;
+    private int cursor;
+    private boolean typed;
+    private int recalled;
+    private String recallPrefix = "";
+    /** The completions being cycled through, with the text that they complete last. */
+    private List<String> candidates = List.of();
+
+    private int candidate;
+
+    LineInProgress(Editor editor, LineEditor.Request request, List<String> history) {
+        this.editor = editor;
+        this.keyboard = editor.get(Keyboard.class);
+        this.request = request;
+        this.history = history;
+        line = new StringBuilder(request.initial());
+        cursor = line.length();
+        recalled = history.size();
+    }
+
+    boolean wasTyped() {
+        return typed;
+    }
+
+    Optional<String> edit() {
+        while (true) {
+            editor.get(Screen.class)
+                    .showPrompt(request.prompt() + line, request.prompt().length() + cursor);
+            if (!keyboard.isReplaying()) {
+                request.preview().accept(line.toString());
+            }
+            int key = keyboard.next(MapMode.HISTORY);
+            typed |= keyboard.wasTyped();
+            boolean erase = key == Keys.BACKSPACE || key == Keys.RUBOUT;
+            if (key == Keys.INTERRUPT || (key == Keys.ESCAPE && keyboard.wasTyped()) || (erase && line.isEmpty())) {
+                return Optional.empty();
+            }
+            // In a map or macro, Esc enters the line, as it does in vi.
+            if (key == Keys.ENTER || key == '\n' || key == Keys.ESCAPE) {
+                expandAbbreviation();
+                return Optional.of(line.toString());
+            }
+            if ((key == '\t' && keyboard.wasTyped()) || key == Keys.BACK_TAB) {
+                complete(key == '\t' ? 1 : -1);
+            } else {
+                candidates = List.of();
+                if (!recall(key)) {
+                    apply(key);
+                    recallPrefix = line.toString();
+                }
+            }
+        }
+    }
+
+    private void apply(int key) {
+        switch (key) {
+            case Keys.BACKSPACE, Keys.RUBOUT -> replaceBack(before(), "");
+            case Keys.DELETE -> line.delete(cursor, after());
+            case Keys.LEFT -> cursor = before();
+            case Keys.RIGHT -> cursor = after();
+            case Keys.HOME, 'B' & 0x1f -> cursor = 0;
+            case Keys.END, 'E' & 0x1f -> cursor = line.length();
+            case 'U' & 0x1f -> replaceBack(0, "");
+            case 'W' & 0x1f -> replaceBack(wordStart(), "");
+            case 'V' & 0x1f, 'Q' & 0x1f -> insert(keyboard.nextQuoted());
+            case 'R' & 0x1f -> insertRegister(keyboard.nextUnmapped());
+            case 'D' & 0x1f ->
+                editor.get(Messages.class)
+                        .print(String.join(
+                                "  ",
+                                request.completer()
+                                        .apply(line.substring(0, cursor))
+                                        .candidates()));
+            case Keys.PASTE -> insertAsOneLine(keyboard.pasted());
+            default -> {
+                if (!Keys.isSpecial(key)) {
+                    if (!Chars.isWord(key)) {
+                        expandAbbreviation();
+                    }
+                    insert(Character.toString(key));
+                }
+            }
+        }
+    }
+
+    /** The arrows recall lines that start with what was typed; ^P and ^N recall any. */
+    private boolean recall(int key) {
+        int step =
+                key == Keys.UP || key == Keys.control('P') ? -1 : key == Keys.DOWN || key == Keys.control('N') ? 1 : 0;
+        for (int at = recalled + step; step != 0 && at >= 0 && at <= history.size(); at += step) {
+            String past = at == history.size() ? recallPrefix : history.get(at);
+            if (!Keys.isSpecial(key) || past.startsWith(recallPrefix)) {
+                recalled = at;
+                cursor = line.length();
+                replaceBack(0, past);
+                break;
+            }
+        }
+        return step != 0;
+    }
+
+    private void complete(int step) {
+        if (candidates.isEmpty()) {
+            LineEditor.Completions found = request.completer().apply(line.substring(0, cursor));
+            if (found.candidates().isEmpty()) {
+                insert("\t");
+                return;
+            }
+            candidates = new ArrayList<>(found.candidates());
+            candidate = candidates.size();
+            candidates.add(line.substring(found.from(), cursor));
+        }
+        int from = cursor - candidates.get(candidate).length();
+        candidate = Math.floorMod(candidate + step, candidates.size());
+        replaceBack(from, candidates.get(candidate));
+        if (candidates.size() == 2) {
+            // The only match is accepted, so that the next Tab goes on from it, into a folder.
+            candidates = List.of();
+        }
+    }
+
+    private void insertRegister(int name) {
+        if (name == Keys.control('W') || name == Keys.control('A')) {
+            Window window = editor.get(Windows.class).current();
+            Text text = window.buffer().text();
+            Span word = editor.get(Boundaries.class)
+                    .wordAround(text, Chars.skipBlanks(text, window.cursor()), name == Keys.control('A'));
+            insert(text.string(word.from(), word.to()));
+        } else if (Registers.isReadable(name)) {
+            editor.get(Registers.class)
+                    .get((char) name)
+                    .ifPresent(clip -> insertAsOneLine(clip.text().string()));
+        }
+    }
+
+    /** A newline would end the command and run the rest, so it becomes a visible ^M. */
+    private void insertAsOneLine(String text) {
+        insert((text.endsWith("\n") ? text.substring(0, text.length() - 1) : text).replace('\n', '\r'));
+    }
+
+    private void expandAbbreviation() {
+        keyboard.abbreviation(MapMode.HISTORY, line.substring(0, cursor))
+                .ifPresent(found -> replaceBack(cursor - found.word().length(), found.keys()));
+    }
+
+    private int wordStart() {
+        int start = cursor;
+        while (start > 0 && Chars.isBlank(line.charAt(start - 1))) {
+            start--;
+        }
+        boolean word = start > 0 && Chars.isWord(line.codePointBefore(start));
+        while (start > 0
+                && !Chars.isBlank(line.charAt(start - 1))
+                && Chars.isWord(line.codePointBefore(start)) == word) {
+            start = line.offsetByCodePoints(start, -1);
+        }
+        return start;
+    }
+
+    private int before() {
+        return cursor == 0 ? 0 : line.offsetByCodePoints(cursor, -1);
+    }
+
+    private int after() {
+        return cursor == line.length() ? cursor : line.offsetByCodePoints(cursor, 1);
+    }
+
+    private void insert(String text) {
+        replaceBack(cursor, text);
+    }
+
+    private void replaceBack(int from, String text) {
+        line.replace(from, cursor, text);
+        cursor = from + text.length();
+    }
+}

@@ -1,0 +1,262 @@
+package org.vireo.input;
+
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.vireo.api.core.Editor;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Subscription;
+import org.vireo.api.input.KeyNames;
+import org.vireo.api.input.Keyboard;
+import org.vireo.api.input.Keys;
+import org.vireo.api.input.MapMode;
+import org.vireo.api.option.Options;
+import org.vireo.api.option.Settings;
+import org.vireo.api.ui.UserInterface;
+import org.vireo.api.window.Windows;
+
+/** Feeds the editor keys, applying maps on the way. */
+final class MappingKeyboard implements Keyboard {
+    /** How many maps may follow one another without giving a key. */
+    private static final int DEEPEST_MAP = 1000;
+
+    private static final int DEEPEST_RUN = 100;
+    private static final long FOR_EVER = Long.MAX_VALUE;
+
+    private final Editor editor;
+    private final Maps maps;
+    private final Settings settings;
+    private final KeyQueue main = new KeyQueue();
+    private final Inbox inbox;
+    private final List<Consumer<String>> listeners = new CopyOnWriteArrayList<>();
+    private KeyQueue queue = main;
+    private int runDepth;
+    private String pasted = "";
+    private boolean typed;
+    /** Whether the next key is one that was put back, which listeners have heard of already. */
+    private boolean heard;
+
+    MappingKeyboard(Editor editor) {
+        this.editor = editor;
+        maps = editor.get(Maps.class);
+        settings = editor.get(Options.class).global();
+        inbox = new Inbox(editor, main, maps);
+    }
+
+    @Override
+    public int next(MapMode mode) {
+        for (int depth = 0; depth < DEEPEST_MAP; depth++) {
+            if (!awaitKey(FOR_EVER)) {
+                return outOfKeys();
+            }
+            Map.Entry<String, Mapping> found = maps.table(mode, false).isEmpty() ? null : longestMap(mode);
+            if (found == null) {
+                return take();
+            }
+            expand(found.getKey(), found.getValue(), mode);
+        }
+        throw new EditorException("Recursive map");
+    }
+
+    @Override
+    public int nextUnmapped() {
+        return awaitKey(FOR_EVER) ? take() : outOfKeys();
+    }
+
+    @Override
+    public String nextQuoted() {
+        int first = nextUnmapped();
+        if (first == Keys.PASTE) {
+            return pasted;
+        }
+        if (Keys.isSpecial(first)) {
+            return KeyNames.format(first);
+        }
+        int prefix = "oOxXuU".indexOf(first);
+        if (prefix < 0 && (first < '0' || first > '9')) {
+            return Character.toString(first);
+        }
+        int radix = prefix < 0 ? 10 : prefix < 2 ? 8 : 16;
+        int most = prefix < 2 ? 3 : prefix < 4 ? 2 : first == 'u' ? 4 : 8;
+        long code = prefix < 0 ? first - '0' : 0;
+        for (int digits = prefix < 0 ? 1 : 0; digits < most; digits++) {
+            int key = nextUnmapped();
+            if (key >= 0x80 || Character.digit(key, radix) < 0) {
+                if (digits == 0) {
+                    return Keys.isSpecial(key) ? "" : Character.toString(key);
+                }
+                unread(key);
+                break;
+            }
+            code = code * radix + Character.digit(key, radix);
+        }
+        return Character.toString((int) Math.min(code, prefix < 4 ? 0xff : Character.MAX_CODE_POINT));
+    }
+
+    @Override
+    public String pasted() {
+        return pasted;
+    }
+
+    @Override
+    public boolean wasTyped() {
+        return typed;
+    }
+
+    @Override
+    public void unread(int key) {
+        queue.prepend(key == Keys.PASTE ? Keys.paste(pasted) : Character.toString(key), 1, true, typed);
+        heard = typed;
+    }
+
+    @Override
+    public void feed(String keys, long times, boolean mappable) {
+        queue.prepend(keys, times, mappable, false);
+    }
+
+    @Override
+    public void typeAhead(String keys) {
+        main.append(keys);
+    }
+
+    @Override
+    public boolean isReplaying() {
+        return !queue.isNextTyped();
+    }
+
+    @Override
+    public void runWith(String keys, boolean mappable, Runnable reader) {
+        if (runDepth == DEEPEST_RUN) {
+            throw new EditorException(":normal is nested too deeply");
+        }
+        KeyQueue outer = queue;
+        queue = new KeyQueue();
+        runDepth++;
+        try {
+            feed(keys, 1, mappable);
+            reader.run();
+        } finally {
+            runDepth--;
+            queue = outer;
+        }
+    }
+
+    @Override
+    public boolean isExhausted() {
+        return runDepth > 0 && queue.isEmpty();
+    }
+
+    @Override
+    public boolean awaitKey(long millis) {
+        return !queue.isEmpty() || (runDepth == 0 && inbox.awaitMore(millis));
+    }
+
+    @Override
+    public void abandon() {
+        queue.dropReplayed();
+        if (editor.cancellation().isRequested()) {
+            inbox.dropThroughInterrupt();
+        }
+    }
+
+    @Override
+    public Subscription onTyped(Consumer<String> listener) {
+        listeners.add(listener);
+        return () -> listeners.remove(listener);
+    }
+
+    @Override
+    public Optional<Expansion> abbreviation(MapMode mode, String text) {
+        return maps.abbreviation(mode, text);
+    }
+
+    @Override
+    public UserInterface.Input input() {
+        return inbox;
+    }
+
+    private int outOfKeys() {
+        if (runDepth == 0) {
+            throw inbox.quit();
+        }
+        typed = true;
+        return Keys.ESCAPE;
+    }
+
+    private int take() {
+        typed = queue.isNextTyped();
+        if (!typed) {
+            editor.cancellation().check();
+        }
+        int key = queue.take();
+        if (key == Keys.PASTE) {
+            StringBuilder text = new StringBuilder();
+            while (!queue.isEmpty()) {
+                int next = queue.take();
+                if (next == Keys.PASTE_END) {
+                    break;
+                }
+                text.appendCodePoint(next);
+            }
+            pasted = text.toString();
+        }
+        if (typed && key == Keys.INTERRUPT) {
+            editor.cancellation().clear();
+        }
+        if (typed && !heard) {
+            for (Consumer<String> listener : listeners) {
+                listener.accept(key == Keys.PASTE ? Keys.paste(pasted) : Character.toString(key));
+            }
+        }
+        heard = heard && !typed;
+        return key;
+    }
+
+    private Map.@Nullable Entry<String, Mapping> longestMap(MapMode mode) {
+        NavigableMap<String, Mapping> table = maps.table(mode, false);
+        String[] longest = {""};
+        String[] seen = {""};
+        boolean undecided;
+        do {
+            undecided = queue.scan(start -> {
+                Mapping mapping = table.get(start);
+                seen[0] = start;
+                if (mapping != null && applies(mapping)) {
+                    longest[0] = start;
+                }
+                return maps.hasLonger(mode, start);
+            });
+        } while (undecided && runDepth == 0 && inbox.awaitMore(patience(seen[0])));
+        return table.floorEntry(longest[0]);
+    }
+
+    private boolean applies(Mapping mapping) {
+        return mapping.onlyIn().isEmpty()
+                || mapping.onlyIn()
+                        .equals(editor.get(Windows.class).current().settings().string("mapmode"));
+    }
+
+    private long patience(String start) {
+        long tenths = settings.number(start.charAt(0) == Keys.ESCAPE ? "keytime" : "usertime");
+        return tenths == 0 || !settings.flag("timeout") ? FOR_EVER : tenths * 100;
+    }
+
+    private void expand(String keys, Mapping mapping, MapMode mode) {
+        for (long left = keys.codePointCount(0, keys.length()); left > 0; left--) {
+            take();
+        }
+        String replacement = mapping.replacement();
+        boolean mappable = mapping.mappable() && settings.flag("remap");
+        // A map that starts with its own keys would never get anywhere, so its first is left alone.
+        int fixed = replacement.startsWith(keys) ? Character.charCount(keys.codePointAt(0)) : 0;
+        feed(replacement.substring(fixed), 1, mappable);
+        feed(replacement.substring(0, fixed), 1, false);
+        if (mapping.asCommands()) {
+            feed(Character.toString(mode == MapMode.INPUT ? Keys.control('O') : Keys.INTERRUPT), 1, false);
+        }
+    }
+}

@@ -1,0 +1,165 @@
+package org.vireo.screen;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.vireo.api.core.Editor;
+import org.vireo.api.core.Messages;
+import org.vireo.api.display.Cell;
+import org.vireo.api.input.Keyboard;
+import org.vireo.api.option.Settings;
+import org.vireo.api.text.Span;
+import org.vireo.api.ui.Grid;
+import org.vireo.api.ui.Screen;
+import org.vireo.api.ui.UserInterface;
+import org.vireo.api.window.Area;
+import org.vireo.api.window.Window;
+import org.vireo.api.window.Windows;
+
+/** Draws each frame from the editor's state, and pages long output. */
+final class Composer implements Screen {
+    private static final int RULER_WIDTH = 18;
+
+    private final Editor editor;
+    private final MessageArea messages;
+    private UserInterface.@Nullable Device device;
+    private @Nullable String prompt;
+    private int promptCursor;
+    /** The rows that the pager has over the windows. */
+    private List<List<Cell>> paged = List.of();
+
+    private String mode = "";
+    private boolean typing;
+    private @Nullable Span spotlight;
+
+    Composer(Editor editor) {
+        this.editor = editor;
+        messages = (MessageArea) editor.get(Messages.class);
+    }
+
+    @Override
+    public void open(UserInterface.Device opened) {
+        device = opened;
+        editor.get(Windows.class).resize(opened.columns(), opened.rows());
+    }
+
+    @Override
+    public void close() {
+        UserInterface.Device closing = device;
+        device = null;
+        if (closing != null) {
+            closing.close();
+        }
+    }
+
+    @Override
+    public Optional<UserInterface.Device> device() {
+        return Optional.ofNullable(device);
+    }
+
+    @Override
+    public void redraw() {
+        if (device == null) {
+            return;
+        }
+        Grid grid = new Grid(device.columns(), device.rows());
+        Windows windows = editor.get(Windows.class);
+        windows.resize(grid.columns(), grid.rows());
+        for (Window window : windows.visible()) {
+            boolean current = window.equals(windows.current());
+            new WindowPainter(editor, grid, window, typing).paint(current, current ? spotlight : null);
+            if (windows.hasStatusLines()) {
+                StatusLines.paint(grid, window, current);
+            }
+        }
+        StatusLines.paintTabs(grid, windows);
+        paintBottom(grid, windows);
+        device.draw(grid);
+    }
+
+    @Override
+    public void page() {
+        if (device == null || messages.isStale() || messages.isTranscript()) {
+            return;
+        }
+        List<List<Cell>> rows = messages.rows(device.columns());
+        messages.markStale();
+        if (rows.size() > 1) {
+            try {
+                new Pager(editor.get(Keyboard.class), rows, Math.max(1, device.rows() - 1), shown -> paged = shown)
+                        .run();
+            } finally {
+                paged = List.of();
+                messages.clear();
+            }
+        }
+    }
+
+    @Override
+    public void setTranscript(boolean on) {
+        messages.setTranscript(on);
+    }
+
+    @Override
+    public void showPrompt(String line, int cursor) {
+        if (messages.isStale()) {
+            messages.clear();
+        }
+        prompt = line;
+        promptCursor = cursor;
+    }
+
+    @Override
+    public void hidePrompt() {
+        if (messages.isTranscript() && prompt != null) {
+            messages.print(prompt);
+        }
+        prompt = null;
+    }
+
+    @Override
+    public void showMode(String name, boolean isTyping) {
+        typing = isTyping;
+        if (!name.equals(mode) && !name.isEmpty() && messages.isStale()) {
+            messages.clear();
+        }
+        mode = name;
+    }
+
+    @Override
+    public void spotlight(@Nullable Span span) {
+        spotlight = span;
+    }
+
+    private void paintBottom(Grid grid, Windows windows) {
+        List<List<Cell>> rows = new ArrayList<>(paged.isEmpty() ? messages.rows(grid.columns()) : paged);
+        Settings settings = windows.current().settings();
+        int cursorRow = rows.size() - 1;
+        int cursorColumn = paged.isEmpty() ? -1 : Label.width(rows.get(cursorRow));
+        if (prompt != null) {
+            List<List<Cell>> toCursor =
+                    Label.wrap(Label.cells(prompt.substring(0, promptCursor) + " ", "normal"), grid.columns());
+            cursorRow = rows.size() + toCursor.size() - 1;
+            cursorColumn = Label.width(toCursor.get(toCursor.size() - 1)) - 1;
+            rows.addAll(Label.wrap(Label.cells(prompt + " ", "normal"), grid.columns()));
+        } else if (rows.isEmpty()) {
+            rows.add(Label.cells(mode.isEmpty() || !settings.flag("showmode") ? "" : "-- " + mode + " --", "showmode"));
+        }
+        int top = grid.rows() - rows.size();
+        for (int row = Math.max(0, top); row < grid.rows(); row++) {
+            Label.draw(grid, new Area(0, row, grid.columns(), 1), rows.get(row - top), "normal");
+        }
+        if (cursorColumn >= 0) {
+            grid.placeCursor(cursorColumn, top + cursorRow);
+        } else if (settings.flag("ruler")
+                && !windows.hasStatusLines()
+                && Label.width(rows.get(rows.size() - 1)) < grid.columns() - RULER_WIDTH) {
+            Label.draw(
+                    grid,
+                    new Area(grid.columns() - RULER_WIDTH, grid.rows() - 1, RULER_WIDTH, 1),
+                    Label.cells(StatusLines.ruler(windows.current()), "ruler"),
+                    "normal");
+        }
+    }
+}

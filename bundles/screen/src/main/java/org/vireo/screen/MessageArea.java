@@ -1,0 +1,161 @@
+package org.vireo.screen;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.vireo.api.core.Editor;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Messages;
+import org.vireo.api.core.Quit;
+import org.vireo.api.display.Cell;
+import org.vireo.api.option.Options;
+import org.vireo.api.text.Glyphs;
+import org.vireo.api.text.Utf8;
+import org.vireo.api.ui.Screen;
+import org.vireo.api.ui.UserInterface;
+
+/** Holds messages for the screen or, while there is none, writes them to the standard streams. */
+final class MessageArea implements Messages {
+    /** Output beyond this is dropped from the front: nobody pages through more. */
+    private static final int MOST_LINES = 20_000;
+
+    private static final int LONGEST_LINE = 20_000;
+
+    private final Editor editor;
+    private final Deque<Message> unread = new ArrayDeque<>();
+    private final OutputStream out;
+    private boolean quiet;
+    /** Whether the messages have had their turn, so that the next one replaces them. */
+    private boolean stale;
+
+    private boolean transcript;
+
+    private record Message(String text, String face, boolean remark) {}
+
+    MessageArea(Editor editor) {
+        this.editor = editor;
+        out = editor.host().out();
+    }
+
+    @Override
+    public void print(String line) {
+        if (device().isPresent()) {
+            add(new Message(line, "normal", false));
+        } else {
+            write(out, quiet ? line : Glyphs.printable(line));
+        }
+    }
+
+    @Override
+    public void info(String remark) {
+        if (quiet) {
+            return;
+        }
+        if (device().isPresent()) {
+            add(new Message(remark, "normal", true));
+        } else {
+            print(remark);
+        }
+    }
+
+    @Override
+    public void error(String complaint) {
+        if (complaint.isEmpty()) {
+            if (editor.get(Options.class).global().flag("errorbells")) {
+                device().ifPresent(UserInterface.Device::bell);
+            }
+        } else if (device().isPresent()) {
+            add(new Message(complaint, "error", false));
+        } else {
+            write(editor.host().err(), Glyphs.printable(complaint));
+        }
+    }
+
+    @Override
+    public void setQuiet(boolean quiet) {
+        this.quiet = quiet;
+    }
+
+    @Override
+    public boolean isQuiet() {
+        return quiet;
+    }
+
+    void setTranscript(boolean on) {
+        transcript = on;
+        stale = !on;
+        if (!on) {
+            clear();
+        }
+    }
+
+    boolean isTranscript() {
+        return transcript;
+    }
+
+    /** The messages as screen rows. A lone remark is cut to fit one, and keeps its end. */
+    List<List<Cell>> rows(int width) {
+        List<List<Cell>> rows = new ArrayList<>();
+        for (Message message : unread) {
+            List<Cell> cells = Label.cells(message.text(), message.face());
+            if (message.remark() && !transcript && unread.size() == 1 && Label.width(cells) > width) {
+                cells = new ArrayList<>(cells.subList(Math.max(0, cells.size() - width), cells.size()));
+                while (Label.width(cells) >= width && !cells.isEmpty()) {
+                    cells.remove(0);
+                }
+                cells.add(0, Cell.of('<', "nontext", 0));
+            }
+            rows.addAll(Label.wrap(cells, width));
+        }
+        return rows;
+    }
+
+    boolean isStale() {
+        return stale;
+    }
+
+    void markStale() {
+        stale = !transcript;
+    }
+
+    void clear() {
+        unread.clear();
+    }
+
+    private void add(Message message) {
+        if (stale) {
+            unread.clear();
+        }
+        stale = false;
+        boolean afterRemark =
+                !transcript && !unread.isEmpty() && unread.getLast().remark();
+        if (afterRemark) {
+            unread.removeLast();
+        }
+        if (unread.size() == MOST_LINES) {
+            unread.removeFirst();
+        }
+        String text = message.text();
+        unread.add(
+                text.length() <= LONGEST_LINE
+                        ? message
+                        : new Message(text.substring(0, LONGEST_LINE) + "...", message.face(), message.remark()));
+    }
+
+    private Optional<UserInterface.Device> device() {
+        return editor.get(Screen.class).device();
+    }
+
+    private static void write(OutputStream stream, String line) {
+        try {
+            stream.write(Utf8.encode(line + "\n"));
+            stream.flush();
+        } catch (IOException e) {
+            throw new Quit(1, EditorException.of("Cannot write output", e).getMessage());
+        }
+    }
+}

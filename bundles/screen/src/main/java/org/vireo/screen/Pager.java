@@ -1,0 +1,47 @@
+package org.vireo.screen;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.vireo.api.display.Cell;
+import org.vireo.api.input.Keyboard;
+import org.vireo.api.input.Keys;
+
+/** Shows output a screenful at a time, and waits at its end. */
+record Pager(Keyboard keyboard, List<List<Cell>> rows, int height, Consumer<List<List<Cell>>> show) {
+    void run() {
+        int firstEnd = Math.min(rows.size(), height);
+        for (int end = firstEnd; ; ) {
+            boolean finished = end == rows.size();
+            List<List<Cell>> shown = new ArrayList<>(rows.subList(end - firstEnd, end));
+            shown.add(Label.cells(finished ? "Press ENTER or type a command to continue" : "-- More --", "question"));
+            show.accept(shown);
+            int key = keyboard.nextUnmapped();
+            int step = step(key);
+            if (key == ':' || (finished && (step >= 0 || rows.size() == firstEnd))) {
+                if (key != Keys.ENTER && key != '\n' && key != ' ') {
+                    keyboard.unread(key);
+                }
+                return;
+            }
+            if (key == 'q' || key == Keys.ESCAPE || key == Keys.INTERRUPT) {
+                return;
+            }
+            end = Math.max(firstEnd, Math.min(rows.size(), end + step));
+        }
+    }
+
+    private int step(int key) {
+        return switch (key) {
+            case Keys.ENTER, '\n', 'j', Keys.DOWN -> 1;
+            case 'k', Keys.UP -> -1;
+            case ' ', 'f', Keys.PAGE_DOWN -> height;
+            case 'b', Keys.PAGE_UP -> -height;
+            case 'd' -> height / 2;
+            case 'u' -> -height / 2;
+            case 'G' -> rows.size();
+            case 'g' -> -rows.size();
+            default -> 0;
+        };
+    }
+}

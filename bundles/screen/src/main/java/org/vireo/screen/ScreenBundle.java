@@ -1,0 +1,44 @@
+package org.vireo.screen;
+
+import static org.vireo.api.option.Option.Scope.GLOBAL;
+import static org.vireo.api.option.Option.Scope.WINDOW;
+
+import java.util.List;
+import org.vireo.api.core.Messages;
+import org.vireo.api.core.Part;
+import org.vireo.api.ex.ExCommand;
+import org.vireo.api.option.Option;
+import org.vireo.api.platform.Contribution;
+import org.vireo.api.platform.Registry;
+import org.vireo.api.ui.Screen;
+import org.vireo.api.ui.UserInterface;
+
+/** Offers the screen, the messages and their options. */
+public final class ScreenBundle extends Contribution {
+    @Override
+    protected void contribute(Registry registry) {
+        registry.add(Part.class, Part.of(Messages.class, MessageArea::new));
+        registry.add(Part.class, Part.of(Screen.class, Composer::new));
+        registry.add(
+                ExCommand.class,
+                ExCommand.of(
+                        "redr[aw]",
+                        ExCommand.Range.NONE,
+                        "Draw the whole screen again.",
+                        call -> {
+                            call.get(Screen.class).device().ifPresent(UserInterface.Device::invalidate);
+                            call.get(Screen.class).redraw();
+                        },
+                        ExCommand.Takes.BANG));
+        registry.addAll(
+                Option.class,
+                List.of(
+                        Option.flag("ruler ru", WINDOW, false, "Whether the cursor's line and column are shown."),
+                        Option.flag("showmode smd", WINDOW, false, "Whether the mode is shown."),
+                        Option.flag(
+                                "errorbells eb",
+                                GLOBAL,
+                                true,
+                                "Whether a command that fails without a message rings the bell.")));
+    }
+}

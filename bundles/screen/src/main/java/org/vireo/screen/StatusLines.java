@@ -1,0 +1,73 @@
+package org.vireo.screen;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.vireo.api.buffer.Buffer;
+import org.vireo.api.display.Cell;
+import org.vireo.api.text.Columns;
+import org.vireo.api.text.Lines;
+import org.vireo.api.text.Text;
+import org.vireo.api.ui.Grid;
+import org.vireo.api.window.Area;
+import org.vireo.api.window.Window;
+import org.vireo.api.window.Windows;
+
+/** Status lines, the ruler and the row of tab pages. */
+final class StatusLines {
+    /** In a longer line the ruler shows only the byte column, which needs no scan. */
+    private static final int LONGEST_MEASURED = 1 << 16;
+
+    private StatusLines() {}
+
+    static void paint(Grid grid, Window window, boolean current) {
+        Area area = window.area();
+        String face = current ? "status" : "idlestatus";
+        int row = area.top() + area.height();
+        Buffer buffer = window.buffer();
+        List<Cell> name = Label.cells(
+                buffer.name()
+                        + (buffer.isModified() ? " [+]" : "")
+                        + (buffer.settings().flag("readonly") ? " [RO]" : ""),
+                face);
+        List<Cell> ruler = Label.cells(window.settings().flag("ruler") ? ruler(window) : "", face);
+        Label.draw(
+                grid,
+                new Area(area.left(), row, area.width() + 1, 1),
+                name.subList(Math.max(0, name.size() - area.width()), name.size()),
+                face);
+        if (Label.width(name) + ruler.size() < area.width()) {
+            Label.draw(grid, new Area(area.left() + area.width() - ruler.size(), row, ruler.size(), 1), ruler, face);
+        }
+    }
+
+    static void paintTabs(Grid grid, Windows windows) {
+        List<Window> tabs = windows.tabs();
+        if (tabs.size() > 1) {
+            List<Cell> cells = new ArrayList<>();
+            int room = Math.max(1, grid.columns() / tabs.size() - 2);
+            for (Window tab : tabs) {
+                String name =
+                        (tab.buffer().isModified() ? "+ " : "") + tab.buffer().name();
+                cells.addAll(Label.cells(
+                        " " + name.substring(Math.max(0, name.length() - room)) + " ",
+                        tab.equals(windows.current()) ? "showmode" : "idlestatus"));
+            }
+            Label.draw(grid, new Area(0, 0, grid.columns(), 1), cells, "idlestatus");
+        }
+    }
+
+    /** The line, the byte column, the screen column where that differs, and how far down the text the cursor is. */
+    static String ruler(Window window) {
+        Text text = window.buffer().text();
+        long cursor = window.cursor();
+        long bytes = cursor - text.lineStart(cursor);
+        long column =
+                bytes > LONGEST_MEASURED ? bytes : new Columns(window.settings().stops("tabstop")).of(text, cursor);
+        String line = text.slice(0, cursor).isIndexed() || cursor < LONGEST_MEASURED
+                ? Long.toString(text.lineOf(cursor))
+                : "?";
+        String place = line + "," + (bytes + 1) + (column == bytes ? "" : "-" + (column + 1));
+        String share = Lines.isLast(text, cursor) ? "100%" : 100 * cursor / text.length() + "%";
+        return place + " ".repeat(Math.max(1, 17 - place.length() - share.length())) + share;
+    }
+}

@@ -1,0 +1,138 @@
+package org.vireo.ui.termcap;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.OptionalInt;
+import org.vireo.api.input.EscapeSequences;
+import org.vireo.api.input.Keys;
+import org.vireo.api.text.Utf8;
+import org.vireo.api.ui.UserInterface;
+
+/** Turns a terminal's bytes into keys and pastes. An escape that starts no known sequence is the Esc key. */
+final class KeyDecoder {
+    private static final String PASTE_START = "\033[200~";
+    private static final String PASTE_END = "\033[201~";
+    private static final int LONGEST_SEQUENCE = 32;
+
+    private final UserInterface.Input input;
+    /** Bytes not yet decoded, one to a char. */
+    private final StringBuilder pending = new StringBuilder();
+
+    private final StringBuilder keys = new StringBuilder();
+    private boolean pasting;
+    private int searched;
+
+    KeyDecoder(UserInterface.Input input) {
+        this.input = input;
+    }
+
+    void accept(byte[] bytes, int count) {
+        pending.append(new String(bytes, 0, count, ISO_8859_1));
+        decode(false);
+    }
+
+    /** Whether the last bytes may be the start of something whose rest is on its way. */
+    boolean isUndecided() {
+        return !pending.isEmpty();
+    }
+
+    boolean isPasting() {
+        return pasting;
+    }
+
+    /** No more came in time: takes the bytes for what they are. */
+    void giveUp() {
+        decode(true);
+    }
+
+    private void decode(boolean finished) {
+        int at = 0;
+        while (at < pending.length() || (pasting && finished)) {
+            boolean wasPasting = pasting;
+            int next = pasting
+                    ? paste(at, finished)
+                    : pending.charAt(at) == Keys.ESCAPE ? sequence(at, finished) : character(at, finished);
+            if (next == at && wasPasting == pasting) {
+                break;
+            }
+            at = next;
+        }
+        pending.delete(0, at);
+        flush();
+    }
+
+    private int paste(int from, boolean finished) {
+        int end = pending.indexOf(PASTE_END, from + searched);
+        if (end < 0 && !finished) {
+            searched = Math.max(0, pending.length() - from - PASTE_END.length());
+            return from;
+        }
+        input.pasted(text(from, end < 0 ? pending.length() : end)
+                .replace("\r\n", "\n")
+                .replace('\r', '\n'));
+        pasting = false;
+        searched = 0;
+        return end < 0 ? pending.length() : end + PASTE_END.length();
+    }
+
+    private int character(int from, boolean finished) {
+        int end = from + 1;
+        int wanted = from + Utf8.announcedLength(pending.charAt(from));
+        while (end < Math.min(wanted, pending.length()) && (pending.charAt(end) & 0xC0) == 0x80) {
+            end++;
+        }
+        if (end < wanted && end == pending.length() && !finished) {
+            return from;
+        }
+        String character = text(from, end);
+        keys.append(
+                character.length() == 2 && Keys.isSpecial(character.codePointAt(0))
+                        ? Keys.literal(character.codePointAt(0))
+                        : character);
+        return end;
+    }
+
+    private int sequence(int escape, boolean finished) {
+        int last = escape + 1;
+        if (last < pending.length() && "[O".indexOf(pending.charAt(last)) >= 0) {
+            boolean control = pending.charAt(last++) == '[';
+            last += control && last < pending.length() && pending.charAt(last) == '[' ? 1 : 0;
+            while (control
+                    && last < pending.length()
+                    && last - escape < LONGEST_SEQUENCE
+                    && pending.charAt(last) >= '0'
+                    && pending.charAt(last) <= '?') {
+                last++;
+            }
+        }
+        if (last >= pending.length() && !finished) {
+            return escape;
+        }
+        String whole = pending.substring(escape, Math.min(last + 1, pending.length()));
+        OptionalInt key = EscapeSequences.keyOf(whole.substring(1));
+        if (key.isPresent()) {
+            keys.appendCodePoint(key.getAsInt());
+        } else if (whole.length() > 3 && whole.matches("\033\\[[0-?]+[@-~]")) {
+            flush();
+            pasting = whole.equals(PASTE_START);
+            if (!pasting) {
+                input.unknown(whole);
+            }
+        } else {
+            keys.append((char) Keys.ESCAPE);
+            return escape + 1;
+        }
+        return last + 1;
+    }
+
+    private String text(int from, int to) {
+        return Utf8.decode(pending.substring(from, to).getBytes(ISO_8859_1));
+    }
+
+    private void flush() {
+        if (!keys.isEmpty()) {
+            input.typed(keys.toString());
+        }
+        keys.setLength(0);
+    }
+}

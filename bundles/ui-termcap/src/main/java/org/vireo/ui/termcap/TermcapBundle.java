@@ -1,0 +1,32 @@
+package org.vireo.ui.termcap;
+
+import java.io.IOException;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.platform.Contribution;
+import org.vireo.api.platform.Host;
+import org.vireo.api.platform.Provides;
+import org.vireo.api.platform.Registry;
+import org.vireo.api.ui.UserInterface;
+
+/** Offers the interface {@code termcap}. */
+@Provides("UserInterface/termcap")
+public final class TermcapBundle extends Contribution {
+    @Override
+    protected void contribute(Registry registry) {
+        registry.add(UserInterface.class, new UserInterface() {
+            @Override
+            public String name() {
+                return "termcap";
+            }
+
+            @Override
+            public Device open(Host host, Input input) {
+                try {
+                    return new TerminalDevice(host, input);
+                } catch (IOException e) {
+                    throw EditorException.of("there is no terminal", e);
+                }
+            }
+        });
+    }
+}

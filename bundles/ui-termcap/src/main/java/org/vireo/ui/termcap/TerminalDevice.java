@@ -1,0 +1,138 @@
+package org.vireo.ui.termcap;
+
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.input.Keys;
+import org.vireo.api.platform.Host;
+import org.vireo.api.ui.Grid;
+import org.vireo.api.ui.UserInterface;
+
+/** The controlling terminal, taken over. Standard input and output stay free, so {@code cmd | vireo -} works. */
+final class TerminalDevice implements UserInterface.Device {
+    private final Tty tty = new Tty();
+    private final UserInterface.Input input;
+    private final AnsiOutput out;
+    private final Painter painter;
+    private @Nullable KeyReader reader;
+
+    private interface TerminalWork {
+        void run() throws IOException;
+    }
+
+    TerminalDevice(Host host, UserInterface.Input input) throws IOException {
+        this.input = input;
+        out = new AnsiOutput(new FileOutputStream(Tty.DEVICE));
+        painter = new Painter(out, ColorDepth.of(host));
+        take();
+        // For the exits that skip close().
+        Runtime.getRuntime().addShutdownHook(new Thread(this::close, "vireo-restore"));
+        host.signals()
+                .on(
+                        "WINCH",
+                        () -> attempt(() -> {
+                            tty.measure();
+                            input.resized();
+                        }));
+    }
+
+    @Override
+    public int columns() {
+        return tty.size().columns();
+    }
+
+    @Override
+    public int rows() {
+        return tty.size().rows();
+    }
+
+    @Override
+    public synchronized void draw(Grid grid) {
+        if (reader != null) {
+            attempt(() -> painter.paint(grid));
+        }
+    }
+
+    @Override
+    public void invalidate() {
+        painter.invalidate();
+    }
+
+    @Override
+    public void bell() {
+        attempt(out::bell);
+    }
+
+    @Override
+    public boolean lend(Consumer<ProcessBuilder.Redirect> useKeyboard, boolean pause) {
+        attempt(this::release);
+        try {
+            useKeyboard.accept(ProcessBuilder.Redirect.from(Tty.DEVICE));
+            if (pause) {
+                attempt(this::pause);
+            }
+        } finally {
+            attempt(this::take);
+        }
+        return true;
+    }
+
+    @Override
+    public void suspend() {
+        lend(keyboard -> attempt(tty::stopJob), false);
+    }
+
+    @Override
+    public void close() {
+        attempt(this::release);
+    }
+
+    private synchronized void take() throws IOException {
+        tty.makeRaw();
+        reader = new KeyReader(input);
+        out.takeScreen();
+        painter.invalidate();
+    }
+
+    private synchronized void release() throws IOException {
+        KeyReader running = reader;
+        reader = null;
+        if (running != null) {
+            running.close();
+            out.releaseScreen();
+            tty.restore();
+        }
+    }
+
+    /** Any key but Enter or Space is also taken as the start of the next command. */
+    private void pause() throws IOException {
+        tty.makeRaw();
+        try (InputStream keys = new FileInputStream(Tty.DEVICE)) {
+            out.putString("\r\nPress ENTER or type a command to continue");
+            out.flush();
+            int key = keys.read();
+            if (key > ' ' && key < Keys.RUBOUT) {
+                input.typed(Character.toString(key));
+            }
+            while (key == Keys.ESCAPE && keys.available() > 0) {
+                keys.read();
+            }
+            out.putString("\r\n");
+            out.flush();
+        } finally {
+            tty.restore();
+        }
+    }
+
+    private void attempt(TerminalWork work) {
+        try {
+            work.run();
+        } catch (IOException e) {
+            input.ended(EditorException.of("the terminal failed", e).getMessage());
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package org.vireo.ui.termcap;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.vireo.api.input.KeyNames;
+import org.vireo.api.text.Utf8;
+import org.vireo.api.ui.UserInterface;
+
+class KeyDecoderTest implements UserInterface.Input {
+    private final StringBuilder heard = new StringBuilder();
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', textBlock = """
+        <Esc>[A<Esc>OB<Esc>[1;5C<Esc>[1;2D | <Up><Down><C-Right><S-Left>
+        <Esc>[H<Esc>[1~<Esc>OF<Esc>[4~     | <Home><Home><End><End>
+        <Esc>OP<Esc>[[A<Esc>[11~<Esc>[24~  | <F1><F1><F1><F12>
+        <Esc>[3~<Esc>[5~<Esc>[Z            | <Del><PageUp><S-Tab>
+        <Esc>                              | <Esc>
+        <Esc>j<Esc><Esc>Ox<Esc>[P<Esc>O    | <Esc>j<Esc><Esc>Ox<Esc>[P<Esc>O
+        <BS><C-?><NL><CR><C-S><C-Q><Nul>   | <BS><C-?><NL><CR><C-S><C-Q><Nul>
+        \u00e9\uD83D\uDE80\uDCFFa\uDCC3     | \u00e9\uD83D\uDE80\uDCFFa\uDCC3
+        a<Esc>[99;9~b                      | a(unknown<Esc>[99;9~)b
+        a<Esc>[200~x<CR><C-C><Esc>[A<Esc>[201~b | a(pastex<NL><C-C><Esc>[A)b
+        <Esc>[200~unended                  | (pasteunended)
+        """)
+    void decodesHoweverTheBytesAreSplit(String sent, String expected) {
+        byte[] bytes = Utf8.encode(KeyNames.parse(sent));
+        for (int size = 1; size <= bytes.length; size++) {
+            heard.setLength(0);
+            KeyDecoder decoder = new KeyDecoder(this);
+            for (int at = 0; at < bytes.length; at += size) {
+                decoder.accept(Arrays.copyOfRange(bytes, at, at + size), Math.min(size, bytes.length - at));
+            }
+            decoder.giveUp();
+            assertThat(KeyNames.format(heard.toString())).isEqualTo(expected);
+        }
+    }
+
+    @Override
+    public void typed(String keys) {
+        heard.append(keys);
+    }
+
+    @Override
+    public void pasted(String text) {
+        heard.append("(paste" + text + ")");
+    }
+
+    @Override
+    public void unknown(String sequence) {
+        heard.append("(unknown" + sequence + ")");
+    }
+
+    @Override
+    public void resized() {
+        heard.append("(resized)");
+    }
+
+    @Override
+    public void ended(String reason) {
+        heard.append("(ended)");
+    }
+}

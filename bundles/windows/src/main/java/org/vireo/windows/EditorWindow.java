@@ -1,0 +1,171 @@
+package org.vireo.windows;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import org.vireo.api.buffer.Buffer;
+import org.vireo.api.buffer.Buffers;
+import org.vireo.api.buffer.Mark;
+import org.vireo.api.core.Editor;
+import org.vireo.api.event.Events;
+import org.vireo.api.option.Options;
+import org.vireo.api.option.Settings;
+import org.vireo.api.window.Area;
+import org.vireo.api.window.Selection;
+import org.vireo.api.window.Window;
+import org.vireo.api.window.Workspace;
+
+/** A buffer, a cursor in it, and what else belongs to one view. */
+final class EditorWindow implements Window {
+    private final Editor editor;
+    private final int id;
+    private final Settings settings;
+    private final JumpList jumps = new JumpList();
+    private final ScrollingViewport viewport;
+    private Buffer buffer;
+    private Mark cursor;
+    private OptionalLong goalColumn = OptionalLong.empty();
+    private @Nullable Selection selection;
+    private @Nullable Buffer alternate;
+    private @Nullable Path alternateFile;
+    private Area area = new Area(0, 0, 1, 1);
+
+    EditorWindow(Editor editor, int id, Buffer buffer, Settings model) {
+        this.editor = editor;
+        this.id = id;
+        this.buffer = buffer;
+        cursor = buffer.marks().track(buffer.lastCursor().offset());
+        settings = editor.get(Options.class).forWindow(this, model, () -> buffer().settings());
+        viewport = new ScrollingViewport(editor, this, buffer);
+    }
+
+    EditorWindow duplicate(int newId) {
+        EditorWindow copy = new EditorWindow(editor, newId, buffer, settings);
+        copy.moveTo(cursor());
+        copy.alternate = alternate;
+        copy.alternateFile = alternateFile;
+        copy.viewport.setTop(viewport.top());
+        return copy;
+    }
+
+    int id() {
+        return id;
+    }
+
+    void setArea(Area area) {
+        this.area = area;
+    }
+
+    void dispose() {
+        cursor.close();
+        viewport.dispose();
+        jumps.clear();
+    }
+
+    @Override
+    public Buffer buffer() {
+        return buffer;
+    }
+
+    @Override
+    public void show(Buffer next) {
+        if (next.equals(buffer)) {
+            return;
+        }
+        editor.get(Events.class).fire("BufLeave", buffer.name());
+        jumps.add(buffer, cursor());
+        buffer.lastCursor().moveTo(cursor());
+        alternate = buffer;
+        alternateFile = buffer.file().orElse(null);
+        cursor.close();
+        buffer = next;
+        cursor = next.marks().track(next.lastCursor().offset());
+        goalColumn = OptionalLong.empty();
+        selection = null;
+        viewport.attach(next);
+        editor.get(Events.class).fire("BufEnter", buffer.name());
+    }
+
+    @Override
+    public Optional<Buffer> alternate() {
+        return Optional.ofNullable(alternate).filter(editor.get(Buffers.class).list()::contains);
+    }
+
+    @Override
+    public Optional<Path> alternateFile() {
+        return Optional.ofNullable(alternateFile);
+    }
+
+    @Override
+    public void setAlternateFile(Path file) {
+        alternateFile = file;
+        alternate = null;
+    }
+
+    @Override
+    public Settings settings() {
+        return settings;
+    }
+
+    @Override
+    public long cursor() {
+        return cursor.offset();
+    }
+
+    @Override
+    public void moveTo(long offset) {
+        cursor.moveTo(offset);
+        buffer.lastCursor().moveTo(offset);
+        goalColumn = OptionalLong.empty();
+    }
+
+    @Override
+    public OptionalLong goalColumn() {
+        return goalColumn;
+    }
+
+    @Override
+    public void setGoalColumn(long column) {
+        goalColumn = OptionalLong.of(column);
+    }
+
+    @Override
+    public Optional<Selection> selection() {
+        return Optional.ofNullable(selection);
+    }
+
+    @Override
+    public void select(@Nullable Selection selection) {
+        this.selection = selection;
+    }
+
+    @Override
+    public void noteJump() {
+        jumps.add(buffer, cursor());
+        buffer.marks().set('\'', cursor());
+    }
+
+    @Override
+    public boolean followJumps(long steps) {
+        if (jumps.isAtEnd() && steps < 0) {
+            buffer.marks().set('\'', cursor());
+        }
+        return jumps.follow(steps, buffer, cursor(), editor.get(Buffers.class).list(), (target, offset) -> {
+            if (!target.equals(buffer)) {
+                editor.get(Workspace.class).visit(target, false);
+            }
+            moveTo(offset);
+        });
+    }
+
+    @Override
+    public ScrollingViewport viewport() {
+        return viewport;
+    }
+
+    @Override
+    public Area area() {
+        return area;
+    }
+}

@@ -1,0 +1,143 @@
+package org.vireo.windows;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.vireo.api.display.Layout;
+import org.vireo.api.display.Row;
+import org.vireo.api.text.Text;
+
+/** Steps over the lines of a layout, and decides which should be at the top of a window, much as Vim does. */
+record LineWalker(Text text, Layout layout, int height) {
+    long lineStart(long offset) {
+        long row = layout.rowStart(text, offset);
+        // The source's line is the quick way there when one line has thousands of rows.
+        return Math.min(row, layout.rowStart(text, text.lineStart(row)));
+    }
+
+    long previous(long line) {
+        return lineStart(Math.max(0, line - 1));
+    }
+
+    /** The start of the next line; the text's length after the last. */
+    long next(long line) {
+        return layout.row(text, layout.rowStart(text, text.lineEnd(line))).next();
+    }
+
+    /** How many rows a line takes, counting no further than one more than fit. */
+    int rows(long line) {
+        int rows = 1;
+        for (Row row = layout.row(text, line); !row.endsLine() && rows <= height; row = layout.row(text, row.next())) {
+            rows++;
+        }
+        return rows;
+    }
+
+    List<Row> rowsFrom(long top) {
+        List<Row> rows = new ArrayList<>();
+        for (long start = top;
+                rows.size() < height && (start < text.length() || rows.isEmpty());
+                start = rows.get(rows.size() - 1).next()) {
+            rows.add(layout.row(text, start));
+        }
+        return rows;
+    }
+
+    /** The start of the first line that is not wholly on view. */
+    long bottom(long top) {
+        long bottom = top;
+        for (Row row : rowsFrom(top)) {
+            bottom = row.endsLine() ? row.next() : bottom;
+        }
+        return bottom;
+    }
+
+    /** The top that shows a cursor, with some lines of context around it. */
+    long topShowing(long top, long cursor, long context) {
+        long line = lineStart(cursor);
+        if (rows(line) > height) {
+            return topWithinLine(top, line, layout.rowStart(text, cursor));
+        }
+        long wholeTop = lineStart(top);
+        long first = line;
+        long last = line;
+        for (long added = 0; added < Math.min(context, (height - 1) / 2); added++) {
+            first = previous(first);
+            last = next(last) < text.length() ? next(last) : last;
+        }
+        if (first < wholeTop) {
+            return isWithin(first, wholeTop, Math.max(2, height / 2 - 1) - 1) ? first : centring(line, false);
+        }
+        long bottom = bottom(wholeTop);
+        if (last < bottom || bottom == text.length()) {
+            return wholeTop;
+        }
+        return isFarBelow(bottom, last) ? centring(line, false) : Math.min(line, ending(last));
+    }
+
+    /** The top that makes a line the last on view. */
+    long ending(long line) {
+        long top = line;
+        for (int used = rows(line); top > 0; top = previous(top)) {
+            used += rows(previous(top));
+            if (used > height) {
+                break;
+            }
+        }
+        return top;
+    }
+
+    /** The top that puts a line in the middle. Unless {@code pastEnd}, no rows are left empty for that. */
+    long centring(long line, boolean pastEnd) {
+        long top = line;
+        long after = next(line);
+        int used = rows(line);
+        int above = 0;
+        int below = 0;
+        while (top > 0) {
+            if (below <= above) {
+                boolean exists = after < text.length();
+                int rows = exists ? rows(after) : 1;
+                below += rows;
+                used += exists || pastEnd ? rows : 0;
+                after = exists ? next(after) : after;
+            } else {
+                int rows = rows(previous(top));
+                above += rows;
+                used += rows;
+                top = used > height ? top : previous(top);
+            }
+            if (used > height) {
+                break;
+            }
+        }
+        return top;
+    }
+
+    private boolean isWithin(long from, long to, int lines) {
+        long line = from;
+        for (int step = 0; step < lines && line < to; step++) {
+            line = next(line);
+        }
+        return line >= to;
+    }
+
+    /** Whether the lines to be scrolled in, and as many again after them, are more than fit. */
+    private boolean isFarBelow(long bottom, long line) {
+        int used = rows(line);
+        long after = next(line);
+        for (long before = line; before > bottom && used <= height; ) {
+            before = previous(before);
+            used += rows(before) + (after < text.length() ? rows(after) : 0);
+            after = after < text.length() ? next(after) : after;
+        }
+        return used > height;
+    }
+
+    private long topWithinLine(long top, long line, long cursorRow) {
+        long highest = cursorRow;
+        for (int rows = 1; rows < height && highest > line; rows++) {
+            highest = layout.rowStart(text, highest - 1);
+        }
+        return Math.max(highest, Math.min(layout.rowStart(text, top), cursorRow));
+    }
+}

@@ -1,0 +1,256 @@
+package org.vireo.windows;
+
+import static org.vireo.api.ex.ExCommand.Range.NONE;
+import static org.vireo.api.ex.ExCommand.Range.NUMBER;
+import static org.vireo.api.ex.ExCommand.Takes.BANG;
+import static org.vireo.api.ex.ExCommand.Takes.FILES;
+import static org.vireo.api.ex.ExCommand.Takes.KEYS;
+import static org.vireo.api.ex.ExCommand.Takes.PLUS;
+import static org.vireo.api.ex.ExCommand.Takes.TEXT;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.vireo.api.buffer.Buffers;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Messages;
+import org.vireo.api.ex.Ex;
+import org.vireo.api.ex.ExCall;
+import org.vireo.api.ex.ExCommand;
+import org.vireo.api.ex.FileNames;
+import org.vireo.api.window.Window;
+import org.vireo.api.window.Windows;
+import org.vireo.api.window.Workspace;
+
+/** The commands that open, close and move between windows and tab pages. */
+final class WindowCommands {
+    static final List<ExCommand> ALL = List.of(
+            opener("sp[lit]", Windows.Split.STACKED, false, "Open a window above, on a file or on this buffer."),
+            opener(
+                    "vs[plit]",
+                    Windows.Split.SIDE_BY_SIDE,
+                    false,
+                    "Open a window on the left, on a file or on this buffer."),
+            opener("new", Windows.Split.STACKED, true, "Open a window above, on a file or an empty buffer."),
+            opener("sne[w]", Windows.Split.STACKED, true, "The same as :new."),
+            opener(
+                    "vne[w]",
+                    Windows.Split.SIDE_BY_SIDE,
+                    true,
+                    "Open a window on the left, on a file or an empty buffer."),
+            opener("tabnew", Windows.Split.TAB, true, "Open a tab page, on a file or an empty buffer."),
+            opener("tabe[dit]", Windows.Split.TAB, true, "The same as :tabnew."),
+            inNewWindow("sn[ext]", "next"),
+            inNewWindow("sN[ext]", "Next"),
+            inNewWindow("sre[wind]", "rewind"),
+            inNewWindow("sl[ast]", "last"),
+            inNewWindow("sta[g]", "tag"),
+            inNewWindow("sb[uffer]", "buffer"),
+            ExCommand.of("sa[ll]", NONE, "Open a window for each file of the argument list.", WindowCommands::splitAll),
+            ExCommand.of(
+                    "clo[se]",
+                    NONE,
+                    "Close this window, unless it is the last.",
+                    call -> closeAll(call, List.of(call.window())),
+                    BANG),
+            ExCommand.of(
+                    "on[ly]",
+                    NONE,
+                    "Close the other windows of this tab page.",
+                    call -> closeAll(call, others(windows(call).visible(), List.of(call.window()))),
+                    BANG),
+            ExCommand.of(
+                    "tabc[lose]",
+                    NONE,
+                    "Close this tab page.",
+                    call -> closeAll(call, windows(call).visible()),
+                    BANG),
+            ExCommand.of(
+                    "tabo[nly]",
+                    NONE,
+                    "Close the other tab pages.",
+                    call -> closeAll(
+                            call, others(windows(call).all(), windows(call).visible())),
+                    BANG),
+            ExCommand.of(
+                    "tabn[ext]",
+                    NUMBER,
+                    "Go to the next tab page, or to the one with this number.",
+                    WindowCommands::nextTab,
+                    TEXT),
+            ExCommand.of(
+                    "tabp[revious]",
+                    NUMBER,
+                    "Go back so many tab pages.",
+                    call -> cycle(call, windows(call).tabs(), -number(call).orElse(1)),
+                    TEXT),
+            ExCommand.of(
+                    "tabfir[st]",
+                    NONE,
+                    "Go to the first tab page.",
+                    call -> pick(call, windows(call).tabs(), 1)),
+            ExCommand.of(
+                    "tabl[ast]",
+                    NONE,
+                    "Go to the last tab page.",
+                    call -> pick(call, windows(call).tabs(), Long.MAX_VALUE)),
+            ExCommand.of(
+                    "wi[ndow]",
+                    NONE,
+                    "List the windows, or go to one: + - ++ --, its number or its buffer's name.",
+                    WindowCommands::window,
+                    TEXT),
+            ExCommand.of(
+                    "res[ize]",
+                    NONE,
+                    "Set this window's height, or change it by +N or -N.",
+                    WindowCommands::resize,
+                    TEXT),
+            ExCommand.of(
+                    "winc[md]",
+                    NUMBER,
+                    "Do what ^W and this key do.",
+                    call -> WindowKeys.run(call, windows(call)),
+                    KEYS));
+
+    private WindowCommands() {}
+
+    static void pick(ExCall call, List<Window> windows, long number) {
+        windows(call).focus(windows.get((int) Math.max(0, Math.min(number, windows.size()) - 1)));
+    }
+
+    static void cycle(ExCall call, List<Window> windows, long steps) {
+        pick(call, windows, Math.floorMod(windows.indexOf(call.window()) + steps, windows.size()) + 1);
+    }
+
+    private static WindowList windows(ExCall call) {
+        return (WindowList) call.get(Windows.class);
+    }
+
+    private static ExCommand opener(String spelling, Windows.Split how, boolean empty, String help) {
+        return ExCommand.of(
+                spelling,
+                NUMBER,
+                help,
+                call -> {
+                    Optional<Path> file = call.argument().isEmpty()
+                            ? Optional.empty()
+                            : Optional.of(call.get(FileNames.class).expandOne(call.argument()));
+                    split(call, how, () -> {
+                        if (file.isPresent()) {
+                            call.get(Workspace.class).visit(file.get(), false);
+                        } else if (empty) {
+                            call.window().show(call.get(Buffers.class).create());
+                        }
+                    });
+                    if (call.addresses() > 0) {
+                        WindowKeys.setSize(windows(call), how == Windows.Split.STACKED, call.last());
+                    }
+                    call.runPlusCommand();
+                },
+                PLUS,
+                FILES);
+    }
+
+    private static ExCommand inNewWindow(String spelling, String command) {
+        return ExCommand.of(
+                spelling,
+                NONE,
+                "Do :" + command + " in a new window.",
+                call -> split(
+                        call, Windows.Split.STACKED, () -> call.get(Ex.class).run(command + " " + call.argument())),
+                TEXT);
+    }
+
+    /** Opens a window, and closes it again if it cannot be filled. */
+    private static void split(ExCall call, Windows.Split how, Runnable fill) {
+        Window from = call.window();
+        Window added = windows(call).split(how);
+        try {
+            fill.run();
+        } catch (EditorException e) {
+            windows(call).close(added);
+            windows(call).focus(from);
+            throw e;
+        }
+    }
+
+    private static void splitAll(ExCall call) {
+        List<Path> files = new ArrayList<>(call.get(Workspace.class).arguments());
+        Collections.reverse(files);
+        for (Path file : files) {
+            if (windows(call).visible().stream()
+                    .noneMatch(window -> window.buffer().file().equals(Optional.of(file)))) {
+                split(
+                        call,
+                        Windows.Split.STACKED,
+                        () -> call.get(Workspace.class).visit(file, false));
+            }
+        }
+    }
+
+    private static List<Window> others(List<Window> all, List<Window> kept) {
+        return all.stream().filter(window -> !kept.contains(window)).toList();
+    }
+
+    /** With a bang, changed buffers stay in the buffer list, out of sight. */
+    private static void closeAll(ExCall call, List<Window> closing) {
+        if (closing.size() == windows(call).all().size()) {
+            throw new EditorException("Cannot close the last window");
+        }
+        for (Window window : closing) {
+            if (call.bang()) {
+                windows(call).close(window);
+            } else {
+                call.get(Workspace.class).close(window, false);
+            }
+        }
+    }
+
+    private static OptionalLong number(ExCall call) {
+        if (call.argument().isEmpty()) {
+            return call.addresses() > 0 ? OptionalLong.of(call.last()) : OptionalLong.empty();
+        }
+        if (!call.argument().matches("[-+]?\\d{1,9}")) {
+            throw new EditorException("Not a number: " + call.argument());
+        }
+        return OptionalLong.of(Long.parseLong(call.argument()));
+    }
+
+    private static void nextTab(ExCall call) {
+        List<Window> tabs = windows(call).tabs();
+        number(call).ifPresentOrElse(number -> pick(call, tabs, number), () -> cycle(call, tabs, 1));
+    }
+
+    private static void resize(ExCall call) {
+        boolean relative = call.argument().startsWith("+") || call.argument().startsWith("-");
+        WindowKeys.setSize(
+                windows(call),
+                true,
+                number(call).orElse(Integer.MAX_VALUE)
+                        + (relative ? call.window().area().height() : 0));
+    }
+
+    private static void window(ExCall call) {
+        List<Window> all = windows(call).all();
+        String wanted = call.argument();
+        switch (wanted) {
+            case "" ->
+                all.forEach(window -> call.get(Messages.class)
+                        .print(((EditorWindow) window).id() + ": "
+                                + window.buffer().name()));
+            case "+", "-" -> pick(call, all, all.indexOf(call.window()) + (wanted.equals("+") ? 2 : 0));
+            case "++", "--" -> cycle(call, all, wanted.equals("++") ? 1 : -1);
+            default ->
+                windows(call)
+                        .focus(all.stream()
+                                .filter(window -> wanted.equals(String.valueOf(((EditorWindow) window).id()))
+                                        || wanted.equals(window.buffer().name()))
+                                .findFirst()
+                                .orElseThrow(() -> new EditorException("No such window: " + wanted)));
+        }
+    }
+}

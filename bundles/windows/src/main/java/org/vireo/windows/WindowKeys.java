@@ -1,0 +1,80 @@
+package org.vireo.windows;
+
+import java.util.Map;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.ex.Ex;
+import org.vireo.api.ex.ExCall;
+import org.vireo.api.window.Area;
+
+/** What each key does after ^W, by way of {@code :wincmd}. */
+final class WindowKeys {
+    private static final Map<String, String> COMMANDS = Map.of(
+            "s", "split", "S", "split", "v", "vsplit", "n", "new", "c", "close", "o", "only", "q", "quit", "^",
+            "split #");
+
+    private WindowKeys() {}
+
+    static void run(ExCall call, WindowList windows) {
+        String key = call.argument().strip();
+        boolean counted = call.addresses() > 0;
+        long count = counted ? call.last() : 1;
+        Area area = call.window().area();
+        switch (key) {
+            case "h", "j", "k", "l" -> go(windows, key.charAt(0), count);
+            case "w", "W" -> {
+                if (counted) {
+                    WindowCommands.pick(call, windows.visible(), count);
+                } else {
+                    WindowCommands.cycle(call, windows.visible(), key.equals("w") ? 1 : -1);
+                }
+            }
+            case "t", "b" -> WindowCommands.pick(call, windows.visible(), key.equals("t") ? 1 : Long.MAX_VALUE);
+            case "p" -> windows.focus(windows.previous().orElseThrow(EditorException::silent));
+            case "+", "-" -> setSize(windows, true, area.height() + (key.equals("+") ? count : -count));
+            case ">", "<" -> setSize(windows, false, area.width() + (key.equals(">") ? count : -count));
+            case "_", "|" -> setSize(windows, key.equals("_"), counted ? count : Integer.MAX_VALUE);
+            case "=" -> windows.rearrange((root, current) -> root.equalize());
+            case "r", "R" -> windows.rearrange((root, current) -> current.reorder(key.equals("r") ? 1 : -1));
+            case "x" -> {
+                int index = windows.visible().indexOf(call.window());
+                windows.rearrange((root, current) -> current.reorder(0));
+                windows.focus(windows.visible().get(index));
+            }
+            default -> {
+                String command = COMMANDS.get(key);
+                if (command == null) {
+                    throw new EditorException("No such window command: " + key);
+                }
+                call.get(Ex.class).run((counted && "sSvn".contains(key) ? count : "") + command);
+            }
+        }
+    }
+
+    static void setSize(WindowList windows, boolean height, long size) {
+        Area area = windows.current().area();
+        windows.rearrange((root, current) -> current.resize(height, size - (height ? area.height() : area.width())));
+    }
+
+    /** Goes to the window just beyond the status line or separator on one side. */
+    private static void go(WindowList windows, char direction, long count) {
+        for (long step = 0; step < Math.min(count, windows.visible().size()); step++) {
+            Area from = windows.current().area();
+            int column = direction == 'h'
+                    ? from.left() - 1
+                    : direction == 'l' ? from.left() + from.width() + 1 : from.left();
+            int row =
+                    direction == 'k' ? from.top() - 1 : direction == 'j' ? from.top() + from.height() + 1 : from.top();
+            windows.visible().stream()
+                    .filter(window -> covers(window.area(), column, row))
+                    .findFirst()
+                    .ifPresent(windows::focus);
+        }
+    }
+
+    private static boolean covers(Area area, int column, int row) {
+        return column >= area.left()
+                && column <= area.left() + area.width()
+                && row >= area.top()
+                && row <= area.top() + area.height();
+    }
+}

@@ -1,0 +1,169 @@
+package org.vireo.windows;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.vireo.api.buffer.Buffers;
+import org.vireo.api.core.Editor;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.event.Events;
+import org.vireo.api.option.Options;
+import org.vireo.api.option.Settings;
+import org.vireo.api.window.Area;
+import org.vireo.api.window.Window;
+import org.vireo.api.window.Windows;
+
+/** One editor's tab pages and their windows. */
+final class WindowList implements Windows {
+    private final Editor editor;
+    private final Settings settings;
+    private final List<TabPage> pages = new ArrayList<>();
+    private TabPage page;
+    private @Nullable EditorWindow previous;
+    private int lastId;
+    private int columns = 80;
+    private int rows = 24;
+
+    private static final class TabPage {
+        final Frame root;
+        EditorWindow current;
+
+        TabPage(EditorWindow window) {
+            root = new Frame(window);
+            current = window;
+        }
+    }
+
+    WindowList(Editor editor) {
+        this.editor = editor;
+        settings = editor.get(Options.class).global();
+        page = new TabPage(
+                new EditorWindow(editor, ++lastId, editor.get(Buffers.class).create(), settings));
+        pages.add(page);
+        arrange();
+    }
+
+    @Override
+    public EditorWindow current() {
+        return page.current;
+    }
+
+    @Override
+    public List<Window> visible() {
+        return List.copyOf(page.root.windows());
+    }
+
+    @Override
+    public List<Window> all() {
+        return pages.stream()
+                .<Window>flatMap(each -> each.root.windows().stream())
+                .toList();
+    }
+
+    @Override
+    public List<Window> tabs() {
+        return pages.stream().<Window>map(each -> each.current).toList();
+    }
+
+    @Override
+    public void focus(Window window) {
+        if (!window.equals(current())) {
+            editor.get(Events.class).fire("WinLeave", current().buffer().name());
+            previous = current();
+            current().select(null);
+            page = pageOf(window);
+            page.current = (EditorWindow) window;
+            entered();
+        }
+    }
+
+    @Override
+    public Window split(Split how) {
+        EditorWindow added = current().duplicate(++lastId);
+        if (how == Split.TAB) {
+            pages.add(pages.indexOf(page) + 1, new TabPage(added));
+        } else {
+            boolean stack = how == Split.STACKED;
+            frame().split(added, stack, settings.flag(stack ? "splitbelow" : "splitright"));
+            if (page.root.least(true) > room().height() || page.root.least(false) > room().width()) {
+                page.root.holding(added).remove();
+                added.dispose();
+                throw new EditorException("Not enough room for another window");
+            }
+            page.root.equalize();
+        }
+        focus(added);
+        return added;
+    }
+
+    @Override
+    public void close(Window window) {
+        if (all().size() == 1) {
+            throw new EditorException("Cannot close the last window");
+        }
+        EditorWindow closing = (EditorWindow) window;
+        TabPage owner = pageOf(window);
+        if (owner.root.windows().size() == 1) {
+            int index = pages.indexOf(owner);
+            pages.remove(index);
+            page = owner.equals(page) ? pages.get(Math.min(index, pages.size() - 1)) : page;
+        } else {
+            EditorWindow heir = owner.root.holding(closing).remove();
+            owner.current = owner.current.equals(closing) ? heir : owner.current;
+            owner.root.equalize();
+        }
+        closing.dispose();
+        entered();
+    }
+
+    @Override
+    public void resize(int newColumns, int newRows) {
+        columns = newColumns;
+        rows = newRows;
+        arrange();
+    }
+
+    @Override
+    public boolean hasStatusLines() {
+        return page.root.windows().size() > 1 || settings.number("laststatus") == 2;
+    }
+
+    Optional<Window> previous() {
+        return Optional.<Window>ofNullable(previous).filter(visible()::contains);
+    }
+
+    /** Changes the frames of this tab page, and shares out the screen again. */
+    void rearrange(BiConsumer<Frame, Frame> changeRootAndCurrent) {
+        changeRootAndCurrent.accept(page.root, frame());
+        arrange();
+    }
+
+    private Frame frame() {
+        return page.root.holding(current());
+    }
+
+    private void entered() {
+        arrange();
+        current().buffer().lastCursor().moveTo(current().cursor());
+        editor.get(Events.class).fire("WinEnter", current().buffer().name());
+    }
+
+    private TabPage pageOf(Window window) {
+        return pages.stream()
+                .filter(each -> each.root.windows().contains(window))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** One column wider than the screen, since the rightmost windows need no separator. */
+    private Area room() {
+        int tabLine = pages.size() > 1 ? 1 : 0;
+        return new Area(0, tabLine, columns + 1, Math.max(0, rows - 1 - tabLine));
+    }
+
+    private void arrange() {
+        page.root.arrange(room(), hasStatusLines());
+    }
+}
