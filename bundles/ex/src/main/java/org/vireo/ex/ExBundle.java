@@ -1,0 +1,49 @@
+package org.vireo.ex;
+
+import static org.vireo.api.option.Option.Scope.GLOBAL;
+
+import java.util.List;
+import org.vireo.api.core.Part;
+import org.vireo.api.ex.Ex;
+import org.vireo.api.ex.ExCommand;
+import org.vireo.api.option.Option;
+import org.vireo.api.platform.Contribution;
+import org.vireo.api.platform.Registry;
+import org.vireo.ex.command.Global;
+import org.vireo.ex.command.LineCommands;
+import org.vireo.ex.command.PrintCommands;
+import org.vireo.ex.command.Substitute;
+import org.vireo.ex.command.TextInput;
+
+/** Offers the interpreter, the line commands and their options. */
+public final class ExBundle extends Contribution {
+    @Override
+    protected void contribute(Registry registry) {
+        registry.add(Part.class, Part.of(Ex.class, Interpreter::new));
+        registry.add(Part.class, Part.of(Substitute.class, editor -> new Substitute()));
+        registry.add(Part.class, Part.of(Global.class, editor -> new Global()));
+        for (List<ExCommand> commands : List.of(
+                PrintCommands.ALL, LineCommands.ALL, TextInput.ALL, Substitute.ALL, Global.ALL, ScriptCommands.ALL)) {
+            registry.addAll(ExCommand.class, commands);
+        }
+        registry.addAll(
+                Option.class,
+                List.of(
+                        Option.flag(
+                                "autoprint ap",
+                                GLOBAL,
+                                true,
+                                "Whether ex mode prints the current line after a change."),
+                        Option.flag("prompt", GLOBAL, true, "Whether ex mode prompts with a colon."),
+                        Option.flag(
+                                "gdefault gd", GLOBAL, false, "Whether :s replaces every match unless it is given g."),
+                        Option.number(
+                                "report",
+                                GLOBAL,
+                                5,
+                                0,
+                                Integer.MAX_VALUE,
+                                "A command that affects more lines than this says so."),
+                        Option.number("verbose", GLOBAL, 0, 0, 99, "From 1, each script is named as it is read.")));
+    }
+}

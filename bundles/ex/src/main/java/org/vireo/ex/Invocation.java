@@ -1,0 +1,178 @@
+package org.vireo.ex;
+
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Supplier;
+import org.vireo.api.core.Editor;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.ex.Ex;
+import org.vireo.api.ex.ExCall;
+import org.vireo.api.ex.ExCommand;
+import org.vireo.api.text.Lines;
+import org.vireo.api.text.Span;
+import org.vireo.api.text.Text;
+import org.vireo.api.window.Window;
+import org.vireo.api.window.Windows;
+import org.vireo.ex.parse.Address;
+import org.vireo.ex.parse.Statement;
+
+/** A statement with its addresses worked out. Line numbers that nobody asks for are never counted. */
+final class Invocation implements ExCall {
+    private final Editor editor;
+    private final Statement statement;
+    private final Supplier<Optional<String>> script;
+    private final AddressResolver resolver;
+    private final Text text;
+    private int addresses;
+    private long first;
+    private long last;
+    private Span lines;
+    private long target;
+    private String rest;
+
+    Invocation(Editor editor, Statement statement, Supplier<Optional<String>> script) {
+        this.editor = editor;
+        this.statement = statement;
+        this.script = script;
+        Window window = editor.get(Windows.class).current();
+        resolver = new AddressResolver(editor, window);
+        text = window.buffer().text();
+        rest = statement.rest();
+        ExCommand command = statement.command();
+        ExCommand.Range range = command == null ? ExCommand.Range.NUMBER : command.range();
+        resolveAddresses();
+        lines = switch (range) {
+            case ALL_LINES -> new Span(0, text.length());
+            case LAST_LINE -> new Span(Lines.last(text), text.length());
+            default -> new Span(text.lineStart(window.cursor()), Lines.next(text, window.cursor()));
+        };
+        if (command != null && range != ExCommand.Range.NONE && range != ExCommand.Range.NUMBER) {
+            chooseLines(command);
+        }
+        statement
+                .target()
+                .ifPresent(
+                        address -> target = resolver.requireExisting(resolver.resolve(address, OptionalLong.empty())));
+    }
+
+    private void resolveAddresses() {
+        OptionalLong start = OptionalLong.empty();
+        for (Address address : statement.addresses()) {
+            long line = resolver.resolve(address, start);
+            first = addresses == 0 ? line : last;
+            last = line;
+            addresses = Math.min(2, addresses + 1);
+            if (address.setsCurrent()) {
+                start = OptionalLong.of(line);
+                goToLineAt(text.startOfLine(line));
+            }
+        }
+    }
+
+    private void chooseLines(ExCommand command) {
+        if (addresses > 0) {
+            resolver.requireExisting(Math.max(first, last));
+            if (first > last) {
+                throw new EditorException("The range " + first + "," + last + " is backwards");
+            }
+            long lowest = command.takes().contains(ExCommand.Takes.ZERO) ? 0 : 1;
+            first = Math.max(first, lowest);
+            last = Math.max(last, lowest);
+        }
+        if (statement.count().isPresent()) {
+            if (statement.count().getAsLong() == 0) {
+                throw new EditorException("A count must be positive");
+            }
+            first = last();
+            last = first + statement.count().getAsLong() - 1;
+            last = resolver.exists(last) ? last : Math.max(1, text.lineCount());
+            addresses = first == last && addresses < 2 ? 1 : 2;
+        }
+        if (addresses > 0) {
+            lines = new Span(text.startOfLine(first), text.startOfLine(last + 1));
+        }
+    }
+
+    AddressResolver resolver() {
+        return resolver;
+    }
+
+    String rest() {
+        return rest;
+    }
+
+    @Override
+    public Editor editor() {
+        return editor;
+    }
+
+    @Override
+    public int addresses() {
+        return addresses;
+    }
+
+    @Override
+    public long first() {
+        return addresses > 0 ? first : text.lineOf(lines.from());
+    }
+
+    @Override
+    public long last() {
+        return addresses > 0 ? last : text.lineOf(Math.max(0, lines.to() - 1));
+    }
+
+    @Override
+    public Span lines() {
+        return lines;
+    }
+
+    @Override
+    public boolean bang() {
+        return statement.bang();
+    }
+
+    @Override
+    public int repeats() {
+        return statement.repeats();
+    }
+
+    @Override
+    public char register() {
+        return statement.register();
+    }
+
+    @Override
+    public OptionalLong count() {
+        return statement.count();
+    }
+
+    @Override
+    public long target() {
+        return target;
+    }
+
+    @Override
+    public String flags() {
+        return statement.flags();
+    }
+
+    @Override
+    public void runPlusCommand() {
+        get(Ex.class).runOnArrival(statement.plusCommand());
+    }
+
+    @Override
+    public String argument() {
+        return statement.argument();
+    }
+
+    @Override
+    public Optional<String> nextLine() {
+        return script.get();
+    }
+
+    @Override
+    public void continueWith(String commands) {
+        rest = commands;
+    }
+}

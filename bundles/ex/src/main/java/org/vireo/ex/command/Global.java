@@ -1,0 +1,118 @@
+package org.vireo.ex.command;
+
+import static org.vireo.api.ex.ExCommand.Range.ALL_LINES;
+import static org.vireo.api.ex.ExCommand.Takes.BANG;
+import static org.vireo.api.ex.ExCommand.Takes.LINE;
+
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.LongStream;
+import org.vireo.api.buffer.Buffer;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Messages;
+import org.vireo.api.core.Subscription;
+import org.vireo.api.ex.Ex;
+import org.vireo.api.ex.ExCall;
+import org.vireo.api.ex.ExCommand;
+import org.vireo.api.search.Pattern;
+import org.vireo.api.search.Patterns;
+import org.vireo.api.search.Search;
+import org.vireo.api.text.Lines;
+import org.vireo.api.text.Span;
+import org.vireo.api.text.Text;
+import org.vireo.ex.parse.Scanner;
+
+/** {@code :global} and {@code :vglobal}: first mark the lines, then run commands on each that still exists. */
+public final class Global {
+    public static final List<ExCommand> ALL = List.of(
+            ExCommand.of(
+                    "g[lobal]",
+                    ALL_LINES,
+                    "Run commands on each line that matches /pattern/; with !, on each that does not.",
+                    call -> call.get(Global.class).run(call, !call.bang()),
+                    BANG,
+                    LINE),
+            ExCommand.of(
+                    "v[global]",
+                    ALL_LINES,
+                    "Run commands on each line that does not match /pattern/.",
+                    call -> call.get(Global.class).run(call, false),
+                    LINE));
+
+    private boolean running;
+
+    /** Notes a jump, unless it is one of the many within a {@code :global}. */
+    static void noteJump(ExCall call) {
+        if (!call.get(Global.class).running) {
+            call.window().noteJump();
+        }
+    }
+
+    boolean isRunning() {
+        return running;
+    }
+
+    private void run(ExCall call, boolean matching) {
+        Scanner in = new Scanner(call.argument());
+        if (in.atEnd() || Character.isLetterOrDigit(in.peek()) || in.sees("\\")) {
+            throw new EditorException("A pattern between delimiters is needed");
+        }
+        char delimiter = in.take();
+        Pattern pattern =
+                call.get(Search.class).use(in.pattern(call.get(Patterns.class), delimiter), Patterns.Case.BY_OPTIONS);
+        in.accept(delimiter);
+        String commands = in.rest();
+        while (commands.endsWith("\\") && !commands.endsWith("\\\\")) {
+            commands = commands.substring(0, commands.length() - 1) + "\n"
+                    + call.nextLine().orElse("");
+        }
+        Text text = call.buffer().text();
+        long cursor = call.window().cursor();
+        // One within another only filters the line that the outer one is on.
+        Span range = running ? new Span(text.lineStart(cursor), Lines.next(text, cursor)) : call.lines();
+        long[] lines = select(text, pattern, range, matching);
+        if (lines.length > 0) {
+            visit(call, new PendingLines(lines), commands.isBlank() ? "p" : commands);
+        } else if (!running) {
+            call.get(Messages.class)
+                    .info((matching ? "Pattern not found: " : "Pattern found in every line: ") + pattern);
+        }
+    }
+
+    private void visit(ExCall call, PendingLines lines, String commands) {
+        Buffer buffer = call.buffer();
+        boolean nested = running;
+        noteJump(call);
+        running = true;
+        Subscription following = buffer.onChange(lines::follow);
+        try {
+            for (OptionalLong line = lines.next();
+                    line.isPresent() && call.buffer().equals(buffer);
+                    line = lines.next()) {
+                call.window().moveTo(line.getAsLong());
+                call.get(Ex.class).run(commands);
+            }
+        } finally {
+            following.close();
+            running = nested;
+        }
+    }
+
+    private static long[] select(Text text, Pattern pattern, Span range, boolean matching) {
+        LongStream.Builder lines = LongStream.builder();
+        Pattern.Matcher matcher = pattern.matcher(text);
+        for (long at = range.from(); at < range.to(); ) {
+            long found = matcher.first(at, range.to())
+                    .map(match -> text.lineStart(match.start()))
+                    .orElse(range.to());
+            for (; !matching && at < found; at = Lines.next(text, at)) {
+                lines.add(at);
+            }
+            if (matching && found < range.to()) {
+                lines.add(found);
+            }
+            at = Lines.next(text, found);
+        }
+        return lines.build().toArray();
+    }
+}

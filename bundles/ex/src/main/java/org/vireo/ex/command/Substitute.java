@@ -1,0 +1,114 @@
+package org.vireo.ex.command;
+
+import static org.vireo.api.ex.ExCommand.Range.CURRENT_LINE;
+import static org.vireo.api.ex.ExCommand.Takes.LINE;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.ex.Ex;
+import org.vireo.api.ex.ExCall;
+import org.vireo.api.ex.ExCommand;
+import org.vireo.api.option.Settings;
+import org.vireo.api.search.Pattern;
+import org.vireo.api.search.Patterns;
+import org.vireo.api.search.Search;
+import org.vireo.api.text.Span;
+import org.vireo.api.text.Text;
+import org.vireo.ex.parse.Scanner;
+
+/** Reads {@code :s}, {@code :&} and {@code :~}, and remembers the last of them. */
+public final class Substitute {
+    public static final List<ExCommand> ALL = List.of(
+            ExCommand.of(
+                    "s[ubstitute]",
+                    CURRENT_LINE,
+                    "Replace matches: /pattern/replacement/flags count. Flags: g c e i I n p l # & .N",
+                    call -> call.get(Substitute.class).run(call),
+                    LINE),
+            ExCommand.of(
+                    "&",
+                    CURRENT_LINE,
+                    "Repeat the last substitution; with the flag &, keeping its flags.",
+                    call -> call.get(Substitute.class).repeat(call, new Scanner(call.argument()), false),
+                    LINE),
+            ExCommand.of(
+                    "~",
+                    CURRENT_LINE,
+                    "Repeat the last replacement, for the last pattern searched for.",
+                    call -> call.get(Substitute.class).repeat(call, new Scanner(call.argument()), true),
+                    LINE));
+
+    private String pattern = "";
+    private @Nullable String replacement;
+    private String flags = "";
+
+    private void run(ExCall call) {
+        Scanner in = new Scanner(call.argument());
+        if (in.atEnd() || in.sees("|\"&\\") || Character.isLetterOrDigit(in.peek())) {
+            repeat(call, in, false);
+            return;
+        }
+        char delimiter = in.take();
+        String given = in.pattern(call.get(Patterns.class), delimiter);
+        String written = in.accept(delimiter) ? readReplacement(call, in, delimiter) : "";
+        call.get(Search.class).use(given, Patterns.Case.BY_OPTIONS);
+        pattern = call.get(Search.class).lastSource().orElseThrow();
+        replacement = Replacement.withPrevious(
+                written,
+                replacement == null ? "" : replacement,
+                call.window().settings().flag("magic"));
+        repeat(call, in, false);
+    }
+
+    /** A backslash at the end of a line puts a newline in the replacement, which goes on in the next. */
+    private static String readReplacement(ExCall call, Scanner in, char delimiter) {
+        StringBuilder text = new StringBuilder();
+        while (!in.atEnd() && !in.accept(delimiter)) {
+            char c = in.take();
+            if (c == '\\' && in.atEnd() && call.get(Ex.class).isConversing()) {
+                in.extend(call.nextLine().orElse(""));
+                text.append('\n');
+            } else if (c == '\\' && !in.atEnd()) {
+                text.append(in.peek() == delimiter && "&~".indexOf(delimiter) < 0 ? "" : "\\")
+                        .append(in.take());
+            } else {
+                text.append(c);
+            }
+        }
+        return text.toString();
+    }
+
+    private void repeat(ExCall call, Scanner in, boolean lastSearch) {
+        if (replacement == null) {
+            throw new EditorException("No previous substitution");
+        }
+        flags = (in.accept('&') ? flags : "") + in.takeWhile(c -> "gceiInplr# \t".indexOf(c) >= 0);
+        long only = in.accept('.') ? in.number() : 0;
+        Span lines = call.lines();
+        Text text = call.buffer().text();
+        if (in.seesDigit()) {
+            long count = in.number();
+            if (count == 0) {
+                throw new EditorException("A count must be positive");
+            }
+            lines = new Span(text.startOfLine(call.last()), text.startOfLine(call.last() + count));
+        }
+        flags += in.takeWhile(c -> "pl# ".indexOf(c) >= 0);
+        call.continueWith(in.commandsAfter());
+
+        Settings settings = call.window().settings();
+        Patterns.Case rule = flags.contains("I")
+                ? Patterns.Case.EXACT
+                : flags.contains("i") ? Patterns.Case.IGNORED : Patterns.Case.BY_OPTIONS;
+        Pattern compiled = call.get(Search.class).use(lastSearch || flags.contains("r") ? "" : pattern, rule);
+        call.get(Patterns.class).setLastReplacement(replacement);
+        boolean every = settings.flag("gdefault")
+                != (flags.chars().filter(c -> c == 'g').count() % 2 == 1);
+        Replacement parsed = new Replacement(replacement, settings.flag("magic"), settings.flag("compatible"));
+        boolean found = new Substitution(call, compiled, parsed, flags).run(lines, only > 0 ? only : every ? 0 : 1);
+        if (!found && !flags.contains("e") && !call.get(Global.class).isRunning()) {
+            throw new EditorException("Pattern not found: " + compiled);
+        }
+    }
+}

@@ -1,0 +1,186 @@
+package org.vireo.files;
+
+import static org.vireo.api.ex.ExCommand.Range.CURRENT_LINE;
+import static org.vireo.api.ex.ExCommand.Range.NONE;
+import static org.vireo.api.ex.ExCommand.Takes.BANG;
+import static org.vireo.api.ex.ExCommand.Takes.FILES;
+import static org.vireo.api.ex.ExCommand.Takes.PLUS;
+import static org.vireo.api.ex.ExCommand.Takes.SHELL;
+import static org.vireo.api.ex.ExCommand.Takes.ZERO;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.vireo.api.buffer.Buffer;
+import org.vireo.api.buffer.Buffers;
+import org.vireo.api.core.Editor;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Messages;
+import org.vireo.api.event.Events;
+import org.vireo.api.ex.Ex;
+import org.vireo.api.ex.ExCall;
+import org.vireo.api.ex.ExCommand;
+import org.vireo.api.ex.FileNames;
+import org.vireo.api.option.Settings;
+import org.vireo.api.shell.Shell;
+import org.vireo.api.text.Text;
+import org.vireo.api.text.TextBuilder;
+
+/** The commands that bring files in, name them, and change directory. */
+final class FileCommands {
+    private static final ExCommand EDIT = ExCommand.of(
+            "e[dit]",
+            NONE,
+            "Edit a file, or read this one again. ! discards changes.",
+            FileCommands::edit,
+            BANG,
+            PLUS,
+            FILES);
+    private static final ExCommand CD = ExCommand.of(
+            "cd",
+            NONE,
+            "Change the working directory: to home by default, and back with -.",
+            FileCommands::changeDirectory,
+            BANG,
+            FILES);
+
+    static final List<ExCommand> ALL = List.of(
+            EDIT,
+            EDIT.alias("ex"),
+            CD,
+            CD.alias("chd[ir]"),
+            ExCommand.of(
+                    "vie[w]",
+                    NONE,
+                    "Edit a file, readonly.",
+                    call -> {
+                        edit(call);
+                        call.buffer().settings().set("readonly", true);
+                    },
+                    BANG,
+                    PLUS,
+                    FILES),
+            ExCommand.of(
+                    "ene[w]",
+                    NONE,
+                    "Edit a new, empty buffer.",
+                    call -> {
+                        OpenFiles.of(call).prepareToLeave(call.window(), call.bang(), false);
+                        OpenFiles.of(call).visit(call.get(Buffers.class).create(), true);
+                    },
+                    BANG),
+            ExCommand.of(
+                    "r[ead]",
+                    CURRENT_LINE,
+                    "Put a file, or the output of !command, after a line.",
+                    FileCommands::read,
+                    ZERO,
+                    SHELL,
+                    FILES),
+            ExCommand.of(
+                    "f[ile]",
+                    NONE,
+                    "Show the file's name and size, or give the buffer another name.",
+                    FileCommands::file,
+                    BANG,
+                    FILES),
+            ExCommand.of(
+                    "pw[d]",
+                    NONE,
+                    "Show the working directory.",
+                    call -> call.get(Messages.class)
+                            .print(call.editor().directory().toString())));
+
+    private FileCommands() {}
+
+    private static void edit(ExCall call) {
+        OpenFiles files = OpenFiles.of(call);
+        Path file = call.argument().isEmpty()
+                ? Writer.fileOf(call.buffer())
+                : call.get(FileNames.class).expandOne(call.argument());
+        if (call.get(Buffers.class).find(file).filter(call.buffer()::equals).isPresent()) {
+            files.revert(call.bang());
+        } else {
+            files.prepareToLeave(call.window(), call.bang(), false);
+            files.visit(file, true);
+        }
+        call.runPlusCommand();
+    }
+
+    private static void read(ExCall call) {
+        boolean command = call.argument().startsWith("!");
+        Text lines = command ? output(call) : content(call);
+        if (lines.isEmpty()) {
+            return;
+        }
+        boolean inEx = call.get(Ex.class).isConversing();
+        Buffer buffer = call.buffer();
+        long at = call.lines().to();
+        if (buffer.text().isEmpty() && !inEx) {
+            // On the screen an empty buffer has one empty line, and that stays.
+            buffer.insert(0, Text.NEWLINE);
+            at = call.addresses() > 0 && call.last() == 0 ? 0 : 1;
+        }
+        buffer.insert(at, lines);
+        call.goToLineAt(command || inEx ? at + lines.length() - 1 : at);
+    }
+
+    private static Text content(ExCall call) {
+        Path file = call.argument().isEmpty()
+                ? Writer.fileOf(call.buffer())
+                : call.get(FileNames.class).expandOne(call.argument());
+        call.get(Events.class).fire("FileReadPre", call.editor().nameOf(file));
+        Text lines = call.get(Buffers.class).read(file);
+        if (!call.argument().isEmpty()) {
+            call.window().setAlternateFile(file);
+        }
+        call.get(Messages.class).info(Writer.quoted(call.editor().nameOf(file)) + " " + Writer.sizeOf(lines));
+        return lines;
+    }
+
+    private static Text output(ExCall call) {
+        TextBuilder output = call.get(Buffers.class).newText();
+        call.get(Shell.class)
+                .pipe(
+                        call.get(FileNames.class).expandCommand(call.argument().substring(1)),
+                        Text.EMPTY,
+                        output::append);
+        Text text = output.build();
+        return text.byteAt(text.length() - 1) == '\n'
+                ? text
+                : output.append(Text.NEWLINE).build();
+    }
+
+    private static void file(ExCall call) {
+        if (!call.argument().isEmpty()) {
+            Path file = call.get(FileNames.class).expandOne(call.argument());
+            if (call.get(Buffers.class)
+                    .find(file)
+                    .filter(other -> !other.equals(call.buffer()))
+                    .isPresent()) {
+                throw new EditorException(
+                        "Another buffer has the name " + call.editor().nameOf(file));
+            }
+            call.buffer().file().ifPresent(call.window()::setAlternateFile);
+            call.buffer().setFile(file);
+        }
+        OpenFiles.of(call).announce();
+    }
+
+    private static void changeDirectory(ExCall call) {
+        Editor editor = call.editor();
+        Settings settings = call.window().settings();
+        Path target =
+                switch (call.argument()) {
+                    case "" -> editor.host().home();
+                    case "-" -> editor.resolve(settings.string("previousdir"));
+                    default -> call.get(FileNames.class).expandOne(call.argument());
+                };
+        if (!Files.isDirectory(target)) {
+            throw new EditorException("No such directory: " + editor.nameOf(target));
+        }
+        settings.set("previousdir", editor.directory().toString());
+        editor.changeDirectory(target);
+        call.get(Messages.class).info(target.toString());
+    }
+}

@@ -1,0 +1,41 @@
+package org.vireo.files;
+
+import static org.vireo.api.option.Option.Scope.GLOBAL;
+
+import java.util.List;
+import org.vireo.api.core.Part;
+import org.vireo.api.ex.ExCommand;
+import org.vireo.api.ex.FileNames;
+import org.vireo.api.option.Option;
+import org.vireo.api.platform.Contribution;
+import org.vireo.api.platform.Registry;
+import org.vireo.api.window.Workspace;
+
+/** Offers the workspace, file-name expansion, their commands and their options. */
+public final class FilesBundle extends Contribution {
+    @Override
+    protected void contribute(Registry registry) {
+        registry.add(Part.class, Part.of(Workspace.class, OpenFiles::new));
+        registry.add(Part.class, Part.of(FileNames.class, NameExpander::new));
+        registry.addAll(ExCommand.class, FileCommands.ALL);
+        registry.addAll(ExCommand.class, WriteCommands.ALL);
+        registry.addAll(ExCommand.class, ListCommands.ALL);
+        registry.addAll(
+                Option.class,
+                List.of(
+                        Option.flag(
+                                "autowrite aw",
+                                GLOBAL,
+                                false,
+                                "Whether changes are written before :next, :tag, :make, :! and the like."),
+                        Option.flag(
+                                "hidden hid",
+                                GLOBAL,
+                                false,
+                                "Whether a buffer may keep unsaved changes while no window shows it."),
+                        Option.flag("write", GLOBAL, true, "Whether files may be written at all."),
+                        Option.flag(
+                                "writeany wa", GLOBAL, false, "Whether :write may overwrite another file without a !."),
+                        Option.string("previousdir pdir", GLOBAL, "", "Where :cd - goes.")));
+    }
+}

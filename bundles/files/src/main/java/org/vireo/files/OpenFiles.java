@@ -1,0 +1,210 @@
+package org.vireo.files;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.vireo.api.buffer.Buffer;
+import org.vireo.api.buffer.Buffers;
+import org.vireo.api.core.Editor;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Messages;
+import org.vireo.api.core.Quit;
+import org.vireo.api.event.Events;
+import org.vireo.api.ex.Ex;
+import org.vireo.api.ex.ExCall;
+import org.vireo.api.option.Options;
+import org.vireo.api.option.Settings;
+import org.vireo.api.text.Lines;
+import org.vireo.api.text.Text;
+import org.vireo.api.window.Window;
+import org.vireo.api.window.Windows;
+import org.vireo.api.window.Workspace;
+
+/** Decides what becomes of a buffer when a window leaves it, and keeps the argument list. */
+final class OpenFiles implements Workspace {
+    private final Editor editor;
+    private final Windows windows;
+    private final Buffers buffers;
+    private final Settings settings;
+    private List<Path> arguments = List.of();
+    private int argument;
+    private boolean warnedOfMore;
+
+    OpenFiles(Editor editor) {
+        this.editor = editor;
+        windows = editor.get(Windows.class);
+        buffers = editor.get(Buffers.class);
+        settings = editor.get(Options.class).global();
+    }
+
+    static OpenFiles of(ExCall call) {
+        return (OpenFiles) call.get(Workspace.class);
+    }
+
+    @Override
+    public void visit(Path file, boolean force) {
+        Window window = windows.current();
+        Optional<Buffer> known = buffers.find(file);
+        if (known.isPresent()) {
+            visit(known.get(), force);
+            return;
+        }
+        prepareToLeave(window, force, true);
+        if (isUnused(window.buffer()) && isOnlyView(window)) {
+            buffers.load(window.buffer(), file);
+            editor.get(Events.class).fire("BufEnter", window.buffer().name());
+        } else {
+            switchTo(buffers.open(file));
+        }
+        arrive(editor.get(Ex.class).isConversing() ? window.buffer().text().length() : 0);
+    }
+
+    @Override
+    public void visit(Buffer buffer, boolean force) {
+        if (!buffer.equals(windows.current().buffer())) {
+            prepareToLeave(windows.current(), force, true);
+            if (!buffer.isModified() && buffers.changedOnDisk(buffer)) {
+                buffers.reload(buffer);
+            }
+            switchTo(buffer);
+            arrive(windows.current().cursor());
+        }
+    }
+
+    /** Reads the current file again. */
+    void revert(boolean force) {
+        Window window = windows.current();
+        if (window.buffer().isModified() && !force) {
+            throw unsaved(window.buffer());
+        }
+        buffers.reload(window.buffer());
+        arrive(editor.get(Ex.class).isConversing() ? window.buffer().text().length() : window.cursor());
+    }
+
+    @Override
+    public void close(Window window, boolean force) {
+        if (windows.all().size() == 1) {
+            requireSaved(force);
+            int left = arguments.size() - 1 - currentArgument();
+            if (!force
+                    && !warnedOfMore
+                    && left > 0
+                    && buffers.find(arguments.get(arguments.size() - 1)).isEmpty()) {
+                warnedOfMore = true;
+                throw new EditorException(
+                        left + (left == 1 ? " more file" : " more files") + " to edit (quit again to override)");
+            }
+            throw new Quit(0);
+        }
+        prepareToLeave(window, force, false);
+        windows.close(window);
+        release(window.buffer());
+    }
+
+    void requireSaved(boolean force) {
+        for (Buffer buffer : buffers.list()) {
+            if (buffer.isModified() && !force) {
+                throw unsaved(buffer);
+            }
+        }
+    }
+
+    @Override
+    public void autowrite() {
+        for (Buffer buffer : buffers.list()) {
+            if (canAutowrite(buffer)) {
+                new Writer(editor).save(buffer, false);
+            }
+        }
+    }
+
+    @Override
+    public List<Path> arguments() {
+        return arguments;
+    }
+
+    @Override
+    public void setArguments(List<Path> files, int current) {
+        arguments = List.copyOf(files);
+        argument = current;
+        warnedOfMore = false;
+    }
+
+    int currentArgument() {
+        return argument;
+    }
+
+    @Override
+    public void announce() {
+        Buffer buffer = windows.current().buffer();
+        String lineEnds = buffer.settings().string("readeol");
+        editor.get(Messages.class)
+                .info(Writer.quoted(buffer.name())
+                        + (buffer.isModified() ? " [Modified]" : "")
+                        + (buffer.settings().flag("readonly") ? " [readonly]" : "")
+                        + (buffer.file().filter(Files::notExists).isPresent() ? " [New]" : "")
+                        + (lineEnds.equals("unix") ? "" : " [" + lineEnds + "]")
+                        + " " + Writer.sizeOf(buffer.text()));
+    }
+
+    /** Throws if leaving would lose changes that the user has not given up. */
+    void prepareToLeave(Window window, boolean force, boolean mayAutowrite) {
+        Buffer buffer = window.buffer();
+        if (buffer.isModified() && !force && isOnlyView(window)) {
+            if (mayAutowrite && canAutowrite(buffer)) {
+                new Writer(editor).save(buffer, false);
+            } else if (!settings.flag("hidden")) {
+                throw unsaved(buffer);
+            }
+        }
+    }
+
+    static EditorException unsaved(Buffer buffer) {
+        return Writer.refusal("No write since last change of " + buffer.name());
+    }
+
+    private void switchTo(Buffer buffer) {
+        Buffer left = windows.current().buffer();
+        windows.current().show(buffer);
+        release(left);
+    }
+
+    /** Drops what is not wanted of a buffer that no window shows: its changes, or all of it if it has no file. */
+    private void release(Buffer buffer) {
+        if (windows.all().stream().anyMatch(window -> window.buffer().equals(buffer))) {
+            return;
+        }
+        boolean discard = buffer.isModified() && !settings.flag("hidden");
+        if (buffer.file().isEmpty() && (discard || isUnused(buffer))) {
+            buffers.remove(buffer);
+        } else if (discard) {
+            buffers.reload(buffer);
+        }
+    }
+
+    private void arrive(long inLine) {
+        Window window = windows.current();
+        Text text = window.buffer().text();
+        window.moveTo(Lines.firstNonBlank(text, Lines.onCharacter(text, inLine)));
+        announce();
+    }
+
+    private boolean canAutowrite(Buffer buffer) {
+        return settings.flag("autowrite")
+                && buffer.isModified()
+                && buffer.file().isPresent()
+                && !buffer.settings().flag("readonly");
+    }
+
+    private boolean isOnlyView(Window window) {
+        return windows.all().stream()
+                        .filter(other -> other.buffer().equals(window.buffer()))
+                        .count()
+                == 1;
+    }
+
+    private static boolean isUnused(Buffer buffer) {
+        return buffer.file().isEmpty() && !buffer.isModified() && buffer.text().isEmpty();
+    }
+}

@@ -1,0 +1,151 @@
+package org.vireo.files;
+
+import static org.vireo.api.ex.ExCommand.Range.ALL_LINES;
+import static org.vireo.api.ex.ExCommand.Range.NONE;
+import static org.vireo.api.ex.ExCommand.Takes.BANG;
+import static org.vireo.api.ex.ExCommand.Takes.COUNT;
+import static org.vireo.api.ex.ExCommand.Takes.FILES;
+import static org.vireo.api.ex.ExCommand.Takes.SHELL;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.vireo.api.buffer.Buffer;
+import org.vireo.api.buffer.Buffers;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Messages;
+import org.vireo.api.core.Quit;
+import org.vireo.api.ex.ExCall;
+import org.vireo.api.ex.ExCommand;
+import org.vireo.api.ex.FileNames;
+import org.vireo.api.shell.Shell;
+import org.vireo.api.text.Span;
+import org.vireo.api.window.Windows;
+
+/** The commands that write, quit, or do both. */
+final class WriteCommands {
+    private static final ExCommand EXIT = ExCommand.of(
+            "x[it]",
+            ALL_LINES,
+            "Write if there are changes, then close the window.",
+            call -> {
+                update(call);
+                quit(call);
+            },
+            BANG,
+            FILES);
+    private static final ExCommand EXIT_ALL = ExCommand.of(
+            "wqa[ll]",
+            NONE,
+            "Write every changed buffer, then leave the editor.",
+            call -> {
+                writeAll(call);
+                throw new Quit(0);
+            },
+            BANG);
+
+    static final List<ExCommand> ALL = List.of(
+            EXIT,
+            EXIT.alias("exi[t]"),
+            EXIT_ALL,
+            EXIT_ALL.alias("xa[ll]"),
+            ExCommand.of(
+                    "w[rite]",
+                    ALL_LINES,
+                    "Write lines to a file, append them with >>, or send them to !command.",
+                    WriteCommands::write,
+                    BANG,
+                    SHELL,
+                    FILES),
+            ExCommand.of("up[date]", ALL_LINES, "Write if there are changes.", WriteCommands::update, BANG, FILES),
+            ExCommand.of("wa[ll]", NONE, "Write every changed buffer.", WriteCommands::writeAll, BANG),
+            ExCommand.of(
+                    "wq",
+                    ALL_LINES,
+                    "Write, then close the window.",
+                    call -> {
+                        write(call);
+                        quit(call);
+                    },
+                    BANG,
+                    FILES),
+            ExCommand.of(
+                    "q[uit]",
+                    NONE,
+                    "Close the window; after the last, leave the editor. ! discards changes.",
+                    WriteCommands::quit,
+                    BANG),
+            ExCommand.of(
+                    "qa[ll]",
+                    NONE,
+                    "Leave the editor. ! discards changes.",
+                    call -> {
+                        OpenFiles.of(call).requireSaved(call.bang());
+                        throw new Quit(0);
+                    },
+                    BANG),
+            ExCommand.of(
+                    "cq[uit]",
+                    NONE,
+                    "Leave the editor without writing, with status 1 or the one given.",
+                    call -> {
+                        throw new Quit((int) call.count().orElse(1));
+                    },
+                    BANG,
+                    COUNT),
+            ExCommand.of(
+                    "pre[serve]",
+                    NONE,
+                    "Copy the buffer's text to a new file in the state folder.",
+                    call -> call.get(Messages.class)
+                            .info("Preserved in " + call.get(Buffers.class).preserve(call.buffer()))));
+
+    private WriteCommands() {}
+
+    static void write(ExCall call) {
+        String argument = call.argument();
+        Buffer buffer = call.buffer();
+        Span lines = call.lines();
+        if (argument.startsWith("!")) {
+            String command = call.get(FileNames.class).expandCommand(argument.substring(1));
+            int status = call.get(Shell.class)
+                    .pipeLines(command, buffer.text().slice(lines.from(), lines.to()), call.get(Messages.class)::print);
+            if (status != 0) {
+                throw new EditorException("The command ended with status " + status);
+            }
+            return;
+        }
+        boolean append = argument.startsWith(">>");
+        String name = append ? argument.substring(2).strip() : argument;
+        if (name.startsWith(">")) {
+            throw new EditorException("Use :w or :w >>");
+        }
+        Path file = name.isEmpty()
+                ? Writer.fileOf(buffer)
+                : call.get(FileNames.class).expandOne(name);
+        new Writer(call.editor()).write(buffer, lines, file, append, call.bang());
+    }
+
+    private static void update(ExCall call) {
+        if (call.buffer().isModified()) {
+            write(call);
+        }
+    }
+
+    private static void writeAll(ExCall call) {
+        for (Buffer buffer : call.get(Buffers.class).list()) {
+            if (buffer.isModified()) {
+                new Writer(call.editor()).save(buffer, call.bang());
+            }
+        }
+    }
+
+    /** Text that was just written whole to another file is safe, so the window may close. */
+    private static void quit(ExCall call) {
+        boolean savedElsewhere =
+                !call.argument().isEmpty() && !call.argument().startsWith("!") && call.addresses() == 0;
+        if (savedElsewhere && call.get(Windows.class).all().size() == 1) {
+            call.buffer().setModified(false);
+        }
+        OpenFiles.of(call).close(call.window(), call.bang());
+    }
+}

@@ -1,0 +1,83 @@
+package org.vireo.files;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.vireo.api.buffer.Buffer;
+import org.vireo.api.buffer.Buffers;
+import org.vireo.api.core.Editor;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Messages;
+import org.vireo.api.text.Span;
+import org.vireo.api.text.Text;
+import org.vireo.api.window.Windows;
+
+/** Writes buffers, after the checks that a ! overrides. */
+record Writer(Editor editor) {
+    void save(Buffer buffer, boolean force) {
+        write(buffer, new Span(0, buffer.text().length()), fileOf(buffer), false, force);
+    }
+
+    void write(Buffer buffer, Span lines, Path file, boolean append, boolean force) {
+        Buffers buffers = editor.get(Buffers.class);
+        if (!buffer.settings().flag("write")) {
+            throw new EditorException("Not written: the write option is off");
+        }
+        boolean own = buffers.find(file).filter(buffer::equals).isPresent();
+        boolean whole = lines.to() - lines.from() == buffer.text().length();
+        if (!force) {
+            check(buffer, file, own, whole, append);
+        }
+        boolean naming = buffer.file().isEmpty()
+                && whole
+                && !append
+                && buffers.find(file).isEmpty();
+        if (naming) {
+            buffer.setFile(file);
+        }
+        buffers.write(buffer, lines, file, append);
+        if (!own && !naming) {
+            editor.get(Windows.class).current().setAlternateFile(file);
+        }
+        Text written = whole
+                ? buffer.text()
+                : buffer.text()
+                        .slice(lines.from(), Math.min(lines.to(), buffer.text().length()));
+        editor.get(Messages.class)
+                .info(quoted(editor.nameOf(file)) + " " + sizeOf(written) + (append ? " appended" : " written"));
+    }
+
+    static Path fileOf(Buffer buffer) {
+        return buffer.file().orElseThrow(() -> new EditorException("No file name"));
+    }
+
+    static String quoted(String name) {
+        return '"' + name + '"';
+    }
+
+    static String sizeOf(Text text) {
+        return (text.isIndexed() ? text.lineCount() + "L, " : "") + text.length() + "B";
+    }
+
+    private void check(Buffer buffer, Path file, boolean own, boolean whole, boolean append) {
+        String name = editor.nameOf(file);
+        if (own && buffer.settings().flag("readonly")) {
+            throw refusal(name + " is readonly");
+        }
+        if (append) {
+            return;
+        }
+        if (own && !whole) {
+            throw refusal("That would write only a part of " + name);
+        }
+        if (own && editor.get(Buffers.class).changedOnDisk(buffer)) {
+            throw refusal(name + " is not the file that was read: it has changed or appeared since");
+        }
+        if (!own && Files.isRegularFile(file) && !(buffer.settings().flag("writeany") && Files.isWritable(file))) {
+            throw refusal(name + " exists");
+        }
+    }
+
+    static EditorException refusal(String why) {
+        return new EditorException(why + " (add ! to override)");
+    }
+}

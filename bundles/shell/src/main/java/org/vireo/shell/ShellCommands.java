@@ -1,0 +1,91 @@
+package org.vireo.shell;
+
+import java.util.List;
+import org.vireo.api.buffer.Buffers;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Messages;
+import org.vireo.api.ex.ExCall;
+import org.vireo.api.ex.ExCommand;
+import org.vireo.api.ex.FileNames;
+import org.vireo.api.shell.Shell;
+import org.vireo.api.text.Span;
+import org.vireo.api.text.Text;
+import org.vireo.api.text.TextBuilder;
+import org.vireo.api.ui.Screen;
+import org.vireo.api.window.Workspace;
+
+/** {@code :!}, {@code :shell} and {@code :suspend}. */
+final class ShellCommands {
+    private static final ExCommand SUSPEND = ExCommand.of(
+            "su[spend]",
+            ExCommand.Range.NONE,
+            "Stop the editor, for the shell's fg to continue.",
+            ShellCommands::suspend,
+            ExCommand.Takes.BANG);
+
+    static final List<ExCommand> ALL = List.of(
+            ExCommand.of(
+                    "!",
+                    ExCommand.Range.CURRENT_LINE,
+                    "Run a shell command. With addresses, filter those lines through it.",
+                    ShellCommands::bang,
+                    ExCommand.Takes.LINE,
+                    ExCommand.Takes.FILES),
+            ExCommand.of(
+                    "sh[ell]",
+                    ExCommand.Range.NONE,
+                    "Start an interactive shell.",
+                    call -> processes(call).openShell()),
+            SUSPEND,
+            SUSPEND.alias("st[op]"));
+
+    private ShellCommands() {}
+
+    private static ChildProcesses processes(ExCall call) {
+        return (ChildProcesses) call.get(Shell.class);
+    }
+
+    private static void bang(ExCall call) {
+        String command = call.get(FileNames.class).expandCommand(call.argument());
+        if (command.isBlank()) {
+            throw new EditorException("Which shell command?");
+        }
+        int status = call.addresses() > 0 ? filter(call, command) : show(call, command);
+        if (status != 0) {
+            call.get(Messages.class).info("The command ended with status " + status);
+        }
+    }
+
+    private static int show(ExCall call, String command) {
+        call.get(Workspace.class).autowrite();
+        if (call.buffer().isModified() && call.window().settings().flag("warn")) {
+            call.get(Messages.class).info("[No write since last change]");
+        }
+        return processes(call).show(command);
+    }
+
+    private static int filter(ExCall call, String command) {
+        Span lines = call.lines();
+        TextBuilder output = call.get(Buffers.class).newText();
+        int status =
+                processes(call).pipe(command, call.buffer().text().slice(lines.from(), lines.to()), output::append);
+        Text result = output.build();
+        if (result.byteAt(result.length() - 1) != '\n') {
+            result = output.append(Text.NEWLINE).build();
+        }
+        call.buffer().replace(lines.from(), lines.to(), result);
+        call.goToLineAt(lines.from());
+        return status;
+    }
+
+    private static void suspend(ExCall call) {
+        processes(call).requireAllowed();
+        if (!call.bang()) {
+            call.get(Workspace.class).autowrite();
+        }
+        call.get(Screen.class)
+                .device()
+                .orElseThrow(() -> new EditorException("There is no terminal to give back"))
+                .suspend();
+    }
+}

@@ -1,0 +1,120 @@
+package org.vireo.tags;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.vireo.api.buffer.Buffers;
+import org.vireo.api.core.Editor;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.option.Options;
+import org.vireo.api.option.Settings;
+import org.vireo.api.shell.Shell;
+import org.vireo.api.text.Lines;
+import org.vireo.api.text.Text;
+import org.vireo.api.text.Utf8;
+import org.vireo.api.window.Windows;
+
+/** Searches tags files: by halving if they say that they are sorted, and else line by line. */
+record TagFiles(Editor editor) {
+    private static final int MOST_COMPLETIONS = 500;
+    private static final int HEADER_BYTES = 4096;
+
+    /** The definitions of a name, with those in the current file first. */
+    List<Tag> named(String name) {
+        Settings settings = editor.get(Options.class).global();
+        int length = (int) settings.number("taglength");
+        boolean cut = length > 0 && name.length() >= length;
+        List<Tag> tags = new ArrayList<>();
+        if (settings.string("tagprg").isEmpty()) {
+            tags.addAll(starting(cut ? name.substring(0, length) : name + "\t", Integer.MAX_VALUE));
+        } else {
+            editor.get(Shell.class)
+                    .pipeLines(
+                            Shell.fill(settings.string("tagprg"), Shell.quote(name), ""),
+                            Text.EMPTY,
+                            line -> Tag.parse(line, editor::resolve).ifPresent(tags::add));
+        }
+        tags.sort(Comparator.comparing(tag -> !currentFile().equals(Optional.of(tag.file()))));
+        return tags;
+    }
+
+    List<String> namesStarting(String start) {
+        return starting(start, MOST_COMPLETIONS).stream()
+                .map(Tag::name)
+                .distinct()
+                .toList();
+    }
+
+    private List<Tag> starting(String start, int most) {
+        List<Path> files = files();
+        if (files.isEmpty()) {
+            throw new EditorException("No tags file");
+        }
+        byte[] key = Utf8.encode(start);
+        List<Tag> tags = new ArrayList<>();
+        for (Path file : files) {
+            Text text = editor.get(Buffers.class).read(file);
+            boolean sorted =
+                    text.string(0, Math.min(text.length(), HEADER_BYTES)).contains("!_TAG_FILE_SORTED\t1");
+            for (long line = sorted ? firstNotBefore(text, key) : 0;
+                    line < text.length() && tags.size() < most;
+                    line = Lines.next(text, line)) {
+                editor.cancellation().check();
+                if (compare(text, line, key) == 0) {
+                    Tag.parse(
+                                    Lines.string(text, line),
+                                    name -> file.resolveSibling(name).normalize())
+                            .ifPresent(tags::add);
+                } else if (sorted) {
+                    break;
+                }
+            }
+        }
+        return tags;
+    }
+
+    private List<Path> files() {
+        Set<Path> files = new LinkedHashSet<>();
+        for (String name : editor.get(Options.class).global().string("tags").split("[:, ]", -1)) {
+            Path path = name.startsWith("./")
+                    ? currentFile()
+                            .map(file -> file.resolveSibling(name).normalize())
+                            .orElse(editor.resolve(name))
+                    : editor.resolve(name);
+            files.add(Files.isDirectory(path) ? path.resolve("tags") : path);
+        }
+        return files.stream().filter(Files::isRegularFile).toList();
+    }
+
+    private Optional<Path> currentFile() {
+        return editor.get(Windows.class).current().buffer().file();
+    }
+
+    private static long firstNotBefore(Text text, byte[] key) {
+        long low = 0;
+        for (long high = text.length(); low < high; ) {
+            long line = text.lineStart((low + high) / 2);
+            if (compare(text, line, key) < 0) {
+                low = Lines.next(text, line);
+            } else {
+                high = line;
+            }
+        }
+        return low;
+    }
+
+    private static int compare(Text text, long line, byte[] key) {
+        for (int at = 0; at < key.length; at++) {
+            int difference = text.byteAt(line + at) - (key[at] & 0xff);
+            if (difference != 0) {
+                return difference;
+            }
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,135 @@
+package org.vireo.vi;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.vireo.api.buffer.Buffer;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.ex.ExCall;
+import org.vireo.api.input.MapMode;
+import org.vireo.api.text.Lines;
+import org.vireo.api.ui.Screen;
+import org.vireo.api.window.Selection;
+import org.vireo.vi.core.Memory;
+import org.vireo.vi.core.Request;
+import org.vireo.vi.core.Vi;
+import org.vireo.vi.motion.Motion;
+import org.vireo.vi.motion.Motions;
+import org.vireo.vi.motion.Move;
+import org.vireo.vi.motion.Target;
+
+/** Reads one command of normal or visual mode, and sends it to the table that has it. */
+final class NormalMode {
+    private static final String PREFIXES = "gz[]Z";
+
+    private final Vi vi;
+    private final Memory memory;
+
+    NormalMode(Vi vi) {
+        this.vi = vi;
+        memory = vi.get(Memory.class);
+    }
+
+    void runCommand() {
+        try {
+            interpretCommand();
+        } finally {
+            settleCursor();
+            vi.settleJump();
+        }
+    }
+
+    private void interpretCommand() {
+        Optional<Selection> selection = vi.window().selection();
+        vi.get(Screen.class).showMode(modeName(selection), false);
+        Request request = new Request(vi, memory.takeRepeating());
+        try {
+            int key = request.readPrefix(selection.isPresent() ? MapMode.SELECT : MapMode.COMMAND);
+            dispatch(
+                    request,
+                    request.readName(key, selection.isPresent() ? PREFIXES + "ia" : PREFIXES),
+                    selection.isPresent());
+        } catch (Request.Abandoned cancelledByEscape) {
+            // Nothing was done, and nothing is wrong.
+        } finally {
+            request.repeat().ifPresent(memory::setLastChange);
+        }
+    }
+
+    /** Runs a command for insert mode, which may leave the cursor past a line's end. A selection is seen through. */
+    void runWholeCommand() {
+        do {
+            interpretCommand();
+        } while (vi.window().selection().isPresent() || memory.isAboutToRepeat());
+    }
+
+    /** {@code :normal}. As in elvis, the keys are never mapped under {@code compatible}. */
+    void runKeys(ExCall call) {
+        boolean mappable = !call.bang() && !vi.settings().flag("compatible");
+        if (call.addresses() == 0) {
+            runKeys(call.argument(), mappable);
+            return;
+        }
+        for (long line = call.first(); line <= call.last(); line++) {
+            vi.moveTo(Math.min(vi.text().startOfLine(line), Lines.last(vi.text())));
+            runKeys(call.argument(), mappable);
+        }
+    }
+
+    private void runKeys(String keys, boolean mappable) {
+        vi.keyboard().runWith(keys, mappable, () -> {
+            try {
+                while (!vi.keyboard().isExhausted()) {
+                    runCommand();
+                }
+            } catch (EditorException e) {
+                if (!e.getMessage().isEmpty()) {
+                    throw e;
+                }
+            }
+        });
+    }
+
+    private void dispatch(Request request, String name, boolean visual) {
+        if (visual && VisualMode.run(request, name)) {
+            return;
+        }
+        Optional<Motion> motion = Motions.named(name);
+        if (motion.isPresent()) {
+            move(request, motion.get());
+        } else if (visual || !Operation.run(request, name)) {
+            Consumer<Request> command = (visual ? Scrolling.COMMANDS : NormalCommands.TABLE).get(name);
+            if (command == null) {
+                throw EditorException.silent();
+            }
+            command.accept(request);
+        }
+    }
+
+    private void move(Request request, Motion motion) {
+        Buffer buffer = vi.buffer();
+        Target target = motion.from(Move.fromCursor(request, "")).orElseThrow(EditorException::silent);
+        if (target.is(Target.Trait.JUMP) && buffer.equals(vi.buffer())) {
+            vi.noteJump();
+        }
+        vi.moveTo(target.offset());
+        target.goal().ifPresent(vi.window()::setGoalColumn);
+        Vi.require(!target.is(Target.Trait.FELL_SHORT));
+    }
+
+    private void settleCursor() {
+        long settled = Lines.onCharacter(vi.text(), vi.cursor());
+        if (vi.window().selection().isEmpty() && settled != vi.cursor()) {
+            vi.moveKeepingGoal(settled);
+        }
+    }
+
+    private String modeName(Optional<Selection> selection) {
+        return selection
+                .map(found -> switch (found.shape()) {
+                    case CHARACTERS -> "VISUAL";
+                    case LINES -> "VISUAL LINE";
+                    case BLOCK -> "VISUAL BLOCK";
+                })
+                .orElse(vi.get(Macros.class).status());
+    }
+}

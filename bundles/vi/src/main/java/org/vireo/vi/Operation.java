@@ -1,0 +1,139 @@
+package org.vireo.vi;
+
+import java.util.Map;
+import java.util.Optional;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.input.Keys;
+import org.vireo.api.input.MapMode;
+import org.vireo.api.text.Chars;
+import org.vireo.api.text.Lines;
+import org.vireo.api.text.Text;
+import org.vireo.vi.core.Rectangle;
+import org.vireo.vi.core.Region;
+import org.vireo.vi.core.Request;
+import org.vireo.vi.core.Vi;
+import org.vireo.vi.motion.Extent;
+import org.vireo.vi.motion.Motions;
+import org.vireo.vi.motion.Move;
+import org.vireo.vi.motion.Target;
+import org.vireo.vi.motion.TextObjects;
+import org.vireo.vi.operator.Operator;
+import org.vireo.vi.operator.Operators;
+import org.vireo.vi.operator.Retyping;
+
+/** An operator and the motion or text object after it. */
+final class Operation {
+    /** Commands that are short for an operator and a motion. */
+    private static final Map<String, String> SHORTHANDS = Map.of(
+            "x",
+            "dl",
+            "X",
+            "dh",
+            "D",
+            "d$",
+            "C",
+            "c$",
+            "s",
+            "cl",
+            "S",
+            "c_",
+            "Y",
+            "y_",
+            Character.toString(Keys.DELETE),
+            "dl");
+
+    private final Request request;
+    private final Vi vi;
+    private final String name;
+    /** {@code v}, {@code V} or ^V, if one was typed to force the kind of the motion. */
+    private int forced;
+
+    private Operation(Request request, String name) {
+        this.request = request;
+        this.name = name;
+        vi = request.vi();
+    }
+
+    /** Returns false if the keys name no operator. */
+    static boolean run(Request request, String keys) {
+        String shorthand = SHORTHANDS.get(keys);
+        String name = shorthand != null ? shorthand.substring(0, 1) : keys;
+        boolean tilde = name.equals("~") && request.vi().settings().flag("tildeop");
+        Optional<Operator> operator = name.equals("g=")
+                ? Optional.of(Retyping.overwriting(request.readCharacter()))
+                : Operators.named(tilde ? "g~" : name);
+        if (operator.isPresent()) {
+            Operation operation = new Operation(request, name);
+            Region region = operation.regionOf(shorthand != null ? shorthand.substring(1) : operation.readMotion());
+            if (!name.equals("y") || request.vi().settings().flag("compatible")) {
+                request.markAsChange();
+            }
+            request.vi().moveTo(region.start());
+            operator.get().apply(request, region);
+        }
+        return operator.isPresent();
+    }
+
+    private String readMotion() {
+        while (true) {
+            int key = request.readPrefix(MapMode.MOTION);
+            if (key == Keys.ESCAPE || key == Keys.INTERRUPT) {
+                throw new Request.Abandoned();
+            }
+            String keys = request.readName(key, "g[]ia");
+            if (key != 'v' && key != 'V' && key != Keys.control('V')) {
+                return keys.equals(name) || keys.equals(name.substring(name.length() - 1)) ? "_" : keys;
+            }
+            forced = key;
+        }
+    }
+
+    private Region regionOf(String keys) {
+        Move move = Move.fromCursor(request, name);
+        if (keys.charAt(0) == 'i' || keys.charAt(0) == 'a') {
+            Extent extent = TextObjects.find(move, keys.charAt(0) == 'a', keys.codePointAt(1))
+                    .orElseThrow(EditorException::silent);
+            return between(extent.start(), extent.end());
+        }
+        Target target = Motions.named(keys).flatMap(motion -> motion.from(move)).orElseThrow(EditorException::silent);
+        if (target.is(Target.Trait.FELL_SHORT)) {
+            vi.moveTo(target.offset());
+            throw EditorException.silent();
+        }
+        if (target.is(Target.Trait.JUMP)) {
+            vi.noteJump();
+        }
+        return between(move.at(), target);
+    }
+
+    private Region between(long origin, Target target) {
+        Text text = vi.text();
+        long start = Math.min(origin, target.offset());
+        long last = Math.max(origin, target.offset());
+        if (forced == Keys.control('V')) {
+            return Region.ofBlock(text, Rectangle.between(vi, start, last));
+        }
+        if (forced == 'V' || (target.kind() == Target.Kind.LINES && forced == 0)) {
+            return Region.ofLines(text, start, last);
+        }
+        boolean inclusive = target.kind() == (forced == 'v' ? Target.Kind.EXCLUSIVE : Target.Kind.INCLUSIVE);
+        long end = inclusive && text.byteAt(last) != '\n' ? Chars.next(text, last) : last;
+        boolean fromIndent = start <= Lines.indentEnd(text, start);
+        // A motion that ends at the start of a line takes nothing of it, and from an indent it takes whole lines.
+        if (!inclusive && !target.is(Target.Trait.EXACT) && text.byteAt(last - 1) == '\n' && last > start) {
+            return (fromIndent
+                            ? Region.ofLines(text, start, last - 1)
+                            : Region.ofCharacters(text, start, last - 1, last - 1, target.is(Target.Trait.JUMP)))
+                    .endingBeforeLine();
+        }
+        // Deleting all but the blanks of several lines deletes the lines.
+        if (name.equals("d")
+                && forced == 0
+                && fromIndent
+                && text.lineStart(last) > start
+                && text.byteAt(Chars.skipBlanks(text, end)) == '\n') {
+            return Region.ofLines(text, start, last);
+        }
+        return Region.ofCharacters(text, start, end, last, target.is(Target.Trait.JUMP));
+    }
+}

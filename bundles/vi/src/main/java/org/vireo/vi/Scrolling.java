@@ -1,0 +1,150 @@
+package org.vireo.vi;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.LongUnaryOperator;
+import org.vireo.api.input.KeyNames;
+import org.vireo.api.text.Lines;
+import org.vireo.api.text.Text;
+import org.vireo.api.window.Viewport;
+import org.vireo.vi.core.Request;
+import org.vireo.vi.core.Vi;
+
+/** The commands that move the window over the text. */
+final class Scrolling {
+    /** How many lines stay on view from one page to the next. */
+    private static final int OVERLAP = 2;
+
+    static final Map<String, Consumer<Request>> COMMANDS = table();
+
+    private Scrolling() {}
+
+    private static Map<String, Consumer<Request>> table() {
+        Map<String, Consumer<Request>> table = new HashMap<>();
+        BiConsumer<String, BiConsumer<Request, Viewport>> add = (names, command) -> {
+            for (String name : names.split(" ", -1)) {
+                table.put(KeyNames.parse(name), request -> {
+                    request.vi().window().viewport().reveal();
+                    command.accept(request, request.vi().window().viewport());
+                });
+            }
+        };
+        add.accept("<C-F> <PageDown> <S-Down>", (request, view) -> pages(request, view, true));
+        add.accept("<C-B> <PageUp> <S-Up>", (request, view) -> pages(request, view, false));
+        add.accept("<C-D>", (request, view) -> halfPage(request, view, 1));
+        add.accept("<C-U>", (request, view) -> halfPage(request, view, -1));
+        add.accept("<C-E>", (request, view) -> lines(request.vi(), view, request.count()));
+        add.accept("<C-Y>", (request, view) -> lines(request.vi(), view, -request.count()));
+        add.accept("zt", (request, view) -> place(request, view, Viewport.Place.TOP, false));
+        add.accept("z<CR>", (request, view) -> place(request, view, Viewport.Place.TOP, true));
+        add.accept("zz", (request, view) -> place(request, view, Viewport.Place.MIDDLE, false));
+        add.accept("z.", (request, view) -> place(request, view, Viewport.Place.MIDDLE, true));
+        add.accept("zb", (request, view) -> place(request, view, Viewport.Place.BOTTOM, false));
+        add.accept("z-", (request, view) -> place(request, view, Viewport.Place.BOTTOM, true));
+        add.accept(
+                "z+",
+                (request, view) -> adjoin(
+                        request, view, Lines.next(request.vi().text(), lastOf(view.lines())), Viewport.Place.TOP));
+        add.accept(
+                "z^",
+                (request, view) ->
+                        adjoin(request, view, Lines.previous(request.vi().text(), view.top()), Viewport.Place.BOTTOM));
+        add.accept("zl z<Right>", (request, view) -> sideways(request.vi(), view, request.count()));
+        add.accept("zh z<Left>", (request, view) -> sideways(request.vi(), view, -request.count()));
+        return table;
+    }
+
+    private static void pages(Request request, Viewport view, boolean forward) {
+        Vi vi = request.vi();
+        Text text = vi.text();
+        long left = request.count();
+        for (; left > 0 && (forward ? !Lines.isLast(text, view.top()) : view.top() > 0); left--) {
+            vi.checkInterrupt();
+            List<Long> lines = view.lines();
+            int overlap = lines.size() > 2 * OVERLAP ? OVERLAP : 0;
+            if (forward) {
+                view.scroll(Lines.isLast(text, lastOf(lines)) ? lines.size() : lines.size() - overlap);
+                vi.moveToLine(view.top());
+            } else {
+                boolean roomy = vi.window().area().height() > 2 * OVERLAP;
+                vi.moveToLine(
+                        Lines.move(text, view.top(), !roomy || Lines.isLast(text, view.top()) ? -1 : OVERLAP - 1));
+                view.place(vi.cursor(), Viewport.Place.BOTTOM);
+                vi.moveToLine(view.top() == 0 ? lastOf(view.lines()) : vi.cursor());
+            }
+        }
+        keepOnView(vi, view, line -> Lines.firstNonBlank(text, line));
+        Vi.require(left == 0);
+    }
+
+    private static void halfPage(Request request, Viewport view, int direction) {
+        Vi vi = request.vi();
+        Text text = vi.text();
+        Vi.require(direction > 0 ? !Lines.isLast(text, vi.cursor()) : !Lines.isFirst(text, vi.cursor()));
+        int height = vi.window().area().height();
+        if (request.hasCount()) {
+            vi.settings().set("scroll", Math.min(request.count(), height));
+        }
+        long lines = vi.settings().number("scroll") > 0
+                ? Math.min(vi.settings().number("scroll"), height)
+                : Math.max(1, height / 2);
+        long last = lastOf(view.lines());
+        view.scroll(direction > 0 ? Lines.between(text, last, Lines.move(text, last, lines)) : -lines);
+        vi.moveToLine(Lines.move(text, vi.cursor(), direction * lines));
+        keepOnView(vi, view, line -> Lines.firstNonBlank(text, line));
+    }
+
+    private static void lines(Vi vi, Viewport view, long count) {
+        view.scroll(count);
+        long goal = vi.goalColumn();
+        keepOnView(vi, view, line -> vi.columns().offsetAt(vi.text(), line, goal));
+        vi.window().setGoalColumn(goal);
+    }
+
+    /** Brings the cursor to the nearest line that it may be on without the window scrolling back. */
+    private static void keepOnView(Vi vi, Viewport view, LongUnaryOperator placeInLine) {
+        List<Long> lines = view.lines();
+        int margin = (int) Math.min(vi.settings().number("scrolloff"), (lines.size() - 1) / 2);
+        long first = vi.text().lineStart(lines.get(lines.get(0) == 0 ? 0 : margin));
+        long last = lines.get(lines.size() - 1 - (Lines.isLast(vi.text(), lastOf(lines)) ? 0 : margin));
+        long line = vi.text().lineStart(vi.cursor());
+        if (line < first || line > last) {
+            vi.moveTo(placeInLine.applyAsLong(line < first ? first : last));
+        }
+    }
+
+    private static void place(Request request, Viewport view, Viewport.Place place, boolean toIndent) {
+        Vi vi = request.vi();
+        if (request.hasCount()) {
+            vi.window().noteJump();
+            Text text = vi.text();
+            long line = Math.min(text.startOfLine(request.count()), Lines.last(text));
+            vi.moveKeepingGoal(Math.min(line + vi.cursor() - text.lineStart(vi.cursor()), text.lineEnd(line)));
+        }
+        if (toIndent) {
+            vi.moveToLine(vi.cursor());
+        }
+        view.place(vi.cursor(), place);
+    }
+
+    private static void adjoin(Request request, Viewport view, long line, Viewport.Place place) {
+        request.vi().moveToLine(line);
+        place(request, view, place, true);
+    }
+
+    private static void sideways(Vi vi, Viewport view, long columns) {
+        if (!vi.settings().flag("wrap")) {
+            view.setLeftColumn(view.leftColumn() + columns);
+            long right = view.leftColumn() + vi.window().area().width() - view.gutter() - 1;
+            vi.moveTo(vi.columns()
+                    .offsetAt(vi.text(), vi.cursor(), Math.max(view.leftColumn(), Math.min(vi.goalColumn(), right))));
+        }
+    }
+
+    private static long lastOf(List<Long> lines) {
+        return lines.get(lines.size() - 1);
+    }
+}

@@ -1,0 +1,134 @@
+package org.vireo.vi;
+
+import static org.vireo.api.option.Option.Scope.BUFFER;
+import static org.vireo.api.option.Option.Scope.GLOBAL;
+import static org.vireo.api.option.Option.Scope.WINDOW;
+
+import java.util.List;
+import org.vireo.api.core.Editor;
+import org.vireo.api.core.Part;
+import org.vireo.api.ex.ExCommand;
+import org.vireo.api.input.Personality;
+import org.vireo.api.option.Option;
+import org.vireo.api.platform.Contribution;
+import org.vireo.api.platform.Provides;
+import org.vireo.api.platform.Registry;
+import org.vireo.vi.core.Memory;
+import org.vireo.vi.core.Vi;
+import org.vireo.vi.insert.OneCommand;
+import org.vireo.vi.motion.CharacterSearch;
+import org.vireo.vi.motion.PatternSearch;
+
+/** Offers the personality {@code vi}, with {@code :normal} and its options. */
+@Provides({
+    "Personality/vi",
+    "ExCommand/normal",
+    "Option/backspace",
+    "Option/bs",
+    "Option/whichwrap",
+    "Option/ww",
+    "Option/incsearch",
+    "Option/is",
+    "Option/searchincr",
+    "Option/showmatch",
+    "Option/sm",
+    "Option/lisp",
+    "Option/nrformats",
+    "Option/nf",
+    "Option/scroll",
+    "Option/scr",
+    "Option/equalprg",
+    "Option/ep",
+    "Option/keywordprg",
+    "Option/kp",
+    "Option/tildeop",
+    "Option/top"
+})
+public final class ViBundle extends Contribution {
+    @Override
+    protected void contribute(Registry registry) {
+        registry.add(Personality.class, new Personality() {
+            @Override
+            public String name() {
+                return "vi";
+            }
+
+            @Override
+            public void runCommand(Editor editor) {
+                editor.get(NormalMode.class).runCommand();
+            }
+        });
+        registry.addAll(
+                Part.class,
+                List.of(
+                        Part.of(NormalMode.class, editor -> new NormalMode(new Vi(editor))),
+                        Part.of(OneCommand.class, editor -> editor.get(NormalMode.class)::runWholeCommand),
+                        Part.of(Memory.class, editor -> new Memory()),
+                        Part.of(Macros.class, editor -> new Macros()),
+                        Part.of(CharacterSearch.class, editor -> new CharacterSearch()),
+                        Part.of(PatternSearch.class, editor -> new PatternSearch())));
+        registry.add(
+                ExCommand.class,
+                ExCommand.of(
+                        "norm[al]",
+                        ExCommand.Range.CURRENT_LINE,
+                        "Run vi keys: at the cursor, or at the start of each line of a range. ! ignores maps.",
+                        call -> call.get(NormalMode.class).runKeys(call),
+                        ExCommand.Takes.BANG,
+                        ExCommand.Takes.LINE));
+        addOptions(registry);
+    }
+
+    private static void addOptions(Registry registry) {
+        registry.addAll(
+                Option.class,
+                List.of(
+                        Option.someOf(
+                                "backspace bs",
+                                GLOBAL,
+                                List.of("indent", "eol", "start", "2"),
+                                "",
+                                "What erasing may go back over: an autoindent, a line break, where the insert began; 2 for all."),
+                        Option.someOf(
+                                "whichwrap ww",
+                                GLOBAL,
+                                List.of("b", "s", "h", "l", "<", ">", "[", "]"),
+                                "b,s",
+                                "Unless compatible is on, the keys that go on to another line: Backspace, Space, h, l, the arrows, and the arrows while inserting."),
+                        Option.flag(
+                                "incsearch is searchincr",
+                                GLOBAL,
+                                false,
+                                "Whether the match is shown while a search is typed."),
+                        Option.flag(
+                                "showmatch sm",
+                                WINDOW,
+                                false,
+                                "Whether typing a closing bracket shows the opening one for a moment."),
+                        Option.flag("lisp", BUFFER, false, "Whether autoindent and = line text up by parentheses."),
+                        Option.flag("tildeop top", GLOBAL, false, "Whether ~ takes a motion."),
+                        Option.someOf(
+                                "nrformats nf",
+                                BUFFER,
+                                List.of("bin", "octal", "hex"),
+                                "bin,octal,hex",
+                                "The bases besides ten that ^A and ^X know."),
+                        Option.number(
+                                "scroll scr",
+                                WINDOW,
+                                0,
+                                0,
+                                9999,
+                                "How many lines ^D and ^U scroll; 0 for half the window."),
+                        Option.string(
+                                "equalprg ep",
+                                BUFFER,
+                                "fmt",
+                                "The filter that = uses. If empty, = indents by brackets."),
+                        Option.string(
+                                "keywordprg kp",
+                                BUFFER,
+                                "ref $1 file:$2",
+                                "What K runs: $1 is the word, $2 the file. Without a $1, the word is added at the end.")));
+    }
+}

@@ -1,0 +1,220 @@
+package org.vireo.vi;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.vireo.api.buffer.Shape;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.input.Keys;
+import org.vireo.api.text.Chars;
+import org.vireo.api.text.Columns;
+import org.vireo.api.text.Lines;
+import org.vireo.api.text.Text;
+import org.vireo.api.window.Selection;
+import org.vireo.api.window.Window;
+import org.vireo.vi.core.Memory;
+import org.vireo.vi.core.Rectangle;
+import org.vireo.vi.core.Region;
+import org.vireo.vi.core.Request;
+import org.vireo.vi.core.SelectionSize;
+import org.vireo.vi.core.Vi;
+import org.vireo.vi.insert.Insert;
+import org.vireo.vi.motion.Extent;
+import org.vireo.vi.motion.Move;
+import org.vireo.vi.motion.Target;
+import org.vireo.vi.motion.TextObjects;
+import org.vireo.vi.operator.Blocks;
+import org.vireo.vi.operator.Numbers;
+import org.vireo.vi.operator.Operator;
+import org.vireo.vi.operator.Operators;
+import org.vireo.vi.operator.Putting;
+import org.vireo.vi.operator.Reshaping;
+import org.vireo.vi.operator.Retyping;
+
+/** The commands that start, reshape and use a selection. */
+final class VisualMode {
+    private static final Map<String, Shape> SHAPES =
+            Map.of("v", Shape.CHARACTERS, "V", Shape.LINES, "\026", Shape.BLOCK, "\021", Shape.BLOCK);
+    /** Keys that stand for an operator here. */
+    private static final Map<String, String> SYNONYMS =
+            Map.of("x", "d", Character.toString(Keys.DELETE), "d", "s", "c", "~", "g~", "u", "gu", "U", "gU");
+    /** Keys that stand for an operator on whole lines. */
+    private static final Map<String, String> LINEWISE =
+            Map.of("X", "d", "D", "d", "Y", "y", "C", "c", "S", "c", "R", "c");
+
+    private VisualMode() {}
+
+    static void addStarters(Map<String, Consumer<Request>> table) {
+        SHAPES.forEach((key, shape) -> table.put(key, request -> {
+            Vi vi = request.vi();
+            vi.window().select(new Selection(shape, vi.cursor()));
+            if (request.count() > 1) {
+                vi.keyboard().feed((request.count() - 1) + (shape == Shape.LINES ? "j" : "l"), 1, false);
+            }
+        }));
+        table.put("gv", request -> request.vi().get(Memory.class).reselect(request.vi()));
+    }
+
+    /** Returns false if the keys mean nothing special while there is a selection. */
+    static boolean run(Request request, String keys) {
+        Vi vi = request.vi();
+        Selection selection = vi.window().selection().orElseThrow();
+        Shape shape = SHAPES.get(keys);
+        if (shape != null && shape != selection.shape()) {
+            vi.window().select(new Selection(shape, selection.anchor()));
+        } else if (shape != null || keys.equals("\033") || keys.equals("\003")) {
+            vi.get(Memory.class).endSelection(vi);
+            vi.moveTo(vi.cursor());
+        } else if (keys.charAt(0) == 'i' || keys.charAt(0) == 'a') {
+            selectObject(request, selection, keys);
+        } else {
+            return reshape(request, selection, keys) || operate(request, selection, keys);
+        }
+        return true;
+    }
+
+    private static boolean reshape(Request request, Selection selection, String keys) {
+        Vi vi = request.vi();
+        switch (keys) {
+            case "o", "g%", "O", "g\026" ->
+                swapEnds(vi, selection, selection.shape() == Shape.BLOCK && (keys.equals("O") || keys.equals("g\026")));
+            case "gv" -> vi.get(Memory.class).reselect(vi);
+            case "m", "q", "@" -> requireNonNull(NormalCommands.TABLE.get(keys)).accept(request);
+            case ":" -> {
+                vi.get(Memory.class).endSelection(vi);
+                vi.moveTo(Math.min(selection.anchor(), vi.cursor()));
+                NormalCommands.commandLine(vi, "'<,'>");
+            }
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static void swapEnds(Vi vi, Selection selection, boolean sidesOnly) {
+        long anchor = vi.cursor();
+        long cursor = selection.anchor();
+        if (sidesOnly) {
+            Columns columns = vi.columns();
+            anchor = columns.offsetAt(vi.text(), selection.anchor(), columns.of(vi.text(), vi.cursor()));
+            cursor = columns.offsetAt(vi.text(), vi.cursor(), columns.of(vi.text(), selection.anchor()));
+        }
+        vi.window().select(new Selection(selection.shape(), anchor));
+        vi.moveTo(cursor);
+    }
+
+    private static void selectObject(Request request, Selection selection, String keys) {
+        Vi vi = request.vi();
+        Extent extent = TextObjects.find(Move.fromCursor(request, ""), keys.charAt(0) == 'a', keys.codePointAt(1))
+                .orElseThrow(EditorException::silent);
+        Target end = extent.end();
+        boolean keepsBlock = selection.shape() == Shape.BLOCK && Character.toLowerCase(keys.charAt(1)) == 'w';
+        vi.window()
+                .select(new Selection(
+                        end.kind() == Target.Kind.LINES ? Shape.LINES : keepsBlock ? Shape.BLOCK : Shape.CHARACTERS,
+                        extent.start()));
+        vi.moveTo(
+                end.kind() == Target.Kind.EXCLUSIVE && end.offset() > extent.start()
+                        ? Chars.previous(vi.text(), end.offset())
+                        : end.offset());
+    }
+
+    private static boolean operate(Request request, Selection selected, String keys) {
+        Vi vi = request.vi();
+        Operator operator = operator(request, selected, keys);
+        if (operator == null) {
+            return false;
+        }
+        boolean block = selected.shape() == Shape.BLOCK && !keys.equals("S") && !keys.equals("R");
+        Selection selection =
+                !block && LINEWISE.containsKey(keys) ? new Selection(Shape.LINES, selected.anchor()) : selected;
+        if (block && (keys.equals("D") || keys.equals("C"))) {
+            vi.window().setGoalColumn(Window.LINE_END);
+        }
+        Region region = regionOf(request, selection);
+        if (!keys.equalsIgnoreCase("y")) {
+            request.markAsChange();
+            request.setSelected(SelectionSize.of(vi, selection));
+        }
+        if (request.isRepeated()) {
+            vi.window().select(null);
+        } else {
+            vi.get(Memory.class).endSelection(vi);
+        }
+        vi.moveTo(region.start());
+        operator.apply(request, region);
+        return true;
+    }
+
+    private static @Nullable Operator operator(Request request, Selection selection, String keys) {
+        long count = request.count();
+        return switch (keys) {
+            case ">", "<" -> (given, region) -> Reshaping.shift(given, region, keys.equals(">") ? count : -count);
+            case "J", "gJ" ->
+                (given, region) -> Reshaping.join(
+                        given,
+                        Lines.between(
+                                given.vi().text(),
+                                region.lines().from(),
+                                region.lines().to()),
+                        keys.equals("J"));
+            case "r", "g=" -> Retyping.overwriting(request.readCharacter());
+            case "p", "P" ->
+                (given, region) -> {
+                    given.replaceKeys("d");
+                    Putting.putOver(given, region, keys.equals("p"));
+                };
+            case "\001", "\030" ->
+                (given, region) -> Numbers.addInEachLine(given, region, keys.equals("\001") ? count : -count);
+            case "I", "A" -> (given, region) -> insert(given, region, keys.equals("A"), selection.anchor());
+            default ->
+                keys.codePointAt(0) != Keys.PASTE
+                        ? Operators.named(SYNONYMS.getOrDefault(keys, LINEWISE.getOrDefault(keys, keys)))
+                                .orElse(null)
+                        : (given, region) -> {
+                            Operators.named("d").orElseThrow().apply(given, region);
+                            Putting.paste(given);
+                        };
+        };
+    }
+
+    private static void insert(Request request, Region region, boolean after, long anchor) {
+        Rectangle block = region.block();
+        Text text = request.vi().text();
+        if (block != null) {
+            Blocks.insert(request, block, after);
+            return;
+        }
+        long anchorLine = text.lineStart(anchor);
+        long end = Lines.onCharacter(text, Math.max(anchorLine, request.origin()));
+        boolean passes =
+                text.byteAt(request.origin()) != '\n' && request.vi().columns().lastOf(text, end) > 0;
+        request.vi().moveTo(!after ? Math.min(anchorLine, request.origin()) : passes ? Chars.next(text, end) : end);
+        Insert.run(request, Insert.Style.PLAIN, request.count());
+    }
+
+    private static Region regionOf(Request request, Selection selection) {
+        Vi vi = request.vi();
+        Text text = vi.text();
+        long first = Math.min(selection.anchor(), vi.cursor());
+        long last = Math.max(selection.anchor(), vi.cursor());
+        return switch (selection.shape()) {
+            case LINES -> Region.ofLines(text, Math.min(text.lineStart(selection.anchor()), vi.cursor()), last);
+            case CHARACTERS ->
+                Region.ofCharacters(text, first, Math.min(Chars.next(text, last), text.length() - 1), last, false);
+            case BLOCK -> {
+                Rectangle block = Rectangle.between(vi, first, last);
+                long goal = vi.window().goalColumn().orElse(0);
+                // A repeat keeps its width even where the last line is too short to reach it.
+                yield Region.ofBlock(
+                        text,
+                        request.isRepeated()
+                                ? block.withColumns(vi.columns().of(text, selection.anchor()), goal)
+                                : goal == Window.LINE_END ? block.withColumns(block.left(), goal) : block);
+            }
+        };
+    }
+}

@@ -1,0 +1,81 @@
+package org.vireo.vi.core;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.vireo.api.buffer.Marks;
+import org.vireo.api.buffer.Shape;
+import org.vireo.api.window.Selection;
+import org.vireo.api.window.Window;
+
+/** What vi remembers from one command to the next. */
+public final class Memory {
+    private @Nullable Repeat lastChange;
+    private boolean repeating;
+    private String lastInsert = "";
+    private Shape lastShape = Shape.CHARACTERS;
+    private boolean lastSelectionToEnd;
+    private boolean lastAnchorFirst;
+
+    public Optional<Repeat> lastChange() {
+        return Optional.ofNullable(lastChange);
+    }
+
+    public void setLastChange(Repeat change) {
+        lastChange = change;
+    }
+
+    /** Notes that the next command is a replay. */
+    public void startRepeating() {
+        repeating = true;
+    }
+
+    public boolean isAboutToRepeat() {
+        return repeating;
+    }
+
+    public boolean takeRepeating() {
+        boolean was = repeating;
+        repeating = false;
+        return was;
+    }
+
+    /** The keys of the last insert. */
+    public String lastInsert() {
+        return lastInsert;
+    }
+
+    public void setLastInsert(String keys) {
+        lastInsert = keys;
+    }
+
+    /** Ends visual mode, leaving the marks {@code <} and {@code >} for {@link #reselect}. */
+    public void endSelection(Vi vi) {
+        vi.window().selection().ifPresent(selection -> {
+            lastShape = selection.shape();
+            lastSelectionToEnd = vi.window().goalColumn().orElse(0) == Window.LINE_END;
+            lastAnchorFirst = selection.anchor() <= vi.cursor();
+            vi.buffer().marks().set('<', Math.min(selection.anchor(), vi.cursor()));
+            vi.buffer().marks().set('>', Math.max(selection.anchor(), vi.cursor()));
+            vi.window().select(null);
+        });
+    }
+
+    public Shape lastShape() {
+        return lastShape;
+    }
+
+    /** Selects what was last selected. In visual mode, the two selections change places. */
+    public void reselect(Vi vi) {
+        Marks marks = vi.buffer().marks();
+        Vi.require(marks.get('<').isPresent() && marks.get('>').isPresent());
+        Selection selection = new Selection(lastShape, marks.require(lastAnchorFirst ? '<' : '>'));
+        long cursor = marks.require(lastAnchorFirst ? '>' : '<');
+        boolean toEnd = lastSelectionToEnd;
+        endSelection(vi);
+        vi.window().select(selection);
+        vi.moveTo(toEnd ? vi.text().lineEnd(cursor) : cursor);
+        if (toEnd) {
+            vi.window().setGoalColumn(Window.LINE_END);
+        }
+    }
+}

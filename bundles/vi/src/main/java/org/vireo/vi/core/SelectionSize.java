@@ -1,0 +1,42 @@
+package org.vireo.vi.core;
+
+import org.vireo.api.buffer.Shape;
+import org.vireo.api.text.Lines;
+import org.vireo.api.text.Text;
+import org.vireo.api.window.Selection;
+import org.vireo.api.window.Window;
+
+/**
+ * How much a selection covers, so that as much can be selected elsewhere.
+ *
+ * @param extraLines the lines after its first
+ * @param columns its width; for characters on several lines, the column that it ends in
+ */
+public record SelectionSize(Shape shape, long extraLines, long columns) {
+    public static SelectionSize of(Vi vi, Selection selection) {
+        Text text = vi.text();
+        long first = Math.min(selection.anchor(), vi.cursor());
+        long last = Math.max(selection.anchor(), vi.cursor());
+        long lines = Lines.between(text, first, last);
+        if (selection.shape() == Shape.LINES || vi.window().goalColumn().orElse(0) == Window.LINE_END) {
+            return new SelectionSize(selection.shape(), lines, Window.LINE_END);
+        }
+        if (selection.shape() == Shape.BLOCK) {
+            Rectangle block = Rectangle.between(vi, first, last);
+            return new SelectionSize(Shape.BLOCK, lines, block.right() - block.left());
+        }
+        return new SelectionSize(
+                Shape.CHARACTERS,
+                lines,
+                vi.columns().lastOf(text, last) - (lines == 0 ? vi.columns().of(text, first) : 0));
+    }
+
+    public void selectFromCursor(Vi vi) {
+        long anchor = vi.cursor();
+        boolean relative = columns != Window.LINE_END && (shape == Shape.BLOCK || extraLines == 0);
+        long column = relative ? vi.columns().of(vi.text(), anchor) + columns : columns;
+        vi.window().select(new Selection(shape, anchor));
+        vi.moveTo(vi.columns().offsetAt(vi.text(), Lines.move(vi.text(), anchor, extraLines), column));
+        vi.window().setGoalColumn(column);
+    }
+}

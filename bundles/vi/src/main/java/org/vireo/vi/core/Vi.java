@@ -1,0 +1,166 @@
+package org.vireo.vi.core;
+
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import org.vireo.api.buffer.Buffer;
+import org.vireo.api.buffer.Mark;
+import org.vireo.api.buffer.Marks;
+import org.vireo.api.core.Editor;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Messages;
+import org.vireo.api.ex.Ex;
+import org.vireo.api.input.Keyboard;
+import org.vireo.api.option.Settings;
+import org.vireo.api.text.Columns;
+import org.vireo.api.text.Lines;
+import org.vireo.api.text.Text;
+import org.vireo.api.window.Window;
+import org.vireo.api.window.Windows;
+
+/** The current window, as vi sees it: an empty buffer has one empty line. */
+public final class Vi {
+    private final Editor editor;
+    private final Windows windows;
+    private final Keyboard keyboard;
+    private @Nullable Buffer jumpedIn;
+    private @Nullable Mark earlierJump;
+
+    public Vi(Editor editor) {
+        this.editor = editor;
+        windows = editor.get(Windows.class);
+        keyboard = editor.get(Keyboard.class);
+    }
+
+    public <T> T get(Class<T> part) {
+        return editor.get(part);
+    }
+
+    public Editor editor() {
+        return editor;
+    }
+
+    public Keyboard keyboard() {
+        return keyboard;
+    }
+
+    public Window window() {
+        return windows.current();
+    }
+
+    public Buffer buffer() {
+        return window().buffer();
+    }
+
+    public Settings settings() {
+        return window().settings();
+    }
+
+    public Columns columns() {
+        return new Columns(settings().stops("tabstop"));
+    }
+
+    public Text text() {
+        Text text = buffer().text();
+        return text.isEmpty() ? Text.NEWLINE : text;
+    }
+
+    public long cursor() {
+        return window().cursor();
+    }
+
+    public void moveTo(long offset) {
+        window().moveTo(Math.max(0, Math.min(offset, text().length() - 1)));
+    }
+
+    public void moveToLine(long inLine) {
+        moveTo(Lines.firstNonBlank(text(), Math.min(inLine, text().length() - 1)));
+    }
+
+    /** Moves without forgetting the column that up and down aim for. */
+    public void moveKeepingGoal(long offset) {
+        OptionalLong goal = window().goalColumn();
+        moveTo(offset);
+        goal.ifPresent(window()::setGoalColumn);
+    }
+
+    /** The column that up and down aim for. On a tab it is the last one, where the cursor is shown. */
+    public long goalColumn() {
+        boolean atSelectionStart = window().selection()
+                .filter(selection -> selection.anchor() >= cursor())
+                .isPresent();
+        return window().goalColumn()
+                .orElseGet(() -> text().byteAt(cursor()) == '\t' && !atSelectionStart
+                        ? columns().lastOf(text(), cursor())
+                        : columns().of(text(), cursor()));
+    }
+
+    /** The buffer, with the empty line that the user sees made real. */
+    public Buffer editable() {
+        if (buffer().text().isEmpty()) {
+            buffer().insert(0, Text.NEWLINE);
+        }
+        return buffer();
+    }
+
+    public void replace(long from, long to, Text replacement) {
+        editable().replace(from, to, replacement);
+    }
+
+    public void replace(long from, long to, String replacement) {
+        replace(from, to, Text.of(replacement));
+    }
+
+    /** Notes a jump from the cursor. See {@link #settleJump}. */
+    public void noteJump() {
+        if (earlierJump != null) {
+            earlierJump.close();
+        }
+        jumpedIn = buffer();
+        earlierJump = buffer().marks().track(buffer().marks().get('\'').orElse(0));
+        window().noteJump();
+    }
+
+    /** After a command: a jump that ended where it began leaves the mark {@code '} as it was. */
+    public void settleJump() {
+        if (earlierJump != null) {
+            Marks marks = buffer().marks();
+            if (buffer().equals(jumpedIn) && marks.get('\'').orElse(-1) == cursor()) {
+                marks.set('\'', earlierJump.offset());
+            }
+            earlierJump.close();
+            earlierJump = null;
+        }
+    }
+
+    /** Sets the marks {@code [} and {@code ]}. */
+    public void markChanged(long first, long last) {
+        buffer().marks().set('[', first);
+        buffer().marks().set(']', last);
+    }
+
+    public void ex(String command) {
+        get(Ex.class).run(command);
+    }
+
+    public void info(String remark) {
+        get(Messages.class).info(remark);
+    }
+
+    /** Says how many lines a command affected, if they are more than {@code report}. */
+    public void report(Text lines, String what) {
+        if (lines.isIndexed() && lines.lineCount() > settings().number("report")) {
+            info(lines.lineCount() + " " + what);
+        }
+    }
+
+    public void checkInterrupt() {
+        editor.cancellation().check();
+    }
+
+    /** Fails the command, with a bell, unless something holds. */
+    public static void require(boolean condition) {
+        if (!condition) {
+            throw EditorException.silent();
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package org.vireo.vi.insert;
+
+import java.util.OptionalLong;
+import org.vireo.api.edit.Boundaries;
+import org.vireo.api.text.Chars;
+import org.vireo.api.text.Lines;
+import org.vireo.api.text.Text;
+import org.vireo.vi.core.Vi;
+
+/** The indent that a new line gets under {@code autoindent}. */
+public final class Indents {
+    private Indents() {}
+
+    /** The indent for a line broken off at an offset: that of the text before it, or by the parentheses with {@code lisp}. */
+    public static long after(Vi vi, long at) {
+        Text text = vi.text();
+        if (!vi.settings().flag("lisp")) {
+            return vi.columns().of(text, Math.min(at, Lines.indentEnd(text, at)));
+        }
+        OptionalLong open = vi.get(Boundaries.class).unmatched(text, at, '(', ')', false);
+        if (open.isEmpty()) {
+            return 0;
+        }
+        long head = open.getAsLong() + 1;
+        long argument = text.byteAt(head) == '('
+                ? head
+                : Chars.skipBlanks(
+                        text,
+                        vi.get(Boundaries.class).wordAround(text, head, true).to());
+        return vi.columns().of(text, text.byteAt(argument) == '\n' || argument >= at ? head : argument);
+    }
+}

@@ -1,0 +1,364 @@
+package org.vireo.vi.insert;
+
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import org.vireo.api.buffer.Buffers;
+import org.vireo.api.buffer.Clip;
+import org.vireo.api.buffer.Registers;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Messages;
+import org.vireo.api.edit.Boundaries;
+import org.vireo.api.edit.Editing;
+import org.vireo.api.input.Keyboard;
+import org.vireo.api.input.Keys;
+import org.vireo.api.input.MapMode;
+import org.vireo.api.text.Chars;
+import org.vireo.api.text.Lines;
+import org.vireo.api.text.Text;
+import org.vireo.api.text.Utf8;
+import org.vireo.api.ui.Screen;
+import org.vireo.api.ui.UserInterface;
+import org.vireo.vi.core.Memory;
+import org.vireo.vi.core.Request;
+import org.vireo.vi.core.Vi;
+
+/** One stay in insert or replace mode: reads keys until Esc, and records them for the count and for dot. */
+public final class Insert {
+    private static final long SHOWMATCH_MILLIS = 500;
+
+    private final Request request;
+    private final Vi vi;
+    private final Keyboard keyboard;
+    private final StringBuilder keys = new StringBuilder();
+    private Typing typing;
+    private long count;
+    private boolean opensLines;
+    /** Whether the cursor has been moved, so that what is typed next is a new change. */
+    private boolean moved;
+    /** How many of the coming keys are replayed, and so end no abbreviation. */
+    private long expanded;
+
+    private int previousKey;
+    private @Nullable WordCompletion completion;
+
+    /** How an insert begins. */
+    public enum Style {
+        PLAIN,
+        REPLACE,
+        AFTER_INDENT,
+        OPENED_LINE
+    }
+
+    private Insert(Request request, Style style, long count) {
+        this.request = request;
+        this.count = count;
+        vi = request.vi();
+        keyboard = vi.keyboard();
+        opensLines = style == Style.OPENED_LINE;
+        typing = new Typing(
+                vi,
+                style == Style.REPLACE,
+                (opensLines || style == Style.AFTER_INDENT) && vi.settings().flag("autoindent"));
+    }
+
+    /** Inserts at the cursor. Returns what went in, if it is all within one line and the cursor was never moved. */
+    public static Optional<Text> run(Request request, Style style, long count) {
+        if (!request.vi().settings().flag("modifiable")) {
+            throw new EditorException("Cannot make changes: modifiable is off");
+        }
+        request.markAsChange();
+        return new Insert(request, style, count).readKeys();
+    }
+
+    private Optional<Text> readKeys() {
+        try {
+            while (true) {
+                vi.get(Screen.class).showMode(typing.isReplacing() ? "REPLACE" : "INSERT", true);
+                int key = keyboard.next(MapMode.INPUT);
+                if (!Chars.isWord(key) && expandAbbreviation(key)) {
+                    continue;
+                }
+                expanded--;
+                if (key == Keys.INTERRUPT || (key == Keys.ESCAPE && !repeat())) {
+                    return finish();
+                }
+                handle(key);
+                previousKey = key;
+            }
+        } catch (EditorException e) {
+            finish();
+            throw e;
+        } finally {
+            typing.close();
+        }
+    }
+
+    private void handle(int key) {
+        if (key != Keys.control('N') && key != Keys.control('P')) {
+            completion = null;
+        }
+        switch (key) {
+            case Keys.ESCAPE, 'L' & 0x1f ->
+                vi.get(Screen.class)
+                        .device()
+                        .filter(device -> key != Keys.ESCAPE)
+                        .ifPresent(UserInterface.Device::invalidate);
+            case Keys.ENTER, '\n' -> recorded(key, typing::newline);
+            case '\t' -> recorded(key, typing::tab);
+            case Keys.BACKSPACE, Keys.RUBOUT -> erase(key, Typing.Erase.CHARACTER);
+            case 'W' & 0x1f -> erase(key, Typing.Erase.WORD);
+            case 'U' & 0x1f -> erase(key, Typing.Erase.LINE);
+            case Keys.DELETE -> recorded(key, typing::deleteForward);
+            case 'T' & 0x1f, 'D' & 0x1f -> recorded(key, () -> typing.shift(key == Keys.control('T'), previousKey));
+            case 'V' & 0x1f, 'Q' & 0x1f -> typeExactly(keyboard.nextQuoted());
+            case 'R' & 0x1f -> insertRegister(keyboard.nextUnmapped());
+            case 'A' & 0x1f, 0 -> replay(vi.get(Memory.class).lastInsert() + (key == 0 ? "\033" : ""));
+            case 'Y' & 0x1f, 'E' & 0x1f -> copyFromLine(key == Keys.control('E') ? 1 : -1);
+            case 'N' & 0x1f, 'P' & 0x1f -> complete(key == Keys.control('N'));
+            case 'O' & 0x1f -> moveBy(this::oneCommand);
+            case Keys.INSERT -> recorded(key, typing::toggleReplacing);
+            case Keys.PASTE -> {
+                record(Keys.paste(keyboard.pasted()));
+                typing.insert(Text.of(keyboard.pasted()));
+            }
+            default -> {
+                if (Keys.isSpecial(key)) {
+                    moveBy(() -> moveWith(key));
+                } else {
+                    recorded(key, () -> typing.type(Character.toString(key)));
+                    showMatch(key);
+                }
+            }
+        }
+    }
+
+    private void recorded(int key, Runnable edit) {
+        record(Character.toString(key));
+        edit.run();
+    }
+
+    private void record(String more) {
+        if (moved) {
+            request.restartAs(typing.isReplacing() ? "R" : "i");
+            keys.setLength(0);
+            moved = false;
+        }
+        if (count > 0) {
+            keys.append(more);
+        }
+    }
+
+    private void erase(int key, Typing.Erase how) {
+        if (typing.erase(how)) {
+            record(Character.toString(key));
+        } else {
+            refuse();
+        }
+    }
+
+    private void refuse() {
+        vi.get(Messages.class).error("");
+    }
+
+    private void typeExactly(String text) {
+        record(Request.quoted(text));
+        text.codePoints().forEach(c -> typing.type(c == '\n' ? "\0" : Character.toString(c)));
+    }
+
+    private void replay(String replayed) {
+        expanded = replayed.codePointCount(0, replayed.length());
+        keyboard.feed(replayed, 1, false);
+    }
+
+    /** A register goes in as if typed, but its control characters stay text. */
+    private void insertRegister(int name) {
+        Optional<Clip> clip =
+                Registers.isReadable(name) ? vi.get(Registers.class).get((char) name) : Optional.empty();
+        if (name == '.') {
+            replay(vi.get(Memory.class).lastInsert());
+        } else {
+            clip.ifPresentOrElse(
+                    found -> replay(Request.quoted(found.text().string())
+                            .replace("\026\n", "\n")
+                            .replace("\026\t", "\t")),
+                    this::refuse);
+        }
+    }
+
+    private void copyFromLine(int direction) {
+        Text text = vi.text();
+        long line = Lines.move(text, vi.cursor(), direction);
+        long at = vi.columns().offsetAt(text, line, vi.columns().of(text, vi.cursor()));
+        if (line == text.lineStart(vi.cursor()) || text.byteAt(at) == '\n') {
+            refuse();
+        } else {
+            typeExactly(text.string(at, Chars.next(text, at)));
+        }
+    }
+
+    private void complete(boolean forward) {
+        WordCompletion words = completion == null ? new WordCompletion(vi, forward) : completion;
+        completion = words;
+        String old = words.current();
+        String word = words.step(forward);
+        int same = 0;
+        while (same < Math.min(old.length(), word.length()) && old.charAt(same) == word.charAt(same)) {
+            same++;
+        }
+        if (old.equals(word)) {
+            refuse();
+        }
+        takeBack(old.substring(same));
+        typeExactly(word.substring(same));
+    }
+
+    private void takeBack(String typed) {
+        long at = vi.cursor() - Utf8.encode(typed).length;
+        record("\b".repeat(typed.codePointCount(0, typed.length())));
+        vi.replace(at, vi.cursor(), Text.EMPTY);
+        vi.moveTo(at);
+    }
+
+    private boolean expandAbbreviation(int key) {
+        boolean ends = key == Keys.ESCAPE
+                || key == Keys.ENTER
+                || key == '\n'
+                || key == '\t'
+                || (key >= ' ' && key != Keys.RUBOUT && !Keys.isSpecial(key));
+        if (!ends || expanded > 0 || request.isRepeated()) {
+            return false;
+        }
+        Optional<Keyboard.Expansion> found = keyboard.abbreviation(MapMode.INPUT, typing.typedInLine());
+        found.ifPresent(expansion -> {
+            takeBack(expansion.word());
+            keyboard.feed(Character.toString(key), 1, false);
+            keyboard.feed(expansion.keys(), 1, expansion.mappable());
+            expanded = expansion.keys().codePointCount(0, expansion.keys().length()) + 1L;
+        });
+        return found.isPresent();
+    }
+
+    private void showMatch(int key) {
+        long cursor = vi.cursor();
+        if (")]}".indexOf(key) >= 0 && keyboard.wasTyped() && vi.settings().flag("showmatch")) {
+            OptionalLong partner = vi.get(Boundaries.class).partner(vi.text(), cursor - 1, vi.settings());
+            if (partner.isPresent()
+                    && partner.getAsLong() >= vi.window().viewport().top()) {
+                vi.moveTo(partner.getAsLong());
+                keyboard.awaitKey(SHOWMATCH_MILLIS);
+                vi.moveTo(cursor);
+            }
+        }
+    }
+
+    /** Moving the cursor ends one change, and what follows is another. */
+    private void moveBy(Runnable movement) {
+        typing.dropUnusedIndent();
+        if (!moved) {
+            remember();
+        }
+        moved = true;
+        count = 1;
+        vi.get(Buffers.class).endUndoSteps();
+        try {
+            movement.run();
+        } catch (EditorException e) {
+            vi.get(Messages.class).error(e.getMessage());
+            keyboard.abandon();
+        }
+        typing.close();
+        typing = new Typing(vi, typing.isReplacing(), false);
+    }
+
+    private void moveWith(int key) {
+        Text text = vi.text();
+        long at = vi.cursor();
+        switch (key) {
+            case Keys.LEFT ->
+                vi.moveTo(
+                        at > text.lineStart(at) || (at > 0 && vi.settings().lists("whichwrap", "["))
+                                ? Chars.previous(text, at)
+                                : at);
+            case Keys.RIGHT ->
+                vi.moveTo(at < text.lineEnd(at) || vi.settings().lists("whichwrap", "]") ? Chars.next(text, at) : at);
+            default -> {
+                vi.window()
+                        .setGoalColumn(vi.window()
+                                .goalColumn()
+                                .orElseGet(() -> vi.columns().of(text, at)));
+                keyboard.runWith(Character.toString(key), false, vi.get(OneCommand.class)::run);
+                passEndIf(false);
+            }
+        }
+    }
+
+    private void oneCommand() {
+        long line = vi.text().lineStart(vi.cursor());
+        boolean atEnd = vi.text().byteAt(vi.cursor()) == '\n';
+        vi.moveTo(Lines.onCharacter(vi.text(), vi.cursor()));
+        vi.get(OneCommand.class).run();
+        passEndIf(atEnd && vi.text().lineStart(vi.cursor()) == line);
+    }
+
+    /** Normal mode stops on a line's last character, where typing may have been meant to go on after it. */
+    private void passEndIf(boolean wasAtEnd) {
+        Text text = vi.text();
+        long next = Chars.next(text, vi.cursor());
+        boolean aimsFurther = vi.window().goalColumn().isPresent()
+                && vi.goalColumn() > vi.columns().lastOf(text, vi.cursor());
+        if ((wasAtEnd || aimsFurther) && text.byteAt(vi.cursor()) != '\n' && text.byteAt(next) == '\n') {
+            vi.moveKeepingGoal(next);
+        }
+    }
+
+    /** Makes the copies that a count asks for. Returns whether they are still to come, as keys. */
+    private boolean repeat() {
+        long more = count - 1;
+        String again = (opensLines ? "\r" : "") + keys;
+        count = 0;
+        if (more <= 0 || again.isEmpty()) {
+            return false;
+        }
+        boolean plain = !typing.isReplacing()
+                && again.codePoints().allMatch(c -> c >= ' ' && c != Keys.RUBOUT && !Keys.isSpecial(c));
+        if (plain
+                && vi.get(Editing.class)
+                                .textWidth(vi.buffer(), vi.window().area().width())
+                        == 0) {
+            typing.insert(
+                    vi.get(Buffers.class).newText().repeat(Text.of(again), more).build());
+            return false;
+        }
+        keyboard.feed("\033", 1, false);
+        keyboard.feed(again, more, false);
+        expanded = Long.MAX_VALUE;
+        return true;
+    }
+
+    private void remember() {
+        request.record(keys + "\033");
+        request.repeat().ifPresent(vi.get(Memory.class)::setLastChange);
+        vi.get(Memory.class).setLastInsert(keys.toString());
+        vi.get(Registers.class)
+                .set('.', Clip.characters(vi.text().slice(Math.min(typing.start(), vi.cursor()), vi.cursor())));
+    }
+
+    private Optional<Text> finish() {
+        typing.dropUnusedIndent();
+        if (moved) {
+            request.markAsDone();
+        } else {
+            remember();
+        }
+        long end = vi.cursor();
+        long start = Math.min(typing.start(), end);
+        Text text = vi.text();
+        vi.buffer().marks().set('^', end);
+        if (!moved) {
+            vi.markChanged(start, end);
+        }
+        vi.moveTo(end > text.lineStart(end) ? Chars.previous(text, end) : end);
+        return !moved && text.lineStart(end) <= start ? Optional.of(text.slice(start, end)) : Optional.empty();
+    }
+}

@@ -1,0 +1,5 @@
+/** Insert and replace mode. */
+@NullMarked
+package org.vireo.vi.insert;
+
+import org.jspecify.annotations.NullMarked;

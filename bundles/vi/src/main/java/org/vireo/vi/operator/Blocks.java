@@ -1,0 +1,190 @@
+package org.vireo.vi.operator;
+
+import java.util.List;
+import java.util.function.LongFunction;
+import org.vireo.api.buffer.Buffer;
+import org.vireo.api.buffer.Buffers;
+import org.vireo.api.buffer.Clip;
+import org.vireo.api.buffer.Shape;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.edit.Editing;
+import org.vireo.api.text.Chars;
+import org.vireo.api.text.Lines;
+import org.vireo.api.text.Span;
+import org.vireo.api.text.Text;
+import org.vireo.api.text.TextBuilder;
+import org.vireo.api.window.Window;
+import org.vireo.vi.core.Rectangle;
+import org.vireo.vi.core.Request;
+import org.vireo.vi.core.Vi;
+import org.vireo.vi.insert.Insert;
+
+/** Rectangles of text. A tab or wide character that an edge cuts through turns into spaces. */
+public final class Blocks {
+    private Blocks() {}
+
+    /** {@code I} and {@code A}: what is typed in the first line is then put in the others. */
+    public static void insert(Request request, Rectangle block, boolean after) {
+        Vi vi = request.vi();
+        long column = !after ? block.left() : block.right() == Window.LINE_END ? Window.LINE_END : block.right() + 1;
+        long corner = vi.cursor();
+        Rectangle edge = block.withColumns(column, column);
+        Rectangle.Slice first = edge.rows(vi.text()).get(0);
+        boolean pad = after && column != Window.LINE_END && edge.isShort(first);
+        if (pad) {
+            vi.replace(first.from(), first.from(), " ".repeat((int) (column - first.toColumn())));
+        }
+        vi.moveTo(vi.columns().offsetAt(vi.text(), first.from(), column));
+        if (typeInAll(
+                request,
+                edge,
+                Lines.between(
+                                vi.text(),
+                                block.lines().from(),
+                                block.lines().to() + (pad ? column - first.toColumn() : 0))
+                        - 1,
+                after,
+                request.count())) {
+            vi.moveTo(corner);
+        }
+    }
+
+    static void change(Request request, Rectangle block) {
+        long others = block.rows(request.vi().text()).size() - 1L;
+        remove(request.vi(), block);
+        typeInAll(request, block.withColumns(block.left(), block.left()), others, false, 1);
+    }
+
+    private static boolean typeInAll(Request request, Rectangle edge, long others, boolean padShort, long count) {
+        Vi vi = request.vi();
+        Text typed = Insert.run(request, Insert.Style.PLAIN, count).orElse(Text.EMPTY);
+        Text text = vi.text();
+        if (typed.isEmpty() || text.lineStart(vi.cursor()) != edge.lines().from()) {
+            return false;
+        }
+        long cursor = vi.cursor();
+        Span below = new Span(Lines.next(text, cursor), Lines.next(text, Lines.move(text, cursor, others)));
+        try (Buffer.Batch batch = vi.buffer().batch()) {
+            for (Rectangle.Slice row : new Rectangle(below, edge.left(), edge.right(), edge.columns()).rows(text)) {
+                if (edge.left() == Window.LINE_END) {
+                    batch.replace(row.to(), row.to(), typed);
+                } else if (padShort || !edge.isShort(row)) {
+                    insertInRow(batch, text, edge.left(), row, typed.string());
+                }
+            }
+        }
+        vi.moveTo(cursor);
+        return true;
+    }
+
+    /** Puts a string at a column, padding a short line and splitting a tab. Returns where it starts. */
+    private static long insertInRow(Buffer.Batch batch, Text text, long column, Rectangle.Slice row, String string) {
+        String before = " ".repeat((int) (column - row.fromColumn()));
+        boolean splitsTab = !before.isEmpty() && text.byteAt(row.from()) == '\t';
+        batch.replace(
+                row.from(),
+                row.from() + (splitsTab ? 1 : 0),
+                Text.of(before + string + (splitsTab ? " ".repeat((int) (row.toColumn() - column)) : "")));
+        return row.from() + before.length();
+    }
+
+    static Clip clip(Vi vi, Rectangle block) {
+        Text text = vi.text();
+        List<Rectangle.Slice> rows = block.rows(text);
+        long right = block.right() == Window.LINE_END
+                ? rows.stream().mapToLong(Rectangle.Slice::toColumn).max().orElse(0) - 1
+                : block.right();
+        TextBuilder clip = vi.get(Buffers.class).newText();
+        String separator = "";
+        for (Rectangle.Slice row : rows) {
+            clip.append(separator)
+                    .append(block.isShort(row) ? " ".repeat((int) Math.max(0, right - block.left() + 1)) : "");
+            long column = row.fromColumn();
+            for (long at = row.from(); at < row.to(); at = Chars.next(text, at)) {
+                long next = column + block.columns().width(text, at, column);
+                long inside = Math.min(next, right + 1) - Math.max(column, block.left());
+                clip.append(
+                        inside == next - column
+                                ? text.slice(at, Chars.next(text, at))
+                                : Text.of(" ".repeat((int) inside)));
+                column = next;
+            }
+            separator = "\n";
+        }
+        return new Clip(clip.build(), Shape.BLOCK, Math.max(0, right - block.left() + 1));
+    }
+
+    static void remove(Vi vi, Rectangle block) {
+        fill(vi, block, width -> "");
+    }
+
+    /** Replaces what each row has in the rectangle, given its width, and puts the cursor at the top left. */
+    static void fill(Vi vi, Rectangle block, LongFunction<String> content) {
+        try (Buffer.Batch batch = vi.editable().batch()) {
+            for (Rectangle.Slice row : block.rows(vi.text())) {
+                if (row.from() < row.to()) {
+                    long width =
+                            row.toColumn() - block.left() - block.after(row).length();
+                    batch.replace(
+                            row.from(), row.to(), Text.of(block.before(row) + content.apply(width) + block.after(row)));
+                }
+            }
+        }
+        vi.moveTo(block.columns().offsetAt(vi.text(), block.lines().from(), block.left()));
+    }
+
+    /** Widens or narrows the blanks at the left edge. */
+    static void shift(Vi vi, Rectangle block, long columns) {
+        long corner = vi.cursor();
+        Text text = vi.text();
+        try (Buffer.Batch batch = vi.editable().batch()) {
+            for (Rectangle.Slice row : block.rows(text)) {
+                if (!block.isShort(row) && !Lines.isEmpty(text, row.from())) {
+                    long from = row.from();
+                    while (columns > 0 && Chars.isBlank(text.byteAt(from - 1))) {
+                        from--;
+                    }
+                    long to = Chars.skipBlanks(text, row.from());
+                    long start = block.columns().of(text, from);
+                    long end = Math.max(block.left(), block.columns().of(text, to) + columns);
+                    batch.replace(from, to, Text.of(vi.get(Editing.class).fill(vi.buffer(), start, end)));
+                }
+            }
+        }
+        vi.moveTo(Math.min(corner, vi.text().lineEnd(block.lines().from())));
+    }
+
+    /** Puts a block with its top left at an offset, adding lines if the buffer has too few. */
+    static void put(Vi vi, long at, Clip clip, long count) {
+        String[] pieces = clip.text().string().split("\n", -1);
+        if (count * (clip.width() + 1) * pieces.length > Integer.MAX_VALUE / 16) {
+            throw new EditorException("That count would make too large a block");
+        }
+        long column = vi.columns().of(vi.text(), at);
+        long missing = pieces.length
+                - 1
+                - Lines.between(vi.text(), vi.text().lineStart(at), Lines.move(vi.text(), at, pieces.length - 1L));
+        if (missing > 0) {
+            vi.replace(vi.text().length(), vi.text().length(), "\n".repeat((int) missing));
+        }
+        Text text = vi.text();
+        Span lines = new Span(text.lineStart(at), Lines.next(text, Lines.move(text, at, pieces.length - 1L)));
+        List<Rectangle.Slice> rows = new Rectangle(lines, column, column, vi.columns()).rows(text);
+        try (Buffer.Batch batch = vi.editable().batch()) {
+            for (int index = 0; index < pieces.length; index++) {
+                Text piece = Text.of(pieces[index]);
+                String padded = pieces[index]
+                        + " ".repeat((int)
+                                Math.max(0, clip.width() - vi.columns().of(piece, piece.length())));
+                Rectangle.Slice row = rows.get(index);
+                insertInRow(
+                        batch,
+                        text,
+                        column,
+                        row,
+                        padded.repeat((int) count - 1) + (row.from() == row.to() ? pieces[index] : padded));
+            }
+        }
+        vi.moveTo(at);
+    }
+}

@@ -1,0 +1,104 @@
+package org.vireo.vi.operator;
+
+import org.vireo.api.buffer.Clip;
+import org.vireo.api.buffer.Registers;
+import org.vireo.api.buffer.Shape;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.text.Lines;
+import org.vireo.api.text.Text;
+import org.vireo.vi.core.Rectangle;
+import org.vireo.vi.core.Region;
+import org.vireo.vi.core.Request;
+import org.vireo.vi.core.Vi;
+import org.vireo.vi.insert.Insert;
+
+/** Delete, change and yank. */
+public final class Cutting {
+    private Cutting() {}
+
+    static void yank(Request request, Region region) {
+        Vi vi = request.vi();
+        Clip clip = clip(vi, region);
+        vi.get(Registers.class).yanked(writable(request), clip);
+        vi.markChanged(
+                region.shape() == Shape.LINES ? region.lines().from() : region.start(),
+                Math.max(region.start(), region.end() - 1));
+        vi.report(clip.text(), "lines yanked");
+    }
+
+    static void delete(Request request, Region region) {
+        Vi vi = request.vi();
+        if (!vi.buffer().text().isEmpty() && !region.span().isEmpty()) {
+            Clip clip = keep(request, region);
+            remove(vi, region);
+            vi.report(clip.text(), "fewer lines");
+        } else if (!vi.buffer().text().isEmpty()) {
+            vi.buffer().history().touch();
+        }
+    }
+
+    static void change(Request request, Region region) {
+        Vi vi = request.vi();
+        if (!vi.buffer().text().isEmpty() && !region.span().isEmpty()) {
+            keep(request, region);
+        }
+        Rectangle block = region.block();
+        if (region.shape() == Shape.LINES) {
+            long first = region.lines().from();
+            long from = vi.settings().flag("autoindent") ? Lines.indentEnd(vi.text(), first) : first;
+            long second = Lines.next(vi.text(), first);
+            if (second < region.end()) {
+                vi.replace(second, region.end(), Text.EMPTY);
+            }
+            vi.replace(from, second - 1, Text.EMPTY);
+            vi.moveTo(from);
+            Insert.run(request, Insert.Style.AFTER_INDENT, 1);
+        } else if (block != null) {
+            Blocks.change(request, block);
+        } else {
+            if (region.span().isEmpty()) {
+                vi.buffer().history().touch();
+            } else {
+                remove(vi, region);
+            }
+            Insert.run(request, Insert.Style.PLAIN, 1);
+        }
+    }
+
+    static Clip clip(Vi vi, Region region) {
+        Rectangle block = region.block();
+        return block != null
+                ? Blocks.clip(vi, block)
+                : new Clip(vi.text().slice(region.span().from(), region.span().to()), region.shape(), 0);
+    }
+
+    /** Takes a region out, and leaves the cursor where it was. */
+    static void remove(Vi vi, Region region) {
+        Rectangle block = region.block();
+        if (block != null) {
+            Blocks.remove(vi, block);
+            return;
+        }
+        vi.replace(region.span().from(), region.span().to(), Text.EMPTY);
+        if (region.shape() == Shape.LINES) {
+            vi.moveToLine(region.span().from());
+        } else {
+            vi.moveTo(region.start());
+        }
+    }
+
+    private static Clip keep(Request request, Region region) {
+        Vi vi = request.vi();
+        if (!vi.settings().flag("modifiable")) {
+            throw new EditorException("Cannot make changes: modifiable is off");
+        }
+        Clip clip = clip(vi, region);
+        vi.get(Registers.class).deleted(writable(request), clip, region.far());
+        return clip;
+    }
+
+    private static char writable(Request request) {
+        Vi.require(Registers.isWritable(request.register()));
+        return request.register();
+    }
+}

@@ -1,0 +1,159 @@
+package org.vireo.vi.operator;
+
+import org.vireo.api.buffer.Buffers;
+import org.vireo.api.buffer.Clip;
+import org.vireo.api.buffer.Registers;
+import org.vireo.api.buffer.Shape;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.edit.Editing;
+import org.vireo.api.input.Keys;
+import org.vireo.api.text.Chars;
+import org.vireo.api.text.Lines;
+import org.vireo.api.text.Text;
+import org.vireo.api.text.TextBuilder;
+import org.vireo.vi.core.Region;
+import org.vireo.vi.core.Request;
+import org.vireo.vi.core.Vi;
+
+/** {@code p}, {@code P} and their variants. */
+public final class Putting {
+    private Putting() {}
+
+    /** Puts a register. If {@code passing}, the cursor ends just after the new text, as with {@code gp}. */
+    public static void put(Request request, boolean after, boolean passing) {
+        request.markAsChange();
+        request.vi().buffer().history().touch();
+        put(
+                request.vi(),
+                request.vi().get(Registers.class).require(request.register()),
+                request.count(),
+                after,
+                passing);
+    }
+
+    /** {@code ]p} and {@code [p}: lines are put at the indent of the current one. */
+    public static void putIndented(Request request, boolean after) {
+        Vi vi = request.vi();
+        Editing editing = vi.get(Editing.class);
+        long wanted = editing.indentOf(vi.buffer(), vi.cursor());
+        put(request, after, false);
+        if (vi.get(Registers.class).require(request.register()).shape() == Shape.LINES) {
+            long first = vi.text().lineStart(vi.cursor());
+            long change = wanted - editing.indentOf(vi.buffer(), first);
+            for (long line = vi.text().lineStart(vi.buffer().marks().require(']'));
+                    line >= first;
+                    line = line == 0 ? -1 : Lines.previous(vi.text(), line)) {
+                if (!Lines.isEmpty(vi.text(), line)) {
+                    editing.setIndent(vi.buffer(), line, Math.max(0, editing.indentOf(vi.buffer(), line) + change));
+                }
+            }
+            vi.moveToLine(first);
+        }
+    }
+
+    /** Replaces a selection. With {@code p}, what was there goes to the unnamed register. */
+    public static void putOver(Request request, Region region, boolean swapping) {
+        Vi vi = request.vi();
+        if (vi.get(Registers.class).get(request.register()).isEmpty()) {
+            // Vim deletes the selection before it finds that out.
+            Cutting.delete(new Request(vi, false), region);
+            throw new EditorException("Nothing in register " + request.register());
+        }
+        Clip clip = vi.get(Registers.class).require(request.register());
+        Clip old = Cutting.clip(vi, region);
+        TextBuilder text = vi.get(Buffers.class).newText();
+        if (region.shape() == Shape.LINES) {
+            Text lines = vi.get(Buffers.class)
+                    .newText()
+                    .append(clip.text())
+                    .append(clip.shape() == Shape.LINES ? "" : "\n")
+                    .build();
+            vi.replace(
+                    region.lines().from(),
+                    region.lines().to(),
+                    text.repeat(lines, request.count()).build());
+            vi.moveToLine(region.lines().from());
+        } else {
+            Cutting.remove(vi, region);
+            boolean oneRow = clip.shape() == Shape.CHARACTERS && clip.text().lineCount() == 0;
+            if (region.shape() == Shape.BLOCK && oneRow) {
+                Text row = vi.get(Buffers.class)
+                        .newText()
+                        .append("\n")
+                        .append(clip.text())
+                        .build();
+                Blocks.put(
+                        vi,
+                        vi.cursor(),
+                        new Clip(
+                                text.append(clip.text())
+                                        .repeat(row, old.text().lineCount())
+                                        .build(),
+                                Shape.BLOCK,
+                                0),
+                        request.count());
+                vi.moveTo(Chars.previous(
+                        vi.text(), vi.cursor() + Math.max(1, clip.text().length() * request.count())));
+            } else if (region.shape() == Shape.CHARACTERS && clip.shape() == Shape.LINES) {
+                vi.replace(
+                        region.start(),
+                        region.start(),
+                        text.append("\n").repeat(clip.text(), request.count()).build());
+                vi.moveToLine(region.start() + 1);
+            } else {
+                boolean below = clip.shape() == Shape.LINES && swapping;
+                if (below) {
+                    vi.moveTo(Lines.move(vi.text(), vi.cursor(), old.text().lineCount()));
+                }
+                put(vi, clip, request.count(), below, false);
+            }
+        }
+        if (swapping) {
+            vi.get(Registers.class).deleted(Registers.UNNAMED, old, false);
+        }
+    }
+
+    /** Pasted text goes in at the cursor, exactly as it is. */
+    public static void paste(Request request) {
+        Vi vi = request.vi();
+        request.restartAs(Keys.paste(vi.keyboard().pasted()));
+        request.markAsChange();
+        Text text = Text.of(vi.keyboard().pasted());
+        long at = vi.cursor();
+        vi.replace(at, at, text);
+        vi.moveTo(at + Math.max(0, text.length() - 1));
+    }
+
+    private static void put(Vi vi, Clip clip, long count, boolean after, boolean passing) {
+        Text text = vi.text();
+        long cursor = vi.cursor();
+        long at = clip.shape() == Shape.LINES
+                ? (after ? Lines.next(text, cursor) : text.lineStart(cursor))
+                : after && text.byteAt(cursor) != '\n' ? Chars.next(text, cursor) : cursor;
+        if (clip.shape() == Shape.BLOCK) {
+            long column = vi.columns().of(text, at);
+            Blocks.put(vi, at, clip, count);
+            if (passing) {
+                vi.moveTo(vi.columns()
+                        .offsetAt(
+                                vi.text(),
+                                Lines.move(vi.text(), at, clip.text().lineCount()),
+                                column + clip.width() * count));
+            }
+            return;
+        }
+        Text added = vi.get(Buffers.class).newText().repeat(clip.text(), count).build();
+        if (added.isEmpty()) {
+            return;
+        }
+        vi.replace(at, at, added);
+        if (passing) {
+            vi.moveTo(at + added.length() < vi.text().length() ? at + added.length() : Lines.last(vi.text()));
+        } else if (clip.shape() == Shape.LINES) {
+            vi.moveToLine(at);
+        } else {
+            vi.moveTo(added.lineEnd(0) < added.length() ? at : Chars.previous(vi.text(), at + added.length()));
+        }
+        vi.report(added, "more lines");
+    }
+}

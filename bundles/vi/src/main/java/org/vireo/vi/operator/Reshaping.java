@@ -1,0 +1,131 @@
+package org.vireo.vi.operator;
+
+import java.util.OptionalLong;
+import java.util.stream.LongStream;
+import org.vireo.api.edit.Boundaries;
+import org.vireo.api.edit.Editing;
+import org.vireo.api.ex.Ex;
+import org.vireo.api.text.Lines;
+import org.vireo.api.text.Text;
+import org.vireo.vi.core.Rectangle;
+import org.vireo.vi.core.Region;
+import org.vireo.vi.core.Request;
+import org.vireo.vi.core.Vi;
+import org.vireo.vi.insert.Indents;
+
+/** The commands that shift, join, refill and filter whole lines. */
+public final class Reshaping {
+    private static final int WIDEST_REFILL = 79;
+
+    private Reshaping() {}
+
+    public static void shift(Request request, Region region, long steps) {
+        Vi vi = request.vi();
+        Rectangle block = region.block();
+        if (block != null) {
+            Blocks.shift(vi, block, steps * vi.settings().stops("shiftwidth").repeated());
+        } else {
+            vi.report(vi.text().slice(region.lines().from(), region.lines().to()), "lines shifted");
+            vi.get(Editing.class).shift(vi.buffer(), region.lines(), steps);
+            vi.moveToLine(region.lines().from());
+        }
+    }
+
+    public static void join(Request request, long lines, boolean spaced) {
+        Vi vi = request.vi();
+        Vi.require(lines > 2 || !Lines.isLast(vi.text(), vi.cursor()));
+        request.markAsChange();
+        vi.moveTo(vi.get(Editing.class).join(vi.buffer(), vi.cursor(), Math.max(2, lines), spaced));
+    }
+
+    static void reflow(Request request, Region region, boolean keepingCursor) {
+        Vi vi = request.vi();
+        if (vi.buffer().text().isEmpty()) {
+            return;
+        }
+        Editing editing = vi.get(Editing.class);
+        int windowWidth = vi.window().area().width();
+        long width = editing.textWidth(vi.buffer(), windowWidth);
+        long origin = request.origin();
+        long marksBefore = keepingCursor
+                ? LongStream.range(region.lines().from(), origin)
+                        .filter(at -> vi.text().byteAt(at) > ' ')
+                        .count()
+                : 0;
+        boolean endsBeforeLine = region.endsBeforeLine();
+        long last = editing.reflow(
+                vi.buffer(), region.lines(), width > 0 ? width : Math.min(WIDEST_REFILL, windowWidth - 1));
+        if (!keepingCursor) {
+            // After "gq}" the cursor goes on to the break, so that dot does the next paragraph.
+            vi.moveToLine(endsBeforeLine ? Lines.next(vi.text(), last) : last);
+            return;
+        }
+        // Only blanks have changed, so counting the other bytes finds the cursor's character again.
+        Text text = vi.text();
+        long at = Math.min(origin, region.lines().from());
+        for (long left = marksBefore;
+                at < text.length() - 1 && (left > 0 || (origin > at && text.byteAt(at) <= ' '));
+                at++) {
+            left -= text.byteAt(at) > ' ' ? 1 : 0;
+        }
+        vi.moveTo(at);
+    }
+
+    static void filter(Request request, Region region) {
+        String range = range(request.vi(), region) + "!";
+        request.markAsDone();
+        String line = request.vi().get(Ex.class).prompt(range).orElseThrow(Request.Abandoned::new);
+        request.markAsChange();
+        request.recordLine(line.startsWith(range) ? line.substring(range.length()) : "\025" + line);
+        request.vi().get(Ex.class).runTyped(line);
+    }
+
+    /** Through {@code equalprg} or, if that is empty, by the depth of brackets. */
+    static void reindent(Request request, Region region) {
+        Vi vi = request.vi();
+        String program = vi.settings().string("equalprg");
+        if (!program.isEmpty()) {
+            vi.ex(range(vi, region) + "!" + program);
+            return;
+        }
+        long line = region.lines().from();
+        for (long left = Lines.between(vi.text(), line, region.lines().to()); left > 0; left--) {
+            vi.checkInterrupt();
+            if (!Lines.isEmpty(vi.text(), line)) {
+                vi.get(Editing.class).setIndent(vi.buffer(), line, indentByBrackets(vi, line));
+            }
+            line = Lines.next(vi.text(), line);
+        }
+        vi.moveToLine(region.lines().from());
+    }
+
+    private static long indentByBrackets(Vi vi, long line) {
+        Text text = vi.text();
+        long start = Lines.indentEnd(text, line);
+        if (text.byteAt(start) == '\n' || text.byteAt(start) == '#') {
+            return 0;
+        }
+        if (vi.settings().flag("lisp")) {
+            return Indents.after(vi, line);
+        }
+        Boundaries boundaries = vi.get(Boundaries.class);
+        OptionalLong brace = boundaries.unmatched(text, start, '{', '}', false);
+        long base = brace.orElse(0);
+        OptionalLong parenthesis = boundaries.unmatched(text.slice(base, start + 1), start - base, '(', ')', false);
+        long step = vi.settings().stops("shiftwidth").repeated();
+        if (parenthesis.isPresent()) {
+            return vi.get(Editing.class).indentOf(vi.buffer(), base + parenthesis.getAsLong()) + 2 * step;
+        }
+        long comment = text.byteAt(start) == '*' && " /\n".indexOf(text.byteAt(start + 1)) >= 0 ? 1 : 0;
+        return comment
+                + (brace.isEmpty()
+                        ? 0
+                        : vi.get(Editing.class).indentOf(vi.buffer(), base) + (text.byteAt(start) == '}' ? 0 : step));
+    }
+
+    private static String range(Vi vi, Region region) {
+        long more =
+                Lines.between(vi.text(), region.lines().from(), region.lines().to()) - 1;
+        return more == 0 ? "." : ".,.+" + more;
+    }
+}
