@@ -1,0 +1,199 @@
+package org.vireo.startup;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.vireo.api.core.Editor;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.ex.Ex;
+import org.vireo.api.window.Windows;
+
+/** Vim's command line, parsed. The parser sets the fields, and the start-up only reads them. */
+final class CommandLine {
+    private static final Map<Character, String> SETTINGS = Map.of(
+            'b',
+            "binary",
+            'l',
+            "lisp showmatch",
+            'R',
+            "defaultreadonly",
+            'm',
+            "nowrite",
+            'M',
+            "nowrite nomodifiable",
+            'Z',
+            "restricted");
+    private static final Map<Character, Windows.Split> SPLITS =
+            Map.of('o', Windows.Split.STACKED, 'O', Windows.Split.SIDE_BY_SIDE, 'p', Windows.Split.TAB);
+    private static final Set<String> UNSUPPORTED =
+            Set.of("-A", "-F", "-H", "-nb", "--socketid", "--echo-wid", "--windowid");
+
+    final List<String> files = new ArrayList<>();
+    /** Arguments for {@code :set}. */
+    final List<String> settings = new ArrayList<>();
+
+    final List<String> earlyCommands = new ArrayList<>();
+    final List<Consumer<Editor>> lateCommands = new ArrayList<>();
+    /** The arguments of the flags that take one, by the flag's letter. */
+    final Map<Character, String> values = new HashMap<>();
+
+    Optional<Boolean> compatible = Optional.empty();
+    Optional<Windows.Split> split = Optional.empty();
+    Optional<String> answer = Optional.empty();
+    int windows;
+    boolean exMode;
+    boolean batch;
+    boolean invisible;
+    boolean textFromInput;
+    boolean preserving = true;
+
+    private final Deque<String> words;
+
+    CommandLine(String program, List<String> arguments) {
+        words = new ArrayDeque<>(arguments);
+        adoptName(program);
+        boolean flagsEnded = false;
+        while (!words.isEmpty()) {
+            String word = words.pop();
+            if (flagsEnded || !(word.startsWith("-") || word.startsWith("+"))) {
+                files.add(word);
+            } else if (word.equals("--")) {
+                flagsEnded = true;
+            } else {
+                flag(word);
+            }
+        }
+        if ((files.isEmpty() ? 0 : 1)
+                        + (textFromInput ? 1 : 0)
+                        + (values.containsKey('t') ? 1 : 0)
+                        + (values.containsKey('q') ? 1 : 0)
+                > 1) {
+            throw new EditorException("give only one of files, -, -t and -q");
+        }
+    }
+
+    Optional<String> value(char flag) {
+        return Optional.ofNullable(values.get(flag));
+    }
+
+    private void adoptName(String program) {
+        boolean restricted = List.of("rvi", "rex").stream().anyMatch(program::startsWith);
+        String name = restricted ? program.substring(1) : program;
+        if (restricted) {
+            settings.add("restricted");
+        }
+        if (name.equals("view")) {
+            settings.add("defaultreadonly");
+        }
+        exMode = List.of("ex", "exim", "nex").contains(name);
+    }
+
+    private void flag(String word) {
+        if (UNSUPPORTED.contains(word) || word.startsWith("-nb:")) {
+            throw new EditorException(word + " is not supported");
+        }
+        switch (word) {
+            case "-" -> {
+                batch |= exMode;
+                textFromInput = !exMode;
+            }
+            case "--cmd" -> earlyCommands.add(argumentOf(word));
+            case "--not-a-term" -> invisible = true;
+            case "--help" -> answer = Optional.of(Usage.HELP);
+            case "--version" -> answer = Optional.of(Usage.version());
+            case "--literal", "--noplugin", "--noplugins", "--nofork" -> {}
+            default -> {
+                if (word.startsWith("--")) {
+                    throw unknown(word);
+                }
+                if (word.startsWith("+")) {
+                    addLate(word.length() == 1 ? "$" : word.substring(1));
+                }
+                for (String rest = word.startsWith("+") ? "" : word.substring(1); !rest.isEmpty(); ) {
+                    rest = letter(rest.charAt(0), rest.substring(1));
+                }
+            }
+        }
+    }
+
+    /** Takes one letter of a cluster, and returns the letters that it leaves. */
+    private String letter(char flag, String rest) {
+        String afterDigits = rest.substring(
+                (int) rest.chars().takeWhile(c -> c >= '0' && c <= '9').limit(4).count());
+        String digits = rest.substring(0, rest.length() - afterDigits.length());
+        switch (flag) {
+            case 'e', 'E', 'v' -> exMode = flag != 'v';
+            case 'C', 'N' -> compatible = Optional.of(flag == 'C');
+            case 'n' -> preserving = false;
+            case 'f', 'X' -> {}
+            case 'h', '?' -> answer = Optional.of(Usage.HELP);
+            case 'b', 'l', 'R', 'm', 'M', 'Z' -> settings.add(SETTINGS.get(flag));
+            case 'V' -> {
+                earlyCommands.add(0, "set verbose=" + (digits.isEmpty() ? "10" : digits));
+                return afterDigits;
+            }
+            case 'o', 'O', 'p' -> {
+                split = Optional.ofNullable(SPLITS.get(flag));
+                windows = digits.isEmpty() ? 0 : Integer.parseInt(digits);
+                return afterDigits;
+            }
+            default -> {
+                if (flag == 's'
+                        && (exMode
+                                || rest.startsWith("e")
+                                || (rest.isEmpty() && "-e".equalsIgnoreCase(words.peek())))) {
+                    batch = true;
+                    return rest;
+                }
+                takeArgument(flag, rest);
+                return "";
+            }
+        }
+        return rest;
+    }
+
+    private void takeArgument(char flag, String attached) {
+        if ("csSuitTwWq".indexOf(flag) < 0) {
+            throw UNSUPPORTED.contains("-" + flag)
+                    ? new EditorException("-" + flag + " is not supported")
+                    : unknown("-" + flag);
+        }
+        boolean omitted = attached.isEmpty()
+                && (flag == 'q' || flag == 'S')
+                && (words.isEmpty() || words.getFirst().startsWith("-"));
+        String value = omitted
+                ? (flag == 'q' ? "errors.err" : "Session.vim")
+                : attached.isEmpty() ? argumentOf("-" + flag) : attached;
+        switch (flag) {
+            case 'c' -> addLate(value);
+            case 'S' -> lateCommands.add(editor -> editor.get(Ex.class).source(editor.resolve(value)));
+            default -> {
+                if (flag == 'w' && value.matches("\\d+")) {
+                    throw new EditorException("-w with a window size is not supported");
+                }
+                values.put(flag, value);
+            }
+        }
+    }
+
+    private void addLate(String command) {
+        lateCommands.add(editor -> editor.get(Ex.class).runOnArrival(command));
+    }
+
+    private String argumentOf(String flag) {
+        if (words.isEmpty()) {
+            throw new EditorException(flag + " needs an argument");
+        }
+        return words.pop();
+    }
+
+    private static EditorException unknown(String flag) {
+        return new EditorException("unknown flag " + flag + " (-h lists them)");
+    }
+}

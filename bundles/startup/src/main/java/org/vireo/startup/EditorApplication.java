@@ -1,0 +1,132 @@
+package org.vireo.startup;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.vireo.api.buffer.Buffer;
+import org.vireo.api.buffer.Buffers;
+import org.vireo.api.core.Editor;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Quit;
+import org.vireo.api.input.Keyboard;
+import org.vireo.api.platform.Application;
+import org.vireo.api.platform.Launch;
+import org.vireo.api.text.Glyphs;
+import org.vireo.api.text.Utf8;
+import org.vireo.api.ui.Screen;
+import org.vireo.api.ui.UserInterface;
+
+/** Runs one editor, and sees that however it ends, the terminal is given back and unsaved text is kept. */
+final class EditorApplication implements Application {
+    /** How long the editor's thread gets to end by itself after a signal. */
+    private static final long GRACE_SECONDS = 2;
+
+    @Override
+    public String name() {
+        return "editor";
+    }
+
+    @Override
+    public int run(Launch launch) {
+        try {
+            CommandLine line = new CommandLine(launch.setting("vireo.program", "vireo"), launch.arguments());
+            if (line.answer.isPresent()) {
+                say(launch.host().out(), line.answer.get());
+                return 0;
+            }
+            return edit(launch, line);
+        } catch (EditorException e) {
+            complain(launch, e.getMessage());
+        } catch (Quit incompletePlatform) {
+            complain(launch, incompletePlatform.trouble());
+        }
+        return 1;
+    }
+
+    private static int edit(Launch launch, CommandLine line) {
+        EditorInstance editor = new EditorInstance(launch);
+        Screen screen = editor.get(Screen.class);
+        Buffers buffers = editor.get(Buffers.class);
+        List<String> troubles = new CopyOnWriteArrayList<>();
+        CompletableFuture<Integer> status = new CompletableFuture<>();
+        AtomicBoolean rescued = new AtomicBoolean(!line.preserving);
+        Runnable rescue = () -> troubles.addAll(rescued.getAndSet(true) ? List.of() : preserve(buffers));
+        if (!line.batch) {
+            handleSignals(editor, status, () -> {
+                rescue.run();
+                troubles.forEach(trouble -> complain(launch, trouble));
+            });
+        }
+        try {
+            new Session(editor, launch, line).run();
+        } catch (Quit quit) {
+            if (!quit.trouble().isEmpty()) {
+                troubles.add(quit.trouble());
+                rescue.run();
+            }
+            status.complete(quit.status());
+        } catch (EditorException cannotStart) {
+            troubles.add(cannotStart.getMessage());
+        } catch (RuntimeException | Error crash) {
+            troubles.add(editor.log().record("the editor", crash));
+            rescue.run();
+        } finally {
+            status.complete(1);
+            screen.close();
+        }
+        troubles.addAll(editor.close());
+        troubles.forEach(trouble -> complain(launch, trouble));
+        return status.join();
+    }
+
+    private static void handleSignals(Editor editor, CompletableFuture<Integer> status, Runnable lastResort) {
+        UserInterface.Input input = editor.get(Keyboard.class).input();
+        editor.host().signals().on("INT", editor.cancellation()::request);
+        for (String signal : List.of("TERM", "HUP")) {
+            editor.host().signals().on(signal, () -> {
+                input.ended("ended by SIG" + signal);
+                editor.cancellation().request();
+                // A thread that is stuck in a read or a child process cannot end. Snapshots are safe to save from here.
+                if (status.copy()
+                                .completeOnTimeout(-1, GRACE_SECONDS, TimeUnit.SECONDS)
+                                .join()
+                        < 0) {
+                    lastResort.run();
+                    Runtime.getRuntime().exit(1);
+                }
+            });
+        }
+    }
+
+    private static List<String> preserve(Buffers buffers) {
+        List<String> notes = new ArrayList<>();
+        for (Buffer buffer : buffers.list()) {
+            try {
+                if (buffer.isModified()) {
+                    notes.add("the unsaved text of " + buffer.name() + " is in " + buffers.preserve(buffer));
+                }
+            } catch (EditorException e) {
+                notes.add(e.getMessage());
+            }
+        }
+        return notes;
+    }
+
+    private static void complain(Launch launch, String trouble) {
+        say(launch.host().err(), "vireo: " + Glyphs.printable(trouble));
+    }
+
+    private static void say(OutputStream stream, String line) {
+        try {
+            stream.write(Utf8.encode(line + "\n"));
+            stream.flush();
+        } catch (IOException nobodyIsListening) {
+            // There is nowhere left to report that.
+        }
+    }
+}

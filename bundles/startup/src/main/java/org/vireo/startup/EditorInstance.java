@@ -1,0 +1,156 @@
+package org.vireo.startup;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.vireo.api.core.Cancellation;
+import org.vireo.api.core.Editor;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Part;
+import org.vireo.api.core.Quit;
+import org.vireo.api.platform.Extension;
+import org.vireo.api.platform.Extensions;
+import org.vireo.api.platform.Host;
+import org.vireo.api.platform.Launch;
+
+/** The state that belongs to no one bundle: parts, the working directory and the queue of posted work. */
+final class EditorInstance implements Editor {
+    private final Launch launch;
+    private final Map<Class<?>, Object> parts = new HashMap<>();
+    private final Cancellation cancellation = new Cancellation();
+    private final BlockingQueue<Runnable> posted = new LinkedBlockingQueue<>();
+    private final Deque<Runnable> closers = new ArrayDeque<>();
+    private final CrashLog log;
+    private Path directory;
+
+    EditorInstance(Launch launch) {
+        this.launch = launch;
+        directory = launch.host().directory();
+        log = new CrashLog(launch.host());
+    }
+
+    @Override
+    public <T> T get(Class<T> type) {
+        Object part = parts.get(type);
+        if (part == null) {
+            part = extensions()
+                    .find(Part.class, type.getName())
+                    .orElseThrow(() -> new Quit(1, "no bundle provides " + type.getName()))
+                    .factory()
+                    .apply(this);
+            parts.put(type, part);
+        }
+        return type.cast(part);
+    }
+
+    @Override
+    public Extensions extensions() {
+        return launch.extensions();
+    }
+
+    @Override
+    public Host host() {
+        return launch.host();
+    }
+
+    @Override
+    public Path directory() {
+        return directory;
+    }
+
+    @Override
+    public void changeDirectory(Path changed) {
+        directory = changed;
+    }
+
+    @Override
+    public Path resolve(String name) {
+        try {
+            Path path = directory.resolve(name);
+            Path resolved = requireNonNull(path.getRoot());
+            for (Path step : path) {
+                // After a symbolic link, ".." leads to the target's parent, which only the system knows.
+                boolean throughLink = step.toString().equals("..") && Files.isSymbolicLink(resolved);
+                resolved = (throughLink ? resolved.toRealPath() : resolved)
+                        .resolve(step)
+                        .normalize();
+            }
+            return resolved;
+        } catch (InvalidPathException e) {
+            throw new EditorException("Bad file name " + name + ": " + e.getReason());
+        } catch (IOException e) {
+            throw EditorException.of("Cannot follow " + name, e);
+        }
+    }
+
+    @Override
+    public Cancellation cancellation() {
+        return cancellation;
+    }
+
+    @Override
+    public void post(Runnable work) {
+        posted.add(work);
+    }
+
+    @Override
+    public boolean runPosted(long timeoutMillis) {
+        try {
+            Runnable work = timeoutMillis <= 0 ? posted.poll() : posted.poll(timeoutMillis, TimeUnit.MILLISECONDS);
+            if (work != null) {
+                work.run();
+            }
+            return work != null;
+        } catch (InterruptedException e) {
+            throw new Quit(1, "its thread was interrupted");
+        }
+    }
+
+    @Override
+    public void guard(Extension extension, Runnable call) {
+        try {
+            call.run();
+        } catch (EditorException | Quit expected) {
+            throw expected;
+        } catch (OutOfMemoryError e) {
+            throw new EditorException("Out of memory in " + extension.name());
+        } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError crash) {
+            throw new EditorException(
+                    log.record(extension.name() + " (" + extensions().providerOf(extension) + ")", crash));
+        }
+    }
+
+    @Override
+    public void onClose(Runnable action) {
+        closers.push(action);
+    }
+
+    CrashLog log() {
+        return log;
+    }
+
+    /** Runs the closing actions, and returns what went wrong in them. */
+    List<String> close() {
+        List<String> troubles = new ArrayList<>();
+        while (!closers.isEmpty()) {
+            try {
+                closers.pop().run();
+            } catch (EditorException e) {
+                troubles.add(e.getMessage());
+            }
+        }
+        return troubles;
+    }
+}

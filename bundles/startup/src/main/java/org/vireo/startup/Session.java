@@ -1,0 +1,199 @@
+package org.vireo.startup;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.vireo.api.buffer.Buffers;
+import org.vireo.api.core.Editor;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Messages;
+import org.vireo.api.core.Quit;
+import org.vireo.api.event.Events;
+import org.vireo.api.ex.Ex;
+import org.vireo.api.input.Keyboard;
+import org.vireo.api.input.Personality;
+import org.vireo.api.option.Options;
+import org.vireo.api.option.Settings;
+import org.vireo.api.platform.Launch;
+import org.vireo.api.text.Lines;
+import org.vireo.api.text.Text;
+import org.vireo.api.ui.Screen;
+import org.vireo.api.ui.UserInterface;
+import org.vireo.api.window.Window;
+import org.vireo.api.window.Windows;
+import org.vireo.api.window.Workspace;
+
+/** The order of events: interface, settings, start-up files, the first files, commands, and then the main loop. */
+final class Session {
+    private final Editor editor;
+    private final Launch launch;
+    private final CommandLine line;
+    private final Ex ex;
+    private final Messages messages;
+    private final Screen screen;
+
+    Session(Editor editor, Launch launch, CommandLine line) {
+        this.editor = editor;
+        this.launch = launch;
+        this.line = line;
+        ex = editor.get(Ex.class);
+        messages = editor.get(Messages.class);
+        screen = editor.get(Screen.class);
+    }
+
+    /** Ends only by throwing: a {@link Quit}, or the reason why it could not start. */
+    void run() {
+        messages.setQuiet(line.batch);
+        boolean dumb = !line.invisible
+                && line.value('T')
+                        .or(() -> editor.host().variable("TERM"))
+                        .orElse("dumb")
+                        .equals("dumb");
+        boolean exMode = line.exMode || (dumb && line.value('s').isEmpty());
+        Text piped = line.textFromInput ? readInput() : Text.EMPTY;
+        KeyFiles.attach(editor, line);
+        if (!exMode || line.value('s').isPresent()) {
+            openScreen(dumb);
+        }
+        editor.host()
+                .variable("SHELL")
+                .ifPresent(shell -> editor.get(Options.class).global().set("shell", shell));
+        applyFlags();
+        line.earlyCommands.forEach(command -> attempt(() -> ex.run(command)));
+        new StartupFiles(editor, Path.of(launch.setting("vireo.lib", "lib")), line).run(this::attempt);
+        applyFlags();
+        openFiles(piped, exMode);
+        line.lateCommands.forEach(command -> attempt(() -> command.accept(editor)));
+        editor.get(Events.class)
+                .fire("VimEnter", editor.get(Windows.class).current().buffer().name());
+        while (exMode) {
+            ex.converse();
+            exMode = screen.device().isEmpty() && (dumb || line.batch);
+            if (exMode) {
+                messages.error(
+                        line.batch
+                                ? "A batch run has no visual mode"
+                                : "Visual mode needs a terminal that is not dumb");
+            }
+        }
+        if (screen.device().isEmpty()) {
+            openScreen(false);
+        }
+        runCommands();
+    }
+
+    private void runCommands() {
+        String name = launch.setting("vireo.personality", "vi");
+        Keyboard keyboard = editor.get(Keyboard.class);
+        while (true) {
+            Personality personality = editor.extensions()
+                    .find(Personality.class, name)
+                    .orElseThrow(() -> new Quit(1, "no bundle provides the personality " + name));
+            attempt(() -> editor.guard(personality, () -> {
+                // All that a map or macro does is one step to undo, with one look at its output.
+                if (!keyboard.isReplaying()) {
+                    editor.get(Buffers.class).endUndoSteps();
+                    screen.page();
+                }
+                editor.get(Windows.class).current().viewport().reveal();
+                personality.runCommand(editor);
+            }));
+        }
+    }
+
+    /** Reports a failure and goes on, except in batch, where the first one ends the run. */
+    private void attempt(Runnable work) {
+        try {
+            work.run();
+        } catch (EditorException e) {
+            messages.error(e.getMessage());
+            if (line.batch) {
+                throw new Quit(1);
+            }
+            editor.get(Keyboard.class).abandon();
+        }
+    }
+
+    /** Flags are applied before the start-up files, which they guard, and again after, since they outrank them. */
+    private void applyFlags() {
+        line.compatible.ifPresent(on -> ex.run(on ? "set compatible" : "set nocompatible"));
+        line.settings.forEach(setting -> ex.run("set " + setting));
+    }
+
+    private void openScreen(boolean dumb) {
+        UserInterface.Input input = editor.get(Keyboard.class).input();
+        if (!line.invisible && !dumb) {
+            String name = launch.setting("vireo.interface", "termcap");
+            UserInterface chosen = editor.extensions()
+                    .find(UserInterface.class, name)
+                    .orElseThrow(() -> new EditorException("no bundle provides the interface " + name));
+            try {
+                screen.open(chosen.open(
+                        line.value('T')
+                                .map(term -> editor.host().with("TERM", term))
+                                .orElse(editor.host()),
+                        input));
+                return;
+            } catch (EditorException noTerminal) {
+                // As with Vim, a script that runs the editor with -c commands works all the same.
+                messages.error("vireo: " + noTerminal.getMessage());
+            }
+        }
+        screen.open(new InvisibleScreen(editor.host(), input));
+    }
+
+    private Text readInput() {
+        try {
+            return editor.get(Buffers.class)
+                    .newText()
+                    .appendAll(editor.host().in())
+                    .build();
+        } catch (IOException e) {
+            throw EditorException.of("Cannot read standard input", e);
+        }
+    }
+
+    private void openFiles(Text piped, boolean exMode) {
+        Workspace workspace = editor.get(Workspace.class);
+        Windows windows = editor.get(Windows.class);
+        List<Path> files = line.files.stream().map(editor::resolve).toList();
+        workspace.setArguments(files, 0);
+        if (!files.isEmpty()) {
+            workspace.visit(files.get(0), true);
+        }
+        Window first = windows.current();
+        if (!piped.isEmpty()) {
+            boolean modifiable = first.settings().flag("modifiable");
+            first.settings().set("modifiable", true);
+            first.buffer().insert(0, piped);
+            first.settings().set("modifiable", modifiable);
+            first.buffer().setModified(modifiable && !first.settings().flag("defaultreadonly"));
+        }
+        Text text = first.buffer().text();
+        first.moveTo(Lines.firstNonBlank(text, exMode ? Lines.last(text) : 0));
+        line.split.ifPresent(how -> attempt(() -> openWindows(how, files)));
+        line.value('t').ifPresent(tag -> attempt(() -> ex.run("tag " + tag.replaceAll("[|\"]", "\\\\$0"))));
+        line.value('q').ifPresent(errors -> ex.run("errlist " + errors.replaceAll("[^\\w./]", "\\\\$0")));
+    }
+
+    private void openWindows(Windows.Split how, List<Path> files) {
+        Windows windows = editor.get(Windows.class);
+        Settings settings = editor.get(Options.class).global();
+        Window first = windows.current();
+        String side = how == Windows.Split.STACKED ? "splitbelow" : "splitright";
+        Object usual = settings.get(side);
+        settings.set(side, true);
+        try {
+            for (int index = 1; index < (line.windows > 0 ? line.windows : files.size()); index++) {
+                windows.split(how)
+                        .show(
+                                index < files.size()
+                                        ? editor.get(Buffers.class).open(files.get(index))
+                                        : editor.get(Buffers.class).create());
+            }
+        } finally {
+            settings.set(side, usual);
+            windows.focus(first);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package org.vireo.startup;
+
+import static org.vireo.api.option.Option.Scope.GLOBAL;
+
+import java.util.List;
+import java.util.Set;
+import org.vireo.api.core.Editor;
+import org.vireo.api.core.Messages;
+import org.vireo.api.event.Event;
+import org.vireo.api.event.Listener;
+import org.vireo.api.ex.Ex;
+import org.vireo.api.ex.ExCommand;
+import org.vireo.api.option.Option;
+import org.vireo.api.option.Options;
+import org.vireo.api.platform.Application;
+import org.vireo.api.platform.Contribution;
+import org.vireo.api.platform.Registry;
+
+/** Offers the application {@code editor}, and the options that choose among vi's dialects. */
+public final class StartupBundle extends Contribution {
+    @Override
+    protected void contribute(Registry registry) {
+        registry.add(Application.class, new EditorApplication());
+        registry.add(
+                ExCommand.class,
+                ExCommand.of(
+                        "ve[rsion]",
+                        ExCommand.Range.NONE,
+                        "Show the version.",
+                        call -> call.get(Messages.class).info(Usage.version())));
+        registry.add(Listener.class, new Listener("compatible", Set.of("OptChanged"), StartupBundle::followCompatible));
+        registry.add(
+                Option.class,
+                Option.flag(
+                        "compatible",
+                        GLOBAL,
+                        true,
+                        "Whether to be traditional vi rather than Vim. Changing it sets undolevels."));
+        for (String names : List.of("terse te", "redraw", "optimize op", "mesg", "novice", "slowopen slow")) {
+            registry.add(
+                    Option.class,
+                    Option.flag(names, GLOBAL, false, "Has no effect. It is accepted so that old start-up files run."));
+        }
+    }
+
+    private static void followCompatible(Editor editor, Event event) {
+        if (event.subject().equals("compatible")) {
+            editor.get(Ex.class)
+                    .run(
+                            editor.get(Options.class).global().flag("compatible")
+                                    ? "set undolevels=0"
+                                    : "set undolevels=1000");
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package org.vireo.startup;
+
+/** What {@code --help} and {@code --version} print. */
+final class Usage {
+    static final String HELP = """
+        usage: vireo [flags] [file ...]     edit files
+               vireo [flags] -              edit standard input
+               vireo [flags] -t TAG         edit where a tag is defined
+               vireo [flags] -q [FILE]      edit at the first error in a compiler's output
+
+          +N  +/PATTERN  +     start at a line, at a match, or at the end
+          -c CMD  +CMD         run an ex command after reading the first file
+          --cmd CMD            run an ex command before the start-up files
+          -S FILE              source a script after reading the first file
+          -u FILE              use this start-up file; NONE for none at all
+          -i FILE              keep histories in this file; NONE for nowhere
+          -e  -E  -v           start in ex mode, or in vi mode
+          -e -s                batch: run the ex script on standard input
+          -s FILE              type the keys in a file
+          -w FILE  -W FILE     append, or write, all typed keys to a file
+          --not-a-term         use an invisible 80x24 screen; keys come from -s, then standard input
+          -T TERM              the terminal's type
+          -o[N]  -O[N]  -p[N]  open stacked windows, side-by-side windows, or tab pages
+          -C  -N               be traditional vi, or be like Vim
+          -b  -l               binary mode; lisp mode
+          -R  -m  -M           readonly; no writing; no writing or changing
+          -Z                   restricted: no shell commands
+          -n                   do not preserve unsaved text after a hang-up or crash
+          -V[N]                name each script as it is read
+          -Dkey=value          override a platform setting
+          -f  -X  --literal  --noplugin
+                               no effect: Vireo never forks, uses X, expands names or loads plugin scripts
+          --                   only file names follow
+          -h  --version""";
+
+    private Usage() {}
+
+    static String version() {
+        return "Vireo "
+                + org.osgi.framework.FrameworkUtil.getBundle(Usage.class).getVersion();
+    }
+}

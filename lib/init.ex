@@ -1,0 +1,6 @@
+" What people expect of vi today. This runs before your own start-up file, except with -u NONE, -C or in batch.
+set nocompatible
+set ruler showmode incsearch
+set backspace=indent,eol,start
+set nrformats=bin,hex
+set equalprg= keywordprg=man
