@@ -1,0 +1,104 @@
+package org.vireo.acceptance;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static JavaClasses product;
+
+    @BeforeAll
+    static void readClasses() throws IOException {
+        List<Path> folders =
+                new ArrayList<>(List.of(Product.HOME.resolve("platform/api"), Product.HOME.resolve("platform/kernel")));
+        try (Stream<Path> bundles = Files.list(Product.HOME.resolve("bundles"))) {
+            bundles.forEach(folders::add);
+        }
+        product = new ClassFileImporter()
+                .importPaths(folders.stream()
+                        .map(module -> module.resolve("target/classes/org/vireo"))
+                        .filter(Files::exists)
+                        .toList());
+    }
+
+    @Test
+    void theApiImportsNothingElseOfOurs() {
+        classes()
+                .that()
+                .resideInAPackage("org.vireo.api..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("org.vireo.api..", "java..", "org.osgi..", "org.jspecify..")
+                .check(product);
+    }
+
+    @Test
+    void bundlesMeetOnlyInTheApi() {
+        slices().matching("org.vireo.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .ignoreDependency(
+                        com.tngtech.archunit.base.DescribedPredicate.alwaysTrue(),
+                        com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage("org.vireo.api.."))
+                .check(product);
+    }
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("org.vireo.(**)").should().beFreeOfCycles().check(product);
+    }
+
+    @Test
+    void thereIsNoStaticMutableState() {
+        fields().that().areStatic().should().beFinal().check(product);
+    }
+
+    @Test
+    void onlyTheKernelTouchesTheProcessesOwnStreams() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.vireo.kernel")
+                .should()
+                .accessField(System.class, "out")
+                .orShould()
+                .accessField(System.class, "err")
+                .orShould()
+                .accessField(System.class, "in")
+                .orShould()
+                .callMethod(System.class, "getenv")
+                .check(product);
+    }
+
+    @Test
+    void theKernelIsSmallAndKnowsNothingOfEditing() throws IOException {
+        noClasses()
+                .that()
+                .resideInAPackage("org.vireo.kernel")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..api.buffer", "..api.window", "..api.ex", "..api.input", "..api.ui")
+                .check(product);
+        long lines = 0;
+        try (DirectoryStream<Path> sources =
+                Files.newDirectoryStream(Product.HOME.resolve("platform/kernel/src/main/java/org/vireo/kernel"))) {
+            for (Path source : sources) {
+                lines += Files.readAllLines(source).size();
+            }
+        }
+        assertThat(lines).isLessThan(1000);
+    }
+}

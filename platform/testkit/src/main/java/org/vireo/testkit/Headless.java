@@ -1,0 +1,140 @@
+package org.vireo.testkit;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.vireo.api.input.KeyNames;
+import org.vireo.api.platform.Host;
+import org.vireo.api.ui.Grid;
+import org.vireo.api.ui.UserInterface;
+
+/** An editor with a screen to assert on. Each action returns once the editor has dealt with it and drawn. */
+public final class Headless implements AutoCloseable {
+    private static final int PATIENCE_SECONDS = 60;
+
+    private final Semaphore idle = new Semaphore(0);
+    private final CompletableFuture<UserInterface.Input> input = new CompletableFuture<>();
+    private CompletableFuture<Platform.Outcome> outcome = new CompletableFuture<>();
+    private volatile Grid grid = new Grid(80, 24);
+    private volatile int columns = 80;
+    private volatile int rows = 24;
+
+    Headless() {}
+
+    /** Types keys, written with names such as {@code <Esc>}. */
+    public Headless type(String keys) {
+        return act(to -> to.typed(KeyNames.parse(keys)));
+    }
+
+    /** Types keys without waiting, for a command that is to be interrupted. */
+    public Headless start(String keys) {
+        input.join().typed(KeyNames.parse(keys));
+        return this;
+    }
+
+    public Headless paste(String text) {
+        return act(to -> to.pasted(text));
+    }
+
+    public Headless resize(int newColumns, int newRows) {
+        columns = newColumns;
+        rows = newRows;
+        return act(UserInterface.Input::resized);
+    }
+
+    public Grid grid() {
+        return grid;
+    }
+
+    /** The screen's rows, without trailing blanks. */
+    public List<String> screen() {
+        return IntStream.range(0, grid.rows()).mapToObj(grid::line).toList();
+    }
+
+    public String messageLine() {
+        return grid.line(grid.rows() - 1);
+    }
+
+    /** Waits for the editor to end. */
+    public Platform.Outcome outcome() {
+        return outcome.orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS).join();
+    }
+
+    /** Hangs up, unless the editor has ended. */
+    @Override
+    public void close() {
+        if (!outcome.isDone()) {
+            input.join().ended("hung up");
+        }
+        outcome();
+    }
+
+    void attach(CompletableFuture<Platform.Outcome> running) {
+        outcome = running.whenComplete((result, failure) -> idle.release());
+        awaitIdle();
+    }
+
+    UserInterface asInterface(String name) {
+        return new UserInterface() {
+            @Override
+            public String name() {
+                return name;
+            }
+
+            @Override
+            public Device open(Host host, Input opened) {
+                input.complete(opened);
+                return new GridKeeper();
+            }
+        };
+    }
+
+    private Headless act(Consumer<UserInterface.Input> action) {
+        if (outcome.isDone()) {
+            throw new IllegalStateException("The editor has ended: " + outcome());
+        }
+        idle.drainPermits();
+        action.accept(input.join());
+        awaitIdle();
+        return this;
+    }
+
+    private void awaitIdle() {
+        try {
+            if (!idle.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+                throw new IllegalStateException("The editor is still busy");
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException("Interrupted while waiting for the editor", e);
+        }
+    }
+
+    private final class GridKeeper implements UserInterface.Device {
+        @Override
+        public int columns() {
+            return columns;
+        }
+
+        @Override
+        public int rows() {
+            return rows;
+        }
+
+        @Override
+        public void draw(Grid drawn) {
+            grid = drawn;
+        }
+
+        @Override
+        public void idle() {
+            idle.release();
+        }
+
+        @Override
+        public void close() {}
+    }
+}
