@@ -106,8 +106,11 @@ final class History implements UndoHistory {
 
     @Override
     public void endStep() {
-        if (open != null) {
+        if (open != null && open.otherState == state) {
             open = null;
+        } else if (open != null) {
+            open = null;
+            marks.noteChange();
             edited.run();
         }
     }

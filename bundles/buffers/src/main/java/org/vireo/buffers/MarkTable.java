@@ -17,9 +17,13 @@ import org.vireo.api.text.Text;
 
 /** A buffer's marks. Like vi's, each belongs to a line, and keeps its column while that line is edited. */
 final class MarkTable implements Marks {
+    private static final int MOST_CHANGES = 100;
+
     private final Supplier<Text> text;
     private final List<LineMark> tracked = new ArrayList<>();
     private final Map<Character, LineMark> named = new TreeMap<>();
+    private final List<LineMark> changes = new ArrayList<>();
+    private int changeIndex;
 
     MarkTable(Supplier<Text> text) {
         this.text = text;
@@ -53,6 +57,31 @@ final class MarkTable implements Marks {
     @Override
     public List<Character> names() {
         return named.keySet().stream().filter(name -> get(name).isPresent()).toList();
+    }
+
+    @Override
+    public OptionalLong followChanges(long steps) {
+        int wanted = (int) Math.max(0, Math.min(changes.size() - 1, changeIndex + steps));
+        if (changes.isEmpty() || wanted == changeIndex || (steps > 0 && wanted < changeIndex)) {
+            return OptionalLong.empty();
+        }
+        changeIndex = wanted;
+        return OptionalLong.of(changes.get(wanted).offset());
+    }
+
+    /** Adds the place of the last change to the list of them, which has one entry for a run of changes in a line. */
+    void noteChange() {
+        get('.').ifPresent(offset -> {
+            LineMark mark = track(offset);
+            if (!changes.isEmpty() && changes.get(changes.size() - 1).line == mark.line) {
+                changes.remove(changes.size() - 1).close();
+            }
+            if (changes.size() == MOST_CHANGES) {
+                changes.remove(0).close();
+            }
+            changes.add(mark);
+            changeIndex = changes.size();
+        });
     }
 
     /** The marks that undo puts back. */
@@ -137,11 +166,8 @@ final class MarkTable implements Marks {
             boolean wasDeleted = deleted;
             Text inserted = change.inserted();
             if (at >= change.oldEnd()) {
-                boolean splitAfterMark = at == change.at()
-                        && before.byteAt(at) == '\n'
-                        && inserted.byteAt(0) == '\n'
-                        && !inserted.isEmpty();
-                if (!splitAfterMark || (line == at && isWholeLines(inserted) && inserted.length() > 1)) {
+                // Its line is joined to another, or pushed down whole. A line that is only split keeps its marks.
+                if (line > change.at() || (line == change.oldEnd() && isWholeLines(inserted))) {
                     moveTo(at + change.growth());
                 }
             } else if (before.byteAt(change.at() - 1) == '\n'

@@ -21,13 +21,15 @@ final class Brackets {
     OptionalLong find(long from, char wanted, char other, boolean forward, boolean escaped) {
         int step = forward ? 1 : -1;
         long depth = 0;
-        boolean balanced = hasBalancedQuotes(from);
+        // Away from a bracket, the search may be starting inside a string, and would take its end for a start.
+        boolean mindsQuotes = text.byteAt(from) == other;
+        boolean balanced = mindsQuotes && hasBalancedQuotes(from);
         boolean quoted = false;
         for (long at = from + step; at >= 0 && at < text.length(); at += step) {
             int c = text.byteAt(at);
             if (c == '\n') {
                 cancellation.check();
-                balanced = hasBalancedQuotes(forward ? at + 1 : at);
+                balanced = mindsQuotes && hasBalancedQuotes(forward ? at + 1 : at);
                 quoted = false;
             } else if (c == '"') {
                 quoted ^= balanced && !isEscaped(text, at);

@@ -34,6 +34,12 @@ public final class ExBundle extends Contribution {
                                 GLOBAL,
                                 true,
                                 "Whether ex mode prints the current line after a change."),
+                        Option.flag(
+                                "edcompatible ed",
+                                GLOBAL,
+                                false,
+                                "Whether the flags g and c of :s last, and naming one toggles it."),
+                        Option.number("window wi", GLOBAL, 0, 0, 9999, "How many lines :z prints; 0 for a windowful."),
                         Option.flag("prompt", GLOBAL, true, "Whether ex mode prompts with a colon."),
                         Option.flag(
                                 "gdefault gd", GLOBAL, false, "Whether :s replaces every match unless it is given g."),

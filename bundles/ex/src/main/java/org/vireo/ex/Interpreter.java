@@ -220,7 +220,7 @@ final class Interpreter implements Ex {
         if (conversing && depth == 1) {
             call.resolver().requireExisting(call.last());
         }
-        call.window().noteJump();
+
         if (conversing && call.first() < call.last()) {
             Printer.of(call, "").print(new Span(text.startOfLine(call.first()), text.startOfLine(call.last() + 1)));
         }

@@ -9,7 +9,9 @@ import static org.vireo.api.ex.ExCommand.Takes.KEYS;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.vireo.api.core.Cancelled;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Messages;
 import org.vireo.api.ex.Ex;
 import org.vireo.api.ex.ExCall;
 import org.vireo.api.ex.ExCommand;
@@ -39,6 +41,13 @@ final class ScriptCommands {
     static final List<ExCommand> ALL = List.of(
             AT,
             AT.alias("*"),
+            ExCommand.of(
+                    "sil[ent]",
+                    NONE,
+                    "Run commands without their remarks; with !, an error in them is no error.",
+                    ScriptCommands::silently,
+                    BANG,
+                    ExCommand.Takes.LINE),
             VISUAL,
             ExCommand.of(
                     "o[pen]",
@@ -55,6 +64,21 @@ final class ScriptCommands {
                     FILES));
 
     private ScriptCommands() {}
+
+    private static void silently(ExCall call) {
+        Messages messages = call.get(Messages.class);
+        boolean wasQuiet = messages.isQuiet();
+        messages.setQuiet(true);
+        try {
+            interpreter(call).run(call.argument());
+        } catch (EditorException e) {
+            if (!call.bang() || e instanceof Cancelled) {
+                throw e;
+            }
+        } finally {
+            messages.setQuiet(wasQuiet);
+        }
+    }
 
     private static Interpreter interpreter(ExCall call) {
         return (Interpreter) call.get(Ex.class);

@@ -153,18 +153,21 @@ final class FileCommands {
 
     private static void file(ExCall call) {
         if (!call.argument().isEmpty()) {
-            Path file = call.get(FileNames.class).expandOne(call.argument());
-            if (call.get(Buffers.class)
-                    .find(file)
-                    .filter(other -> !other.equals(call.buffer()))
-                    .isPresent()) {
-                throw new EditorException(
-                        "Another buffer has the name " + call.editor().nameOf(file));
-            }
-            call.buffer().file().ifPresent(call.window()::setAlternateFile);
-            call.buffer().setFile(file);
+            rename(call, call.get(FileNames.class).expandOne(call.argument()));
         }
         OpenFiles.of(call).announce();
+    }
+
+    static void rename(ExCall call, Path file) {
+        if (call.get(Buffers.class)
+                .find(file)
+                .filter(other -> !other.equals(call.buffer()))
+                .isPresent()) {
+            throw new EditorException(
+                    "Another buffer has the name " + call.editor().nameOf(file));
+        }
+        call.buffer().file().ifPresent(call.window()::setAlternateFile);
+        call.buffer().setFile(file);
     }
 
     private static void changeDirectory(ExCall call) {

@@ -7,6 +7,7 @@ import static org.vireo.api.ex.ExCommand.Takes.COUNT;
 import static org.vireo.api.ex.ExCommand.Takes.FILES;
 import static org.vireo.api.ex.ExCommand.Takes.SHELL;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.vireo.api.buffer.Buffer;
@@ -57,6 +58,13 @@ final class WriteCommands {
                     SHELL,
                     FILES),
             ExCommand.of("up[date]", ALL_LINES, "Write if there are changes.", WriteCommands::update, BANG, FILES),
+            ExCommand.of(
+                    "sav[eas]",
+                    NONE,
+                    "Write to another file, and go on editing that one.",
+                    WriteCommands::saveAs,
+                    BANG,
+                    FILES),
             ExCommand.of("wa[ll]", NONE, "Write every changed buffer.", WriteCommands::writeAll, BANG),
             ExCommand.of(
                     "wq",
@@ -123,6 +131,16 @@ final class WriteCommands {
                 ? Writer.fileOf(buffer)
                 : call.get(FileNames.class).expandOne(name);
         new Writer(call.editor()).write(buffer, lines, file, append, call.bang());
+    }
+
+    private static void saveAs(ExCall call) {
+        Path file = call.get(FileNames.class).expandOne(call.argument());
+
+        if (Files.exists(file) && !call.bang()) {
+            throw Writer.refusal(call.editor().nameOf(file) + " exists");
+        }
+        FileCommands.rename(call, file);
+        new Writer(call.editor()).save(call.buffer(), true);
     }
 
     private static void update(ExCall call) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.Editor;
+import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
 import org.vireo.api.display.Cell;
 import org.vireo.api.input.Keyboard;
@@ -19,7 +20,8 @@ import org.vireo.api.window.Windows;
 
 /** Draws each frame from the editor's state, and pages long output. */
 final class Composer implements Screen {
-    private static final int RULER_WIDTH = 18;
+
+    private static final int LONGEST_COMMAND = 10;
 
     private final Editor editor;
     private final MessageArea messages;
@@ -30,6 +32,7 @@ final class Composer implements Screen {
     private List<List<Cell>> paged = List.of();
 
     private String mode = "";
+    private String commandSoFar = "";
     private boolean typing;
     private @Nullable Span spotlight;
 
@@ -41,6 +44,9 @@ final class Composer implements Screen {
     @Override
     public void open(UserInterface.Device opened) {
         device = opened;
+        editor.get(Keyboard.class)
+                .onTyped(keys -> commandSoFar =
+                        typing || prompt != null || commandSoFar.length() > LONGEST_COMMAND ? "" : commandSoFar + keys);
         editor.get(Windows.class).resize(opened.columns(), opened.rows());
     }
 
@@ -68,9 +74,16 @@ final class Composer implements Screen {
         windows.resize(grid.columns(), grid.rows());
         for (Window window : windows.visible()) {
             boolean current = window.equals(windows.current());
-            new WindowPainter(editor, grid, window, typing).paint(current, current ? spotlight : null);
-            if (windows.hasStatusLines()) {
-                StatusLines.paint(grid, window, current);
+            try {
+                editor.guard(() -> "drawing", () -> {
+                    new WindowPainter(editor, grid, window, typing).paint(current, current ? spotlight : null);
+                    if (windows.hasStatusLines()) {
+                        StatusLines.paint(grid, window, current);
+                    }
+                });
+            } catch (EditorException e) {
+                // The command line must still be drawn, so that the user can write and quit.
+                Label.draw(grid, window.area(), Label.cells(e.getMessage(), "error"), "normal");
             }
         }
         StatusLines.paintTabs(grid, windows);
@@ -80,6 +93,7 @@ final class Composer implements Screen {
 
     @Override
     public void page() {
+        commandSoFar = "";
         if (device == null || messages.isStale() || messages.isTranscript()) {
             return;
         }
@@ -152,14 +166,14 @@ final class Composer implements Screen {
         }
         if (cursorColumn >= 0) {
             grid.placeCursor(cursorColumn, top + cursorRow);
-        } else if (settings.flag("ruler")
-                && !windows.hasStatusLines()
-                && Label.width(rows.get(rows.size() - 1)) < grid.columns() - RULER_WIDTH) {
-            Label.draw(
-                    grid,
-                    new Area(grid.columns() - RULER_WIDTH, grid.rows() - 1, RULER_WIDTH, 1),
-                    Label.cells(StatusLines.ruler(windows.current()), "ruler"),
-                    "normal");
+            return;
+        }
+        String ruler = settings.flag("ruler") && !windows.hasStatusLines() ? StatusLines.ruler(windows.current()) : "";
+        String command = settings.flag("showcmd") && !typing && !commandSoFar.isEmpty() ? commandSoFar + "    " : "";
+        List<Cell> corner = Label.cells(command + ruler + " ", "ruler");
+        int left = grid.columns() - Label.width(corner);
+        if (Label.width(rows.get(rows.size() - 1)) < left) {
+            Label.draw(grid, new Area(left, grid.rows() - 1, Label.width(corner), 1), corner, "normal");
         }
     }
 }

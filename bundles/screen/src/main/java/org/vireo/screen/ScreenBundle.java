@@ -34,6 +34,8 @@ public final class ScreenBundle extends Contribution {
                 Option.class,
                 List.of(
                         Option.flag("ruler ru", WINDOW, false, "Whether the cursor's line and column are shown."),
+                        Option.flag(
+                                "showcmd sc", GLOBAL, false, "Whether the keys of an unfinished command are shown."),
                         Option.flag("showmode smd", WINDOW, false, "Whether the mode is shown."),
                         Option.flag(
                                 "errorbells eb",

@@ -144,10 +144,7 @@ final class CommandLine {
                 return afterDigits;
             }
             default -> {
-                if (flag == 's'
-                        && (exMode
-                                || rest.startsWith("e")
-                                || (rest.isEmpty() && "-e".equalsIgnoreCase(words.peek())))) {
+                if (flag == 's' && (exMode || rest.startsWith("e") || (rest.isEmpty() && isExModeStillToCome()))) {
                     batch = true;
                     return rest;
                 }
@@ -156,6 +153,13 @@ final class CommandLine {
             }
         }
         return rest;
+    }
+
+    /** Whether a flag follows where {@code -s} would have its file, and {@code -e} is among the rest. */
+    private boolean isExModeStillToCome() {
+        return !words.isEmpty()
+                && words.getFirst().startsWith("-")
+                && words.stream().anyMatch("-e"::equalsIgnoreCase);
     }
 
     private void takeArgument(char flag, String attached) {
@@ -175,9 +179,10 @@ final class CommandLine {
             case 'S' -> lateCommands.add(editor -> editor.get(Ex.class).source(editor.resolve(value)));
             default -> {
                 if (flag == 'w' && value.matches("\\d+")) {
-                    throw new EditorException("-w with a window size is not supported");
+                    settings.add("window=" + value);
+                } else {
+                    values.put(flag, value);
                 }
-                values.put(flag, value);
             }
         }
     }

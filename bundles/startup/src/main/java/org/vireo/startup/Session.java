@@ -89,15 +89,16 @@ final class Session {
             Personality personality = editor.extensions()
                     .find(Personality.class, name)
                     .orElseThrow(() -> new Quit(1, "no bundle provides the personality " + name));
-            attempt(() -> editor.guard(personality, () -> {
+            // Apart, so that trouble with the screen cannot keep keys from being read.
+            attempt(() -> editor.guard(() -> "scrolling", () -> {
                 // All that a map or macro does is one step to undo, with one look at its output.
                 if (!keyboard.isReplaying()) {
                     editor.get(Buffers.class).endUndoSteps();
                     screen.page();
                 }
                 editor.get(Windows.class).current().viewport().reveal();
-                personality.runCommand(editor);
             }));
+            attempt(() -> editor.guard(personality, () -> personality.runCommand(editor)));
         }
     }
 

@@ -2,7 +2,6 @@ package org.vireo.startup;
 
 import static org.vireo.api.option.Option.Scope.GLOBAL;
 
-import java.util.List;
 import java.util.Set;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.Messages;
@@ -36,11 +35,8 @@ public final class StartupBundle extends Contribution {
                         GLOBAL,
                         true,
                         "Whether to be traditional vi rather than Vim. Changing it sets undolevels."));
-        for (String names : List.of("terse te", "redraw", "optimize op", "mesg", "novice", "slowopen slow")) {
-            registry.add(
-                    Option.class,
-                    Option.flag(names, GLOBAL, false, "Has no effect. It is accepted so that old start-up files run."));
-        }
+        registry.addAll(Option.class, InertOptions.ALL);
+        registry.add(Listener.class, InertOptions.NOTICE);
     }
 
     private static void followCompatible(Editor editor, Event event) {

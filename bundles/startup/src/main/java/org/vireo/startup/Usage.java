@@ -18,6 +18,7 @@ final class Usage {
           -e -s                batch: run the ex script on standard input
           -s FILE              type the keys in a file
           -w FILE  -W FILE     append, or write, all typed keys to a file
+          -wN                  set the window option
           --not-a-term         use an invisible 80x24 screen; keys come from -s, then standard input
           -T TERM              the terminal's type
           -o[N]  -O[N]  -p[N]  open stacked windows, side-by-side windows, or tab pages

@@ -35,6 +35,7 @@ final class Lookups {
         add.accept("gf", request -> file(request.vi()));
         add.accept("<C-^>", Lookups::alternate);
         add.accept("<C-G>", request -> position(request.vi()));
+        add.accept("g<C-G>", request -> census(request.vi()));
         add.accept("ga", request -> codes(request.vi(), false));
         add.accept("g8", request -> codes(request.vi(), true));
         add.accept("<C-W>", Lookups::window);
@@ -101,6 +102,17 @@ final class Lookups {
         long lines = vi.text().lineCount();
         vi.info("\"" + vi.buffer().name() + "\"" + (vi.buffer().isModified() ? " [Modified]" : "") + " line " + line
                 + " of " + lines + " --" + 100 * line / lines + "%--");
+    }
+
+    private static void census(Vi vi) {
+        Text text = vi.buffer().text();
+        long words = 0;
+        for (long at = 0; at < text.length(); at++) {
+            vi.checkInterrupt();
+            words += text.byteAt(at) > ' ' && text.byteAt(at - 1) <= ' ' ? 1 : 0;
+        }
+        vi.info("Line " + text.lineOf(vi.cursor()) + " of " + text.lineCount() + "; byte " + (vi.cursor() + 1) + " of "
+                + text.length() + "; " + words + " words");
     }
 
     private static void codes(Vi vi, boolean bytes) {

@@ -153,6 +153,8 @@ final class NormalCommands {
         Vi.require(key < 0x80 && (Character.isLetter(key) || "'`[]<>".indexOf(key) >= 0));
         if (key == '\'' || key == '`') {
             vi.window().noteJump();
+            vi.window().settleJump();
+            vi.buffer().marks().set('\'', vi.cursor());
             return;
         }
         if (Character.isUpperCase(key)) {

@@ -34,7 +34,7 @@ final class NormalMode {
             interpretCommand();
         } finally {
             settleCursor();
-            vi.settleJump();
+            vi.window().settleJump();
         }
     }
 
@@ -109,7 +109,7 @@ final class NormalMode {
         Buffer buffer = vi.buffer();
         Target target = motion.from(Move.fromCursor(request, "")).orElseThrow(EditorException::silent);
         if (target.is(Target.Trait.JUMP) && buffer.equals(vi.buffer())) {
-            vi.noteJump();
+            vi.window().noteJump();
         }
         vi.moveTo(target.offset());
         target.goal().ifPresent(vi.window()::setGoalColumn);

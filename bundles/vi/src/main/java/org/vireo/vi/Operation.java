@@ -7,6 +7,7 @@ import org.vireo.api.input.Keys;
 import org.vireo.api.input.MapMode;
 import org.vireo.api.text.Chars;
 import org.vireo.api.text.Lines;
+import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
 import org.vireo.vi.core.Rectangle;
 import org.vireo.vi.core.Region;
@@ -15,6 +16,7 @@ import org.vireo.vi.core.Vi;
 import org.vireo.vi.motion.Extent;
 import org.vireo.vi.motion.Motions;
 import org.vireo.vi.motion.Move;
+import org.vireo.vi.motion.PatternSearch;
 import org.vireo.vi.motion.Target;
 import org.vireo.vi.motion.TextObjects;
 import org.vireo.vi.operator.Operator;
@@ -95,13 +97,18 @@ final class Operation {
                     .orElseThrow(EditorException::silent);
             return between(extent.start(), extent.end());
         }
+        if (keys.equals("gn") || keys.equals("gN")) {
+            Span match = PatternSearch.matchFrom(move, keys.equals("gn"));
+            return Region.ofCharacters(
+                    move.text(), match.from(), match.to(), Math.max(match.from(), match.to() - 1), false);
+        }
         Target target = Motions.named(keys).flatMap(motion -> motion.from(move)).orElseThrow(EditorException::silent);
         if (target.is(Target.Trait.FELL_SHORT)) {
             vi.moveTo(target.offset());
             throw EditorException.silent();
         }
         if (target.is(Target.Trait.JUMP)) {
-            vi.noteJump();
+            vi.window().noteJump();
         }
         return between(move.at(), target);
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.LongUnaryOperator;
+import org.vireo.api.core.EditorException;
 import org.vireo.api.input.KeyNames;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
@@ -52,6 +53,10 @@ final class Scrolling {
                 "z^",
                 (request, view) ->
                         adjoin(request, view, Lines.previous(request.vi().text(), view.top()), Viewport.Place.BOTTOM));
+        for (int digit = 1; digit <= 9; digit++) {
+            int first = digit;
+            add.accept("z" + digit, (request, view) -> resize(request, first));
+        }
         add.accept("zl z<Right>", (request, view) -> sideways(request.vi(), view, request.count()));
         add.accept("zh z<Left>", (request, view) -> sideways(request.vi(), view, -request.count()));
         return table;
@@ -73,11 +78,16 @@ final class Scrolling {
                 vi.moveToLine(
                         Lines.move(text, view.top(), !roomy || Lines.isLast(text, view.top()) ? -1 : OVERLAP - 1));
                 view.place(vi.cursor(), Viewport.Place.BOTTOM);
-                vi.moveToLine(view.top() == 0 ? lastOf(view.lines()) : vi.cursor());
             }
         }
         keepOnView(vi, view, line -> Lines.firstNonBlank(text, line));
-        Vi.require(left == 0);
+        if (left > 0) {
+            // Running out of pages leaves the column as it was.
+            vi.moveTo(Math.min(
+                    text.lineStart(vi.cursor()) + request.origin() - text.lineStart(request.origin()),
+                    text.lineEnd(vi.cursor())));
+            throw EditorException.silent();
+        }
     }
 
     private static void halfPage(Request request, Viewport view, int direction) {
@@ -119,15 +129,32 @@ final class Scrolling {
     private static void place(Request request, Viewport view, Viewport.Place place, boolean toIndent) {
         Vi vi = request.vi();
         if (request.hasCount()) {
-            vi.window().noteJump();
             Text text = vi.text();
             long line = Math.min(text.startOfLine(request.count()), Lines.last(text));
+            if (line != text.lineStart(vi.cursor())) {
+                vi.window().noteJump();
+            }
             vi.moveKeepingGoal(Math.min(line + vi.cursor() - text.lineStart(vi.cursor()), text.lineEnd(line)));
         }
         if (toIndent) {
             vi.moveToLine(vi.cursor());
         }
         view.place(vi.cursor(), place);
+    }
+
+    /** {@code z}, a height, then Enter or any other key that may follow {@code z}. */
+    private static void resize(Request request, int firstDigit) {
+        long height = firstDigit;
+        int key = request.readKey();
+        for (; key >= '0' && key <= '9'; key = request.readKey()) {
+            height = Math.min(Integer.MAX_VALUE, height * 10 + key - '0');
+        }
+        request.vi().ex("resize " + Math.min(height, 9999));
+        Consumer<Request> placement = COMMANDS.get("z" + Character.toString(key));
+        if (placement == null) {
+            throw EditorException.silent();
+        }
+        placement.accept(request);
     }
 
     private static void adjoin(Request request, Viewport view, long line, Viewport.Place place) {

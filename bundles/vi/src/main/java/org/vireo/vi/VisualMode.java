@@ -11,6 +11,7 @@ import org.vireo.api.input.Keys;
 import org.vireo.api.text.Chars;
 import org.vireo.api.text.Columns;
 import org.vireo.api.text.Lines;
+import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
 import org.vireo.api.window.Selection;
 import org.vireo.api.window.Window;
@@ -23,6 +24,7 @@ import org.vireo.vi.core.Vi;
 import org.vireo.vi.insert.Insert;
 import org.vireo.vi.motion.Extent;
 import org.vireo.vi.motion.Move;
+import org.vireo.vi.motion.PatternSearch;
 import org.vireo.vi.motion.Target;
 import org.vireo.vi.motion.TextObjects;
 import org.vireo.vi.operator.Blocks;
@@ -54,6 +56,8 @@ final class VisualMode {
                 vi.keyboard().feed((request.count() - 1) + (shape == Shape.LINES ? "j" : "l"), 1, false);
             }
         }));
+        table.put("gn", request -> selectMatch(request, true));
+        table.put("gN", request -> selectMatch(request, false));
         table.put("gv", request -> request.vi().get(Memory.class).reselect(request.vi()));
     }
 
@@ -80,6 +84,7 @@ final class VisualMode {
         switch (keys) {
             case "o", "g%", "O", "g\026" ->
                 swapEnds(vi, selection, selection.shape() == Shape.BLOCK && (keys.equals("O") || keys.equals("g\026")));
+            case "gn", "gN" -> selectMatch(request, keys.equals("gn"));
             case "gv" -> vi.get(Memory.class).reselect(vi);
             case "m", "q", "@" -> requireNonNull(NormalCommands.TABLE.get(keys)).accept(request);
             case ":" -> {
@@ -92,6 +97,15 @@ final class VisualMode {
             }
         }
         return true;
+    }
+
+    private static void selectMatch(Request request, boolean forward) {
+        Vi vi = request.vi();
+        Span match = PatternSearch.matchFrom(Move.fromCursor(request, ""), forward);
+        long last = Math.max(match.from(), Chars.previous(vi.text(), match.to()));
+        long anchor = vi.window().selection().map(Selection::anchor).orElse(forward ? match.from() : last);
+        vi.window().select(new Selection(Shape.CHARACTERS, anchor));
+        vi.moveTo(forward ? last : match.from());
     }
 
     private static void swapEnds(Vi vi, Selection selection, boolean sidesOnly) {
@@ -108,14 +122,16 @@ final class VisualMode {
 
     private static void selectObject(Request request, Selection selection, String keys) {
         Vi vi = request.vi();
+        // Even if it fails, the goal column is forgotten.
+        vi.moveTo(vi.cursor());
         Extent extent = TextObjects.find(Move.fromCursor(request, ""), keys.charAt(0) == 'a', keys.codePointAt(1))
                 .orElseThrow(EditorException::silent);
         Target end = extent.end();
-        boolean keepsBlock = selection.shape() == Shape.BLOCK && Character.toLowerCase(keys.charAt(1)) == 'w';
-        vi.window()
-                .select(new Selection(
-                        end.kind() == Target.Kind.LINES ? Shape.LINES : keepsBlock ? Shape.BLOCK : Shape.CHARACTERS,
-                        extent.start()));
+        boolean keepsBlock = selection.shape() == Shape.BLOCK && "wW\"'`".indexOf(keys.charAt(1)) >= 0;
+        Shape shape = end.kind() == Target.Kind.LINES
+                ? Shape.LINES
+                : keepsBlock || end.is(Target.Trait.EXTENDS) ? selection.shape() : Shape.CHARACTERS;
+        vi.window().select(new Selection(shape, extent.start()));
         vi.moveTo(
                 end.kind() == Target.Kind.EXCLUSIVE && end.offset() > extent.start()
                         ? Chars.previous(vi.text(), end.offset())
@@ -129,8 +145,9 @@ final class VisualMode {
             return false;
         }
         boolean block = selected.shape() == Shape.BLOCK && !keys.equals("S") && !keys.equals("R");
-        Selection selection =
-                !block && LINEWISE.containsKey(keys) ? new Selection(Shape.LINES, selected.anchor()) : selected;
+        Selection selection = !block && (LINEWISE.containsKey(keys) || keys.equals("I") || keys.equals("A"))
+                ? new Selection(Shape.LINES, selected.anchor())
+                : selected;
         if (block && (keys.equals("D") || keys.equals("C"))) {
             vi.window().setGoalColumn(Window.LINE_END);
         }
@@ -151,6 +168,7 @@ final class VisualMode {
 
     private static @Nullable Operator operator(Request request, Selection selection, String keys) {
         long count = request.count();
+        boolean toEnd = request.vi().window().goalColumn().orElse(0) == Window.LINE_END;
         return switch (keys) {
             case ">", "<" -> (given, region) -> Reshaping.shift(given, region, keys.equals(">") ? count : -count);
             case "J", "gJ" ->
@@ -167,9 +185,10 @@ final class VisualMode {
                     given.replaceKeys("d");
                     Putting.putOver(given, region, keys.equals("p"));
                 };
-            case "\001", "\030" ->
-                (given, region) -> Numbers.addInEachLine(given, region, keys.equals("\001") ? count : -count);
-            case "I", "A" -> (given, region) -> insert(given, region, keys.equals("A"), selection.anchor());
+            case "\001", "\030", "g\001", "g\030" ->
+                (given, region) -> Numbers.addInEachLine(
+                        given, region, keys.endsWith("\001") ? count : -count, keys.startsWith("g"));
+            case "I", "A" -> (given, region) -> insert(given, region, keys.equals("A"), selection.anchor(), toEnd);
             default ->
                 keys.codePointAt(0) != Keys.PASTE
                         ? Operators.named(SYNONYMS.getOrDefault(keys, LINEWISE.getOrDefault(keys, keys)))
@@ -181,19 +200,24 @@ final class VisualMode {
         };
     }
 
-    private static void insert(Request request, Region region, boolean after, long anchor) {
+    private static void insert(Request request, Region region, boolean after, long anchor, boolean toEnd) {
         Rectangle block = region.block();
         Text text = request.vi().text();
         if (block != null) {
             Blocks.insert(request, block, after);
             return;
         }
-        long anchorLine = text.lineStart(anchor);
-        long end = Lines.onCharacter(text, Math.max(anchorLine, request.origin()));
+        long last = Math.max(linewiseAnchor(request, anchor), request.origin());
+        long end = Lines.onCharacter(text, last);
         boolean passes =
-                text.byteAt(request.origin()) != '\n' && request.vi().columns().lastOf(text, end) > 0;
-        request.vi().moveTo(!after ? Math.min(anchorLine, request.origin()) : passes ? Chars.next(text, end) : end);
+                !toEnd && !request.isRepeated() && request.vi().columns().lastOf(text, last) > 0;
+        request.vi().moveTo(!after ? region.start() : passes ? Chars.next(text, end) : end);
         Insert.run(request, Insert.Style.PLAIN, request.count());
+    }
+
+    /** A selection of lines is anchored at its line's start, but a repeat of one where the cursor was. */
+    private static long linewiseAnchor(Request request, long anchor) {
+        return request.isRepeated() ? anchor : request.vi().text().lineStart(anchor);
     }
 
     private static Region regionOf(Request request, Selection selection) {
@@ -202,7 +226,8 @@ final class VisualMode {
         long first = Math.min(selection.anchor(), vi.cursor());
         long last = Math.max(selection.anchor(), vi.cursor());
         return switch (selection.shape()) {
-            case LINES -> Region.ofLines(text, Math.min(text.lineStart(selection.anchor()), vi.cursor()), last);
+            case LINES ->
+                Region.ofLines(text, Math.min(linewiseAnchor(request, selection.anchor()), vi.cursor()), last);
             case CHARACTERS ->
                 Region.ofCharacters(text, first, Math.min(Chars.next(text, last), text.length() - 1), last, false);
             case BLOCK -> {

@@ -7,10 +7,12 @@ import org.jspecify.annotations.Nullable;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.buffer.Mark;
+import org.vireo.api.buffer.Marks;
 import org.vireo.api.core.Editor;
 import org.vireo.api.event.Events;
 import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
+import org.vireo.api.text.Lines;
 import org.vireo.api.window.Area;
 import org.vireo.api.window.Selection;
 import org.vireo.api.window.Window;
@@ -30,6 +32,9 @@ final class EditorWindow implements Window {
     private @Nullable Buffer alternate;
     private @Nullable Path alternateFile;
     private Area area = new Area(0, 0, 1, 1);
+    private @Nullable Jump unsettled;
+
+    private record Jump(Buffer buffer, Mark earlier, Mark from) {}
 
     EditorWindow(Editor editor, int id, Buffer buffer, Settings model) {
         this.editor = editor;
@@ -142,16 +147,37 @@ final class EditorWindow implements Window {
 
     @Override
     public void noteJump() {
+        settleJump();
+        Marks marks = buffer.marks();
+        unsettled = new Jump(
+                buffer,
+                marks.track(marks.get('\'').orElse(Lines.firstNonBlank(buffer.text(), 0))),
+                marks.track(cursor()));
         jumps.add(buffer, cursor());
-        buffer.marks().set('\'', cursor());
+        marks.set('\'', cursor());
+    }
+
+    @Override
+    public void settleJump() {
+        Jump jump = unsettled;
+        unsettled = null;
+        if (jump != null) {
+            if (buffer.equals(jump.buffer())
+                    && (jump.from().isDeleted() || jump.from().offset() == cursor())) {
+                buffer.marks().set('\'', jump.earlier().offset());
+            }
+            jump.earlier().close();
+            jump.from().close();
+        }
     }
 
     @Override
     public boolean followJumps(long steps) {
-        if (jumps.isAtEnd() && steps < 0) {
-            buffer.marks().set('\'', cursor());
-        }
+        boolean leavingEnd = jumps.isAtEnd();
         return jumps.follow(steps, buffer, cursor(), editor.get(Buffers.class).list(), (target, offset) -> {
+            if (leavingEnd) {
+                buffer.marks().set('\'', cursor());
+            }
             if (!target.equals(buffer)) {
                 editor.get(Workspace.class).visit(target, false);
             }

@@ -42,7 +42,7 @@ final class JumpList {
     }
 
     boolean follow(long steps, Buffer here, long cursor, List<Buffer> living, BiConsumer<Buffer, Long> go) {
-        if (isAtEnd() && steps < 0 && !jumps.isEmpty()) {
+        if (isAtEnd() && steps < 0 && index + steps >= 0) {
             jumps.add(new Jump(here, here.marks().track(cursor)));
         }
         long target = index + steps;

@@ -121,10 +121,10 @@ public final class Differential {
                 "-N",
                 "-n",
                 "--not-a-term",
-                "-c",
+                "--cmd",
                 "set noshowmode | call feedkeys(join(readfile('keys', 'b'), \"\\n\"), 't')",
                 "f.txt");
-        builder.environment().putAll(Map.of("TERM", "xterm", "LINES", "24", "COLUMNS", "80", "LC_ALL", "C.UTF-8"));
+        builder.environment().putAll(Map.of("TERM", "dumb", "LINES", "24", "COLUMNS", "80", "LC_ALL", "C.UTF-8"));
         Process vim = builder.directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)

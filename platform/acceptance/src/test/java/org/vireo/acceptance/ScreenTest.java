@@ -113,6 +113,14 @@ class ScreenTest {
         }
     }
 
+    @Test
+    void anUnfinishedCommandIsShownAndAnInertOptionSaysSo() throws IOException {
+        try (Headless editor = Product.edit(folder, "one\n")) {
+            assertThat(editor.type(":set showcmd<CR>2d").messageLine()).matches(" +2d +1,1 +100%");
+            assertThat(editor.type("l:set slowopen<CR>").messageLine()).startsWith("The option slowopen has no effect");
+        }
+    }
+
     private static String styled(Grid grid) {
         return IntStream.range(0, 2 * grid.columns())
                 .filter(at -> !grid.style(at % 80, at / 80).equals(Style.PLAIN))

@@ -99,7 +99,7 @@ final class Whiteboard implements Extensions {
                 return bundle.getSymbolicName();
             }
         }
-        return "(uninstalled)";
+        return "no bundle";
     }
 
     @Override

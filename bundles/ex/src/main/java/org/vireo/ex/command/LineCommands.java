@@ -33,13 +33,8 @@ import org.vireo.api.text.Text;
 
 /** The commands that delete, move, join and shift lines, and that mark and undo. */
 public final class LineCommands {
-    private static final ExCommand COPY = ExCommand.of(
-            "co[py]",
-            CURRENT_LINE,
-            "Copy lines to after another.",
-            call -> insert(call, afterTarget(call), text(call)),
-            TARGET,
-            FLAGS);
+    private static final ExCommand COPY =
+            ExCommand.of("co[py]", CURRENT_LINE, "Copy lines to after another.", LineCommands::copy, TARGET, FLAGS);
     private static final ExCommand MARK =
             ExCommand.of("ma[rk]", CURRENT_LINE, "Set a mark on a line.", LineCommands::mark, KEYS);
 
@@ -127,6 +122,11 @@ public final class LineCommands {
         call.goToLineAt(at + lines.length() - 1);
     }
 
+    private static void copy(ExCall call) {
+        // On the screen an empty buffer has one empty line, which can be copied.
+        insert(call, afterTarget(call), call.buffer().text().isEmpty() ? Text.of("\n\n") : text(call));
+    }
+
     private static void delete(ExCall call) {
         Span lines = call.lines();
         if (!lines.isEmpty()) {
@@ -174,7 +174,9 @@ public final class LineCommands {
 
     private static void join(ExCall call) {
         long start = call.lines().from();
-        call.goToLineAt(start);
+        Text text = call.buffer().text();
+        long cursor = call.window().cursor();
+        call.window().moveTo(Math.min(start + cursor - text.lineStart(cursor), text.lineEnd(start)));
         call.get(Editing.class)
                 .join(call.buffer(), start, call.addresses() < 2 ? 2 : call.last() - call.first() + 1, !call.bang());
         call.goToLineAt(start);

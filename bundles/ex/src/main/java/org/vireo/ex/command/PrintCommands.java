@@ -76,8 +76,12 @@ public final class PrintCommands {
     private static void window(ExCall call) {
         Scanner in = new Scanner(call.argument());
         char type = in.sees("+-.=^") ? in.take() : ' ';
-        long size =
-                Math.max(1, in.seesDigit() ? in.number() : call.window().area().height() - 1);
+        long usual = call.window().settings().number("window");
+        long size = Math.max(
+                1,
+                in.seesDigit()
+                        ? in.number()
+                        : usual > 0 ? usual : call.window().area().height() - 1);
         Printer printer = Printer.of(call, in.takeWhile(c -> "pl#".indexOf(c) >= 0));
         in.commandsAfter();
         long line = call.last();

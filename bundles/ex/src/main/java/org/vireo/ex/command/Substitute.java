@@ -83,7 +83,10 @@ public final class Substitute {
         if (replacement == null) {
             throw new EditorException("No previous substitution");
         }
-        flags = (in.accept('&') ? flags : "") + in.takeWhile(c -> "gceiInplr# \t".indexOf(c) >= 0);
+        String lasting = call.window().settings().flag("edcompatible") ? flags.replaceAll("[^gc]", "") : "";
+        flags = (in.accept('&') ? flags : lasting) + in.takeWhile(c -> "gceiInplr# \t".indexOf(c) >= 0);
+        // Naming g or c a second time turns it off again.
+        flags = flags.replaceAll("g([^g]*)g", "$1").replaceAll("c([^c]*)c", "$1");
         long only = in.accept('.') ? in.number() : 0;
         Span lines = call.lines();
         Text text = call.buffer().text();
@@ -103,8 +106,7 @@ public final class Substitute {
                 : flags.contains("i") ? Patterns.Case.IGNORED : Patterns.Case.BY_OPTIONS;
         Pattern compiled = call.get(Search.class).use(lastSearch || flags.contains("r") ? "" : pattern, rule);
         call.get(Patterns.class).setLastReplacement(replacement);
-        boolean every = settings.flag("gdefault")
-                != (flags.chars().filter(c -> c == 'g').count() % 2 == 1);
+        boolean every = settings.flag("gdefault") != flags.contains("g");
         Replacement parsed = new Replacement(replacement, settings.flag("magic"), settings.flag("compatible"));
         boolean found = new Substitution(call, compiled, parsed, flags).run(lines, only > 0 ? only : every ? 0 : 1);
         if (!found && !flags.contains("e") && !call.get(Global.class).isRunning()) {

@@ -4,6 +4,7 @@ import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.EditorException;
@@ -31,13 +32,10 @@ final class TerminalDevice implements UserInterface.Device {
         take();
         // For the exits that skip close().
         Runtime.getRuntime().addShutdownHook(new Thread(this::close, "vireo-restore"));
-        host.signals()
-                .on(
-                        "WINCH",
-                        () -> attempt(() -> {
-                            tty.measure();
-                            input.resized();
-                        }));
+        // A process that was stopped from outside may have missed a resize, and its screen was written over.
+        for (String signal : List.of("WINCH", "CONT")) {
+            host.signals().on(signal, () -> attempt(this::remeasure));
+        }
     }
 
     @Override
@@ -89,6 +87,13 @@ final class TerminalDevice implements UserInterface.Device {
     @Override
     public void close() {
         attempt(this::release);
+    }
+
+    private synchronized void remeasure() throws IOException {
+        if (reader != null) {
+            tty.measure();
+            input.resized();
+        }
     }
 
     private synchronized void take() throws IOException {

@@ -73,7 +73,7 @@ public final class Memory {
         boolean toEnd = lastSelectionToEnd;
         endSelection(vi);
         vi.window().select(selection);
-        vi.moveTo(toEnd ? vi.text().lineEnd(cursor) : cursor);
+        vi.moveTo(cursor);
         if (toEnd) {
             vi.window().setGoalColumn(Window.LINE_END);
         }

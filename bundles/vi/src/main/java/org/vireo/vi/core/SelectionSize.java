@@ -33,6 +33,13 @@ public record SelectionSize(Shape shape, long extraLines, long columns) {
 
     public void selectFromCursor(Vi vi) {
         long anchor = vi.cursor();
+        if (shape == Shape.LINES) {
+            long line = Lines.move(vi.text(), anchor, extraLines);
+            vi.window().select(new Selection(shape, anchor));
+            vi.moveTo(Math.min(
+                    line + anchor - vi.text().lineStart(anchor), vi.text().lineEnd(line)));
+            return;
+        }
         boolean relative = columns != Window.LINE_END && (shape == Shape.BLOCK || extraLines == 0);
         long column = relative ? vi.columns().of(vi.text(), anchor) + columns : columns;
         vi.window().select(new Selection(shape, anchor));

@@ -1,10 +1,7 @@
 package org.vireo.vi.core;
 
 import java.util.OptionalLong;
-import org.jspecify.annotations.Nullable;
 import org.vireo.api.buffer.Buffer;
-import org.vireo.api.buffer.Mark;
-import org.vireo.api.buffer.Marks;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
@@ -22,8 +19,6 @@ public final class Vi {
     private final Editor editor;
     private final Windows windows;
     private final Keyboard keyboard;
-    private @Nullable Buffer jumpedIn;
-    private @Nullable Mark earlierJump;
 
     public Vi(Editor editor) {
         this.editor = editor;
@@ -108,28 +103,6 @@ public final class Vi {
 
     public void replace(long from, long to, String replacement) {
         replace(from, to, Text.of(replacement));
-    }
-
-    /** Notes a jump from the cursor. See {@link #settleJump}. */
-    public void noteJump() {
-        if (earlierJump != null) {
-            earlierJump.close();
-        }
-        jumpedIn = buffer();
-        earlierJump = buffer().marks().track(buffer().marks().get('\'').orElse(0));
-        window().noteJump();
-    }
-
-    /** After a command: a jump that ended where it began leaves the mark {@code '} as it was. */
-    public void settleJump() {
-        if (earlierJump != null) {
-            Marks marks = buffer().marks();
-            if (buffer().equals(jumpedIn) && marks.get('\'').orElse(-1) == cursor()) {
-                marks.set('\'', earlierJump.offset());
-            }
-            earlierJump.close();
-            earlierJump = null;
-        }
     }
 
     /** Sets the marks {@code [} and {@code ]}. */

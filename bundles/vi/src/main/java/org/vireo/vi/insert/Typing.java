@@ -168,9 +168,15 @@ final class Typing implements AutoCloseable {
         long cursor = vi.cursor();
         long begun = start();
         long line = vi.text().lineStart(cursor);
-        editing.setIndent(vi.editable(), cursor, all ? 0 : right ? stops.after(width) : stops.before(width));
+        long wanted = all ? 0 : right ? stops.after(width) : stops.before(width);
+        long column = Math.max(0, vi.columns().of(vi.text(), cursor) + wanted - width);
+        editing.setIndent(vi.editable(), cursor, wanted);
         long growth = Lines.indentEnd(vi.text(), line) - oldEnd;
-        vi.moveTo(Math.max(line, cursor + growth));
+        vi.moveTo(cursor >= oldEnd ? cursor + growth : vi.columns().offsetAt(vi.text(), line, column));
+        if (cursor < oldEnd) {
+            // Within the indent, the cursor keeps its distance from the text, even if that lies inside a tab.
+            insert(Text.of(" ".repeat((int) (column - vi.columns().of(vi.text(), vi.cursor())))));
+        }
         if (begun > line) {
             start.moveTo(Math.max(line, begun + growth));
         }

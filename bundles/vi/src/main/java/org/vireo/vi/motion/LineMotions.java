@@ -2,6 +2,7 @@ package org.vireo.vi.motion;
 
 import java.util.Optional;
 import org.vireo.api.text.Chars;
+import org.vireo.api.text.Columns;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
 import org.vireo.api.window.Window;
@@ -21,9 +22,10 @@ final class LineMotions {
                     ? Chars.previous(text, at)
                     : Lines.onCharacter(text, at - 1);
         }
+        boolean exact = takesNewline && !Lines.isEmpty(text, at);
         return at == move.at() && !move.hasOperator()
                 ? Optional.empty()
-                : Target.exclusive(at).map(target -> takesNewline ? target.with(Target.Trait.EXACT) : target);
+                : Target.exclusive(at).map(target -> exact ? target.with(Target.Trait.EXACT) : target);
     }
 
     static Optional<Target> right(Move move, String wrapFlag) {
@@ -63,6 +65,16 @@ final class LineMotions {
     static Optional<Target> column(Move move) {
         return Target.exclusive(reachable(move, move.vi().columns().offsetAt(move.text(), move.at(), move.count() - 1)))
                 .map(target -> target.aiming(move.count() - 1));
+    }
+
+    /** {@code gM}: halfway along the line, or so many per cent of the way. */
+    static Optional<Target> middle(Move move) {
+        Columns columns = move.vi().columns();
+        long width = columns.of(move.text(), move.text().lineEnd(move.at()));
+        return Target.exclusive(reachable(
+                move,
+                columns.offsetAt(
+                        move.text(), move.at(), width * (move.request().hasCount() ? move.count() : 50) / 100)));
     }
 
     static Optional<Target> vertical(Move move, long lines) {

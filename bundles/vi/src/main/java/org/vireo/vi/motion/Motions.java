@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.BiConsumer;
 import org.vireo.api.input.KeyNames;
 import org.vireo.api.text.Lines;
@@ -19,6 +20,11 @@ public final class Motions {
 
     public static Optional<Motion> named(String keys) {
         return Optional.ofNullable(TABLE.get(keys));
+    }
+
+    private static Optional<Target> change(Move move, long steps) {
+        OptionalLong place = move.vi().buffer().marks().followChanges(steps);
+        return place.isPresent() ? exclusive(place.getAsLong()) : Optional.empty();
     }
 
     private static Map<String, Motion> table() {
@@ -65,6 +71,11 @@ public final class Motions {
         }
         add.accept(";", move -> move.vi().get(CharacterSearch.class).again(move, false));
         add.accept(",", move -> move.vi().get(CharacterSearch.class).again(move, true));
+        addJumps(add);
+        return table;
+    }
+
+    private static void addJumps(BiConsumer<String, Motion> add) {
         add.accept(")", move -> StructureMotions.sentence(move, move.count()));
         add.accept("(", move -> StructureMotions.sentence(move, -move.count()));
         add.accept("}", move -> StructureMotions.paragraph(move, true));
@@ -80,12 +91,19 @@ public final class Motions {
         add.accept("%", StructureMotions::percent);
         add.accept("'", move -> StructureMotions.mark(move, true));
         add.accept("`", move -> StructureMotions.mark(move, false));
+        add.accept("g'", move -> StructureMotions.mark(move, true).flatMap(target -> Target.lines(target.offset())));
+        add.accept("g`", move -> StructureMotions.mark(move, false).flatMap(target -> exclusive(target.offset())));
+        add.accept("g;", move -> change(move, -move.count()));
+        add.accept("g,", move -> change(move, move.count()));
+        add.accept("gd", move -> move.vi().get(PatternSearch.class).declaration(move, true));
+        add.accept("gD", move -> move.vi().get(PatternSearch.class).declaration(move, false));
+        add.accept("gM", LineMotions::middle);
         add.accept("/", move -> move.vi().get(PatternSearch.class).ask(move, true));
         add.accept("?", move -> move.vi().get(PatternSearch.class).ask(move, false));
         add.accept("n", move -> move.vi().get(PatternSearch.class).again(move, false));
         add.accept("N", move -> move.vi().get(PatternSearch.class).again(move, true));
         for (String keys : List.of("*", "#", "g*", "g#")) {
-            table.put(
+            add.accept(
                     keys,
                     move -> move.vi().get(PatternSearch.class).word(move, keys.endsWith("*"), keys.length() == 1));
         }
@@ -95,8 +113,7 @@ public final class Motions {
         add.accept("gj g<Down>", move -> ScreenMotions.rows(move, true));
         add.accept("gk g<Up>", move -> ScreenMotions.rows(move, false));
         for (char key : "0^m$".toCharArray()) {
-            table.put("g" + key, move -> ScreenMotions.withinRow(move, key));
+            add.accept("g" + key, move -> ScreenMotions.withinRow(move, key));
         }
-        return table;
     }
 }

@@ -1,6 +1,7 @@
 package org.vireo.vi.motion;
 
 import java.util.Optional;
+import org.vireo.api.buffer.Shape;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.input.LineEditor;
 import org.vireo.api.search.Match;
@@ -12,6 +13,7 @@ import org.vireo.api.text.Lines;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
 import org.vireo.api.ui.Screen;
+import org.vireo.api.window.Selection;
 import org.vireo.api.window.Viewport;
 import org.vireo.vi.core.Request;
 import org.vireo.vi.core.Vi;
@@ -46,6 +48,8 @@ public final class PatternSearch {
     }
 
     Optional<Target> again(Move move, boolean reversed) {
+        // Even if it fails, the goal column is forgotten.
+        move.vi().moveTo(move.at());
         Pattern pattern = move.vi().get(Search.class).use("", Patterns.Case.BY_OPTIONS);
         Optional<Target> found = find(move, pattern, move.at(), forward != reversed, move.count());
         boolean stuck = found.isPresent() && found.get().offset() == move.at() && offset.base() == 'l';
@@ -64,6 +68,47 @@ public final class PatternSearch {
                 word.from(),
                 ahead,
                 move.count());
+    }
+
+    /** {@code gd} and {@code gD}: the word's first use in this function, or in the file. */
+    Optional<Target> declaration(Move move, boolean local) {
+        Text text = move.text();
+        word(move, true, true);
+        long from = local ? text.lineStart(move.at()) : 0;
+        while (from > 0 && text.byteAt(from) != '{') {
+            from = Lines.previous(text, from);
+        }
+        while (from > 0 && !Lines.isBlank(text, from - 1)) {
+            from = Lines.previous(text, from);
+        }
+        return move.vi()
+                .get(Search.class)
+                .use("", Patterns.Case.BY_OPTIONS)
+                .matcher(text)
+                .first(from, text.length())
+                .flatMap(match -> Target.exclusive(match.start()))
+                .map(Target::asJump);
+    }
+
+    /** {@code gn} and {@code gN}: the last pattern's match under the cursor, or else the next one. */
+    public static Span matchFrom(Move move, boolean ahead) {
+        Search search = move.vi().get(Search.class);
+        Pattern pattern = search.use("", Patterns.Case.BY_OPTIONS);
+        Text text = move.text();
+        Optional<Match> here = pattern.matcher(text)
+                .last(text.lineStart(move.at()), move.at() + 1)
+                .filter(match -> match.end() > move.at() && move.selection().isEmpty());
+        Match match = here.orElseGet(
+                () -> search.find(pattern, text, ahead ? Chars.next(text, move.at()) : move.at(), ahead));
+        for (long left = move.count(); left > 1; left--) {
+            move.vi().checkInterrupt();
+            match = search.find(
+                    pattern,
+                    text,
+                    ahead ? Math.max(match.end(), Chars.next(text, match.start())) : match.start(),
+                    ahead);
+        }
+        return new Span(match.start(), match.end());
     }
 
     /** Runs a typed search, and any that follow it after a semicolon. */
@@ -97,7 +142,13 @@ public final class PatternSearch {
         long at = offset.originOf(move.text(), from);
         for (long left = count; left > 0; left--) {
             move.vi().checkInterrupt();
-            at = offset.origin(move.text(), next(move, pattern, at, ahead));
+            Match match = next(move, pattern, at, ahead);
+            at = offset.origin(move.text(), match);
+            if (left == 1 && offset.selects() && !move.hasOperator()) {
+                move.vi().window().select(new Selection(Shape.CHARACTERS, match.start()));
+                return Target.inclusive(Math.max(match.start(), Chars.previous(move.text(), match.end())))
+                        .map(Target::asJump);
+            }
         }
         return offset.target(move.text(), at)
                 .map(target -> new Target(

@@ -16,11 +16,24 @@ final class ProseObjects {
 
     /** For {@code is}, the blanks between two sentences count as one. */
     static Optional<Extent> sentences(Move move, boolean around) {
-        Text text = move.text();
         long anchor = move.selection().map(Selection::anchor).orElse(move.at());
-        long from = anchor < move.at() ? Math.min(Chars.next(text, move.at()), text.length() - 1) : move.at();
+        Optional<Extent> own = sentences(move, move.at(), around, false);
+        boolean growsNothing = move.selection().isPresent()
+                && own.filter(extent -> extent.end().offset() <= extent.start()).isPresent();
+        if (anchor >= move.at() && !growsNothing) {
+            return own;
+        }
+        long following =
+                Math.min(Chars.next(move.text(), move.at()), move.text().length() - 1);
+        return sentences(move, anchor < move.at() ? following : move.at(), around, anchor >= move.at())
+                .map(further -> new Extent(anchor, further.end().with(Target.Trait.EXTENDS)));
+    }
+
+    private static Optional<Extent> sentences(Move move, long from, boolean around, boolean fromGap) {
+        Text text = move.text();
         long next = sentence(move, from, 1);
-        boolean inGap = blanksBefore(text, next) <= from && next > from && Chars.isBlank(text.byteAt(from));
+        boolean inGap =
+                fromGap || (blanksBefore(text, next) <= from && next > from && Chars.isBlank(text.byteAt(from)));
         long start = inGap ? blanksBefore(text, from) : sentence(move, next, -1);
         long end = inGap ? next : start;
         boolean atSentence = true;
@@ -35,7 +48,7 @@ final class ProseObjects {
             start = blanksBefore(text, start);
         }
         if (move.selection().isPresent()) {
-            return Extent.of(anchor < move.at() ? anchor : start, Target.inclusive(Lines.onCharacter(text, end - 1)));
+            return Extent.of(start, Target.inclusive(Lines.onCharacter(text, end - 1)));
         }
         return Extent.of(
                 start,
@@ -47,16 +60,20 @@ final class ProseObjects {
 
     /** For {@code ip}, a run of blank lines counts as a paragraph. */
     static Optional<Extent> paragraphs(Move move, boolean around) {
-        Text text = move.text();
+        long line = move.text().lineStart(move.at());
         long anchor = move.selection().map(Selection::anchor).orElse(move.at());
-        long paragraph = runEnd(move, text.lineStart(move.at()), false);
-        boolean selectedFromTop = paragraph == text.lineStart(move.at())
-                && move.selection()
+        Optional<Extent> found = paragraphs(move, around, anchor, move.text().lineStart(anchor) != line);
+        boolean selectedFromTop = move.selection()
                         .filter(selection -> selection.shape() == Shape.LINES)
-                        .isPresent();
-        boolean extending = selectedFromTop || text.lineStart(anchor) != text.lineStart(move.at());
+                        .isPresent()
+                && found.filter(extent -> extent.start() == line).isPresent();
+        return selectedFromTop ? paragraphs(move, around, anchor, true) : found;
+    }
+
+    private static Optional<Extent> paragraphs(Move move, boolean around, long anchor, boolean extending) {
+        Text text = move.text();
         boolean forward = text.lineStart(anchor) <= move.at();
-        long start = extending ? anchor : paragraph;
+        long start = extending ? anchor : runEnd(move, text.lineStart(move.at()), false);
         boolean startsBlank = Lines.isBlank(text, start);
         long end = text.lineStart(move.at());
         long runs = around ? 2 * move.count() : move.count();

@@ -9,7 +9,7 @@ import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
 
 /**
- * What may follow a search pattern: Vim's offsets, and elvis's flags {@code c i w x}.
+ * What may follow a search pattern: Vim's offsets, and elvis's flags {@code c i w x v n}.
  *
  * @param base {@code l} to count lines, {@code e} characters from the match's end, {@code s} from its start
  */
@@ -17,7 +17,7 @@ record SearchOffset(char base, long distance, String flags) {
     static final SearchOffset NONE = new SearchOffset('s', 0, "");
 
     private static final java.util.regex.Pattern FORM =
-            java.util.regex.Pattern.compile("([ciwx]*)([esb]?)([-+]?)(\\d{0,9})\\s*");
+            java.util.regex.Pattern.compile("([ciwxvn]*)([esb]?)([-+]?)(\\d{0,9})\\s*");
 
     static SearchOffset parse(String written) {
         java.util.regex.Matcher parts = FORM.matcher(written);
@@ -34,6 +34,10 @@ record SearchOffset(char base, long distance, String flags) {
         return flags.contains("c")
                 ? Patterns.Case.EXACT
                 : flags.contains("i") ? Patterns.Case.IGNORED : Patterns.Case.BY_OPTIONS;
+    }
+
+    boolean selects() {
+        return flags.lastIndexOf('v') > flags.lastIndexOf('n');
     }
 
     String narrow(String pattern) {

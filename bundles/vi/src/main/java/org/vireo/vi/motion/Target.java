@@ -27,7 +27,9 @@ public record Target(long offset, Kind kind, OptionalLong goal, Set<Trait> trait
         /** It got only part of the way: the cursor moves, but the command fails. */
         FELL_SHORT,
         /** An operator takes just these characters, even if they end at the start of a line. */
-        EXACT
+        EXACT,
+        /** It makes a selection longer, and leaves its shape alone. */
+        EXTENDS
     }
 
     static Optional<Target> exclusive(long offset) {

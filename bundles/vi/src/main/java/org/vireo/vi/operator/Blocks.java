@@ -120,6 +120,7 @@ public final class Blocks {
 
     /** Replaces what each row has in the rectangle, given its width, and puts the cursor at the top left. */
     static void fill(Vi vi, Rectangle block, LongFunction<String> content) {
+        vi.buffer().history().touch();
         try (Buffer.Batch batch = vi.editable().batch()) {
             for (Rectangle.Slice row : block.rows(vi.text())) {
                 if (row.from() < row.to()) {

@@ -48,6 +48,7 @@ public final class Cutting {
             long from = vi.settings().flag("autoindent") ? Lines.indentEnd(vi.text(), first) : first;
             long second = Lines.next(vi.text(), first);
             if (second < region.end()) {
+                vi.moveTo(Math.min(second + region.start() - first, vi.text().lineEnd(second)));
                 vi.replace(second, region.end(), Text.EMPTY);
             }
             vi.replace(from, second - 1, Text.EMPTY);

@@ -31,21 +31,20 @@ public final class Numbers {
         vi.moveTo(add(vi, line, vi.cursor(), amount).orElseThrow(EditorException::silent));
     }
 
-    /** Adds to the first number in each line of a selection. */
-    public static void addInEachLine(Request request, Region region, long amount) {
+    /** Adds to the first number in each line of a selection. If {@code rising}, each gets that much more than the last. */
+    public static void addInEachLine(Request request, Region region, long amount, boolean rising) {
+        long next = amount;
         Vi vi = request.vi();
         Text text = vi.text();
         long growth = 0;
         for (Span span : region.spans(text)) {
             for (long at = span.from(); at < span.to(); at = text.lineEnd(at) + 1) {
-                add(vi, new Span(at + growth, Math.min(span.to(), text.lineEnd(at)) + growth), at + growth, amount);
+                Span line = new Span(at + growth, Math.min(span.to(), text.lineEnd(at)) + growth);
+                next += add(vi, line, line.from(), next).isPresent() && rising ? amount : 0;
                 growth = vi.text().length() - text.length();
             }
         }
-        vi.moveTo(
-                region.span().from() == region.lines().from() && region.shape() == Shape.LINES
-                        ? region.lines().from()
-                        : region.start());
+        vi.moveTo(region.shape() == Shape.LINES ? region.lines().from() : region.start());
     }
 
     /** Returns the offset of the new number's last digit. */

@@ -26,6 +26,7 @@ public final class Reshaping {
             Blocks.shift(vi, block, steps * vi.settings().stops("shiftwidth").repeated());
         } else {
             vi.report(vi.text().slice(region.lines().from(), region.lines().to()), "lines shifted");
+            vi.buffer().history().touch();
             vi.get(Editing.class).shift(vi.buffer(), region.lines(), steps);
             vi.moveToLine(region.lines().from());
         }

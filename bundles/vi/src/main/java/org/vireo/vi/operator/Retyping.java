@@ -126,6 +126,7 @@ public final class Retyping {
     /** Works a line, or a part of a long one, at a time, so that no size is too large and marks stay on their lines. */
     private static void rewrite(Vi vi, List<Span> spans, Function<Text, String> rewriter) {
         Text text = vi.text();
+        vi.buffer().history().touch();
         if (vi.buffer().text().isEmpty()) {
             return;
         }

@@ -16,6 +16,9 @@ public interface Marks {
 
     void remove(char name);
 
+    /** Goes so many places along the list of lines lately changed; negative is back. Empty at an end of it. */
+    OptionalLong followChanges(long steps);
+
     /** The names of those that are set, in order. */
     List<Character> names();
 

@@ -44,6 +44,9 @@ public interface Window {
     /** Notes the cursor as a place to come back to, in the jump list and in the mark {@code '}. */
     void noteJump();
 
+    /** After a command: if its jump ended where it began, or that line is gone, the mark {@code '} is as before. */
+    void settleJump();
+
     /** Goes so many places along the jump list; negative is back. Returns whether there was one. */
     boolean followJumps(long steps);
 
