@@ -3,4 +3,4 @@ set nocompatible
 set ruler showmode incsearch
 set backspace=indent,eol,start
 set nrformats=bin,hex
-set equalprg= keywordprg=man
+set keywordprg=man

@@ -58,6 +58,7 @@ final class Session {
         editor.host()
                 .variable("SHELL")
                 .ifPresent(shell -> editor.get(Options.class).global().set("shell", shell));
+        line.compatible.ifPresent(on -> ex.run(on ? "set compatible" : "set nocompatible"));
         applyFlags();
         line.earlyCommands.forEach(command -> attempt(() -> ex.run(command)));
         new StartupFiles(editor, Path.of(launch.setting("vireo.lib", "lib")), line).run(this::attempt);
@@ -117,7 +118,7 @@ final class Session {
 
     /** Flags are applied before the start-up files, which they guard, and again after, since they outrank them. */
     private void applyFlags() {
-        line.compatible.ifPresent(on -> ex.run(on ? "set compatible" : "set nocompatible"));
+
         line.settings.forEach(setting -> ex.run("set " + setting));
     }
 
@@ -172,6 +173,7 @@ final class Session {
         }
         Text text = first.buffer().text();
         first.moveTo(Lines.firstNonBlank(text, exMode ? Lines.last(text) : 0));
+        first.buffer().marks().set('\'', first.cursor());
         line.split.ifPresent(how -> attempt(() -> openWindows(how, files)));
         line.value('t').ifPresent(tag -> attempt(() -> ex.run("tag " + tag.replaceAll("[|\"]", "\\\\$0"))));
         line.value('q').ifPresent(errors -> ex.run("errlist " + errors.replaceAll("[^\\w./]", "\\\\$0")));

@@ -34,7 +34,7 @@ public final class StartupBundle extends Contribution {
                         "compatible",
                         GLOBAL,
                         true,
-                        "Whether to be traditional vi rather than Vim. Changing it sets undolevels."));
+                        "Whether to be traditional vi rather than Vim. Changing it sets undolevels and equalprg."));
         registry.addAll(Option.class, InertOptions.ALL);
         registry.add(Listener.class, InertOptions.NOTICE);
     }
@@ -44,8 +44,8 @@ public final class StartupBundle extends Contribution {
             editor.get(Ex.class)
                     .run(
                             editor.get(Options.class).global().flag("compatible")
-                                    ? "set undolevels=0"
-                                    : "set undolevels=1000");
+                                    ? "set undolevels& equalprg&"
+                                    : "set undolevels=1000 equalprg=");
         }
     }
 }

@@ -104,6 +104,10 @@ final class Substitution {
         batch.replace(match.start(), match.end(), result);
         growth += result.length() - (match.end() - match.start());
         lastEnd = match.end() + growth;
+        if (asking) {
+            batch.close();
+            call.window().moveTo(buffer.text().lineStart(lastEnd));
+        }
     }
 
     private boolean confirm(Match match, Text result, Buffer.Batch batch) {

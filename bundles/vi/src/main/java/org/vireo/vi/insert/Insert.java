@@ -296,7 +296,9 @@ public final class Insert {
     private void oneCommand() {
         long line = vi.text().lineStart(vi.cursor());
         boolean atEnd = vi.text().byteAt(vi.cursor()) == '\n';
+        long column = vi.columns().of(vi.text(), vi.cursor());
         vi.moveTo(Lines.onCharacter(vi.text(), vi.cursor()));
+        vi.window().setGoalColumn(column);
         vi.get(OneCommand.class).run();
         passEndIf(atEnd && vi.text().lineStart(vi.cursor()) == line);
     }

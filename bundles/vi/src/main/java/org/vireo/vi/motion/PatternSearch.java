@@ -51,9 +51,7 @@ public final class PatternSearch {
         // Even if it fails, the goal column is forgotten.
         move.vi().moveTo(move.at());
         Pattern pattern = move.vi().get(Search.class).use("", Patterns.Case.BY_OPTIONS);
-        Optional<Target> found = find(move, pattern, move.at(), forward != reversed, move.count());
-        boolean stuck = found.isPresent() && found.get().offset() == move.at() && offset.base() == 'l';
-        return stuck ? find(move, pattern, move.at(), forward != reversed, move.count() + 1) : found;
+        return find(move, pattern, move.at(), forward != reversed, move.count());
     }
 
     Optional<Target> word(Move move, boolean ahead, boolean whole) {
