@@ -23,6 +23,8 @@
     <module>files</module>
     <module>ex</module>
     <module>vi</module>
+    <module>expr</module>
+    <module>script-ex</module>
     <module>tags</module>
     <module>make</module>
     <module>startup</module>

@@ -91,6 +91,18 @@
     </dependency>
     <dependency>
       <groupId>org.vireo</groupId>
+      <artifactId>vireo-expr</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.vireo</groupId>
+      <artifactId>vireo-script-ex</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.vireo</groupId>
       <artifactId>vireo-tags</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>

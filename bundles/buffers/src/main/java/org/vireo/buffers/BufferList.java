@@ -17,6 +17,7 @@ import org.vireo.api.option.Settings;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
 import org.vireo.api.text.TextBuilder;
+import org.vireo.api.window.Windows;
 import org.vireo.buffers.file.FileForm;
 import org.vireo.buffers.file.SafeWriter;
 import org.vireo.buffers.store.FileStamp;
@@ -64,17 +65,22 @@ final class BufferList implements Buffers {
             return known.get();
         }
         TextBuffer buffer = new TextBuffer(lastId + 1, editor, store::builder);
-        load(buffer, file);
         lastId++;
         buffers.add(buffer);
+        try {
+            load(buffer, file);
+        } catch (EditorException unreadable) {
+            buffers.remove(buffer);
+            throw unreadable;
+        }
         return buffer;
     }
 
     @Override
     public void load(Buffer unused, Path file) {
-        fire("BufCreate", editor.nameOf(file));
+        fire(unused, "BufCreate", editor.nameOf(file));
         FileStamp stamp = FileStamp.of(file);
-        FileForm.Decoded content = readOwn(file);
+        FileForm.Decoded content = readOwn(unused, file);
         TextBuffer buffer = (TextBuffer) unused;
         buffer.setFile(file);
         buffer.fill(content.text());
@@ -95,7 +101,7 @@ final class BufferList implements Buffers {
     public void reload(Buffer buffer) {
         Path file = buffer.file().orElseThrow(() -> new EditorException("No file name"));
         FileStamp stamp = FileStamp.of(file);
-        FileForm.Decoded content = readOwn(file);
+        FileForm.Decoded content = readOwn(buffer, file);
         boolean modifiable = buffer.settings().flag("modifiable");
         buffer.settings().set("modifiable", true);
         buffer.history().endStep();
@@ -114,9 +120,9 @@ final class BufferList implements Buffers {
 
     @Override
     public void remove(Buffer buffer) {
-        fire("BufUnload", buffer.name());
+        fire(buffer, "BufUnload", buffer.name());
         buffers.remove(buffer);
-        fire("BufDelete", buffer.name());
+        fire(buffer, "BufDelete", buffer.name());
     }
 
     @Override
@@ -130,7 +136,11 @@ final class BufferList implements Buffers {
         boolean own =
                 !append && buffer.file().isPresent() && isSame(buffer.file().get(), file);
         String event = append ? "FileAppend" : own && whole ? "BufWrite" : "FileWrite";
-        fire(event + "Pre", editor.nameOf(file));
+        if (!whole) {
+            buffer.marks().set('[', lines.from());
+            buffer.marks().set(']', Math.max(lines.from(), lines.to() - 1));
+        }
+        fire(buffer, event + "Pre", editor.nameOf(file));
         // A listener may have changed the text.
         Text now = buffer.text();
         Rope text = Rope.from(
@@ -151,7 +161,7 @@ final class BufferList implements Buffers {
             buffer.history().endStep();
             buffer.setModified(!whole && buffer.isModified());
         }
-        fire(event + "Post", editor.nameOf(file));
+        fire(buffer, event + "Post", editor.nameOf(file));
     }
 
     @Override
@@ -187,11 +197,11 @@ final class BufferList implements Buffers {
         return out -> new FileForm(lineEnds, whole && settings.flag("bomb"), partial).encode(text, out);
     }
 
-    private FileForm.Decoded readOwn(Path file) {
+    private FileForm.Decoded readOwn(Buffer buffer, Path file) {
         if (Files.notExists(file)) {
             return FileForm.decode(Rope.NOTHING, isBinary(), store::builder);
         }
-        fire("BufReadPre", editor.nameOf(file));
+        fire(buffer, "BufReadPre", editor.nameOf(file));
         return decode(file);
     }
 
@@ -212,15 +222,16 @@ final class BufferList implements Buffers {
         settings.set("readonly", settings.flag("defaultreadonly") || (exists && !Files.isWritable(file)));
         buffer.setStamp(stamp);
         buffer.setModified(false);
-        fire(exists ? "BufReadPost" : "BufNewFile", buffer.name());
+        fire(buffer, exists ? "BufReadPost" : "BufNewFile", buffer.name());
     }
 
     private boolean isBinary() {
         return editor.get(Options.class).global().flag("binary");
     }
 
-    private void fire(String event, String subject) {
-        editor.get(Events.class).fire(event, subject);
+    /** Listeners find the buffer current, even if no window shows it. */
+    private void fire(Buffer buffer, String event, String subject) {
+        editor.get(Windows.class).within(buffer, () -> editor.get(Events.class).fire(event, subject));
     }
 
     private static boolean isSame(Path one, Path other) {

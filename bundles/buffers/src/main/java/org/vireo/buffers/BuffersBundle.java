@@ -56,6 +56,12 @@ public final class BuffersBundle extends Contribution {
                                 .viewing(
                                         in -> in.owner(Buffer.class).isModified(),
                                         (in, value) -> in.owner(Buffer.class).setModified((Boolean) value)),
+                        Option.string("filename file", FILE, "", "The name of the buffer's file.")
+                                .reporting(in -> in.owner(Buffer.class).file().isPresent()
+                                        ? in.owner(Buffer.class).name()
+                                        : ""),
+                        Option.number("bufid bufferid", FILE, 0, 0, Long.MAX_VALUE, "The buffer's number.")
+                                .reporting(in -> (long) in.owner(Buffer.class).id()),
                         Option.number("buflines bl", FILE, 0, 0, Long.MAX_VALUE, "The number of lines.")
                                 .reporting(in -> in.owner(Buffer.class).text().lineCount()),
                         Option.number("bufchars bc", FILE, 0, 0, Long.MAX_VALUE, "The number of bytes.")

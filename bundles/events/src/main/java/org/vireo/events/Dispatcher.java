@@ -14,6 +14,7 @@ import org.vireo.api.core.Subscription;
 import org.vireo.api.event.Event;
 import org.vireo.api.event.Events;
 import org.vireo.api.event.Listener;
+import org.vireo.api.event.Veto;
 
 /** Calls the listeners that bundles offer, then those of this editor. None is re-entered by an event that it causes. */
 final class Dispatcher implements Events {
@@ -34,6 +35,8 @@ final class Dispatcher implements Events {
             if (listener.events().contains(name) && running.add(listener)) {
                 try {
                     editor.guard(listener, () -> listener.action().accept(editor, new Event(name, subject)));
+                } catch (Veto e) {
+                    throw e;
                 } catch (EditorException e) {
                     editor.get(Messages.class).error(e.getMessage());
                 } finally {

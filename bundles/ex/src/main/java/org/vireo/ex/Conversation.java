@@ -25,12 +25,13 @@ record Conversation(Editor editor, Ex ex) {
             }
             return;
         }
-        editor.get(Buffers.class).endUndoSteps();
+
         if (editor.get(Screen.class).device().isEmpty()) {
             // A ^C at the prompt was for the line that it wiped.
             editor.cancellation().clear();
         }
         try {
+            editor.get(Buffers.class).endUndoSteps();
             run(line.get().isBlank() ? "+" : line.get());
         } catch (EditorException e) {
             messages.error(e.getMessage());

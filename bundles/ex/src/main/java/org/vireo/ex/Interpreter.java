@@ -1,10 +1,13 @@
 package org.vireo.ex;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.buffer.Clip;
 import org.vireo.api.buffer.Registers;
@@ -12,20 +15,26 @@ import org.vireo.api.core.Cancelled;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
+import org.vireo.api.core.Subscription;
 import org.vireo.api.event.Events;
 import org.vireo.api.ex.Ex;
 import org.vireo.api.ex.ExCommand;
+import org.vireo.api.expr.Expressions;
 import org.vireo.api.input.LineEditor;
 import org.vireo.api.option.Options;
 import org.vireo.api.search.Patterns;
+import org.vireo.api.text.Chars;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
 import org.vireo.api.ui.Screen;
+import org.vireo.api.window.Windows;
+import org.vireo.api.window.Workspace;
 import org.vireo.ex.command.PrintCommands;
 import org.vireo.ex.command.Printer;
 import org.vireo.ex.parse.CommandTable;
 import org.vireo.ex.parse.Parser;
+import org.vireo.ex.parse.Scanner;
 import org.vireo.ex.parse.Statement;
 
 /** Runs lines of commands, wherever they come from. */
@@ -34,6 +43,7 @@ final class Interpreter implements Ex {
 
     private final Editor editor;
     private final CommandTable commands;
+    private final Deque<Deque<Runnable>> scopes = new ArrayDeque<>();
     private int depth;
     private boolean conversing;
     private char lastRegister;
@@ -140,6 +150,28 @@ final class Interpreter implements Ex {
         return conversing;
     }
 
+    @Override
+    public void runInScope(String lines) {
+        inScope(() -> run(lines));
+    }
+
+    @Override
+    public void atEndOfScope(Runnable action) {
+        if (!scopes.isEmpty()) {
+            scopes.getFirst().push(action);
+        }
+    }
+
+    @Override
+    public Subscription define(ExCommand command) {
+        return commands.define(command);
+    }
+
+    @Override
+    public Optional<ExCommand> defined(String name) {
+        return commands.defined(name);
+    }
+
     void endConversation() {
         conversing = false;
     }
@@ -160,6 +192,23 @@ final class Interpreter implements Ex {
         // If every line ends with a quoted ^M, the file looks like one with DOS line ends, and they are read away.
         Script script = new Script(editor.get(Buffers.class).read(file).string().replace("\026\n", "\026\r\n"));
         editor.get(Events.class).fire("ScriptEnter", name);
+        try {
+            inScope(() -> runScript(script, name, onError));
+        } finally {
+            editor.get(Events.class).fire("ScriptLeave", name);
+        }
+    }
+
+    private void inScope(Runnable work) {
+        scopes.push(new ArrayDeque<>());
+        try {
+            work.run();
+        } finally {
+            scopes.pop().forEach(Runnable::run);
+        }
+    }
+
+    private void runScript(Script script, String name, Consumer<EditorException> onError) {
         for (Optional<String> line = script.get(); line.isPresent(); line = script.get()) {
             try {
                 runLine(line.get(), script);
@@ -172,7 +221,6 @@ final class Interpreter implements Ex {
                                 : new ScriptError(name + ":" + script.line + ": " + e.getMessage()));
             }
         }
-        editor.get(Events.class).fire("ScriptLeave", name);
     }
 
     private void runLine(String line, Supplier<Optional<String>> script) {
@@ -183,14 +231,38 @@ final class Interpreter implements Ex {
         try {
             for (String rest = line; !rest.isBlank(); ) {
                 editor.cancellation().check();
-                Statement statement = new Parser(rest, editor.get(Patterns.class), commands).parse();
-                Invocation call = new Invocation(editor, statement, script);
-                execute(statement.command(), call);
-                rest = call.rest();
+                rest = runFirst(rest, script);
             }
         } finally {
             depth--;
         }
+    }
+
+    /** Runs a line's first command, and returns the rest. A {@code (name)} before it names the buffer to run it in. */
+    private String runFirst(String line, Supplier<Optional<String>> script) {
+        Scanner in = new Scanner(line);
+        in.takeWhile(c -> c == ':' || Chars.isBlank(c));
+        if (in.accept('(')) {
+            String name = in.takeWhile(c -> c != ')');
+            Buffer buffer = editor.get(Buffers.class)
+                    .require(
+                            name.startsWith("=") ? editor.get(Expressions.class).evaluate(name.substring(1)) : name);
+            String[] rest = {""};
+            if (in.accept(')')) {
+                editor.get(Windows.class).within(buffer, () -> rest[0] = runStatement(in.rest(), script));
+            } else {
+                editor.get(Workspace.class).visit(buffer, false);
+            }
+            return rest[0];
+        }
+        return runStatement(line, script);
+    }
+
+    private String runStatement(String line, Supplier<Optional<String>> script) {
+        Statement statement = new Parser(line, editor.get(Patterns.class), commands).parse();
+        Invocation call = new Invocation(editor, statement, script);
+        execute(statement.command(), call);
+        return call.rest();
     }
 
     private void execute(@Nullable ExCommand command, Invocation call) {
@@ -198,7 +270,8 @@ final class Interpreter implements Ex {
             goToAddress(call);
             return;
         }
-        editor.guard(command, () -> command.body().accept(call));
+        commands.running(
+                command, () -> editor.guard(command, () -> command.body().accept(call)));
         String flags = call.flags();
         if (!flags.isEmpty() && !PrintCommands.prints(command)) {
             long offset = flags.chars()

@@ -109,13 +109,26 @@ final class FileCommands {
 
     private static void read(ExCall call) {
         boolean command = call.argument().startsWith("!");
-        Text lines = command ? output(call) : content(call);
-        if (lines.isEmpty()) {
-            return;
+        Path file = command
+                ? null
+                : call.argument().isEmpty()
+                        ? Writer.fileOf(call.buffer())
+                        : call.get(FileNames.class).expandOne(call.argument());
+        String subject = file == null ? call.argument() : call.editor().nameOf(file);
+        String event = command ? "FilterRead" : "FileRead";
+        call.get(Events.class).fire(event + "Pre", subject);
+        Text lines = file == null ? output(call) : content(call, file);
+        if (!lines.isEmpty()) {
+            insert(call, lines, command);
         }
+        call.get(Events.class).fire(event + "Post", subject);
+    }
+
+    private static void insert(ExCall call, Text lines, boolean command) {
         boolean inEx = call.get(Ex.class).isConversing();
         Buffer buffer = call.buffer();
-        long at = call.lines().to();
+        // A listener may have shortened the text.
+        long at = buffer.text().lineStart(call.lines().to());
         if (buffer.text().isEmpty() && !inEx) {
             // On the screen an empty buffer has one empty line, and that stays.
             buffer.insert(0, Text.NEWLINE);
@@ -125,11 +138,7 @@ final class FileCommands {
         call.goToLineAt(command || inEx ? at + lines.length() - 1 : at);
     }
 
-    private static Text content(ExCall call) {
-        Path file = call.argument().isEmpty()
-                ? Writer.fileOf(call.buffer())
-                : call.get(FileNames.class).expandOne(call.argument());
-        call.get(Events.class).fire("FileReadPre", call.editor().nameOf(file));
+    private static Text content(ExCall call, Path file) {
         Text lines = call.get(Buffers.class).read(file);
         if (!call.argument().isEmpty()) {
             call.window().setAlternateFile(file);

@@ -15,11 +15,13 @@ import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
 import org.vireo.api.core.Quit;
+import org.vireo.api.event.Events;
 import org.vireo.api.ex.ExCall;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.ex.FileNames;
 import org.vireo.api.shell.Shell;
 import org.vireo.api.text.Span;
+import org.vireo.api.text.Text;
 import org.vireo.api.window.Windows;
 
 /** The commands that write, quit, or do both. */
@@ -115,8 +117,10 @@ final class WriteCommands {
         Span lines = call.lines();
         if (argument.startsWith("!")) {
             String command = call.get(FileNames.class).expandCommand(argument.substring(1));
-            int status = call.get(Shell.class)
-                    .pipeLines(command, buffer.text().slice(lines.from(), lines.to()), call.get(Messages.class)::print);
+            Text sent = buffer.text().slice(lines.from(), lines.to());
+            call.get(Events.class).fire("FilterWritePre", argument);
+            int status = call.get(Shell.class).pipeLines(command, sent, call.get(Messages.class)::print);
+            call.get(Events.class).fire("FilterWritePost", argument);
             if (status != 0) {
                 throw new EditorException("The command ended with status " + status);
             }

@@ -86,7 +86,7 @@ final class MapCommands {
         family(commands, "ia[bbrev] inorea[bbrev] iuna[bbrev]", Set.of(INPUT), "word's expansion in insert mode");
         family(
                 commands,
-                "ca[bbrev] cnorea[bbrev] cuna[bbrev]",
+                "cab[brev] cnorea[bbrev] cuna[bbrev]",
                 Set.of(HISTORY),
                 "word's expansion on the command line");
         return commands;

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.event.Events;
 import org.vireo.api.option.Option;
 import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
@@ -34,6 +35,19 @@ final class OptionStore implements Options {
     @Override
     public Settings forWindow(Object window, Settings model, Supplier<Settings> itsBuffer) {
         return new Level(Option.Scope.WINDOW, window, ((Level) model).values, itsBuffer);
+    }
+
+    @Override
+    public void assign(Settings settings, String name, Object value, boolean lasting) {
+        Option option = declared(editor, name);
+        settings.set(name, value);
+        if (lasting && (option.scope() == Option.Scope.BUFFER || option.scope() == Option.Scope.WINDOW)) {
+            global.set(name, value);
+        }
+        editor.get(Events.class).fire("OptChanged", option.name());
+        if (value instanceof Boolean on) {
+            editor.get(Events.class).fire("OptSet", (on ? "" : "no") + option.name());
+        }
     }
 
     static Option declared(Editor editor, String name) {

@@ -5,7 +5,6 @@ import java.util.List;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
-import org.vireo.api.event.Events;
 import org.vireo.api.ex.ExCall;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.option.Option;
@@ -117,11 +116,7 @@ final class SetCommand {
     }
 
     private void assign(Option option, Object value) {
-        settings.set(option.name(), value);
-        if (lasting && (option.scope() == Option.Scope.BUFFER || option.scope() == Option.Scope.WINDOW)) {
-            call.get(Options.class).global().set(option.name(), value);
-        }
-        call.get(Events.class).fire("OptChanged", option.name());
+        call.get(Options.class).assign(settings, option.name(), value, lasting);
     }
 
     private void list(boolean all) {

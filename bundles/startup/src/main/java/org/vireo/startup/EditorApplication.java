@@ -72,6 +72,7 @@ final class EditorApplication implements Application {
             status.complete(quit.status());
         } catch (EditorException cannotStart) {
             troubles.add(cannotStart.getMessage());
+            rescue.run();
         } catch (RuntimeException | Error crash) {
             troubles.add(editor.log().record("the editor", crash));
             rescue.run();

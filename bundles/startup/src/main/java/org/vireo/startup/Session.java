@@ -65,8 +65,8 @@ final class Session {
         applyFlags();
         openFiles(piped, exMode);
         line.lateCommands.forEach(command -> attempt(() -> command.accept(editor)));
-        editor.get(Events.class)
-                .fire("VimEnter", editor.get(Windows.class).current().buffer().name());
+        attempt(() -> editor.get(Events.class)
+                .fire("VimEnter", editor.get(Windows.class).current().buffer().name()));
         while (exMode) {
             ex.converse();
             exMode = screen.device().isEmpty() && (dumb || line.batch);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
@@ -22,6 +23,7 @@ final class WindowList implements Windows {
     private final List<TabPage> pages = new ArrayList<>();
     private TabPage page;
     private @Nullable EditorWindow previous;
+    private @Nullable EditorWindow unseen;
     private int lastId;
     private int columns = 80;
     private int rows = 24;
@@ -47,7 +49,31 @@ final class WindowList implements Windows {
 
     @Override
     public EditorWindow current() {
-        return page.current;
+        return unseen == null ? page.current : unseen;
+    }
+
+    @Override
+    public void within(Buffer buffer, Runnable work) {
+        if (buffer.equals(current().buffer())) {
+            work.run();
+            return;
+        }
+        EditorWindow outer = unseen;
+        EditorWindow inner = new EditorWindow(editor, 0, buffer, current().settings());
+        inner.setArea(current().area());
+        unseen = inner;
+        try {
+            work.run();
+        } finally {
+            unseen = outer;
+            inner.dispose();
+        }
+    }
+
+    private void requireSeen() {
+        if (unseen != null) {
+            throw new EditorException("Windows cannot be changed while working in a buffer that is not shown");
+        }
     }
 
     @Override
@@ -69,6 +95,7 @@ final class WindowList implements Windows {
 
     @Override
     public void focus(Window window) {
+        requireSeen();
         if (!window.equals(current())) {
             editor.get(Events.class).fire("WinLeave", current().buffer().name());
             previous = current();
@@ -81,6 +108,7 @@ final class WindowList implements Windows {
 
     @Override
     public Window split(Split how) {
+        requireSeen();
         EditorWindow added = current().duplicate(++lastId);
         if (how == Split.TAB) {
             pages.add(pages.indexOf(page) + 1, new TabPage(added));
@@ -100,6 +128,7 @@ final class WindowList implements Windows {
 
     @Override
     public void close(Window window) {
+        requireSeen();
         if (all().size() == 1) {
             throw new EditorException("Cannot close the last window");
         }

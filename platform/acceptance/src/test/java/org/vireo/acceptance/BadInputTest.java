@@ -147,6 +147,23 @@ class BadInputTest {
     }
 
     @Test
+    void anyExpressionGivesAValueOrACleanError() {
+        String[] tokens =
+                "( ) [ ] \" ' \\ $ ! ~ * / % + - << >> < = & ^ | && ? : .. . , ; 0 7 0x a _ \"b,c\" 99999999999 strlen( char( quote( line( current(/ /) rand("
+                        .split(" ");
+        Random random = new Random(1);
+        StringBuilder script = new StringBuilder("try calc " + "(".repeat(50_000) + "\n");
+        for (int count = 0; count < 20_000; count++) {
+            script.append(List.of("try calc ", "try message ", "try let a", "try let b =")
+                    .get(count % 4));
+            random.ints(1 + random.nextInt(8), 0, tokens.length).forEach(index -> script.append(tokens[index]));
+            script.append('\n');
+        }
+        assertThat(Product.batch(folder, script + "q!\n").status()).isZero();
+        assertThat(folder.resolve(".local/state/vireo/errors.log")).doesNotExist();
+    }
+
+    @Test
     void noRunOfKeysCrashesTheEditor() throws IOException {
         String alphabet =
                 "hjklwbeEWB0^$Gg{}()[]%fFtT;,'`nN*#HMLdcy<>=xXDCsSYJ~pP.uUrRiaIAoOvVm\"z123 \r\b\t\033\033\033\026\022\001\004\025\027\017\006\002\005\031\u00e9\u6771";

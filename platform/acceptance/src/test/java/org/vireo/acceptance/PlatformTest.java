@@ -84,7 +84,10 @@ class PlatformTest {
                     }
                 }
             }
-            assertThat(offered).containsExactlyInAnyOrder(declared == null ? new String[0] : declared.split(","));
+            assertThat(offered)
+                    .containsExactlyInAnyOrder(Stream.of((declared == null ? "" : declared).split(","))
+                            .filter(name -> name.matches("(?!Part/).+"))
+                            .toArray(String[]::new));
         }
     }
 

@@ -12,8 +12,12 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.vireo.api.ex.ExCommand;
+import org.vireo.api.expr.ExFunction;
 import org.vireo.api.option.Option;
+import org.vireo.api.platform.Extensions;
+import org.vireo.testkit.Platform;
 
 /** Keeps the command and option references true. Run it with {@code -Dvireo.rewrite=true} to write them afresh. */
 class ReferenceTest {
@@ -62,6 +66,30 @@ class ReferenceTest {
                 .run(Product.HOME, Map.of(), List.of("-h"), new byte[0])
                 .out();
         assertThat(Product.HOME.resolve("docs/starting.md")).content(UTF_8).contains(help);
+    }
+
+    @Test
+    void functionsAreDocumented() throws IOException {
+        Extensions extensions = Product.PLATFORM.extensions();
+        extensions.start(ExCommand.class, "calculate"::equals);
+        check(
+                "scripting.md",
+                "Function | Gives |\n|---|---|\n",
+                extensions.all(ExFunction.class).stream()
+                        .map(function -> row("`" + function.name() + "`", escaped(function.help()))));
+    }
+
+    @Test
+    void theScriptingExamplesPrintWhatTheySay(@TempDir Path folder) throws IOException {
+        List<String> parts = List.of(
+                Files.readString(Product.HOME.resolve("docs/scripting.md")).split("```ex\n"));
+        assertThat(parts).hasSizeGreaterThan(1);
+        for (String part : parts.subList(1, parts.size())) {
+            int output = part.indexOf("=> ");
+            assertThat(Product.batch(folder, part.substring(0, output)))
+                    .isEqualTo(new Platform.Outcome(
+                            0, part.substring(output, part.indexOf("```")).replace("=> ", ""), ""));
+        }
     }
 
     private static void check(String page, String heading, Stream<String> rows) throws IOException {

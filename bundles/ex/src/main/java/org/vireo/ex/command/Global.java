@@ -61,7 +61,7 @@ public final class Global {
         Pattern pattern =
                 call.get(Search.class).use(in.pattern(call.get(Patterns.class), delimiter), Patterns.Case.BY_OPTIONS);
         in.accept(delimiter);
-        String commands = in.rest();
+        String commands = call.block(in.rest());
         while (commands.endsWith("\\") && !commands.endsWith("\\\\")) {
             commands = commands.substring(0, commands.length() - 1) + "\n"
                     + call.nextLine().orElse("");

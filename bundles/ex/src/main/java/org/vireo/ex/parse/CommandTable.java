@@ -1,8 +1,11 @@
 package org.vireo.ex.parse;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.vireo.api.core.Subscription;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.platform.Extensions;
 
@@ -10,10 +13,37 @@ import org.vireo.api.platform.Extensions;
 public final class CommandTable {
     private final Extensions extensions;
     private final Map<String, Optional<ExCommand>> known = new HashMap<>();
+    private final Map<String, ExCommand> defined = new HashMap<>();
+    private final Set<String> hidden = new HashSet<>();
     private int generation;
 
     public CommandTable(Extensions extensions) {
         this.extensions = extensions;
+    }
+
+    public Subscription define(ExCommand command) {
+        defined.put(command.name(), command);
+        return () -> defined.remove(command.name(), command);
+    }
+
+    public Optional<ExCommand> defined(String name) {
+        return Optional.ofNullable(defined.get(name));
+    }
+
+    /** Runs a command. If it was defined in this editor, its name means the built-in one meanwhile. */
+    public void running(ExCommand command, Runnable body) {
+        boolean hides = command.equals(defined.get(command.name())) && hidden.add(command.name());
+        try {
+            body.run();
+        } finally {
+            if (hides) {
+                hidden.remove(command.name());
+            }
+        }
+    }
+
+    Optional<ExCommand> findDefined(String word) {
+        return hidden.contains(word) ? Optional.empty() : defined(word);
     }
 
     Optional<ExCommand> find(String word) {

@@ -142,6 +142,12 @@ public final class Parser {
 
     /** POSIX lets a mark follow {@code k}, and print flags follow {@code delete} and {@code s}, with no blank between. */
     private Optional<ExCommand> command() {
+        String name = in.takeWhile(c -> c < 0x80 && Character.isLetterOrDigit(c));
+        Optional<ExCommand> own = commands.findDefined(name);
+        if (own.isPresent()) {
+            return own;
+        }
+        in.back(name.length());
         String word = in.takeWhile(c -> c < 0x80 && Character.isLetter(c));
         if (word.isEmpty()) {
             return in.atEnd() ? Optional.empty() : commands.find(String.valueOf(in.take()));

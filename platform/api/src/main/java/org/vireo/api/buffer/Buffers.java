@@ -3,6 +3,7 @@ package org.vireo.api.buffer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.vireo.api.core.EditorException;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
 import org.vireo.api.text.TextBuilder;
@@ -21,6 +22,17 @@ public interface Buffers {
     void load(Buffer unused, Path file);
 
     Optional<Buffer> find(Path file);
+
+    /** The buffer with a name, or with the number after a {@code #}. */
+    default Optional<Buffer> named(String name) {
+        return list().stream()
+                .filter(buffer -> buffer.name().equals(name) || name.equals("#" + buffer.id()))
+                .findFirst();
+    }
+
+    default Buffer require(String name) {
+        return named(name).orElseThrow(() -> new EditorException("No such buffer: " + name));
+    }
 
     /** Drops a buffer's changes and reads its file again. Undo brings them back. */
     void reload(Buffer buffer);

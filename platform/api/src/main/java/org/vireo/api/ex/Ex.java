@@ -3,6 +3,7 @@ package org.vireo.api.ex;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Subscription;
 
 /** The ex interpreter. An error ends what is running, and is thrown as an {@link EditorException}. */
 public interface Ex {
@@ -17,6 +18,20 @@ public interface Ex {
 
     /** Runs a script to its end, reporting each error rather than stopping at it. */
     void sourceLeniently(Path script);
+
+    /** Runs commands as a scope of their own, as a script file is. */
+    void runInScope(String commands);
+
+    /** Runs an action when the innermost scope ends, even by an error. Outside any, it never runs. */
+    void atEndOfScope(Runnable action);
+
+    /**
+     * Adds a command to this editor alone. It is never abbreviated, and hides any other of its name, except while it is
+     * running: so it can wrap a built-in one, and cannot recurse.
+     */
+    Subscription define(ExCommand command);
+
+    Optional<ExCommand> defined(String name);
 
     /** Runs a line that the user typed, and keeps it in the register {@code :}. */
     void runTyped(String line);

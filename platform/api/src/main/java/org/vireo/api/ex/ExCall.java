@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.core.Editor;
+import org.vireo.api.core.EditorException;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
@@ -58,6 +59,22 @@ public interface ExCall {
 
     /** Takes the script's next line, or asks the user for one. Empty at the end of input. */
     Optional<String> nextLine();
+
+    /** Commands given as an argument: the text itself or, if it is an opening brace, the lines up to its partner. */
+    default String block(String text) {
+        if (!text.strip().equals("{")) {
+            return text;
+        }
+        StringBuilder lines = new StringBuilder();
+        for (int depth = 1; ; ) {
+            String line = nextLine().orElseThrow(() -> new EditorException("Missing }"));
+            depth += line.strip().equals("}") ? -1 : line.stripTrailing().endsWith(" {") ? 1 : 0;
+            if (depth == 0) {
+                return lines.toString();
+            }
+            lines.append(line).append('\n');
+        }
+    }
 
     /** Hands back the part of a {@code LINE} argument that follows a {@code |}, to run next. */
     void continueWith(String commands);

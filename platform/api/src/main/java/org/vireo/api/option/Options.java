@@ -7,6 +7,9 @@ public interface Options {
     /** The global values, and those that new buffers and windows start with. */
     Settings global();
 
+    /** Sets an option for the user, which fires its events. If {@code lasting}, later buffers and windows get it too. */
+    void assign(Settings settings, String name, Object value, boolean lasting);
+
     /** Makes the settings of a new buffer. */
     Settings forBuffer(Object buffer);
 

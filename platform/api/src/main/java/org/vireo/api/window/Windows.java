@@ -1,6 +1,7 @@
 package org.vireo.api.window;
 
 import java.util.List;
+import org.vireo.api.buffer.Buffer;
 
 /** The windows, in their tab pages. There is always a current one. */
 public interface Windows {
@@ -13,6 +14,9 @@ public interface Windows {
     List<Window> all();
 
     void focus(Window window);
+
+    /** Runs work with a buffer current. Unless it is already, that is in a window that nobody sees. */
+    void within(Buffer buffer, Runnable work);
 
     /** Opens a second window on the current buffer, and goes to it. Refuses if there is no room. */
     Window split(Split how);

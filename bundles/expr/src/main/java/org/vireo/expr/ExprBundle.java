@@ -1,0 +1,96 @@
+package org.vireo.expr;
+
+import static org.vireo.api.ex.ExCommand.Range.NONE;
+import static org.vireo.api.ex.ExCommand.Takes.BANG;
+import static org.vireo.api.ex.ExCommand.Takes.LINE;
+import static org.vireo.api.option.Option.Scope.GLOBAL;
+
+import java.util.List;
+import org.vireo.api.core.Messages;
+import org.vireo.api.core.Part;
+import org.vireo.api.ex.Ex;
+import org.vireo.api.ex.ExCommand;
+import org.vireo.api.expr.ExFunction;
+import org.vireo.api.expr.Expressions;
+import org.vireo.api.option.Option;
+import org.vireo.api.platform.Contribution;
+import org.vireo.api.platform.Provides;
+import org.vireo.api.platform.Registry;
+
+/** Offers expressions, {@code :calculate}, {@code :let}, {@code :eval} and the variables {@code a} to {@code z}. */
+@Provides({
+    "Part/org.vireo.api.expr.Expressions",
+    "ExCommand/calculate",
+    "ExCommand/let",
+    "ExCommand/eval",
+    "Option/true",
+    "Option/True",
+    "Option/false",
+    "Option/False",
+    "Option/a",
+    "Option/b",
+    "Option/c",
+    "Option/d",
+    "Option/e",
+    "Option/f",
+    "Option/g",
+    "Option/h",
+    "Option/i",
+    "Option/j",
+    "Option/k",
+    "Option/l",
+    "Option/m",
+    "Option/n",
+    "Option/o",
+    "Option/p",
+    "Option/q",
+    "Option/r",
+    "Option/s",
+    "Option/t",
+    "Option/u",
+    "Option/v",
+    "Option/w",
+    "Option/x",
+    "Option/y",
+    "Option/z"
+})
+public final class ExprBundle extends Contribution {
+    @Override
+    protected void contribute(Registry registry) {
+        registry.add(Part.class, Part.of(Expressions.class, Evaluator::new));
+        registry.addAll(
+                ExCommand.class,
+                List.of(
+                        ExCommand.of(
+                                "ca[lculate]",
+                                NONE,
+                                "Print an expression's value.",
+                                call -> List.of(call.get(Expressions.class)
+                                                .evaluate(call.argument())
+                                                .split("\n", -1))
+                                        .forEach(call.get(Messages.class)::print),
+                                LINE),
+                        ExCommand.of(
+                                "le[t]",
+                                NONE,
+                                "Assign an expression to an option, or to a part of one. With !, also for later buffers.",
+                                Assignment::run,
+                                BANG,
+                                LINE),
+                        ExCommand.of(
+                                "ev[al]",
+                                NONE,
+                                "Run a command line after replacing each (expression) in it.",
+                                call -> call.get(Ex.class)
+                                        .run(call.get(Expressions.class).expand(call.argument())),
+                                LINE)));
+        registry.add(Option.class, Option.string("true True", GLOBAL, "True", "The value of a test that holds."));
+        registry.add(Option.class, Option.string("false False", GLOBAL, "False", "The value of a test that fails."));
+        for (char name = 'a'; name <= 'z'; name++) {
+            registry.add(Option.class, Option.string(String.valueOf(name), GLOBAL, "", "A variable for scripts."));
+        }
+        registry.addAll(ExFunction.class, TextFunctions.ALL);
+        registry.addAll(ExFunction.class, FileFunctions.ALL);
+        registry.addAll(ExFunction.class, StateFunctions.ALL);
+    }
+}

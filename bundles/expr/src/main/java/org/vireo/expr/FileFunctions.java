@@ -1,0 +1,114 @@
+package org.vireo.expr;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.vireo.expr.TextFunctions.pure;
+import static org.vireo.expr.TextFunctions.test;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import org.vireo.api.core.Editor;
+import org.vireo.api.expr.ExFunction;
+import org.vireo.api.shell.Shell;
+import org.vireo.api.text.Text;
+
+/** The functions on file names, files and programs. */
+final class FileFunctions {
+    private static final int PROBED_BYTES = 4096;
+
+    static final List<ExFunction> ALL = List.of(
+            pure("dirdir", "A path's folder; . if it has none.", FileFunctions::folder),
+            pure("dirname", "The same as dirdir.", FileFunctions::folder),
+            pure("dirfile", "A path's last part.", path -> path.substring(path.lastIndexOf('/') + 1)),
+            pure(
+                    "basename",
+                    "A path's last part, without its extension.",
+                    path -> path.substring(path.lastIndexOf('/') + 1, dot(path))),
+            pure("dirext", "A path's extension, with its dot.", path -> path.substring(dot(path))),
+            new ExFunction(
+                    "absolute",
+                    "The full path.",
+                    (editor, path) -> editor.resolve(path).toString()),
+            new ExFunction(
+                    "getcwd",
+                    "The working directory.",
+                    (editor, none) -> editor.directory().toString()),
+            test(
+                    "exists",
+                    "Whether a file exists.",
+                    (editor, path) -> !path.isEmpty() && Files.exists(editor.resolve(path))),
+            new ExFunction(
+                    "dirperm",
+                    "badpath, new, directory, notfile, unreadable, readonly or readwrite.",
+                    (editor, path) -> permission(editor.resolve(path))),
+            new ExFunction(
+                    "fileeol",
+                    "unix, dos, mac or binary, by a file's start; text if it cannot be read.",
+                    (editor, path) -> lineEnds(editor.resolve(path))),
+            new ExFunction(
+                    "time",
+                    "The local time now, or of a file's last change, as YYYY-MM-DDThh:mm:ss.",
+                    FileFunctions::time),
+            new ExFunction("shell", "A command's output, without its last newline.", FileFunctions::shell));
+
+    private FileFunctions() {}
+
+    private static String folder(String path) {
+        return path.contains("/") ? path.substring(0, Math.max(1, path.lastIndexOf('/'))) : ".";
+    }
+
+    private static int dot(String path) {
+        return path.lastIndexOf('.') > path.lastIndexOf('/') + 1 ? path.lastIndexOf('.') : path.length();
+    }
+
+    private static String permission(Path file) {
+        if (!Files.exists(file)) {
+            return Files.isDirectory(file.resolveSibling(".")) ? "new" : "badpath";
+        }
+        if (!Files.isRegularFile(file)) {
+            return Files.isDirectory(file) ? "directory" : "notfile";
+        }
+        return !Files.isReadable(file) ? "unreadable" : Files.isWritable(file) ? "readwrite" : "readonly";
+    }
+
+    private static String lineEnds(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return "text";
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            String start = new String(in.readNBytes(PROBED_BYTES), ISO_8859_1);
+            return start.contains("\0")
+                    ? "binary"
+                    : start.contains("\r\n") ? "dos" : start.contains("\r") && !start.contains("\n") ? "mac" : "unix";
+        } catch (IOException unreadable) {
+            return "text";
+        }
+    }
+
+    private static String time(Editor editor, String path) {
+        try {
+            Instant when = path.isEmpty()
+                    ? editor.host().clock().instant()
+                    : Files.getLastModifiedTime(editor.resolve(path)).toInstant();
+            return java.time.format.DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss", Locale.ROOT)
+                    .format(when.atZone(java.time.ZoneId.systemDefault()));
+        } catch (IOException noSuchFile) {
+            return "";
+        }
+    }
+
+    private static String shell(Editor editor, String command) {
+        StringJoiner output = new StringJoiner("\n");
+        editor.get(Shell.class)
+                .pipeLines(
+                        command,
+                        Text.EMPTY,
+                        line -> Values.length(output.add(line).length()));
+        return output.toString();
+    }
+}

@@ -1,0 +1,70 @@
+package org.vireo.script.ex;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
+import org.vireo.api.ex.ExCall;
+
+/** Replaces the {@code !} forms in an alias's body, as text. */
+final class AliasArguments {
+    private static final java.util.regex.Pattern FORM =
+            java.util.regex.Pattern.compile("!!|!:?(?:\\(([^)]*)\\))?(\\\\)?([1-9$]\\*|[1-9*^$<>%?]|[A-Za-z]\\w*[=&])");
+
+    private final ExCall call;
+    private final String all;
+    private final List<String> words;
+    private boolean usedArguments;
+
+    AliasArguments(ExCall call) {
+        this.call = call;
+        all = call.argument().strip();
+        words = all.isEmpty() ? List.of() : List.of(all.split("\\s+", -1));
+    }
+
+    /** A one-line body that takes no arguments gets them at its end. */
+    String fill(String body) {
+        String filled = FORM.matcher(body).replaceAll(form -> {
+            String value = form.group(3) == null ? "!" : valueOf(form.group(3));
+            String quoted = form.group(2) == null ? value : value.replaceAll("[\\\\/^$.\\[*]", "\\\\$0");
+            return java.util.regex.Matcher.quoteReplacement(
+                    value.isEmpty() && form.group(1) != null ? form.group(1) : quoted);
+        });
+        return usedArguments || all.isEmpty() || body.contains("\n") ? filled : filled + " " + all;
+    }
+
+    private String valueOf(String form) {
+        boolean addressed = call.addresses() > 0;
+        return switch (form) {
+            case "<" -> addressed ? Long.toString(call.first()) : "";
+            case ">" -> addressed ? Long.toString(call.last()) : "";
+            case "%" -> addressed ? call.first() + "," + call.last() : "";
+            case "?" -> call.bang() ? "!" : "";
+            default -> argument(form);
+        };
+    }
+
+    private String argument(String form) {
+        usedArguments = true;
+        if (Character.isLetter(form.charAt(0))) {
+            String key = form.substring(0, form.length() - 1) + "=";
+            String value = words.stream()
+                    .filter(word -> word.startsWith(key))
+                    .findFirst()
+                    .orElse(key)
+                    .substring(key.length());
+            return form.endsWith("&") ? java.net.URLEncoder.encode(value, UTF_8) : value;
+        }
+        int number = form.charAt(0) - '0';
+        return switch (form) {
+            case "*" -> all;
+            case "^" -> words(0, 1);
+            case "$" -> words(words.size() - 1, words.size());
+            case "$*" -> words(0, words.size() - 1);
+            default -> words(number - 1, form.endsWith("*") ? words.size() : number);
+        };
+    }
+
+    private String words(int from, int to) {
+        return from < 0 || from >= to || to > words.size() ? "" : String.join(" ", words.subList(from, to));
+    }
+}

@@ -1,0 +1,199 @@
+package org.vireo.script.ex;
+
+import static org.vireo.api.ex.ExCommand.Range.NONE;
+import static org.vireo.api.ex.ExCommand.Takes.BANG;
+import static org.vireo.api.ex.ExCommand.Takes.LINE;
+import static org.vireo.api.ex.ExCommand.Takes.TEXT;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.vireo.api.core.Cancelled;
+import org.vireo.api.core.Editor;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Messages;
+import org.vireo.api.event.Event;
+import org.vireo.api.event.Events;
+import org.vireo.api.event.Veto;
+import org.vireo.api.ex.Ex;
+import org.vireo.api.ex.ExCall;
+import org.vireo.api.ex.ExCommand;
+import org.vireo.api.option.Options;
+import org.vireo.api.option.Settings;
+
+/** Commands that run on events, in the order that they were defined. */
+final class Autocommands {
+    static final List<ExCommand> COMMANDS = List.of(
+            ExCommand.of(
+                    "au[tocmd]",
+                    NONE,
+                    "[group] events patterns commands: run commands on events, or list them. ! first removes.",
+                    call -> call.get(Autocommands.class).define(call),
+                    BANG,
+                    LINE),
+            ExCommand.of(
+                    "aug[roup]",
+                    NONE,
+                    "Choose the group that :autocmd edits; END is the usual one.",
+                    call -> call.get(Autocommands.class).chooseGroup(call.argument()),
+                    TEXT),
+            ExCommand.of(
+                    "aue[vent]",
+                    NONE,
+                    "Declare new events, for :doautocmd to fire.",
+                    call -> call.get(Autocommands.class).declare(call.argument()),
+                    TEXT),
+            ExCommand.of(
+                    "doa[utocmd]",
+                    NONE,
+                    "[group] event [name]: run an event's autocommands.",
+                    call -> call.get(Autocommands.class).fire(call),
+                    TEXT));
+
+    private static final String EVENTS =
+            "AliasEnter AliasLeave BufCreate BufDelete BufEnter BufLeave BufNewFile BufReadPost BufReadPre BufUnload BufWritePost BufWritePre Edit FileAppendPost FileAppendPre FileReadPost FileReadPre FileWritePost FileWritePre FilterReadPost FilterReadPre FilterWritePost FilterWritePre OptChanged OptSet ScriptEnter ScriptLeave User VimEnter WinEnter WinLeave";
+
+    private final Editor editor;
+    private final Map<String, String> events = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Set<String> groups = new HashSet<>(Set.of("END"));
+    private final List<Entry> entries = new CopyOnWriteArrayList<>();
+    private final Set<Entry> running = Collections.newSetFromMap(new IdentityHashMap<>());
+    private String group = "END";
+    private Event current = new Event("", "");
+
+    private record Entry(
+            String group, Set<String> events, String patterns, java.util.regex.Pattern matcher, String commands) {}
+
+    Autocommands(Editor editor) {
+        this.editor = editor;
+        declare(EVENTS);
+        events.put("BufRead", "BufReadPost");
+        events.put("BufWrite", "BufWritePre");
+    }
+
+    Event current() {
+        return current;
+    }
+
+    private void chooseGroup(String name) {
+        group = name.isEmpty() || name.equalsIgnoreCase("END") ? "END" : name;
+        groups.add(group);
+    }
+
+    private void declare(String names) {
+        for (String name : names.split("\\s+", -1)) {
+            if (!name.matches("\\w+")) {
+                throw new EditorException("An event's name is one word");
+            }
+            if (events.putIfAbsent(name, name) == null) {
+                editor.get(Events.class).subscribe(name, event -> run(event, entry -> true));
+            }
+        }
+    }
+
+    private void define(ExCall call) {
+        String first = split(call.argument())[0];
+        String in = groups.contains(first) ? first : group;
+        String[] afterEvents = split(groups.contains(first) ? split(call.argument())[1] : call.argument());
+        String[] afterPatterns = split(afterEvents[1]);
+        String patterns = afterPatterns[0];
+        String commands = call.block(afterPatterns[1].replaceFirst("^nested\\s+", ""));
+        Set<String> named = eventsNamed(afterEvents[0]);
+        for (Entry entry : entries) {
+            if (entry.group().equals(in) && (patterns.isEmpty() || patterns.equals(entry.patterns()))) {
+                if (call.bang()) {
+                    entry.events().removeAll(named);
+                } else if (commands.isEmpty() && !Collections.disjoint(named, entry.events())) {
+                    (String.join(",", entry.events()) + " " + entry.patterns() + " " + entry.commands())
+                            .lines()
+                            .forEach(call.get(Messages.class)::print);
+                }
+            }
+        }
+        entries.removeIf(entry -> entry.events().isEmpty());
+        if (!commands.isEmpty()) {
+            entries.add(new Entry(in, named, patterns, wildcards(patterns), commands));
+        }
+    }
+
+    private void fire(ExCall call) {
+        String first = split(call.argument())[0];
+        boolean grouped = groups.contains(first);
+        String[] parts = split(grouped ? split(call.argument())[1] : call.argument());
+        run(
+                new Event(
+                        eventNamed(parts[0]), parts[1].isEmpty() ? call.buffer().name() : parts[1]),
+                entry -> !grouped || entry.group().equals(first));
+    }
+
+    private void run(Event event, Predicate<Entry> chosen) {
+        Settings settings = editor.get(Options.class).global();
+        for (Entry entry : entries) {
+            boolean wanted = entry.events().contains(event.name())
+                    && chosen.test(entry)
+                    && entry.matcher().matcher(event.subject()).matches();
+            if (wanted
+                    && !settings.lists("eventignore", "all")
+                    && !settings.lists("eventignore", event.name())
+                    && running.add(entry)) {
+                Event outer = current;
+                current = event;
+                try {
+                    editor.get(Flow.class).nested(() -> editor.get(Ex.class).runInScope(entry.commands()));
+                } catch (EditorException e) {
+                    report(event, e, settings.flag("eventerrors"));
+                } finally {
+                    current = outer;
+                    running.remove(entry);
+                }
+            }
+        }
+    }
+
+    private void report(Event event, EditorException failure, boolean shown) {
+        if (failure instanceof Cancelled || (shown && event.name().matches(".*(Write|Append)Pre"))) {
+            throw new Veto(failure.getMessage());
+        }
+        if (shown) {
+            editor.get(Messages.class).error(failure.getMessage());
+        }
+    }
+
+    private Set<String> eventsNamed(String names) {
+        return new TreeSet<>(
+                names.isEmpty() || names.equals("*")
+                        ? events.values()
+                        : Stream.of(names.split(",", -1)).map(this::eventNamed).toList());
+    }
+
+    private String eventNamed(String name) {
+        return Optional.ofNullable(events.get(name)).orElseThrow(() -> new EditorException("Unknown event: " + name));
+    }
+
+    private static String[] split(String text) {
+        String[] parts = text.strip().split("\\s+", 2);
+        return new String[] {parts[0], parts.length > 1 ? parts[1] : ""};
+    }
+
+    /** A pattern may match the whole name or its last parts, so that {@code Makefile} is found in any folder. */
+    private static java.util.regex.Pattern wildcards(String patterns) {
+        String regex = patterns.replaceAll("[.\\\\+(){}$|]|(?<!\\[)\\^", "\\\\$0")
+                .replace("*", ".*")
+                .replace('?', '.')
+                .replace(',', '|');
+        try {
+            return java.util.regex.Pattern.compile("(?s)(?:.*/)?(?:" + regex + ")");
+        } catch (IllegalArgumentException e) {
+            throw new EditorException("Bad file pattern: " + patterns);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Control flow, aliases and autocommands for ex scripts. */
+@NullMarked
+package org.vireo.script.ex;
+
+import org.jspecify.annotations.NullMarked;
