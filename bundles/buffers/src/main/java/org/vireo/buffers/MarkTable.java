@@ -45,7 +45,7 @@ final class MarkTable implements Marks {
     @Override
     public OptionalLong get(char name) {
         LineMark mark = named.get(name);
-        boolean lost = mark == null || (mark.deleted && Character.isLetter(name));
+        boolean lost = mark == null || (mark.deleted && (Character.isLetter(name) || name == '\''));
         return mark == null || lost ? OptionalLong.empty() : OptionalLong.of(mark.offset());
     }
 

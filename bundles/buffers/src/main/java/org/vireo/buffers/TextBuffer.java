@@ -45,6 +45,7 @@ final class TextBuffer implements Buffer {
         settings = editor.get(Options.class).forBuffer(this);
         history = new History(this, marks, () -> editor.get(Events.class).fire("Edit", name()));
         lastCursor = marks.track(0);
+        marks.set('\'', 0);
     }
 
     @Override

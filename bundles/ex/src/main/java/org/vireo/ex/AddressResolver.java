@@ -1,7 +1,6 @@
 package org.vireo.ex;
 
 import java.util.OptionalLong;
-import org.vireo.api.buffer.Marks;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.search.Pattern;
@@ -46,9 +45,7 @@ record AddressResolver(Editor editor, Window window) {
             return numbered.line();
         }
         if (step instanceof Address.Marked marked) {
-            Marks marks = window.buffer().marks();
-            // Before any jump, the previous context is the first line.
-            return text().lineOf(marked.name() == '\'' ? marks.get('\'').orElse(0) : marks.require(marked.name()));
+            return text().lineOf(window.buffer().marks().require(marked.name()));
         }
         if (step instanceof Address.Offset offset) {
             return from.orElseGet(this::currentLine) + offset.lines();

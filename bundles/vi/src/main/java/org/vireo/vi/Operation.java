@@ -2,6 +2,8 @@ package org.vireo.vi;
 
 import java.util.Map;
 import java.util.Optional;
+import org.vireo.api.buffer.Clip;
+import org.vireo.api.buffer.Registers;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.input.Keys;
 import org.vireo.api.input.MapMode;
@@ -93,8 +95,12 @@ final class Operation {
     private Region regionOf(String keys) {
         Move move = Move.fromCursor(request, name);
         if (keys.charAt(0) == 'i' || keys.charAt(0) == 'a') {
-            Extent extent = TextObjects.find(move, keys.charAt(0) == 'a', keys.codePointAt(1))
-                    .orElseThrow(EditorException::silent);
+            Optional<Extent> found = TextObjects.find(move, keys.charAt(0) == 'a', keys.codePointAt(1));
+            if (found.isEmpty() && keys.substring(1).equalsIgnoreCase("w")) {
+                // Counting words ran off the end, and Vim leaves the cursor there.
+                vi.moveTo(move.text().length());
+            }
+            Extent extent = found.orElseThrow(EditorException::silent);
             return between(extent.start(), extent.end());
         }
         if (keys.equals("gn") || keys.equals("gN")) {
@@ -125,6 +131,14 @@ final class Operation {
         }
         boolean inclusive = target.kind() == (forced == 'v' ? Target.Kind.EXCLUSIVE : Target.Kind.INCLUSIVE);
         long end = inclusive && text.byteAt(last) != '\n' ? Chars.next(text, last) : last;
+        if (inclusive
+                && end == start
+                && name.equals("c")
+                && Registers.isWritable(request.register())
+                && !vi.buffer().text().isEmpty()) {
+            // To Vim, changing to the end of an empty line takes empty text, rather than none.
+            vi.get(Registers.class).deleted(request.register(), Clip.characters(Text.EMPTY), false);
+        }
         boolean fromIndent = start <= Lines.indentEnd(text, start);
         // A motion that ends at the start of a line takes nothing of it, and from an indent it takes whole lines.
         if (!inclusive && !target.is(Target.Trait.EXACT) && text.byteAt(last - 1) == '\n' && last > start) {

@@ -12,7 +12,6 @@ import org.vireo.api.core.Editor;
 import org.vireo.api.event.Events;
 import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
-import org.vireo.api.text.Lines;
 import org.vireo.api.window.Area;
 import org.vireo.api.window.Selection;
 import org.vireo.api.window.Window;
@@ -149,10 +148,7 @@ final class EditorWindow implements Window {
     public void noteJump() {
         settleJump();
         Marks marks = buffer.marks();
-        unsettled = new Jump(
-                buffer,
-                marks.track(marks.get('\'').orElse(Lines.firstNonBlank(buffer.text(), 0))),
-                marks.track(cursor()));
+        unsettled = new Jump(buffer, marks.track(marks.get('\'').orElse(cursor())), marks.track(cursor()));
         jumps.add(buffer, cursor());
         marks.set('\'', cursor());
     }

@@ -209,6 +209,7 @@ public final class LineCommands {
             OptionalLong cursor = step.apply(call.buffer().history());
             if (cursor.isEmpty()) {
                 call.get(Messages.class).info("Nothing more to " + verb);
+                call.window().moveTo(call.window().cursor());
                 return;
             }
             call.window().moveTo(Lines.onCharacter(call.buffer().text(), cursor.getAsLong()));

@@ -92,9 +92,9 @@ final class StructureMotions {
                     .ifPresent(buffer -> vi.get(Workspace.class).visit(buffer, false));
         }
         Text text = vi.text();
-        long at = name == '\''
-                ? vi.buffer().marks().get(name).orElse(Lines.firstNonBlank(text, 0))
-                : vi.buffer().marks().require(name);
+        // Even if it fails, the goal column is forgotten.
+        vi.moveTo(vi.cursor());
+        long at = vi.buffer().marks().require(name);
         if ((name == '<' || name == '>') && vi.get(Memory.class).lastShape() == Shape.LINES) {
             at = name == '<' ? text.lineStart(at) : text.lineEnd(at);
         }
