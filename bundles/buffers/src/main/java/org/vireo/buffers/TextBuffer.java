@@ -143,7 +143,8 @@ final class TextBuffer implements Buffer {
         history.forget();
     }
 
-    void requireModifiable() {
+    @Override
+    public void requireModifiable() {
         if (!settings.flag("modifiable")) {
             throw new EditorException("Cannot make changes: modifiable is off");
         }

@@ -10,11 +10,11 @@ import org.vireo.api.buffer.Registers;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.edit.Editing;
 import org.vireo.api.ex.Ex;
-import org.vireo.api.input.KeyNames;
 import org.vireo.api.input.Keys;
 import org.vireo.api.text.Chars;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
+import org.vireo.vi.core.KeyTable;
 import org.vireo.vi.core.Memory;
 import org.vireo.vi.core.Repeat;
 import org.vireo.vi.core.Request;
@@ -39,11 +39,7 @@ final class NormalCommands {
 
     private static Map<String, Consumer<Request>> table() {
         Map<String, Consumer<Request>> table = new HashMap<>(Scrolling.COMMANDS);
-        BiConsumer<String, Consumer<Request>> add = (names, command) -> {
-            for (String name : names.split(" ", -1)) {
-                table.put(KeyNames.parse(name), command);
-            }
-        };
+        BiConsumer<String, Consumer<Request>> add = (names, command) -> KeyTable.put(table, names, command);
         add.accept("i <Insert>", insertAt(Vi::cursor));
         add.accept(
                 "a",

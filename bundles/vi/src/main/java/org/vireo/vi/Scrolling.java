@@ -7,10 +7,10 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.LongUnaryOperator;
 import org.vireo.api.core.EditorException;
-import org.vireo.api.input.KeyNames;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
 import org.vireo.api.window.Viewport;
+import org.vireo.vi.core.KeyTable;
 import org.vireo.vi.core.Request;
 import org.vireo.vi.core.Vi;
 
@@ -25,14 +25,11 @@ final class Scrolling {
 
     private static Map<String, Consumer<Request>> table() {
         Map<String, Consumer<Request>> table = new HashMap<>();
-        BiConsumer<String, BiConsumer<Request, Viewport>> add = (names, command) -> {
-            for (String name : names.split(" ", -1)) {
-                table.put(KeyNames.parse(name), request -> {
+        BiConsumer<String, BiConsumer<Request, Viewport>> add =
+                (names, command) -> KeyTable.put(table, names, request -> {
                     request.vi().window().viewport().reveal();
                     command.accept(request, request.vi().window().viewport());
                 });
-            }
-        };
         add.accept("<C-F> <PageDown> <S-Down>", (request, view) -> pages(request, view, true));
         add.accept("<C-B> <PageUp> <S-Up>", (request, view) -> pages(request, view, false));
         add.accept("<C-D>", (request, view) -> halfPage(request, view, 1));

@@ -64,9 +64,7 @@ public final class Insert {
 
     /** Inserts at the cursor. Returns what went in, if it is all within one line and the cursor was never moved. */
     public static Optional<Text> run(Request request, Style style, long count) {
-        if (!request.vi().settings().flag("modifiable")) {
-            throw new EditorException("Cannot make changes: modifiable is off");
-        }
+        request.vi().buffer().requireModifiable();
         request.markAsChange();
         return new Insert(request, style, count).readKeys();
     }

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BiConsumer;
-import org.vireo.api.input.KeyNames;
 import org.vireo.api.text.Lines;
 import org.vireo.api.window.Viewport;
+import org.vireo.vi.core.KeyTable;
 
 /** Every motion, by its keys. */
 public final class Motions {
@@ -29,11 +29,7 @@ public final class Motions {
 
     private static Map<String, Motion> table() {
         Map<String, Motion> table = new HashMap<>();
-        BiConsumer<String, Motion> add = (names, motion) -> {
-            for (String name : names.split(" ", -1)) {
-                table.put(KeyNames.parse(name), motion);
-            }
-        };
+        BiConsumer<String, Motion> add = (names, motion) -> KeyTable.put(table, names, motion);
         add.accept("h", move -> LineMotions.left(move, "h"));
         add.accept("<Left>", move -> LineMotions.left(move, "<"));
         add.accept("<BS> <C-?>", move -> LineMotions.left(move, "b"));

@@ -3,7 +3,6 @@ package org.vireo.vi.operator;
 import org.vireo.api.buffer.Clip;
 import org.vireo.api.buffer.Registers;
 import org.vireo.api.buffer.Shape;
-import org.vireo.api.core.EditorException;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
 import org.vireo.vi.core.Rectangle;
@@ -90,9 +89,7 @@ public final class Cutting {
 
     private static Clip keep(Request request, Region region) {
         Vi vi = request.vi();
-        if (!vi.settings().flag("modifiable")) {
-            throw new EditorException("Cannot make changes: modifiable is off");
-        }
+        vi.buffer().requireModifiable();
         Clip clip = clip(vi, region);
         vi.get(Registers.class).deleted(writable(request), clip, region.far());
         return clip;

@@ -45,6 +45,9 @@ public interface Buffer {
 
     UndoHistory history();
 
+    /** Throws if the text may not be changed. Every change checks this; call it to fail before doing other work. */
+    void requireModifiable();
+
     boolean isModified();
 
     void setModified(boolean modified);
