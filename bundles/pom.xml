@@ -30,6 +30,18 @@
     <module>startup</module>
     <module>display-normal</module>
     <module>ui-termcap</module>
+    <module>typeset</module>
+    <module>display-syntax</module>
+    <module>display-hex</module>
+    <module>display-html</module>
+    <module>display-markdown</module>
+    <module>display-man</module>
+    <module>display-tex</module>
+    <module>help</module>
+    <module>colors</module>
+    <module>print</module>
+    <module>installer</module>
+    <module>script-js</module>
   </modules>
 
   <dependencies>

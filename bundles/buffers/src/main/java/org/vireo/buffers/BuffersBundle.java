@@ -12,6 +12,7 @@ import org.vireo.api.core.Part;
 import org.vireo.api.option.Option;
 import org.vireo.api.platform.Contribution;
 import org.vireo.api.platform.Registry;
+import org.vireo.api.platform.Risk;
 
 /** Offers the buffer list, the registers and their options. */
 public final class BuffersBundle extends Contribution {
@@ -21,17 +22,20 @@ public final class BuffersBundle extends Contribution {
         registry.add(Part.class, Part.of(Registers.class, RegisterFile::new));
         registry.addAll(
                 Option.class,
-                List.of(
+                Risk.HARMLESS.of(List.of(
                         Option.number(
-                                "undolevels ul",
-                                BUFFER,
-                                0,
-                                0,
-                                Integer.MAX_VALUE,
-                                "How many steps can be undone. With 0, u undoes the last change or undo."),
+                                        "undolevels ul",
+                                        BUFFER,
+                                        0,
+                                        0,
+                                        Integer.MAX_VALUE,
+                                        "How many steps can be undone. With 0, u undoes the last change or undo.")
+                                .rated(Risk.CONTAINED),
                         Option.flag("modifiable", BUFFER, true, "Whether the text may be changed."),
-                        Option.flag("readonly ro", FILE, false, "Whether writing the buffer to its file needs a !."),
-                        Option.flag("defaultreadonly dro", GLOBAL, false, "Whether files are opened readonly."),
+                        Option.flag("readonly ro", FILE, false, "Whether writing the buffer to its file needs a !.")
+                                .rated(Risk.CONTAINED),
+                        Option.flag("defaultreadonly dro", GLOBAL, false, "Whether files are opened readonly.")
+                                .rated(Risk.CONTAINED),
                         Option.flag(
                                 "binary bin",
                                 GLOBAL,
@@ -53,6 +57,7 @@ public final class BuffersBundle extends Contribution {
                                 false,
                                 "Whether the file lacked its last newline. A binary write leaves it off again."),
                         Option.flag("modified mod", FILE, false, "Whether the buffer has unsaved changes.")
+                                .rated(Risk.CONTAINED)
                                 .viewing(
                                         in -> in.owner(Buffer.class).isModified(),
                                         (in, value) -> in.owner(Buffer.class).setModified((Boolean) value)),
@@ -65,6 +70,6 @@ public final class BuffersBundle extends Contribution {
                         Option.number("buflines bl", FILE, 0, 0, Long.MAX_VALUE, "The number of lines.")
                                 .reporting(in -> in.owner(Buffer.class).text().lineCount()),
                         Option.number("bufchars bc", FILE, 0, 0, Long.MAX_VALUE, "The number of bytes.")
-                                .reporting(in -> in.owner(Buffer.class).text().length())));
+                                .reporting(in -> in.owner(Buffer.class).text().length()))));
     }
 }

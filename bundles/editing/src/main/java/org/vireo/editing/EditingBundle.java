@@ -10,6 +10,7 @@ import org.vireo.api.edit.Editing;
 import org.vireo.api.option.Option;
 import org.vireo.api.platform.Contribution;
 import org.vireo.api.platform.Registry;
+import org.vireo.api.platform.Risk;
 
 /** Offers the operations that ex and every key set share, and their options. */
 public final class EditingBundle extends Contribution {
@@ -19,7 +20,7 @@ public final class EditingBundle extends Contribution {
         registry.add(Part.class, Part.of(Boundaries.class, editor -> new TextBoundaries(editor.cancellation())));
         registry.addAll(
                 Option.class,
-                List.of(
+                Risk.HARMLESS.of(List.of(
                         Option.stops("tabstop ts", BUFFER, 8, "The widths of tab stops; the last repeats."),
                         Option.stops("shiftwidth sw", BUFFER, 8, "The widths of indent steps; the last repeats."),
                         Option.flag(
@@ -61,6 +62,6 @@ public final class EditingBundle extends Contribution {
                                 "The nroff macros that start a paragraph, in pairs of letters."),
                         Option.string("sections sect", BUFFER, "NHSHSSSEse", "The nroff macros that start a section."),
                         Option.string(
-                                "matchchar mc", GLOBAL, "[]{}()", "The pairs of brackets that % moves between.")));
+                                "matchchar mc", GLOBAL, "[]{}()", "The pairs of brackets that % moves between."))));
     }
 }

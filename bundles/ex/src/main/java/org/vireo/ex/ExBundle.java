@@ -9,6 +9,7 @@ import org.vireo.api.ex.ExCommand;
 import org.vireo.api.option.Option;
 import org.vireo.api.platform.Contribution;
 import org.vireo.api.platform.Registry;
+import org.vireo.api.platform.Risk;
 import org.vireo.ex.command.Global;
 import org.vireo.ex.command.LineCommands;
 import org.vireo.ex.command.PrintCommands;
@@ -24,11 +25,11 @@ public final class ExBundle extends Contribution {
         registry.add(Part.class, Part.of(Global.class, editor -> new Global()));
         for (List<ExCommand> commands : List.of(
                 PrintCommands.ALL, LineCommands.ALL, TextInput.ALL, Substitute.ALL, Global.ALL, ScriptCommands.ALL)) {
-            registry.addAll(ExCommand.class, commands);
+            registry.addAll(ExCommand.class, Risk.HARMLESS.of(commands));
         }
         registry.addAll(
                 Option.class,
-                List.of(
+                Risk.HARMLESS.of(List.of(
                         Option.flag(
                                 "autoprint ap",
                                 GLOBAL,
@@ -50,6 +51,6 @@ public final class ExBundle extends Contribution {
                                 0,
                                 Integer.MAX_VALUE,
                                 "A command that affects more lines than this says so."),
-                        Option.number("verbose", GLOBAL, 0, 0, 99, "From 1, each script is named as it is read.")));
+                        Option.number("verbose", GLOBAL, 0, 0, 99, "From 1, each script is named as it is read."))));
     }
 }

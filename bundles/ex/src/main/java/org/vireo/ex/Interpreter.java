@@ -16,12 +16,15 @@ import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
 import org.vireo.api.core.Subscription;
+import org.vireo.api.core.Trust;
 import org.vireo.api.event.Events;
 import org.vireo.api.ex.Ex;
 import org.vireo.api.ex.ExCommand;
+import org.vireo.api.ex.ScriptEngine;
 import org.vireo.api.expr.Expressions;
 import org.vireo.api.input.LineEditor;
 import org.vireo.api.option.Options;
+import org.vireo.api.platform.Risk;
 import org.vireo.api.search.Patterns;
 import org.vireo.api.text.Chars;
 import org.vireo.api.text.Lines;
@@ -189,6 +192,13 @@ final class Interpreter implements Ex {
         if (editor.get(Options.class).global().number("verbose") > 0) {
             editor.get(Messages.class).print("Reading " + name);
         }
+        Optional<ScriptEngine> engine =
+                editor.extensions().find(ScriptEngine.class, name.substring(name.lastIndexOf('.') + 1));
+        if (engine.isPresent() && name.contains(".")) {
+            editor.get(Trust.class).require(Risk.CONTAINED, "The script " + name);
+            editor.guard(engine.get(), () -> engine.get().source().accept(editor, file));
+            return;
+        }
         // If every line ends with a quoted ^M, the file looks like one with DOS line ends, and they are read away.
         Script script = new Script(editor.get(Buffers.class).read(file).string().replace("\026\n", "\026\r\n"));
         editor.get(Events.class).fire("ScriptEnter", name);
@@ -270,6 +280,7 @@ final class Interpreter implements Ex {
             goToAddress(call);
             return;
         }
+        editor.get(Trust.class).require(command.risk(), ":" + command.name());
         commands.running(
                 command, () -> editor.guard(command, () -> command.body().accept(call)));
         String flags = call.flags();

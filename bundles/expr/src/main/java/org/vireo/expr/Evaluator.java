@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Trust;
 import org.vireo.api.expr.ExFunction;
 import org.vireo.api.expr.Expressions;
 import org.vireo.api.option.Option;
@@ -117,6 +118,7 @@ final class Evaluator implements Expressions {
         ExFunction function = editor.extensions()
                 .find(ExFunction.class, name)
                 .orElseThrow(() -> new EditorException("Unknown function: " + name));
+        editor.get(Trust.class).require(function.risk(), name + "()");
         StringBuilder result = new StringBuilder();
         editor.guard(function, () -> result.append(function.body().apply(editor, argument)));
         return result.toString();

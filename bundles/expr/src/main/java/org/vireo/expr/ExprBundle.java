@@ -16,6 +16,7 @@ import org.vireo.api.option.Option;
 import org.vireo.api.platform.Contribution;
 import org.vireo.api.platform.Provides;
 import org.vireo.api.platform.Registry;
+import org.vireo.api.platform.Risk;
 
 /** Offers expressions, {@code :calculate}, {@code :let}, {@code :eval} and the variables {@code a} to {@code z}. */
 @Provides({
@@ -60,7 +61,7 @@ public final class ExprBundle extends Contribution {
         registry.add(Part.class, Part.of(Expressions.class, Evaluator::new));
         registry.addAll(
                 ExCommand.class,
-                List.of(
+                Risk.HARMLESS.of(List.of(
                         ExCommand.of(
                                 "ca[lculate]",
                                 NONE,
@@ -83,14 +84,23 @@ public final class ExprBundle extends Contribution {
                                 "Run a command line after replacing each (expression) in it.",
                                 call -> call.get(Ex.class)
                                         .run(call.get(Expressions.class).expand(call.argument())),
-                                LINE)));
-        registry.add(Option.class, Option.string("true True", GLOBAL, "True", "The value of a test that holds."));
-        registry.add(Option.class, Option.string("false False", GLOBAL, "False", "The value of a test that fails."));
+                                LINE))));
+        registry.add(
+                Option.class,
+                Option.string("true True", GLOBAL, "True", "The value of a test that holds.")
+                        .rated(Risk.HARMLESS));
+        registry.add(
+                Option.class,
+                Option.string("false False", GLOBAL, "False", "The value of a test that fails.")
+                        .rated(Risk.HARMLESS));
         for (char name = 'a'; name <= 'z'; name++) {
-            registry.add(Option.class, Option.string(String.valueOf(name), GLOBAL, "", "A variable for scripts."));
+            registry.add(
+                    Option.class,
+                    Option.string(String.valueOf(name), GLOBAL, "", "A variable for scripts.")
+                            .rated(Risk.HARMLESS));
         }
-        registry.addAll(ExFunction.class, TextFunctions.ALL);
-        registry.addAll(ExFunction.class, FileFunctions.ALL);
-        registry.addAll(ExFunction.class, StateFunctions.ALL);
+        registry.addAll(ExFunction.class, Risk.HARMLESS.of(TextFunctions.ALL));
+        registry.addAll(ExFunction.class, Risk.HARMLESS.of(FileFunctions.ALL));
+        registry.addAll(ExFunction.class, Risk.HARMLESS.of(StateFunctions.ALL));
     }
 }

@@ -9,6 +9,7 @@ import org.vireo.api.ex.FileNames;
 import org.vireo.api.option.Option;
 import org.vireo.api.platform.Contribution;
 import org.vireo.api.platform.Registry;
+import org.vireo.api.platform.Risk;
 import org.vireo.api.window.Workspace;
 
 /** Offers the workspace, file-name expansion, their commands and their options. */
@@ -17,12 +18,12 @@ public final class FilesBundle extends Contribution {
     protected void contribute(Registry registry) {
         registry.add(Part.class, Part.of(Workspace.class, OpenFiles::new));
         registry.add(Part.class, Part.of(FileNames.class, NameExpander::new));
-        registry.addAll(ExCommand.class, FileCommands.ALL);
-        registry.addAll(ExCommand.class, WriteCommands.ALL);
-        registry.addAll(ExCommand.class, ListCommands.ALL);
+        registry.addAll(ExCommand.class, Risk.CONTAINED.of(FileCommands.ALL));
+        registry.addAll(ExCommand.class, Risk.CONTAINED.of(WriteCommands.ALL));
+        registry.addAll(ExCommand.class, Risk.CONTAINED.of(ListCommands.ALL));
         registry.addAll(
                 Option.class,
-                List.of(
+                Risk.CONTAINED.of(List.of(
                         Option.flag(
                                 "autowrite aw",
                                 GLOBAL,
@@ -36,6 +37,6 @@ public final class FilesBundle extends Contribution {
                         Option.flag("write", GLOBAL, true, "Whether files may be written at all."),
                         Option.flag(
                                 "writeany wa", GLOBAL, false, "Whether :write may overwrite another file without a !."),
-                        Option.string("previousdir pdir", GLOBAL, "", "Where :cd - goes.")));
+                        Option.string("previousdir pdir", GLOBAL, "", "Where :cd - goes."))));
     }
 }

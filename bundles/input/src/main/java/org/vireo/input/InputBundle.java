@@ -10,6 +10,7 @@ import org.vireo.api.input.LineEditor;
 import org.vireo.api.option.Option;
 import org.vireo.api.platform.Contribution;
 import org.vireo.api.platform.Registry;
+import org.vireo.api.platform.Risk;
 
 /** Offers the keyboard, the line editor, the map commands and their options. */
 public final class InputBundle extends Contribution {
@@ -18,11 +19,12 @@ public final class InputBundle extends Contribution {
         registry.add(Part.class, Part.of(Maps.class, editor -> new Maps()));
         registry.add(Part.class, Part.of(Keyboard.class, MappingKeyboard::new));
         registry.add(Part.class, Part.of(LineEditor.class, Prompts::new));
-        registry.addAll(ExCommand.class, MapCommands.all());
+        registry.addAll(ExCommand.class, Risk.CONTAINED.of(MapCommands.all()));
         registry.addAll(
                 Option.class,
-                List.of(
-                        Option.flag("remap", GLOBAL, true, "Whether the keys that a map gives are mapped again."),
+                Risk.HARMLESS.of(List.of(
+                        Option.flag("remap", GLOBAL, true, "Whether the keys that a map gives are mapped again.")
+                                .rated(Risk.CONTAINED),
                         Option.flag(
                                 "timeout to", GLOBAL, true, "Whether a partly typed map is given up after usertime."),
                         Option.number(
@@ -50,15 +52,18 @@ public final class InputBundle extends Contribution {
                                 9999,
                                 "Tenths of a second to wait for the rest of a map that starts with Esc."),
                         Option.string(
-                                "mapmode mm",
-                                Option.Scope.BUFFER,
-                                "",
-                                "Which of the maps that were given a mode= flag apply."),
-                        Option.number("history hi", GLOBAL, 200, 0, 10_000, "How many lines each history keeps."),
+                                        "mapmode mm",
+                                        Option.Scope.BUFFER,
+                                        "",
+                                        "Which of the maps that were given a mode= flag apply.")
+                                .rated(Risk.CONTAINED),
+                        Option.number("history hi", GLOBAL, 200, 0, 10_000, "How many lines each history keeps.")
+                                .rated(Risk.CONTAINED),
                         Option.string(
-                                "historyfile",
-                                GLOBAL,
-                                "",
-                                "Where histories are kept between runs; empty for nowhere.")));
+                                        "historyfile",
+                                        GLOBAL,
+                                        "",
+                                        "Where histories are kept between runs; empty for nowhere.")
+                                .rated(Risk.CONTAINED))));
     }
 }

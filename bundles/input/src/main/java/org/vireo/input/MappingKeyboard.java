@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -172,6 +173,11 @@ final class MappingKeyboard implements Keyboard {
     @Override
     public Optional<Expansion> abbreviation(MapMode mode, String text) {
         return maps.abbreviation(mode, text);
+    }
+
+    @Override
+    public Subscription bind(Set<MapMode> modes, String keys, Runnable action) {
+        throw new EditorException("Keys cannot be bound to actions");
     }
 
     @Override

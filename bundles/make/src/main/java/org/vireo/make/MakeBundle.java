@@ -20,6 +20,7 @@ import org.vireo.api.option.Option;
 import org.vireo.api.platform.Contribution;
 import org.vireo.api.platform.Provides;
 import org.vireo.api.platform.Registry;
+import org.vireo.api.platform.Risk;
 import org.vireo.api.shell.Shell;
 import org.vireo.api.text.Text;
 import org.vireo.api.ui.Screen;
@@ -44,7 +45,7 @@ public final class MakeBundle extends Contribution {
         registry.add(Part.class, Part.of(ErrorList.class, ErrorList::new));
         registry.addAll(
                 ExCommand.class,
-                List.of(
+                Risk.CONTAINED.of(List.of(
                         ExCommand.of(
                                 "mak[e]",
                                 NONE,
@@ -74,10 +75,10 @@ public final class MakeBundle extends Contribution {
                                 "cl[ist]",
                                 NONE,
                                 "List the errors.",
-                                call -> call.get(ErrorList.class).list())));
+                                call -> call.get(ErrorList.class).list()))));
         registry.addAll(
                 Option.class,
-                List.of(
+                Risk.CONTAINED.of(List.of(
                         Option.string(
                                 "makeprg mp",
                                 BUFFER,
@@ -87,7 +88,7 @@ public final class MakeBundle extends Contribution {
                                 "ccprg cp",
                                 BUFFER,
                                 "cc ($1?$1:$2)",
-                                "What :cc runs, like makeprg. ($1?$1:$2) is the arguments, or else the file.")));
+                                "What :cc runs, like makeprg. ($1?$1:$2) is the arguments, or else the file."))));
     }
 
     private static void step(ExCall call, int direction) {

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Trust;
 import org.vireo.api.event.Events;
 import org.vireo.api.option.Option;
 import org.vireo.api.option.Options;
@@ -40,6 +41,7 @@ final class OptionStore implements Options {
     @Override
     public void assign(Settings settings, String name, Object value, boolean lasting) {
         Option option = declared(editor, name);
+        editor.get(Trust.class).require(option.risk(), "Setting " + option.name());
         settings.set(name, value);
         if (lasting && (option.scope() == Option.Scope.BUFFER || option.scope() == Option.Scope.WINDOW)) {
             global.set(name, value);

@@ -5,12 +5,13 @@ import org.vireo.api.ex.ExCommand;
 import org.vireo.api.option.Options;
 import org.vireo.api.platform.Contribution;
 import org.vireo.api.platform.Registry;
+import org.vireo.api.platform.Risk;
 
 /** Offers the option store and {@code :set}. */
 public final class OptionsBundle extends Contribution {
     @Override
     protected void contribute(Registry registry) {
         registry.add(Part.class, Part.of(Options.class, OptionStore::new));
-        registry.addAll(ExCommand.class, SetCommand.COMMANDS);
+        registry.addAll(ExCommand.class, Risk.HARMLESS.of(SetCommand.COMMANDS));
     }
 }

@@ -8,6 +8,7 @@ import org.vireo.api.ex.ExCommand;
 import org.vireo.api.option.Option;
 import org.vireo.api.platform.Contribution;
 import org.vireo.api.platform.Registry;
+import org.vireo.api.platform.Risk;
 import org.vireo.api.search.Patterns;
 import org.vireo.api.search.Search;
 
@@ -19,7 +20,7 @@ public final class RegexBundle extends Contribution {
         registry.add(Part.class, Part.of(Search.class, LastSearch::new));
         registry.addAll(
                 Option.class,
-                List.of(
+                Risk.HARMLESS.of(List.of(
                         Option.flag("magic ma", GLOBAL, true, "Whether . [ * ~ and & are special without a backslash."),
                         Option.flag("ignorecase ic", GLOBAL, false, "Whether patterns match letters in either case."),
                         Option.flag(
@@ -29,13 +30,14 @@ public final class RegexBundle extends Contribution {
                                 "hlsearch hls",
                                 GLOBAL,
                                 false,
-                                "Whether the matches of the last search are highlighted.")));
+                                "Whether the matches of the last search are highlighted."))));
         registry.add(
                 ExCommand.class,
                 ExCommand.of(
-                        "noh[lsearch]",
-                        ExCommand.Range.NONE,
-                        "Stop highlighting matches until the next search.",
-                        call -> ((LastSearch) call.get(Search.class)).dim()));
+                                "noh[lsearch]",
+                                ExCommand.Range.NONE,
+                                "Stop highlighting matches until the next search.",
+                                call -> ((LastSearch) call.get(Search.class)).dim())
+                        .rated(Risk.HARMLESS));
     }
 }

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
@@ -33,6 +35,7 @@ final class MessageArea implements Messages {
     private boolean stale;
 
     private boolean transcript;
+    private @Nullable Consumer<String> diversion;
 
     private record Message(String text, String face, boolean remark) {}
 
@@ -43,7 +46,9 @@ final class MessageArea implements Messages {
 
     @Override
     public void print(String line) {
-        if (device().isPresent()) {
+        if (diversion != null) {
+            diversion.accept(line);
+        } else if (device().isPresent()) {
             add(new Message(line, "normal", false));
         } else {
             write(out, quiet ? line : Glyphs.printable(line));
@@ -52,7 +57,7 @@ final class MessageArea implements Messages {
 
     @Override
     public void info(String remark) {
-        if (quiet) {
+        if (quiet || diversion != null) {
             return;
         }
         if (device().isPresent()) {
@@ -83,6 +88,17 @@ final class MessageArea implements Messages {
     @Override
     public boolean isQuiet() {
         return quiet;
+    }
+
+    @Override
+    public void divert(Consumer<String> printed, Runnable work) {
+        Consumer<String> outer = diversion;
+        diversion = printed;
+        try {
+            work.run();
+        } finally {
+            diversion = outer;
+        }
     }
 
     void setTranscript(boolean on) {

@@ -10,6 +10,7 @@ import org.vireo.api.ex.ExCommand;
 import org.vireo.api.option.Option;
 import org.vireo.api.platform.Contribution;
 import org.vireo.api.platform.Registry;
+import org.vireo.api.platform.Risk;
 import org.vireo.api.ui.Screen;
 import org.vireo.api.ui.UserInterface;
 
@@ -22,17 +23,18 @@ public final class ScreenBundle extends Contribution {
         registry.add(
                 ExCommand.class,
                 ExCommand.of(
-                        "redr[aw]",
-                        ExCommand.Range.NONE,
-                        "Draw the whole screen again.",
-                        call -> {
-                            call.get(Screen.class).device().ifPresent(UserInterface.Device::invalidate);
-                            call.get(Screen.class).redraw();
-                        },
-                        ExCommand.Takes.BANG));
+                                "redr[aw]",
+                                ExCommand.Range.NONE,
+                                "Draw the whole screen again.",
+                                call -> {
+                                    call.get(Screen.class).device().ifPresent(UserInterface.Device::invalidate);
+                                    call.get(Screen.class).redraw();
+                                },
+                                ExCommand.Takes.BANG)
+                        .rated(Risk.HARMLESS));
         registry.addAll(
                 Option.class,
-                List.of(
+                Risk.HARMLESS.of(List.of(
                         Option.flag("ruler ru", WINDOW, false, "Whether the cursor's line and column are shown."),
                         Option.flag(
                                 "showcmd sc", GLOBAL, false, "Whether the keys of an unfinished command are shown."),
@@ -41,6 +43,6 @@ public final class ScreenBundle extends Contribution {
                                 "errorbells eb",
                                 GLOBAL,
                                 true,
-                                "Whether a command that fails without a message rings the bell.")));
+                                "Whether a command that fails without a message rings the bell."))));
     }
 }

@@ -9,12 +9,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.vireo.api.core.Cancelled;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
+import org.vireo.api.core.Subscription;
+import org.vireo.api.core.Trust;
 import org.vireo.api.option.Options;
+import org.vireo.api.platform.Risk;
 import org.vireo.api.shell.Shell;
 import org.vireo.api.text.Text;
 import org.vireo.api.text.Utf8;
@@ -23,8 +28,9 @@ import org.vireo.api.ui.UserInterface;
 
 /** Starts every child process that the user asks for. */
 final class ChildProcesses implements Shell {
+    private static final int MOST_COLLECTED = 128 << 20;
+
     private final Editor editor;
-    private boolean restricted;
 
     ChildProcesses(Editor editor) {
         this.editor = editor;
@@ -49,21 +55,52 @@ final class ChildProcesses implements Shell {
         interact(builder(), false);
     }
 
-    boolean isRestricted() {
-        return restricted;
+    @Override
+    public Subscription start(List<String> arguments, Text input, Consumer<Result> ended) {
+        if (arguments.isEmpty()) {
+            throw new EditorException("No program was named");
+        }
+        Process child = start(program(arguments));
+        AtomicBoolean wanted = new AtomicBoolean(true);
+        background(() -> feed(child, input));
+        CompletableFuture<Text> errors =
+                CompletableFuture.supplyAsync(() -> readAll(child, child.getErrorStream()), ChildProcesses::background);
+        background(() -> {
+            Text output = readAll(child, child.getInputStream());
+            Result result = new Result(await(child), output, errors.join());
+            editor.post(() -> {
+                if (wanted.get()) {
+                    ended.accept(result);
+                }
+            });
+        });
+        return () -> {
+            wanted.set(false);
+            kill(child);
+        };
     }
 
-    void setRestricted(boolean on) {
-        if (restricted && !on) {
-            throw new EditorException("restricted cannot be turned off");
+    /** A program that writes without end is killed before it fills the heap. */
+    private static Text readAll(Process child, InputStream stream) {
+        try (stream) {
+            byte[] bytes = stream.readNBytes(MOST_COLLECTED);
+            if (bytes.length == MOST_COLLECTED) {
+                kill(child);
+            }
+            return Text.of(bytes);
+        } catch (IOException killed) {
+            return Text.EMPTY;
         }
-        restricted = on;
+    }
+
+    private static void background(Runnable work) {
+        Thread thread = new Thread(work, "vireo-child");
+        thread.setDaemon(true);
+        thread.start();
     }
 
     void requireAllowed() {
-        if (restricted) {
-            throw new EditorException("Shell commands are not allowed in restricted mode");
-        }
+        editor.get(Trust.class).require(Risk.UNKNOWN, "Running a program");
     }
 
     private int interact(ProcessBuilder builder, boolean pause) {
@@ -113,9 +150,7 @@ final class ChildProcesses implements Shell {
 
     private int pipe(ProcessBuilder builder, Text input, Text.RunVisitor<RuntimeException> output) {
         Process child = start(builder.redirectErrorStream(true));
-        Thread feeder = new Thread(() -> feed(child, input), "vireo-feeder");
-        feeder.setDaemon(true);
-        feeder.start();
+        background(() -> feed(child, input));
         try {
             return editor.cancellation().during(() -> kill(child), () -> drain(child, output));
         } finally {
@@ -165,10 +200,14 @@ final class ChildProcesses implements Shell {
     }
 
     private ProcessBuilder builder(String... arguments) {
-        requireAllowed();
         List<String> words =
                 new ArrayList<>(List.of(editor.get(Options.class).global().string("shell")));
         words.addAll(List.of(arguments));
+        return program(words);
+    }
+
+    private ProcessBuilder program(List<String> words) {
+        requireAllowed();
         ProcessBuilder builder =
                 new ProcessBuilder(words).directory(editor.directory().toFile());
         Map<String, String> wanted = editor.host().environment();

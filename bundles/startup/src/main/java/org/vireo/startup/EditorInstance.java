@@ -20,6 +20,7 @@ import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Part;
 import org.vireo.api.core.Quit;
+import org.vireo.api.core.Subscription;
 import org.vireo.api.platform.Extension;
 import org.vireo.api.platform.Extensions;
 import org.vireo.api.platform.Host;
@@ -33,12 +34,14 @@ final class EditorInstance implements Editor {
     private final BlockingQueue<Runnable> posted = new LinkedBlockingQueue<>();
     private final Deque<Runnable> closers = new ArrayDeque<>();
     private final CrashLog log;
+    private final OwnExtensions extensions;
     private Path directory;
 
     EditorInstance(Launch launch) {
         this.launch = launch;
         directory = launch.host().directory();
         log = new CrashLog(launch.host());
+        extensions = new OwnExtensions(launch.extensions());
     }
 
     @Override
@@ -57,7 +60,16 @@ final class EditorInstance implements Editor {
 
     @Override
     public Extensions extensions() {
-        return launch.extensions();
+        return extensions;
+    }
+
+    @Override
+    public <T extends Extension> Subscription offer(Class<T> kind, T extension) {
+        return extensions.offer(kind, extension);
+    }
+
+    Launch launch() {
+        return launch;
     }
 
     @Override

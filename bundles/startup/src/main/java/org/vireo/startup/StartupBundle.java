@@ -5,15 +5,19 @@ import static org.vireo.api.option.Option.Scope.GLOBAL;
 import java.util.Set;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.Messages;
+import org.vireo.api.core.Part;
+import org.vireo.api.core.Trust;
 import org.vireo.api.event.Event;
 import org.vireo.api.event.Listener;
 import org.vireo.api.ex.Ex;
 import org.vireo.api.ex.ExCommand;
+import org.vireo.api.ex.Library;
 import org.vireo.api.option.Option;
 import org.vireo.api.option.Options;
 import org.vireo.api.platform.Application;
 import org.vireo.api.platform.Contribution;
 import org.vireo.api.platform.Registry;
+import org.vireo.api.platform.Risk;
 
 /** Offers the application {@code editor}, and the options that choose among vi's dialects. */
 public final class StartupBundle extends Contribution {
@@ -23,19 +27,27 @@ public final class StartupBundle extends Contribution {
         registry.add(
                 ExCommand.class,
                 ExCommand.of(
-                        "ve[rsion]",
-                        ExCommand.Range.NONE,
-                        "Show the version.",
-                        call -> call.get(Messages.class).info(Usage.version())));
+                                "ve[rsion]",
+                                ExCommand.Range.NONE,
+                                "Show the version.",
+                                call -> call.get(Messages.class).info(Usage.version()))
+                        .rated(Risk.HARMLESS));
         registry.add(Listener.class, new Listener("compatible", Set.of("OptChanged"), StartupBundle::followCompatible));
         registry.add(
                 Option.class,
                 Option.flag(
-                        "compatible",
-                        GLOBAL,
-                        true,
-                        "Whether to be traditional vi rather than Vim. Changing it sets undolevels and equalprg."));
-        registry.addAll(Option.class, InertOptions.ALL);
+                                "compatible",
+                                GLOBAL,
+                                true,
+                                "Whether to be traditional vi rather than Vim. Changing it sets undolevels and equalprg.")
+                        .rated(Risk.CONTAINED));
+        registry.add(Part.class, Part.of(Trust.class, editor -> new TrustPolicy()));
+        registry.add(
+                Part.class,
+                Part.of(Library.class, editor -> new SearchPath(editor, ((EditorInstance) editor).launch())));
+        registry.addAll(Option.class, TrustPolicy.options());
+        registry.addAll(Option.class, SearchPath.options());
+        registry.addAll(Option.class, Risk.HARMLESS.of(InertOptions.ALL));
         registry.add(Listener.class, InertOptions.NOTICE);
     }
 

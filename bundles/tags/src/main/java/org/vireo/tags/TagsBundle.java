@@ -13,6 +13,7 @@ import org.vireo.api.option.Option;
 import org.vireo.api.platform.Contribution;
 import org.vireo.api.platform.Provides;
 import org.vireo.api.platform.Registry;
+import org.vireo.api.platform.Risk;
 
 /** Offers the tag commands and their options. */
 @Provides({
@@ -40,7 +41,7 @@ public final class TagsBundle extends Contribution {
         registry.add(Part.class, Part.of(TagStack.class, TagStack::new));
         registry.addAll(
                 ExCommand.class,
-                List.of(
+                Risk.CONTAINED.of(List.of(
                         stack,
                         stack.alias("tags"),
                         ExCommand.of(
@@ -69,10 +70,10 @@ public final class TagsBundle extends Contribution {
                                 "Go back to where the last tag was looked up.",
                                 call -> call.get(TagStack.class)
                                         .pop(call.addresses() > 0 ? call.last() : 1, call.bang()),
-                                BANG)));
+                                BANG))));
         registry.addAll(
                 Option.class,
-                List.of(
+                Risk.CONTAINED.of(List.of(
                         Option.string(
                                 "tags tagpath",
                                 GLOBAL,
@@ -89,6 +90,6 @@ public final class TagsBundle extends Contribution {
                                 "tagprg tp",
                                 GLOBAL,
                                 "",
-                                "A command that prints the tags lines for the name $1, used in place of the files.")));
+                                "A command that prints the tags lines for the name $1, used in place of the files."))));
     }
 }

@@ -30,10 +30,11 @@ final class NormalMode {
     }
 
     void runCommand() {
+        long origin = vi.cursor();
         try {
             interpretCommand();
         } finally {
-            settleCursor();
+            DisplayKeys.settle(vi, origin);
             vi.window().settleJump();
         }
     }
@@ -90,7 +91,7 @@ final class NormalMode {
     }
 
     private void dispatch(Request request, String name, boolean visual) {
-        if (visual && VisualMode.run(request, name)) {
+        if (DisplayKeys.run(request, name) || (visual && VisualMode.run(request, name))) {
             return;
         }
         Optional<Motion> motion = Motions.named(name);
@@ -114,13 +115,6 @@ final class NormalMode {
         vi.moveTo(target.offset());
         target.goal().ifPresent(vi.window()::setGoalColumn);
         Vi.require(!target.is(Target.Trait.FELL_SHORT));
-    }
-
-    private void settleCursor() {
-        long settled = Lines.onCharacter(vi.text(), vi.cursor());
-        if (vi.window().selection().isEmpty() && settled != vi.cursor()) {
-            vi.moveKeepingGoal(settled);
-        }
     }
 
     private String modeName(Optional<Selection> selection) {

@@ -13,6 +13,7 @@ import org.vireo.api.option.Option;
 import org.vireo.api.platform.Contribution;
 import org.vireo.api.platform.Provides;
 import org.vireo.api.platform.Registry;
+import org.vireo.api.platform.Risk;
 import org.vireo.vi.core.Memory;
 import org.vireo.vi.core.Vi;
 import org.vireo.vi.insert.OneCommand;
@@ -70,19 +71,20 @@ public final class ViBundle extends Contribution {
         registry.add(
                 ExCommand.class,
                 ExCommand.of(
-                        "norm[al]",
-                        ExCommand.Range.CURRENT_LINE,
-                        "Run vi keys: at the cursor, or at the start of each line of a range. ! ignores maps.",
-                        call -> call.get(NormalMode.class).runKeys(call),
-                        ExCommand.Takes.BANG,
-                        ExCommand.Takes.LINE));
+                                "norm[al]",
+                                ExCommand.Range.CURRENT_LINE,
+                                "Run vi keys: at the cursor, or at the start of each line of a range. ! ignores maps.",
+                                call -> call.get(NormalMode.class).runKeys(call),
+                                ExCommand.Takes.BANG,
+                                ExCommand.Takes.LINE)
+                        .rated(Risk.HARMLESS));
         addOptions(registry);
     }
 
     private static void addOptions(Registry registry) {
         registry.addAll(
                 Option.class,
-                List.of(
+                Risk.HARMLESS.of(List.of(
                         Option.someOf(
                                 "backspace bs",
                                 GLOBAL,
@@ -121,14 +123,16 @@ public final class ViBundle extends Contribution {
                                 9999,
                                 "How many lines ^D and ^U scroll; 0 for half the window."),
                         Option.string(
-                                "equalprg ep",
-                                BUFFER,
-                                "fmt",
-                                "The filter that = uses. If empty, = indents by brackets."),
+                                        "equalprg ep",
+                                        BUFFER,
+                                        "fmt",
+                                        "The filter that = uses. If empty, = indents by brackets.")
+                                .rated(Risk.CONTAINED),
                         Option.string(
-                                "keywordprg kp",
-                                BUFFER,
-                                "ref $1 file:$2",
-                                "What K runs: $1 is the word, $2 the file. Without a $1, the word is added at the end.")));
+                                        "keywordprg kp",
+                                        BUFFER,
+                                        "ref $1 file:$2",
+                                        "What K runs: $1 is the word, $2 the file. Without a $1, the word is added at the end.")
+                                .rated(Risk.CONTAINED))));
     }
 }

@@ -80,7 +80,11 @@ final class WindowLayout {
                 || last.width() != width
                 || last.wraps() != wraps) {
             last = new Current(
-                    mode, generation, width, wraps, mode.layout(new Page(window.settings(), width, wraps, leftColumn)));
+                    mode,
+                    generation,
+                    width,
+                    wraps,
+                    mode.layout(new Page(editor, window.settings(), "", width, wraps, leftColumn, window::cursor)));
             current = last;
         }
         return last.layout();

@@ -9,6 +9,7 @@ import org.vireo.api.ex.ExCommand;
 import org.vireo.api.option.Option;
 import org.vireo.api.platform.Contribution;
 import org.vireo.api.platform.Registry;
+import org.vireo.api.platform.Risk;
 import org.vireo.api.window.Windows;
 
 /** Offers the windows, their commands and their options. */
@@ -16,10 +17,10 @@ public final class WindowsBundle extends Contribution {
     @Override
     protected void contribute(Registry registry) {
         registry.add(Part.class, Part.of(Windows.class, WindowList::new));
-        registry.addAll(ExCommand.class, WindowCommands.ALL);
+        registry.addAll(ExCommand.class, Risk.CONTAINED.of(WindowCommands.ALL));
         registry.addAll(
                 Option.class,
-                List.of(
+                Risk.HARMLESS.of(List.of(
                         Option.flag("number nu", WINDOW, false, "Whether lines are shown with their numbers."),
                         Option.flag("list li", WINDOW, false, "Whether tabs are shown as ^I, and line ends as $."),
                         Option.flag(
@@ -52,6 +53,6 @@ public final class WindowsBundle extends Contribution {
                         Option.flag(
                                 "splitright spr", GLOBAL, false, "Whether :vsplit puts the new window on the right."),
                         Option.number(
-                                "laststatus ls", GLOBAL, 1, 1, 2, "With 2, even a lone window has a status line.")));
+                                "laststatus ls", GLOBAL, 1, 1, 2, "With 2, even a lone window has a status line."))));
     }
 }

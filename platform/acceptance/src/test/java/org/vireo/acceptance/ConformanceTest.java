@@ -27,6 +27,9 @@ import org.vireo.testkit.Platform;
 class ConformanceTest {
     private static final Path CASES = Product.HOME.resolve("platform/acceptance/src/test/resources/conformance");
 
+    /** With {@code -Dvireo.only=PATTERN}, the cases whose ids start so are run, excluded or not. */
+    private static final String ONLY = System.getProperty("vireo.only");
+
     @TempDir
     Path scratch;
 
@@ -42,7 +45,7 @@ class ConformanceTest {
                 for (String line : Files.readAllLines(suite)) {
                     JsonObject recorded = JsonParser.parseString(line).getAsJsonObject();
                     String id = recorded.get("id").getAsString();
-                    if (excluded.stream().noneMatch(id::startsWith)) {
+                    if (ONLY == null ? excluded.stream().noneMatch(id::startsWith) : id.matches("(" + ONLY + ").*")) {
                         tests.add(DynamicTest.dynamicTest(id, () -> check(id, recorded)));
                     }
                 }

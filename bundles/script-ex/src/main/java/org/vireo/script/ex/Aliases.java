@@ -15,6 +15,7 @@ import org.vireo.api.event.Events;
 import org.vireo.api.ex.Ex;
 import org.vireo.api.ex.ExCall;
 import org.vireo.api.ex.ExCommand;
+import org.vireo.api.platform.Risk;
 
 /** The commands that users define. */
 final class Aliases {
@@ -53,13 +54,14 @@ final class Aliases {
             throw new EditorException("An alias's name is letters and digits: " + name);
         }
         ExCommand command = ExCommand.of(
-                name,
-                ExCommand.Range.CURRENT_LINE,
-                "An alias.",
-                use -> run(use, name, body),
-                BANG,
-                ExCommand.Takes.KEYS,
-                ExCommand.Takes.ZERO);
+                        name,
+                        ExCommand.Range.CURRENT_LINE,
+                        "An alias.",
+                        use -> run(use, name, body),
+                        BANG,
+                        ExCommand.Takes.KEYS,
+                        ExCommand.Takes.ZERO)
+                .rated(Risk.CONTAINED);
         aliases.put(name, new Alias(body, call.bang(), call.get(Ex.class).define(command)));
     }
 

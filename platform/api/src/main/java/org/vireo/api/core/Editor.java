@@ -10,7 +10,11 @@ public interface Editor {
     /** This editor's instance of a {@link Part}, made at first use. */
     <T> T get(Class<T> part);
 
+    /** The services of all bundles, and those {@link #offer}ed to this editor. */
     Extensions extensions();
+
+    /** Offers a service in this editor alone, as a script does. It hides a bundle's of the same name. */
+    <T extends Extension> Subscription offer(Class<T> kind, T extension);
 
     Host host();
 

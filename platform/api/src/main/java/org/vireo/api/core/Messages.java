@@ -1,5 +1,7 @@
 package org.vireo.api.core;
 
+import java.util.function.Consumer;
+
 /** What the editor tells the user. Any text is safe here: control characters are shown, not obeyed. */
 public interface Messages {
     /** A line of output that a command prints on purpose. In batch it goes to stdout. */
@@ -15,4 +17,7 @@ public interface Messages {
     void setQuiet(boolean quiet);
 
     boolean isQuiet();
+
+    /** Runs work with what it prints going to a visitor, and its remarks left out. */
+    void divert(Consumer<String> printed, Runnable work);
 }

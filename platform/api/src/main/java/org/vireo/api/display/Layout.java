@@ -1,18 +1,67 @@
 package org.vireo.api.display;
 
+import java.util.Optional;
+import java.util.OptionalLong;
 import org.vireo.api.text.Text;
 
-/** Lays text out a row at a time, so that only what is visible is ever worked on. */
+/**
+ * Lays text out a row at a time, so that only what is visible is ever worked on.
+ *
+ * <p>Rows are known by <em>places</em>: numbers that rise down the page, from 0 to {@link #end}. Where rows follow the
+ * source's lines, a place is simply an offset, and the first two methods are all that a layout needs. A layout that
+ * adds, hides or reorders text {@linkplain #isRendered numbers its places as it likes}.
+ */
 public interface Layout {
-    /** The row that starts at an offset. */
+    /** The row that starts at a place. */
     Row row(Text text, long start);
 
-    /** Where the row that shows an offset starts. */
-    long rowStart(Text text, long offset);
+    /** Where the row that holds a place starts. */
+    long rowStart(Text text, long place);
 
     /** The column of an offset in a line that is not wrapped, for scrolling sideways. */
-    long column(Text text, long offset);
+    default long column(Text text, long offset) {
+        return 0;
+    }
 
     /** Hears that the text has changed from an offset on, so as to forget what it knew of that. */
     default void forgetFrom(long offset) {}
+
+    /** Whether what is shown differs so much from the source that the cursor moves by rows and cells. */
+    default boolean isRendered() {
+        return false;
+    }
+
+    /** A place in the row that shows an offset or, if that is hidden, in the row nearest to it. */
+    default long placeOf(Text text, long offset) {
+        return offset;
+    }
+
+    /** The offset that a row stands for, even if it has no cells. */
+    default long offsetOf(Text text, long place) {
+        return place;
+    }
+
+    /** The place after the last row. */
+    default long end(Text text) {
+        return text.length();
+    }
+
+    /** The document's own title, for the head of a printed page. */
+    default Optional<String> title(Text text) {
+        return Optional.empty();
+    }
+
+    /** The offset that the name after a link's {@code #} stands for. */
+    default OptionalLong anchor(Text text, String name) {
+        return OptionalLong.empty();
+    }
+
+    /**
+     * Gets the first key of each command before the key set does, and returns whether it took it.
+     *
+     * @param count 0 if none was typed
+     */
+    default boolean runKey(int key, long count) {
+        return false;
+    }
 }

@@ -5,7 +5,8 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.vireo.api.core.Editor;
-import org.vireo.api.platform.Extension;
+import org.vireo.api.platform.Rated;
+import org.vireo.api.platform.Risk;
 
 /**
  * An ex command. Parsing, completion and help all read this one value.
@@ -20,8 +21,9 @@ public record ExCommand(
         Set<Takes> takes,
         String help,
         BiFunction<Editor, String, List<String>> completer,
-        Consumer<ExCall> body)
-        implements Extension {
+        Consumer<ExCall> body,
+        Risk risk)
+        implements Rated<ExCommand> {
     /** The lines that a command works on when it is given no address. */
     public enum Range {
         /** It takes no address. */
@@ -70,16 +72,23 @@ public record ExCommand(
         int bracket = spelling.indexOf('[');
         String shortest = bracket < 0 ? spelling : spelling.substring(0, bracket);
         String name = spelling.replace("[", "").replace("]", "");
-        return new ExCommand(name, shortest, range, Set.of(takes), help, (editor, word) -> List.of(), body);
+        return new ExCommand(
+                name, shortest, range, Set.of(takes), help, (editor, word) -> List.of(), body, Risk.UNKNOWN);
     }
 
     public ExCommand completing(BiFunction<Editor, String, List<String>> candidates) {
-        return new ExCommand(name, shortest, range, takes, help, candidates, body);
+        return new ExCommand(name, shortest, range, takes, help, candidates, body, risk);
+    }
+
+    @Override
+    public ExCommand rated(Risk rating) {
+        return new ExCommand(name, shortest, range, takes, help, completer, body, rating);
     }
 
     /** The same command under another spelling. */
     public ExCommand alias(String spelling) {
         return of(spelling, range, "The same as :" + name + ".", body, takes.toArray(new Takes[0]))
-                .completing(completer);
+                .completing(completer)
+                .rated(risk);
     }
 }

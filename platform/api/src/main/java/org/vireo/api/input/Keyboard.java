@@ -1,6 +1,7 @@
 package org.vireo.api.input;
 
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.vireo.api.core.Subscription;
 import org.vireo.api.ui.UserInterface;
@@ -51,6 +52,9 @@ public interface Keyboard {
 
     /** The abbreviation that some typed text ends with, if the last key may expand one. */
     Optional<Expansion> abbreviation(MapMode mode, String typed);
+
+    /** Maps keys to an action, which runs on the editor's thread without leaving the mode. */
+    Subscription bind(Set<MapMode> modes, String keys, Runnable action);
 
     /** Where an interface sends its input. */
     UserInterface.Input input();

@@ -5,7 +5,8 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.EditorException;
-import org.vireo.api.platform.Extension;
+import org.vireo.api.platform.Rated;
+import org.vireo.api.platform.Risk;
 import org.vireo.api.text.TabStops;
 
 /**
@@ -21,8 +22,9 @@ public record Option(
         OptionType type,
         Object initial,
         String help,
-        @Nullable View view)
-        implements Extension {
+        @Nullable View view,
+        Risk risk)
+        implements Rated<Option> {
     /** Who has a value of their own. */
     public enum Scope {
         GLOBAL,
@@ -64,7 +66,13 @@ public record Option(
     }
 
     public Option viewing(Function<Settings, Object> read, BiConsumer<Settings, Object> write) {
-        return new Option(name, aliases, scope, type, initial, help, new View(read, write));
+        return new Option(name, aliases, scope, type, initial, help, new View(read, write), risk);
+    }
+
+    /** This option, with the risk of letting a file set it. */
+    @Override
+    public Option rated(Risk rating) {
+        return new Option(name, aliases, scope, type, initial, help, view, rating);
     }
 
     /** This option as a view that cannot be set. */
@@ -76,6 +84,6 @@ public record Option(
 
     private static Option of(String names, Scope scope, OptionType type, Object initial, String help) {
         List<String> all = List.of(names.split(" ", -1));
-        return new Option(all.get(0), all.subList(1, all.size()), scope, type, initial, help, null);
+        return new Option(all.get(0), all.subList(1, all.size()), scope, type, initial, help, null, Risk.UNKNOWN);
     }
 }

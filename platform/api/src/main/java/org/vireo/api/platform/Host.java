@@ -43,6 +43,10 @@ public record Host(
         return folder("XDG_CONFIG_HOME", ".config");
     }
 
+    public Path dataFolder() {
+        return folder("XDG_DATA_HOME", ".local/share");
+    }
+
     public Path stateFolder() {
         return folder("XDG_STATE_HOME", ".local/state");
     }

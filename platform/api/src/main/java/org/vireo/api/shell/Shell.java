@@ -1,8 +1,10 @@
 package org.vireo.api.shell;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.vireo.api.core.Subscription;
 import org.vireo.api.text.Text;
 
 /** Runs commands by the {@code shell} option, in the editor's directory. All obey ^C, and all are refused under -Z. */
@@ -15,6 +17,12 @@ public interface Shell {
 
     /** Like {@link #pipe}, with the output as lines. */
     int pipeLines(String command, Text input, Consumer<String> lines);
+
+    /** Starts a program with no shell. Its result comes on the editor's thread; closing kills it, with no result. */
+    Subscription start(List<String> arguments, Text input, Consumer<Result> ended);
+
+    /** How a program ended, and what it wrote. */
+    record Result(int status, Text output, Text errors) {}
 
     /** A command from an option such as {@code makeprg}, with its {@code $1} and {@code $2} replaced as they are. */
     static String fill(String template, String first, String second) {

@@ -15,12 +15,15 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.vireo.api.core.Cancelled;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
+import org.vireo.api.core.Subscription;
+import org.vireo.api.event.Autocommands;
 import org.vireo.api.event.Event;
 import org.vireo.api.event.Events;
 import org.vireo.api.event.Veto;
@@ -31,32 +34,32 @@ import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
 
 /** Commands that run on events, in the order that they were defined. */
-final class Autocommands {
+final class AutocommandTable implements Autocommands {
     static final List<ExCommand> COMMANDS = List.of(
             ExCommand.of(
                     "au[tocmd]",
                     NONE,
                     "[group] events patterns commands: run commands on events, or list them. ! first removes.",
-                    call -> call.get(Autocommands.class).define(call),
+                    call -> call.get(AutocommandTable.class).define(call),
                     BANG,
                     LINE),
             ExCommand.of(
                     "aug[roup]",
                     NONE,
                     "Choose the group that :autocmd edits; END is the usual one.",
-                    call -> call.get(Autocommands.class).chooseGroup(call.argument()),
+                    call -> call.get(AutocommandTable.class).chooseGroup(call.argument()),
                     TEXT),
             ExCommand.of(
                     "aue[vent]",
                     NONE,
                     "Declare new events, for :doautocmd to fire.",
-                    call -> call.get(Autocommands.class).declare(call.argument()),
+                    call -> call.get(AutocommandTable.class).declare(call.argument()),
                     TEXT),
             ExCommand.of(
                     "doa[utocmd]",
                     NONE,
                     "[group] event [name]: run an event's autocommands.",
-                    call -> call.get(Autocommands.class).fire(call),
+                    call -> call.get(AutocommandTable.class).fire(call),
                     TEXT));
 
     private static final String EVENTS =
@@ -71,13 +74,25 @@ final class Autocommands {
     private Event current = new Event("", "");
 
     private record Entry(
-            String group, Set<String> events, String patterns, java.util.regex.Pattern matcher, String commands) {}
+            String group,
+            Set<String> events,
+            String patterns,
+            java.util.regex.Pattern matcher,
+            String commands,
+            Consumer<Event> action) {}
 
-    Autocommands(Editor editor) {
+    AutocommandTable(Editor editor) {
         this.editor = editor;
         declare(EVENTS);
         events.put("BufRead", "BufReadPost");
         events.put("BufWrite", "BufWritePre");
+    }
+
+    @Override
+    public Subscription add(String names, String patterns, Consumer<Event> action) {
+        Entry entry = new Entry("", eventsNamed(names), patterns, wildcards(patterns), "", action);
+        entries.add(entry);
+        return () -> entries.remove(entry);
     }
 
     Event current() {
@@ -121,7 +136,13 @@ final class Autocommands {
         }
         entries.removeIf(entry -> entry.events().isEmpty());
         if (!commands.isEmpty()) {
-            entries.add(new Entry(in, named, patterns, wildcards(patterns), commands));
+            entries.add(new Entry(
+                    in,
+                    named,
+                    patterns,
+                    wildcards(patterns),
+                    commands,
+                    event -> editor.get(Ex.class).runInScope(commands)));
         }
     }
 
@@ -148,7 +169,7 @@ final class Autocommands {
                 Event outer = current;
                 current = event;
                 try {
-                    editor.get(Flow.class).nested(() -> editor.get(Ex.class).runInScope(entry.commands()));
+                    editor.get(Flow.class).nested(() -> entry.action().accept(event));
                 } catch (EditorException e) {
                     report(event, e, settings.flag("eventerrors"));
                 } finally {

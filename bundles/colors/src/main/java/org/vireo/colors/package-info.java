@@ -1,0 +1,5 @@
+/** Faces and :color. */
+@NullMarked
+package org.vireo.colors;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Markdown, on commonmark-java. */
+@NullMarked
+package org.vireo.display.markdown;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Syntax colouring, from descriptions of languages. */
+@NullMarked
+package org.vireo.display.syntax;
+
+import org.jspecify.annotations.NullMarked;

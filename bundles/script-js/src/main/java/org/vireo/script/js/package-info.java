@@ -1,0 +1,5 @@
+/** JavaScript, on GraalJS. */
+@NullMarked
+package org.vireo.script.js;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,69 @@
+package org.vireo.startup;
+
+import static org.vireo.api.option.Option.Scope.GLOBAL;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.vireo.api.core.Editor;
+import org.vireo.api.ex.Library;
+import org.vireo.api.option.Option;
+import org.vireo.api.option.Settings;
+import org.vireo.api.platform.Host;
+import org.vireo.api.platform.Launch;
+import org.vireo.api.platform.Risk;
+
+/** Looks along {@code elvispath}, which starts as the user's folders and then the product's. */
+final class SearchPath implements Library {
+    private final Editor editor;
+    private final Launch launch;
+    private String folders;
+
+    SearchPath(Editor editor, Launch launch) {
+        this.editor = editor;
+        this.launch = launch;
+        Host host = editor.host();
+        folders = host.variable("ELVISPATH")
+                        .orElse(host.configFolder() + ":" + host.home().resolve(".elvis")) + ":" + lib();
+    }
+
+    static List<Option> options() {
+        return List.of(Option.string(
+                        "elvispath epath",
+                        GLOBAL,
+                        "",
+                        "The folders that hold scripts, hooks and syntax descriptions, with colons between.")
+                .viewing(in -> of(in).folders, (in, value) -> of(in).folders = (String) value)
+                .rated(Risk.CONTAINED));
+    }
+
+    private static SearchPath of(Settings settings) {
+        return (SearchPath) settings.owner(Editor.class).get(Library.class);
+    }
+
+    @Override
+    public List<Path> findAll(String... names) {
+        List<Path> found = new ArrayList<>();
+        for (String folder : folders.split(":", -1)) {
+            String whole = folder.startsWith("~/") ? editor.host().home() + folder.substring(1) : folder;
+            // A relative folder would make what runs depend on where the editor was started.
+            for (String name : whole.startsWith("/") ? names : new String[0]) {
+                Path file = editor.resolve(whole + "/" + name);
+                if (Files.exists(file)) {
+                    found.add(file);
+                }
+            }
+        }
+        return found;
+    }
+
+    @Override
+    public Path home() {
+        return Path.of(launch.setting("vireo.home", ".")).toAbsolutePath().normalize();
+    }
+
+    private Path lib() {
+        return home().resolve(launch.setting("vireo.lib", "lib")).normalize();
+    }
+}
