@@ -5,6 +5,7 @@ import static org.vireo.api.option.Option.Scope.GLOBAL;
 import java.util.List;
 import org.vireo.api.core.Part;
 import org.vireo.api.ex.ExCommand;
+import org.vireo.api.ex.SavedState;
 import org.vireo.api.input.Keyboard;
 import org.vireo.api.input.LineEditor;
 import org.vireo.api.option.Option;
@@ -16,7 +17,8 @@ import org.vireo.api.platform.Risk;
 public final class InputBundle extends Contribution {
     @Override
     protected void contribute(Registry registry) {
-        registry.add(Part.class, Part.of(Maps.class, editor -> new Maps()));
+        registry.add(Part.class, Part.of(Maps.class, Maps::new));
+        registry.add(SavedState.class, new SavedState("maps", MapScript::of));
         registry.add(Part.class, Part.of(Keyboard.class, MappingKeyboard::new));
         registry.add(Part.class, Part.of(LineEditor.class, Prompts::new));
         registry.addAll(ExCommand.class, Risk.CONTAINED.of(MapCommands.all()));

@@ -11,10 +11,14 @@ final class KeyQueue {
 
     private final Deque<Run> runs = new ArrayDeque<>();
 
+    /** Whether the last key came from a map flagged {@code visual}. What that key queues belongs to the map too. */
+    private boolean inCommands;
+
     private static final class Run {
         final String keys;
         final boolean mappable;
         final boolean typed;
+        boolean commands;
         long times;
         int at;
 
@@ -34,6 +38,14 @@ final class KeyQueue {
         return runs.isEmpty() || runs.getFirst().typed;
     }
 
+    boolean isNextCommand() {
+        return !runs.isEmpty() && runs.getFirst().commands;
+    }
+
+    void startCommands() {
+        inCommands = true;
+    }
+
     void append(String typedKeys) {
         if (!typedKeys.isEmpty()) {
             runs.addLast(new Run(typedKeys, 1, true, true));
@@ -46,11 +58,13 @@ final class KeyQueue {
         }
         if (!keys.isEmpty() && times > 0) {
             runs.addFirst(new Run(keys, times, mappable, typed));
+            runs.getFirst().commands = inCommands && !typed;
         }
     }
 
     int take() {
         Run run = runs.getFirst();
+        inCommands = run.commands;
         int key = run.keys.codePointAt(run.at);
         run.at += Character.charCount(key);
         if (run.at == run.keys.length()) {
@@ -60,6 +74,19 @@ final class KeyQueue {
             }
         }
         return key;
+    }
+
+    /** Takes keys through an ending one, or all that there are, and returns those before it. */
+    String takeThrough(int end) {
+        StringBuilder text = new StringBuilder();
+        while (!isEmpty()) {
+            int next = take();
+            if (next == end) {
+                break;
+            }
+            text.appendCodePoint(next);
+        }
+        return text.toString();
     }
 
     /** Shows a test ever longer starts of the mappable keys while it passes. Returns whether it passed them all. */

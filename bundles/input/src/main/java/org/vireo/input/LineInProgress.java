@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.vireo.api.buffer.Registers;
 import org.vireo.api.core.Editor;
+import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
 import org.vireo.api.edit.Boundaries;
 import org.vireo.api.input.Keyboard;
@@ -98,6 +99,7 @@ final class LineInProgress {
                                         .apply(line.substring(0, cursor))
                                         .candidates()));
             case Keys.PASTE -> insertAsOneLine(keyboard.pasted());
+            case Keys.ACTION -> attempt(keyboard.action().work());
             default -> {
                 if (!Keys.isSpecial(key)) {
                     if (!Chars.isWord(key)) {
@@ -106,6 +108,16 @@ final class LineInProgress {
                     insert(Character.toString(key));
                 }
             }
+        }
+    }
+
+    /** A failure is shown, and the line stays as it is. */
+    private void attempt(Runnable work) {
+        try {
+            work.run();
+        } catch (EditorException e) {
+            editor.get(Messages.class).error(e.getMessage());
+            keyboard.abandon();
         }
     }
 

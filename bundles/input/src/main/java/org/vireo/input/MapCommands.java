@@ -1,6 +1,5 @@
 package org.vireo.input;
 
-import static java.util.Objects.requireNonNull;
 import static org.vireo.api.input.MapMode.COMMAND;
 import static org.vireo.api.input.MapMode.HISTORY;
 import static org.vireo.api.input.MapMode.INPUT;
@@ -8,85 +7,73 @@ import static org.vireo.api.input.MapMode.MOTION;
 import static org.vireo.api.input.MapMode.SELECT;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
 import org.vireo.api.ex.ExCall;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.input.KeyNames;
 import org.vireo.api.input.MapMode;
-import org.vireo.api.text.Chars;
 
 /** {@code :map}, {@code :abbreviate} and their families. */
 final class MapCommands {
-    private static final char QUOTE = 0x16;
-    private static final Set<MapMode> COMMANDS = Set.of(COMMAND, MOTION, SELECT);
-    private static final Set<MapMode> TYPING = Set.of(INPUT, HISTORY);
-    private static final Map<String, Set<MapMode>> MODE_FLAGS = Map.of(
-            "command",
-            Set.of(COMMAND),
-            "motion",
-            Set.of(MOTION),
-            "select",
-            Set.of(SELECT),
-            "noselect",
-            Set.of(COMMAND, MOTION),
-            "input",
-            Set.of(INPUT),
-            "history",
-            Set.of(HISTORY));
+    static final Set<MapMode> COMMANDS = Set.of(COMMAND, MOTION, SELECT);
+
     private static final Map<MapMode, String> LETTERS =
             Map.of(COMMAND, "n", MOTION, "o", SELECT, "v", INPUT, "i", HISTORY, "c");
-    private static final Set<String> OTHER_FLAGS = Set.of("visual", "noremap", "<silent>");
 
     private final ExCall call;
     private final boolean abbreviation;
-    private final Set<String> flags = new HashSet<>();
-    private final Set<MapMode> modes = EnumSet.noneOf(MapMode.class);
-    private String onlyIn = "";
-    private String rest;
-    private final String keys;
+    private final MapArguments given;
+    private final Set<MapMode> modes;
+    private final int buffer;
 
     private MapCommands(ExCall call, Set<MapMode> usual, boolean abbreviation) {
         this.call = call;
         this.abbreviation = abbreviation;
-        rest = call.argument();
-        readFlags();
-        keys = decode(functionKey(takeWord()));
-        readFlags();
-        if (modes.isEmpty()) {
-            modes.addAll(
-                    call.bang()
-                            ? (abbreviation ? Set.of(HISTORY) : TYPING)
-                            : flags.contains("visual") ? EnumSet.allOf(MapMode.class) : usual);
+        given = new MapArguments(call.argument(), abbreviation);
+        buffer = given.has("<buffer>") ? call.buffer().id() : 0;
+        if (!given.modes().isEmpty()) {
+            modes = given.modes();
+        } else if (call.bang()) {
+            modes = abbreviation ? EnumSet.of(HISTORY) : EnumSet.of(INPUT, HISTORY);
+        } else {
+            modes = given.has("visual") ? EnumSet.allOf(MapMode.class) : EnumSet.copyOf(usual);
         }
     }
 
     static List<ExCommand> all() {
         List<ExCommand> commands = new ArrayList<>();
-        family(commands, "map no[remap] unm[ap]", COMMANDS, "map for commands, or with ! for typing");
-        family(commands, "nm[ap] nn[oremap] nun[map]", Set.of(COMMAND), "map for normal mode");
-        family(commands, "vm[ap] vn[oremap] vu[nmap]", Set.of(SELECT), "map for visual mode");
-        family(commands, "xm[ap] xn[oremap] xu[nmap]", Set.of(SELECT), "map for visual mode");
-        family(commands, "om[ap] ono[remap] ou[nmap]", Set.of(MOTION), "map for after an operator");
-        family(commands, "im[ap] ino[remap] iu[nmap]", Set.of(INPUT), "map for insert mode");
-        family(commands, "cm[ap] cno[remap] cu[nmap]", Set.of(HISTORY), "map for the command line");
+        family(commands, "map no[remap] unm[ap] mapc[lear]", COMMANDS, "map for commands, or with ! for typing");
+        family(commands, "nm[ap] nn[oremap] nun[map] nmapc[lear]", Set.of(COMMAND), "map for normal mode");
+        family(commands, "vm[ap] vn[oremap] vu[nmap] vmapc[lear]", Set.of(SELECT), "map for visual mode");
+        family(commands, "xm[ap] xn[oremap] xu[nmap] xmapc[lear]", Set.of(SELECT), "map for visual mode");
+        family(commands, "om[ap] ono[remap] ou[nmap] omapc[lear]", Set.of(MOTION), "map for after an operator");
+        family(commands, "im[ap] ino[remap] iu[nmap] imapc[lear]", Set.of(INPUT), "map for insert mode");
+        family(commands, "cm[ap] cno[remap] cu[nmap] cmapc[lear]", Set.of(HISTORY), "map for the command line");
         family(
                 commands,
-                "ab[breviate] norea[bbrev] una[bbreviate]",
+                "ab[breviate] norea[bbrev] una[bbreviate] abc[lear]",
                 Set.of(INPUT),
                 "word's expansion in insert mode, or with ! on the command line");
-        family(commands, "ia[bbrev] inorea[bbrev] iuna[bbrev]", Set.of(INPUT), "word's expansion in insert mode");
         family(
                 commands,
-                "cab[brev] cnorea[bbrev] cuna[bbrev]",
+                "ia[bbrev] inorea[bbrev] iuna[bbrev] iabc[lear]",
+                Set.of(INPUT),
+                "word's expansion in insert mode");
+        family(
+                commands,
+                "cab[brev] cnorea[bbrev] cuna[bbrev] cabc[lear]",
                 Set.of(HISTORY),
                 "word's expansion on the command line");
         return commands;
@@ -94,17 +81,21 @@ final class MapCommands {
 
     private static void family(List<ExCommand> commands, String spellings, Set<MapMode> modes, String what) {
         String[] names = spellings.split(" ", -1);
-        boolean abbreviation = spellings.contains("bbrev");
+        Function<ExCall, MapCommands> read = call -> new MapCommands(call, modes, spellings.contains("bbrev"));
         commands.add(command(
                 names[0],
                 "List or define a " + what + ".",
-                call -> new MapCommands(call, modes, abbreviation).define(true)));
+                call -> read.apply(call).define(true)));
         commands.add(command(
                 names[1],
                 "Define a " + what + ", not to be mapped again.",
-                call -> new MapCommands(call, modes, abbreviation).define(false)));
+                call -> read.apply(call).define(false)));
         commands.add(command(
-                names[2], "Remove a " + what + ".", call -> new MapCommands(call, modes, abbreviation).remove()));
+                names[2], "Remove a " + what + ".", call -> read.apply(call).remove()));
+        commands.add(command(
+                names[3],
+                "Remove every " + what + ".",
+                call -> read.apply(call).removeIf(mapping -> !mapping.isBinding())));
     }
 
     private static ExCommand command(String spelling, String help, Consumer<ExCall> body) {
@@ -112,108 +103,85 @@ final class MapCommands {
     }
 
     private void define(boolean mappable) {
-        if (rest.isEmpty()) {
+        Optional<String> replacement = given.replacement();
+        if (replacement.isEmpty()) {
             list();
             return;
         }
-        if (keys.isEmpty()) {
+        if (given.keys().isEmpty()) {
             throw new EditorException("A map needs some keys");
         }
-        for (MapMode mode : modes) {
-            boolean asCommands = flags.contains("visual") && TYPING.contains(mode);
-            Mapping mapping =
-                    new Mapping(keys, decode(rest), mappable && !flags.contains("noremap"), asCommands, onlyIn);
-            Maps.spellings(keys).forEach(spelling -> table(mode).put(spelling, mapping));
+        if (given.has("<unique>")
+                && modes.stream()
+                        .anyMatch(mode -> table(mode).find(given.keys()).isPresent())) {
+            throw new EditorException(KeyNames.format(given.keys()) + " is mapped already");
         }
+        Set<Mapping.Flag> flags = Stream.of(Mapping.Flag.values())
+                .filter(flag -> given.has(flag.word) || (flag == Mapping.Flag.NOREMAP && !mappable))
+                .collect(Collectors.toUnmodifiableSet());
+        Mapping mapping = new Mapping(given.keys(), replacement.get(), flags, given.onlyIn(), buffer);
+        modes.forEach(mode -> table(mode).add(mapping));
     }
 
     private void remove() {
+        List<String> spellings = MapTable.spellings(given.keys());
+        // Typing the keys on the command line may have expanded them, so what they expand to names the map too.
+        if (!removeIf(mapping -> !Collections.disjoint(spellings, MapTable.spellings(mapping.keys())))
+                && !removeIf(mapping -> mapping.replacement().equals(given.keys()))) {
+            throw new EditorException(
+                    "No such " + (abbreviation ? "abbreviation: " : "map: ") + KeyNames.format(given.keys()));
+        }
+    }
+
+    private boolean removeIf(Predicate<Mapping> unwanted) {
         boolean removed = false;
         for (MapMode mode : modes) {
-            removed |= table(mode).keySet().removeAll(Maps.spellings(keys));
-        }
-        // Typing the keys on the command line may have expanded them, so what they expand to names the map too.
-        for (MapMode mode : removed ? Set.<MapMode>of() : modes) {
             removed |= table(mode)
-                    .values()
-                    .removeIf(mapping -> mapping.replacement().equals(keys));
+                    .removeIf(
+                            mapping -> mapping.buffer() == buffer && isInAskedMode(mapping) && unwanted.test(mapping));
         }
-        if (!removed) {
-            throw new EditorException("No such " + (abbreviation ? "abbreviation: " : "map: ") + KeyNames.format(keys));
-        }
+        return removed;
     }
 
+    private boolean isInAskedMode(Mapping mapping) {
+        return given.onlyIn().isEmpty() || given.onlyIn().equals(mapping.onlyIn());
+    }
+
+    /** In the place of the keys, elvis takes a mode's name or {@code all}. */
     private void list() {
-        Map<Mapping, String> letters = new LinkedHashMap<>();
-        for (MapMode mode : modes) {
-            for (Mapping mapping : new LinkedHashSet<>(table(mode).values())) {
-                if (mapping.keys().startsWith(keys)) {
-                    letters.merge(mapping, requireNonNull(LETTERS.get(mode)), String::concat);
-                }
-            }
+        boolean isWord =
+                !abbreviation && (given.keys().equals("all") || MapArguments.MODE_FLAGS.containsKey(given.keys()));
+        List<String> lines = new ArrayList<>();
+        call.get(Maps.class)
+                .byMapping(isWord ? MapArguments.MODE_FLAGS.getOrDefault(given.keys(), modes) : modes, abbreviation)
+                .forEach((mapping, in) -> {
+                    boolean isHere = mapping.buffer() == call.buffer().id() || mapping.buffer() == buffer;
+                    if (isHere
+                            && isInAskedMode(mapping)
+                            && (isWord || mapping.keys().startsWith(given.keys()))) {
+                        lines.add(describe(mapping, in));
+                    }
+                });
+        if (lines.isEmpty()) {
+            call.get(Messages.class).info(abbreviation ? "No abbreviation found" : "No map found");
         }
-        Messages messages = call.get(Messages.class);
-        if (letters.isEmpty()) {
-            messages.info(abbreviation ? "No abbreviation found" : "No map found");
-        }
-        letters.forEach((mapping, in) -> messages.print(String.format(
-                "%-4s%-12s%s %s",
-                in,
+        lines.forEach(call.get(Messages.class)::print);
+    }
+
+    private static String describe(Mapping mapping, Set<MapMode> in) {
+        return String.format(
+                "%-3s %-12s%s%s%s%s",
+                in.stream().map(LETTERS::get).collect(Collectors.joining()),
                 KeyNames.format(mapping.keys()),
-                mapping.mappable() ? " " : "*",
-                KeyNames.format(mapping.replacement()).replace("<Space>", " "))));
+                mapping.has(Mapping.Flag.NOREMAP) ? "*" : " ",
+                mapping.buffer() == 0 ? " " : "@",
+                mapping.isBinding()
+                        ? "(an extension's action)"
+                        : KeyNames.format(mapping.replacement()).replace("<Space>", " "),
+                mapping.onlyIn().isEmpty() ? "" : "  (mode=" + mapping.onlyIn() + ")");
     }
 
-    private Map<String, Mapping> table(MapMode mode) {
+    private MapTable table(MapMode mode) {
         return call.get(Maps.class).table(mode, abbreviation);
-    }
-
-    /** A word is a flag only if something follows it; abbreviations have none, since any word may be one. */
-    private void readFlags() {
-        while (!abbreviation) {
-            String before = rest;
-            String word = takeWord();
-            if (Set.of("<buffer>", "<expr>", "<script>", "<unique>", "<nowait>").contains(word)) {
-                throw new EditorException("The map flag " + word + " is not supported");
-            }
-            if (rest.isEmpty()
-                    || !(MODE_FLAGS.containsKey(word) || OTHER_FLAGS.contains(word) || word.startsWith("mode="))) {
-                rest = before;
-                return;
-            }
-            flags.add(word);
-            modes.addAll(MODE_FLAGS.getOrDefault(word, Set.of()));
-            onlyIn = word.startsWith("mode=") ? word.substring("mode=".length()) : onlyIn;
-        }
-    }
-
-    private String takeWord() {
-        int end = 0;
-        while (end < rest.length() && !Chars.isBlank(rest.charAt(end))) {
-            end = Math.min(rest.length(), end + (rest.charAt(end) == QUOTE ? 2 : 1));
-        }
-        String word = rest.substring(0, end);
-        while (end < rest.length() && Chars.isBlank(rest.charAt(end))) {
-            end++;
-        }
-        rest = rest.substring(end);
-        return word;
-    }
-
-    private static String functionKey(String word) {
-        boolean numbered = word.startsWith("#") && word.matches("#\\d\\d?");
-        return numbered ? "<F" + (word.equals("#0") ? "10" : word.substring(1)) + ">" : word;
-    }
-
-    /** Reads key names, and takes the character after each ^V as it is. */
-    private static String decode(String written) {
-        StringBuilder keys = new StringBuilder();
-        int from = 0;
-        for (int quote = written.indexOf(QUOTE); quote >= 0; quote = written.indexOf(QUOTE, from)) {
-            int end = Math.min(written.length(), quote + 2);
-            keys.append(KeyNames.parse(written.substring(from, quote))).append(written, quote + 1, end);
-            from = end;
-        }
-        return keys.append(KeyNames.parse(written.substring(from))).toString();
     }
 }

@@ -1,16 +1,14 @@
 package org.vireo.input;
 
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Subscription;
+import org.vireo.api.event.Events;
 import org.vireo.api.input.KeyNames;
 import org.vireo.api.input.Keyboard;
 import org.vireo.api.input.Keys;
@@ -34,7 +32,13 @@ final class MappingKeyboard implements Keyboard {
     private final KeyQueue main = new KeyQueue();
     private final Inbox inbox;
     private final List<Consumer<String>> listeners = new CopyOnWriteArrayList<>();
+    private final Actions actions;
     private KeyQueue queue = main;
+    private Action action = new Action("", () -> {});
+
+    /** The display mode that the last typed key arrived under. */
+    private String display = "";
+
     private int runDepth;
     private String pasted = "";
     private boolean typed;
@@ -46,6 +50,7 @@ final class MappingKeyboard implements Keyboard {
         maps = editor.get(Maps.class);
         settings = editor.get(Options.class).global();
         inbox = new Inbox(editor, main, maps);
+        actions = new Actions(editor);
     }
 
     @Override
@@ -54,11 +59,16 @@ final class MappingKeyboard implements Keyboard {
             if (!awaitKey(FOR_EVER)) {
                 return outOfKeys();
             }
-            Map.Entry<String, Mapping> found = maps.table(mode, false).isEmpty() ? null : longestMap(mode);
-            if (found == null) {
-                return take();
+            if (queue.isNextTyped()) {
+                announceDisplay();
             }
-            expand(found.getKey(), found.getValue(), mode);
+            MapTable table = maps.table(mode, false);
+            String keys = table.isEmpty() ? "" : longestMap(table);
+            Optional<Mapping> found = table.find(keys);
+            if (found.isEmpty()) {
+                return nextUnmapped();
+            }
+            expand(keys, found.get(), mode);
         }
         throw new EditorException("Recursive map");
     }
@@ -104,13 +114,18 @@ final class MappingKeyboard implements Keyboard {
     }
 
     @Override
+    public Action action() {
+        return action;
+    }
+
+    @Override
     public boolean wasTyped() {
         return typed;
     }
 
     @Override
     public void unread(int key) {
-        queue.prepend(key == Keys.PASTE ? Keys.paste(pasted) : Character.toString(key), 1, true, typed);
+        queue.prepend(replaying(key), 1, true, typed);
         heard = typed;
     }
 
@@ -127,6 +142,11 @@ final class MappingKeyboard implements Keyboard {
     @Override
     public boolean isReplaying() {
         return !queue.isNextTyped();
+    }
+
+    @Override
+    public boolean isReplayingCommands() {
+        return queue.isNextCommand();
     }
 
     @Override
@@ -176,8 +196,8 @@ final class MappingKeyboard implements Keyboard {
     }
 
     @Override
-    public Subscription bind(Set<MapMode> modes, String keys, Runnable action) {
-        throw new EditorException("Keys cannot be bound to actions");
+    public Subscription bind(Set<MapMode> modes, String keys, Runnable bound) {
+        return actions.bind(modes, keys, bound);
     }
 
     @Override
@@ -200,50 +220,56 @@ final class MappingKeyboard implements Keyboard {
         }
         int key = queue.take();
         if (key == Keys.PASTE) {
-            StringBuilder text = new StringBuilder();
-            while (!queue.isEmpty()) {
-                int next = queue.take();
-                if (next == Keys.PASTE_END) {
-                    break;
-                }
-                text.appendCodePoint(next);
-            }
-            pasted = text.toString();
+            pasted = queue.takeThrough(Keys.PASTE_END);
+        } else if (key == Keys.ACTION || key == Actions.BOUND) {
+            action = actions.of(key, queue.takeThrough(Keys.ENTER));
+            key = Keys.ACTION;
         }
         if (typed && key == Keys.INTERRUPT) {
             editor.cancellation().clear();
         }
         if (typed && !heard) {
             for (Consumer<String> listener : listeners) {
-                listener.accept(key == Keys.PASTE ? Keys.paste(pasted) : Character.toString(key));
+                listener.accept(replaying(key));
             }
         }
         heard = heard && !typed;
         return key;
     }
 
-    private Map.@Nullable Entry<String, Mapping> longestMap(MapMode mode) {
-        NavigableMap<String, Mapping> table = maps.table(mode, false);
+    /** The keys that give the last one again, with what it carries. */
+    private String replaying(int key) {
+        return key == Keys.PASTE ? Keys.paste(pasted) : key == Keys.ACTION ? action.keys() : Character.toString(key);
+    }
+
+    /** Lets autocommands change the maps when a key arrives under another display mode than the last one did. */
+    private void announceDisplay() {
+        String value = editor.get(Windows.class).current().settings().string("bufdisplay");
+        String now = value.split(" ", 2)[0];
+        String old = display;
+        if (!now.equals(old)) {
+            display = now;
+            if (!old.isEmpty()) {
+                editor.get(Events.class).fire("DispMapLeave", old);
+            }
+            editor.get(Events.class).fire("DispMapEnter", now);
+        }
+    }
+
+    /** The longest start of the waiting keys that is mapped; empty if there is none. */
+    private String longestMap(MapTable table) {
         String[] longest = {""};
         String[] seen = {""};
         boolean undecided;
         do {
             undecided = queue.scan(start -> {
-                Mapping mapping = table.get(start);
+                Optional<Mapping> mapping = table.find(start);
                 seen[0] = start;
-                if (mapping != null && applies(mapping)) {
-                    longest[0] = start;
-                }
-                return maps.hasLonger(mode, start);
+                longest[0] = mapping.isPresent() ? start : longest[0];
+                return mapping.filter(found -> found.has(Mapping.Flag.NOWAIT)).isEmpty() && table.hasLonger(start);
             });
-        } while (undecided && runDepth == 0 && inbox.awaitMore(patience(seen[0])));
-        return table.floorEntry(longest[0]);
-    }
-
-    private boolean applies(Mapping mapping) {
-        return mapping.onlyIn().isEmpty()
-                || mapping.onlyIn()
-                        .equals(editor.get(Windows.class).current().settings().string("mapmode"));
+        } while (undecided && !seen[0].isEmpty() && runDepth == 0 && inbox.awaitMore(patience(seen[0])));
+        return longest[0];
     }
 
     private long patience(String start) {
@@ -256,12 +282,16 @@ final class MappingKeyboard implements Keyboard {
             take();
         }
         String replacement = mapping.replacement();
-        boolean mappable = mapping.mappable() && settings.flag("remap");
+        boolean mappable = !mapping.has(Mapping.Flag.NOREMAP) && settings.flag("remap");
+        boolean asCommands = mapping.has(Mapping.Flag.VISUAL) && (mode == MapMode.INPUT || mode == MapMode.HISTORY);
+        if (asCommands) {
+            queue.startCommands();
+        }
         // A map that starts with its own keys would never get anywhere, so its first is left alone.
         int fixed = replacement.startsWith(keys) ? Character.charCount(keys.codePointAt(0)) : 0;
         feed(replacement.substring(fixed), 1, mappable);
         feed(replacement.substring(0, fixed), 1, false);
-        if (mapping.asCommands()) {
+        if (asCommands && !replacement.isEmpty()) {
             feed(Character.toString(mode == MapMode.INPUT ? Keys.control('O') : Keys.INTERRUPT), 1, false);
         }
     }

@@ -1,41 +1,48 @@
 package org.vireo.input;
 
 import java.util.EnumMap;
-import java.util.List;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.TreeMap;
-import org.vireo.api.input.EscapeSequences;
+import java.util.Set;
+import org.vireo.api.buffer.Buffer;
+import org.vireo.api.core.Editor;
 import org.vireo.api.input.Keyboard;
 import org.vireo.api.input.MapMode;
 import org.vireo.api.text.Chars;
+import org.vireo.api.window.Windows;
 
-/** One editor's maps and abbreviations, each sorted by its keys. */
+/** One editor's maps and abbreviations. */
 final class Maps {
-    private final Map<MapMode, NavigableMap<String, Mapping>> maps = new EnumMap<>(MapMode.class);
-    private final Map<MapMode, NavigableMap<String, Mapping>> abbreviations = new EnumMap<>(MapMode.class);
+    private final Editor editor;
+    private final Map<MapMode, MapTable> maps = new EnumMap<>(MapMode.class);
+    private final Map<MapMode, MapTable> abbreviations = new EnumMap<>(MapMode.class);
 
-    NavigableMap<String, Mapping> table(MapMode mode, boolean abbreviation) {
-        return (abbreviation ? abbreviations : maps).computeIfAbsent(mode, unused -> new TreeMap<>());
+    Maps(Editor editor) {
+        this.editor = editor;
     }
 
-    /** The ways that some keys can arrive: as written and, if they are a known escape sequence, as its key. */
-    static List<String> spellings(String keys) {
-        OptionalInt key = keys.startsWith("\033") ? EscapeSequences.keyOf(keys.substring(1)) : OptionalInt.empty();
-        return key.isPresent() ? List.of(keys, Character.toString(key.getAsInt())) : List.of(keys);
+    MapTable table(MapMode mode, boolean abbreviation) {
+        return (abbreviation ? abbreviations : maps).computeIfAbsent(mode, unused -> new MapTable(this::applies));
     }
 
-    boolean hasLonger(MapMode mode, String start) {
-        String next = table(mode, false).higherKey(start);
-        return next != null && next.startsWith(start);
+    /** Each map or abbreviation of some modes, with those of them that it is in. */
+    Map<Mapping, Set<MapMode>> byMapping(Set<MapMode> modes, boolean abbreviation) {
+        Map<Mapping, Set<MapMode>> found = new LinkedHashMap<>();
+        for (MapMode mode : modes) {
+            for (Mapping mapping : table(mode, abbreviation).all()) {
+                found.computeIfAbsent(mapping, unused -> EnumSet.noneOf(MapMode.class))
+                        .add(mode);
+            }
+        }
+        return found;
     }
 
     boolean mentions(String sequence) {
         return maps.values().stream()
-                .flatMap(table -> table.keySet().stream())
-                .anyMatch(keys -> keys.contains(sequence));
+                .flatMap(table -> table.all().stream())
+                .anyMatch(mapping -> mapping.keys().contains(sequence));
     }
 
     /** An abbreviation is all word characters, or ends with its only one, or ends with none. */
@@ -48,7 +55,19 @@ final class Maps {
                 && (!endsInWord || Chars.isWord(typed.charAt(start - 1)) == allWord)) {
             start--;
         }
-        return Optional.ofNullable(table(mode, true).get(typed.substring(Math.max(0, start))))
-                .map(found -> new Keyboard.Expansion(found.keys(), found.replacement(), found.mappable()));
+        return table(mode, true)
+                .find(typed.substring(Math.max(0, start)))
+                .map(found ->
+                        new Keyboard.Expansion(found.keys(), found.replacement(), !found.has(Mapping.Flag.NOREMAP)));
+    }
+
+    private boolean applies(Mapping mapping) {
+        if (mapping.narrowness() == 0) {
+            return true;
+        }
+        Buffer buffer = editor.get(Windows.class).current().buffer();
+        return (mapping.buffer() == 0 || mapping.buffer() == buffer.id())
+                && (mapping.onlyIn().isEmpty()
+                        || mapping.onlyIn().equals(buffer.settings().string("mapmode")));
     }
 }

@@ -4,7 +4,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.event.Events;
 import org.vireo.api.ex.ExCall;
+import org.vireo.api.input.Keys;
 import org.vireo.api.input.MapMode;
 import org.vireo.api.text.Lines;
 import org.vireo.api.ui.Screen;
@@ -24,12 +26,39 @@ final class NormalMode {
     private final Vi vi;
     private final Memory memory;
 
+    /** Whether CursorHold has been fired since the last key. */
+    private boolean held;
+
     NormalMode(Vi vi) {
         this.vi = vi;
         memory = vi.get(Memory.class);
     }
 
-    void runCommand() {
+    /** The main loop's turn: a command or, once in each long enough pause, the event CursorHold. */
+    void takeTurn() {
+        showMode();
+        held = !held
+                && vi.window().selection().isEmpty()
+                && staysIdle(vi.settings().number("updatetime"));
+        if (held) {
+            vi.get(Events.class).fire("CursorHold", vi.buffer().name());
+        } else {
+            runCommand();
+        }
+    }
+
+    /** The wait also ends without a key when input does, which is no pause. */
+    private boolean staysIdle(long millis) {
+        long started = System.nanoTime();
+        return !vi.keyboard().awaitKey(millis) && (System.nanoTime() - started) / 1_000_000 >= millis;
+    }
+
+    private void showMode() {
+        memory.setInputMode("command");
+        vi.get(Screen.class).showMode(modeName(vi.window().selection()), false);
+    }
+
+    private void runCommand() {
         long origin = vi.cursor();
         try {
             interpretCommand();
@@ -41,7 +70,7 @@ final class NormalMode {
 
     private void interpretCommand() {
         Optional<Selection> selection = vi.window().selection();
-        vi.get(Screen.class).showMode(modeName(selection), false);
+        showMode();
         Request request = new Request(vi, memory.takeRepeating());
         try {
             int key = request.readPrefix(selection.isPresent() ? MapMode.SELECT : MapMode.COMMAND);
@@ -66,6 +95,10 @@ final class NormalMode {
     /** {@code :normal}. As in elvis, the keys are never mapped under {@code compatible}. */
     void runKeys(ExCall call) {
         boolean mappable = !call.bang() && !vi.settings().flag("compatible");
+        if (call.argument().isEmpty()) {
+            vi.ex("display normal");
+            return;
+        }
         if (call.addresses() == 0) {
             runKeys(call.argument(), mappable);
             return;
@@ -91,6 +124,10 @@ final class NormalMode {
     }
 
     private void dispatch(Request request, String name, boolean visual) {
+        if (name.codePointAt(0) == Keys.ACTION) {
+            vi.runAction();
+            return;
+        }
         if (DisplayKeys.run(request, name) || (visual && VisualMode.run(request, name))) {
             return;
         }

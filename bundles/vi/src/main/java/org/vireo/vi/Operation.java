@@ -2,7 +2,9 @@ package org.vireo.vi;
 
 import java.util.Map;
 import java.util.Optional;
+import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Clip;
+import org.vireo.api.buffer.Mark;
 import org.vireo.api.buffer.Registers;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.input.Keys;
@@ -68,7 +70,7 @@ final class Operation {
                 : Operators.named(tilde ? "g~" : name);
         if (operator.isPresent()) {
             Operation operation = new Operation(request, name);
-            Region region = operation.regionOf(shorthand != null ? shorthand.substring(1) : operation.readMotion());
+            Region region = shorthand != null ? operation.regionOf(shorthand.substring(1)) : operation.readRegion();
             if (!name.equals("y") || request.vi().settings().flag("compatible")) {
                 request.markAsChange();
             }
@@ -76,6 +78,32 @@ final class Operation {
             operator.get().apply(request, region);
         }
         return operator.isPresent();
+    }
+
+    private Region readRegion() {
+        while (true) {
+            String keys = readMotion();
+            Optional<Region> region =
+                    keys.codePointAt(0) == Keys.ACTION ? regionOfAction() : Optional.of(regionOf(keys));
+            if (region.isPresent()) {
+                return region.get();
+            }
+        }
+    }
+
+    /** What an action selects or moves over. If it does neither, the operator goes on waiting. */
+    private Optional<Region> regionOfAction() {
+        Buffer buffer = vi.buffer();
+        try (Mark origin = buffer.marks().track(vi.cursor())) {
+            vi.runAction();
+            Vi.require(buffer.equals(vi.buffer()));
+            Optional<Region> selected =
+                    vi.window().selection().map(selection -> VisualMode.regionOf(request, selection));
+            vi.window().select(null);
+            return selected.isPresent() || origin.offset() == vi.cursor()
+                    ? selected
+                    : Target.exclusive(vi.cursor()).map(target -> between(origin.offset(), target));
+        }
     }
 
     private String readMotion() {

@@ -43,7 +43,9 @@ import org.vireo.vi.motion.PatternSearch;
     "Option/keywordprg",
     "Option/kp",
     "Option/tildeop",
-    "Option/top"
+    "Option/top",
+    "Option/inputmode",
+    "Option/updatetime"
 })
 public final class ViBundle extends Contribution {
     @Override
@@ -56,7 +58,7 @@ public final class ViBundle extends Contribution {
 
             @Override
             public void runCommand(Editor editor) {
-                editor.get(NormalMode.class).runCommand();
+                editor.get(NormalMode.class).takeTurn();
             }
         });
         registry.addAll(
@@ -73,7 +75,7 @@ public final class ViBundle extends Contribution {
                 ExCommand.of(
                                 "norm[al]",
                                 ExCommand.Range.CURRENT_LINE,
-                                "Run vi keys: at the cursor, or at the start of each line of a range. ! ignores maps.",
+                                "Run vi keys: at the cursor, or at the start of each line of a range. ! ignores maps. With no keys, :display normal.",
                                 call -> call.get(NormalMode.class).runKeys(call),
                                 ExCommand.Takes.BANG,
                                 ExCommand.Takes.LINE)
@@ -108,6 +110,20 @@ public final class ViBundle extends Contribution {
                                 false,
                                 "Whether typing a closing bracket shows the opening one for a moment."),
                         Option.flag("lisp", BUFFER, false, "Whether autoindent and = line text up by parentheses."),
+                        Option.oneOf(
+                                        "inputmode",
+                                        GLOBAL,
+                                        List.of("command", "input", "replace"),
+                                        "What keys are being read as.")
+                                .reporting(in ->
+                                        in.owner(Editor.class).get(Memory.class).inputMode()),
+                        Option.number(
+                                "updatetime",
+                                GLOBAL,
+                                4000,
+                                1,
+                                999_999_999,
+                                "Milliseconds without a key in normal mode before the event CursorHold."),
                         Option.flag("tildeop top", GLOBAL, false, "Whether ~ takes a motion."),
                         Option.someOf(
                                 "nrformats nf",

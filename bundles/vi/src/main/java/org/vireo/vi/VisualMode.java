@@ -220,7 +220,7 @@ final class VisualMode {
         return request.isRepeated() ? anchor : request.vi().text().lineStart(anchor);
     }
 
-    private static Region regionOf(Request request, Selection selection) {
+    static Region regionOf(Request request, Selection selection) {
         Vi vi = request.vi();
         Text text = vi.text();
         long first = Math.min(selection.anchor(), vi.cursor());

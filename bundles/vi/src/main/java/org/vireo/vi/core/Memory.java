@@ -11,6 +11,7 @@ import org.vireo.api.window.Window;
 public final class Memory {
     private @Nullable Repeat lastChange;
     private boolean repeating;
+    private String inputMode = "command";
     private String lastInsert = "";
     private Shape lastShape = Shape.CHARACTERS;
     private boolean lastSelectionToEnd;
@@ -37,6 +38,15 @@ public final class Memory {
         boolean was = repeating;
         repeating = false;
         return was;
+    }
+
+    /** What keys are being read as: {@code command}, {@code input} or {@code replace}. */
+    public String inputMode() {
+        return inputMode;
+    }
+
+    public void setInputMode(String mode) {
+        inputMode = mode;
     }
 
     /** The keys of the last insert. */

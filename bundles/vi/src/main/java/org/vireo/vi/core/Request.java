@@ -75,7 +75,7 @@ public final class Request {
 
     /** Completes the name of a command that starts with a key: some keys are only the first of two. */
     public String readName(int first, String prefixes) {
-        record(Character.toString(first));
+        record(first == Keys.ACTION ? vi.keyboard().action().keys() : Character.toString(first));
         return Character.toString(first) + (prefixes.indexOf(first) >= 0 ? Character.toString(readKey()) : "");
     }
 

@@ -8,9 +8,11 @@ import org.vireo.api.core.Messages;
 import org.vireo.api.ex.Ex;
 import org.vireo.api.input.Keyboard;
 import org.vireo.api.option.Settings;
+import org.vireo.api.text.Chars;
 import org.vireo.api.text.Columns;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
+import org.vireo.api.window.Selection;
 import org.vireo.api.window.Window;
 import org.vireo.api.window.Windows;
 
@@ -113,6 +115,18 @@ public final class Vi {
 
     public void ex(String command) {
         get(Ex.class).run(command);
+    }
+
+    /** Runs the action whose key was just read. It may change anything, so the selection is kept within the text. */
+    public void runAction() {
+        try {
+            keyboard.action().work().run();
+        } finally {
+            window().selection()
+                    .ifPresent(selection -> window().select(new Selection(
+                            selection.shape(),
+                            Chars.start(text(), Math.min(selection.anchor(), text().length() - 1)))));
+        }
     }
 
     public void info(String remark) {

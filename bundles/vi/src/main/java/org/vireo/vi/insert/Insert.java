@@ -19,6 +19,7 @@ import org.vireo.api.text.Text;
 import org.vireo.api.text.Utf8;
 import org.vireo.api.ui.Screen;
 import org.vireo.api.ui.UserInterface;
+import org.vireo.api.window.Window;
 import org.vireo.vi.core.Memory;
 import org.vireo.vi.core.Request;
 import org.vireo.vi.core.Vi;
@@ -73,6 +74,7 @@ public final class Insert {
         try {
             while (true) {
                 vi.get(Screen.class).showMode(typing.isReplacing() ? "REPLACE" : "INSERT", true);
+                vi.get(Memory.class).setInputMode(typing.isReplacing() ? "replace" : "input");
                 int key = keyboard.next(MapMode.INPUT);
                 if (!Chars.isWord(key) && expandAbbreviation(key)) {
                     continue;
@@ -89,6 +91,7 @@ public final class Insert {
             throw e;
         } finally {
             typing.close();
+            vi.get(Memory.class).setInputMode("command");
         }
     }
 
@@ -114,7 +117,8 @@ public final class Insert {
             case 'A' & 0x1f, 0 -> replay(vi.get(Memory.class).lastInsert() + (key == 0 ? "\033" : ""));
             case 'Y' & 0x1f, 'E' & 0x1f -> copyFromLine(key == Keys.control('E') ? 1 : -1);
             case 'N' & 0x1f, 'P' & 0x1f -> complete(key == Keys.control('N'));
-            case 'O' & 0x1f -> moveBy(this::oneCommand);
+            case 'O' & 0x1f -> moveBy(this::commands);
+            case Keys.ACTION -> act();
             case Keys.INSERT -> recorded(key, typing::toggleReplacing);
             case Keys.PASTE -> {
                 record(Keys.paste(keyboard.pasted()));
@@ -253,20 +257,46 @@ public final class Insert {
     /** Moving the cursor ends one change, and what follows is another. */
     private void moveBy(Runnable movement) {
         typing.dropUnusedIndent();
+        endChange(typedText());
+        vi.get(Buffers.class).endUndoSteps();
+        attempt(movement);
+        restartTyping();
+    }
+
+    /** An action that leaves the text and the cursor alone does not interrupt the change. */
+    private void act() {
+        Window window = vi.window();
+        Text text = vi.text();
+        long cursor = vi.cursor();
+        Text typed = typedText();
+        attempt(vi::runAction);
+        if (!window.equals(vi.window()) || !text.equals(vi.text()) || cursor != vi.cursor()) {
+            endChange(typed);
+            restartTyping();
+        }
+    }
+
+    private void endChange(Text typed) {
         if (!moved) {
-            remember();
+            remember(typed);
         }
         moved = true;
         count = 1;
-        vi.get(Buffers.class).endUndoSteps();
+    }
+
+    private void restartTyping() {
+        typing.close();
+        typing = new Typing(vi, typing.isReplacing(), false);
+    }
+
+    /** A failure is shown, and typing goes on. */
+    private void attempt(Runnable work) {
         try {
-            movement.run();
+            work.run();
         } catch (EditorException e) {
             vi.get(Messages.class).error(e.getMessage());
             keyboard.abandon();
         }
-        typing.close();
-        typing = new Typing(vi, typing.isReplacing(), false);
     }
 
     private void moveWith(int key) {
@@ -289,6 +319,12 @@ public final class Insert {
                 passEndIf(false);
             }
         }
+    }
+
+    private void commands() {
+        do {
+            oneCommand();
+        } while (keyboard.isReplayingCommands());
     }
 
     private void oneCommand() {
@@ -336,12 +372,15 @@ public final class Insert {
         return true;
     }
 
-    private void remember() {
+    private Text typedText() {
+        return vi.text().slice(Math.min(typing.start(), vi.cursor()), vi.cursor());
+    }
+
+    private void remember(Text typed) {
         request.record(keys + "\033");
         request.repeat().ifPresent(vi.get(Memory.class)::setLastChange);
         vi.get(Memory.class).setLastInsert(keys.toString());
-        vi.get(Registers.class)
-                .set('.', Clip.characters(vi.text().slice(Math.min(typing.start(), vi.cursor()), vi.cursor())));
+        vi.get(Registers.class).set('.', Clip.characters(typed));
     }
 
     private Optional<Text> finish() {
@@ -349,7 +388,7 @@ public final class Insert {
         if (moved) {
             request.markAsDone();
         } else {
-            remember();
+            remember(typedText());
         }
         long end = vi.cursor();
         long start = Math.min(typing.start(), end);

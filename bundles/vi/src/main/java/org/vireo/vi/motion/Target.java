@@ -32,7 +32,7 @@ public record Target(long offset, Kind kind, OptionalLong goal, Set<Trait> trait
         EXTENDS
     }
 
-    static Optional<Target> exclusive(long offset) {
+    public static Optional<Target> exclusive(long offset) {
         return Optional.of(new Target(offset, Kind.EXCLUSIVE, OptionalLong.empty(), Set.of()));
     }
 

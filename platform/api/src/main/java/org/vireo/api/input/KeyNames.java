@@ -90,6 +90,7 @@ public final class KeyNames {
         for (int i = 0; i < special.length; i++) {
             names.put(special[i], Keys.UP + i);
         }
+        names.put("Cmd", Keys.ACTION);
         for (int i = 0; i < 20; i++) {
             names.put("F" + (i + 1), Keys.F1 + i);
         }

@@ -20,6 +20,9 @@ public interface Keyboard {
     /** The text of the {@link Keys#PASTE} that was just read. */
     String pasted();
 
+    /** What the {@link Keys#ACTION} that was just read stands for. The reader runs it, and stays in its mode. */
+    Action action();
+
     /** Whether the last key came from the user, rather than from a map, macro or repeat. */
     boolean wasTyped();
 
@@ -34,6 +37,9 @@ public interface Keyboard {
 
     /** Whether the next key is from a map, macro or repeat. */
     boolean isReplaying();
+
+    /** Whether the next key is from a map flagged {@code visual}, whose keys are all commands. */
+    boolean isReplayingCommands();
 
     /** Runs a reader on these keys alone. If it wants more, it gets escapes. */
     void runWith(String keys, boolean mappable, Runnable reader);
@@ -53,11 +59,17 @@ public interface Keyboard {
     /** The abbreviation that some typed text ends with, if the last key may expand one. */
     Optional<Expansion> abbreviation(MapMode mode, String typed);
 
-    /** Maps keys to an action, which runs on the editor's thread without leaving the mode. */
+    /**
+     * Maps keys to an action, which runs on the editor's thread without leaving the mode. After an operator, an action
+     * that moves the cursor or selects is its motion. Closing the binding brings back any map that it hid.
+     */
     Subscription bind(Set<MapMode> modes, String keys, Runnable action);
 
     /** Where an interface sends its input. */
     UserInterface.Input input();
+
+    /** A binding's or a {@code <Cmd>}'s work, and the keys that would run it again. */
+    record Action(String keys, Runnable work) {}
 
     /** An abbreviation, and the keys that replace it. */
     record Expansion(String word, String keys, boolean mappable) {}

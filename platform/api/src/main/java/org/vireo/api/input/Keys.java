@@ -37,6 +37,9 @@ public final class Keys {
 
     public static final int PASTE_END = UP + 0xF1;
 
+    /** Stands for something to run: see {@link Keyboard#action}. In a string of keys, it is {@code <Cmd>}. */
+    public static final int ACTION = UP + 0xF2;
+
     private Keys() {}
 
     public static int control(char letter) {
