@@ -1,10 +1,16 @@
 package org.vireo.typeset;
 
+import org.vireo.api.core.Part;
 import org.vireo.api.platform.Contribution;
+import org.vireo.api.platform.Provides;
 import org.vireo.api.platform.Registry;
+import org.vireo.api.typeset.Typesetter;
 
 /** Filling, indents, tables and links for formatted display modes. */
+@Provides("Part/org.vireo.api.typeset.Typesetter")
 public final class TypesetBundle extends Contribution {
     @Override
-    protected void contribute(Registry registry) {}
+    protected void contribute(Registry registry) {
+        registry.add(Part.class, Part.of(Typesetter.class, editor -> TypesetLayout::new));
+    }
 }

@@ -1,0 +1,186 @@
+package org.vireo.typeset;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.display.Cell;
+import org.vireo.api.display.Layout;
+import org.vireo.api.display.Page;
+import org.vireo.api.display.Row;
+import org.vireo.api.option.Option;
+import org.vireo.api.text.Text;
+import org.vireo.api.typeset.Document;
+import org.vireo.api.window.Window;
+import org.vireo.api.window.Windows;
+
+/** A document's rows. A place is a block's number in the high half, and that of one of its rows in the low. */
+final class TypesetLayout implements Layout {
+    private static final int MOST_MEGABYTES = 4;
+
+    private final Page page;
+    private final BiConsumer<Text, Document> reader;
+    private final boolean showsMarkups;
+    private final Typing typing = new Typing();
+    private @Nullable Reading reading;
+    private @Nullable Galley galley;
+    private long cursor;
+
+    private record Reading(Text text, Manuscript manuscript) {}
+
+    TypesetLayout(Page page, BiConsumer<Text, Document> reader) {
+        this.page = page;
+        this.reader = reader;
+        showsMarkups =
+                page.editor().extensions().find(Option.class, "showmarkups").isPresent()
+                        && page.settings().flag("showmarkups");
+    }
+
+    @Override
+    public boolean isRendered() {
+        return true;
+    }
+
+    @Override
+    public Row row(Text text, long start) {
+        long place = rowStart(text, start);
+        List<Line> lines = galley(text).lines(blockOf(place));
+        int row = (int) place;
+        long next = row + 1 < lines.size() ? place + 1 : place(blockOf(place) + 1, 0);
+        return new Row(place, next, true, onView(lines.get(row)));
+    }
+
+    @Override
+    public long rowStart(Text text, long place) {
+        Galley set = galley(text);
+        long inside = Math.max(0, Math.min(place, end(text) - 1));
+        int block = blockOf(inside);
+        return Math.min(inside, place(block, set.lines(block).size() - 1));
+    }
+
+    @Override
+    public long column(Text text, long offset) {
+        return galley(text).find(offset).column();
+    }
+
+    @Override
+    public void forgetFrom(long offset) {
+        typing.changed(offset);
+    }
+
+    @Override
+    public long placeOf(Text text, long offset) {
+        Galley.Spot spot = galley(text).find(offset);
+        return place(spot.block(), spot.row());
+    }
+
+    @Override
+    public long offsetOf(Text text, long place) {
+        long start = rowStart(text, place);
+        return galley(text).lines(blockOf(start)).get((int) start).offset;
+    }
+
+    @Override
+    public long end(Text text) {
+        return place(galley(text).blockCount(), 0);
+    }
+
+    @Override
+    public Optional<String> title(Text text) {
+        return manuscript(text).givenTitle();
+    }
+
+    @Override
+    public OptionalLong anchor(Text text, String name) {
+        return manuscript(text).anchorNamed(name);
+    }
+
+    @Override
+    public boolean runKey(int key, long count) {
+        if (!LinkKeys.includes(key)) {
+            return false;
+        }
+        Window window = page.editor().get(Windows.class).current();
+        Text text = window.buffer().text();
+        long shown = galley(text).find(window.cursor()).offset();
+        return new LinkKeys(page.editor(), window, manuscript(text).links()).run(key, Math.max(1, count), shown);
+    }
+
+    private List<Cell> onView(Line line) {
+        long left = page.wraps() ? 0 : page.leftColumn().getAsLong();
+        if (left == 0 && line.width() <= page.width()) {
+            return Collections.unmodifiableList(line.cells);
+        }
+        List<Cell> cells = new ArrayList<>();
+        long column = 0;
+        for (Cell cell : line.cells) {
+            long end = column + cell.width();
+            if (end > left + page.width()) {
+                break;
+            }
+            if (end > left) {
+                cells.add(column >= left ? cell : Cell.of('<', "nontext", cell.offset()));
+            }
+            column = end;
+        }
+        return cells;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // A snapshot that is another object may differ, and comparing costs more.
+    private Manuscript manuscript(Text text) {
+        if (reading == null || reading.text() != text) {
+            if (text.length() > MOST_MEGABYTES << 20) {
+                throw new EditorException("Text of over " + MOST_MEGABYTES + " MB is too large to format");
+            }
+            Manuscript manuscript = new Manuscript(
+                    Text.of(text.bytes(0, text.length())),
+                    page.settings().flag("list"),
+                    page.editor().cancellation());
+            reader.accept(text, manuscript);
+            manuscript.finish();
+            typing.settle(text, page.cursor().getAsLong());
+            galley = null;
+            reading = new Reading(text, manuscript);
+        }
+        return reading.manuscript();
+    }
+
+    private Galley galley(Text text) {
+        Manuscript manuscript = manuscript(text);
+        long now = page.cursor().getAsLong();
+        if (galley == null || now != cursor) {
+            cursor = now;
+            Focus focus = focus(manuscript);
+            if (galley == null || !galley.focus().equals(focus)) {
+                galley = new Galley(manuscript, page, focus);
+            }
+        }
+        return galley;
+    }
+
+    /** Markup that is being typed in is revealed whatever the options say, or the user would be typing blind. */
+    private Focus focus(Manuscript manuscript) {
+        boolean typed = typing.isAt(cursor);
+        if (!typed && !showsMarkups) {
+            return Focus.NOWHERE;
+        }
+        int markup = manuscript
+                .markupAt(cursor)
+                .map(Piece::from)
+                .filter(from -> showsMarkups || from < cursor)
+                .orElse(-1);
+        return new Focus(markup, typed ? typing.blanks(manuscript.source()) : Focus.NOWHERE.typed());
+    }
+
+    private static long place(int block, int row) {
+        return (long) block << Integer.SIZE | row;
+    }
+
+    private static int blockOf(long place) {
+        return (int) (place >> Integer.SIZE);
+    }
+}
