@@ -14,7 +14,7 @@ final class Overstriking {
 
     static List<Printer> printers() {
         return List.of(
-                printer("dumb", Overstriking::plain),
+                printer("dumb", Run::textOf),
                 printer("bs", Overstriking::byBackspace),
                 printer("cr", Overstriking::byReturn));
     }
@@ -23,37 +23,35 @@ final class Overstriking {
         return new LinePrinter(name, settings -> letters -> row.apply(letters).getBytes(UTF_8));
     }
 
-    private static String plain(List<Printer.Letter> letters) {
-        StringBuilder row = new StringBuilder();
-        letters.forEach(letter -> row.append(letter.glyph()));
-        return row.toString();
-    }
-
     private static String byBackspace(List<Printer.Letter> letters) {
         StringBuilder row = new StringBuilder();
         for (Printer.Letter letter : letters) {
-            String under = firstStrike(letter);
-            row.append(under.isEmpty() ? "" : under + "\b").append(letter.glyph());
+            row.append(isUnderlined(letter) ? "_" : letter.glyph());
+            if (isStruckTwice(letter) && !letter.glyph().equals(" ")) {
+                row.append('\b').append(letter.glyph());
+            }
         }
         return row.toString();
     }
 
     private static String byReturn(List<Printer.Letter> letters) {
         StringBuilder first = new StringBuilder();
+        StringBuilder second = new StringBuilder();
+        int needed = 0;
         for (Printer.Letter letter : letters) {
-            String under = firstStrike(letter);
-            first.append(under.equals(letter.glyph()) ? under : (under.isEmpty() ? " " : under).repeat(letter.width()));
+            first.append(isUnderlined(letter) ? "_".repeat(letter.width()) : letter.glyph());
+            second.append(isStruckTwice(letter) ? letter.glyph() : " ".repeat(letter.width()));
+            needed = isStruckTwice(letter) ? second.length() : needed;
         }
-        String struck = first.toString().stripTrailing();
-        return (struck.isEmpty() ? "" : struck + "\r") + plain(letters);
+        return needed == 0 ? first.toString() : first + "\r" + second.substring(0, needed);
     }
 
-    /** What is printed beneath a letter: itself for bold, or an underscore for underlining and italics. */
-    private static String firstStrike(Printer.Letter letter) {
+    private static boolean isUnderlined(Printer.Letter letter) {
         Set<Style.Attribute> look = letter.style().attributes();
-        if (look.contains(Style.Attribute.BOLD)) {
-            return letter.glyph();
-        }
-        return look.contains(Style.Attribute.UNDERLINED) || look.contains(Style.Attribute.ITALIC) ? "_" : "";
+        return look.contains(Style.Attribute.UNDERLINED) || look.contains(Style.Attribute.ITALIC);
+    }
+
+    private static boolean isStruckTwice(Printer.Letter letter) {
+        return isUnderlined(letter) || letter.style().attributes().contains(Style.Attribute.BOLD);
     }
 }

@@ -44,7 +44,15 @@ import org.vireo.api.print.Printer;
     "Option/lpopt",
     "Printer/dumb",
     "Printer/bs",
-    "Printer/cr"
+    "Printer/cr",
+    "Printer/ansi",
+    "Printer/epson",
+    "Printer/pana",
+    "Printer/ibm",
+    "Printer/hp",
+    "Printer/html",
+    "Printer/ps",
+    "Printer/ps2"
 })
 public final class PrintBundle extends Contribution {
     @Override
@@ -52,6 +60,14 @@ public final class PrintBundle extends Contribution {
         registry.add(ExCommand.class, PrintCommand.LPR);
         registry.addAll(Option.class, Risk.HARMLESS.of(options()));
         registry.addAll(Printer.class, Overstriking.printers());
+        registry.addAll(Printer.class, EscapeCodes.printers());
+        registry.addAll(
+                Printer.class,
+                List.of(
+                        new LinePrinter("ansi", settings -> Ansi::row),
+                        new HtmlPrinter(),
+                        new PostScript("ps", 1),
+                        new PostScript("ps2", 2)));
     }
 
     private static List<Option> options() {
