@@ -1,10 +1,20 @@
 package org.vireo.installer;
 
+import org.vireo.api.ex.ExCommand;
+import org.vireo.api.platform.Application;
+import org.vireo.api.platform.BundleFolder;
 import org.vireo.api.platform.Contribution;
+import org.vireo.api.platform.Provides;
 import org.vireo.api.platform.Registry;
 
 /** Installs and removes bundles while the editor runs. */
+@Provides({"ExCommand/bundle", "Application/install-bundle", "BundleFolder/user"})
 public final class InstallerBundle extends Contribution {
     @Override
-    protected void contribute(Registry registry) {}
+    protected void contribute(Registry registry) {
+        UserFolder folder = new UserFolder();
+        registry.add(BundleFolder.class, folder);
+        registry.add(ExCommand.class, BundleCommand.on(folder));
+        registry.add(Application.class, new InstallApplication(folder));
+    }
 }

@@ -2,21 +2,20 @@ package org.vireo.kernel;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Set;
 import java.util.jar.JarFile;
 import org.apache.felix.framework.Felix;
-import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.launch.Framework;
-import org.vireo.api.core.EditorException;
 import org.vireo.api.platform.Application;
+import org.vireo.api.platform.Bundles;
 import org.vireo.api.platform.Extension;
 import org.vireo.api.platform.Extensions;
 import org.vireo.api.platform.Host;
@@ -24,6 +23,13 @@ import org.vireo.api.platform.Launch;
 
 /** A running framework with its bundles installed. It can run any number of applications at once. */
 public final class Kernel implements AutoCloseable {
+    /** Every bundle can load any java.* class, but tools such as bnd list the packages as imports all the same. */
+    private static final String JAVA_PACKAGES = "java.io;java.lang;java.lang.annotation;java.lang.invoke;java.lang.ref;"
+            + "java.lang.reflect;java.lang.runtime;java.math;java.net;java.nio;java.nio.channels;java.nio.charset;"
+            + "java.nio.file;java.nio.file.attribute;java.security;java.text;java.time;java.time.format;java.util;"
+            + "java.util.concurrent;java.util.concurrent.atomic;java.util.concurrent.locks;java.util.function;"
+            + "java.util.regex;java.util.stream;java.util.zip,";
+
     private final Framework framework;
     private final Storage storage;
     private final Whiteboard whiteboard;
@@ -34,9 +40,13 @@ public final class Kernel implements AutoCloseable {
         this.whiteboard = whiteboard;
     }
 
-    /** Boots a framework. A bundle that cannot be installed or started is reported and left out. */
-    public static Kernel boot(Map<String, String> settings, Path cacheFolder, Consumer<String> complaints) {
-        Storage storage = Storage.claim(cacheFolder);
+    /** Boots a framework. A bundle that cannot be installed or started is left out: see {@link Bundles#onTrouble}. */
+    public static Kernel boot(Map<String, String> settings, Host host) {
+        String limit = settings.getOrDefault("vireo.bundles.timeout", "5000").strip();
+        if (limit.isEmpty() || limit.length() > 9 || !limit.chars().allMatch(Character::isDigit)) {
+            throw new BootException("vireo.bundles.timeout must be a number of milliseconds");
+        }
+        Storage storage = Storage.claim(host.cacheFolder());
         Framework framework = new Felix(configuration(storage));
         try {
             framework.start();
@@ -44,9 +54,17 @@ public final class Kernel implements AutoCloseable {
             storage.delete();
             throw new BootException("cannot start Felix: " + e.getMessage());
         }
-        Kernel kernel = new Kernel(framework, storage, new Whiteboard(framework.getBundleContext()));
-        kernel.install(jars(settings), complaints);
-        return kernel;
+        BundleContext context = framework.getBundleContext();
+        Catalog catalog = new Catalog(
+                context,
+                host.dataFolder().resolve("bundles"),
+                items(settings, "vireo.essential"),
+                Long.parseLong(limit));
+        Whiteboard whiteboard = new Whiteboard(context, catalog, items(settings, "vireo.bundles.sought"));
+        context.registerService(Bundles.class, catalog, null);
+        catalog.boot(jars(settings));
+        whiteboard.rescan();
+        return new Kernel(framework, storage, whiteboard);
     }
 
     /** Runs the application that the settings name, and returns its exit status. */
@@ -86,42 +104,25 @@ public final class Kernel implements AutoCloseable {
         storage.delete();
     }
 
-    private void install(List<Path> jars, Consumer<String> complaints) {
-        List<Bundle> eager = new ArrayList<>();
-        for (Path jar : jars) {
-            try {
-                // By reference, so that the jar is neither copied nor written to.
-                Bundle bundle = context()
-                        .installBundle("reference:file:" + jar.toString().replace("%", "%25"));
-                if (!whiteboard.defer(bundle)) {
-                    eager.add(bundle);
-                }
-            } catch (BundleException e) {
-                complaints.accept("cannot install " + jar + ": "
-                        + (Files.exists(jar) ? "it is not a sound bundle" : "no such file"));
-            }
-        }
-        for (Bundle bundle : eager) {
-            try {
-                Whiteboard.start(bundle);
-            } catch (EditorException e) {
-                complaints.accept(e.getMessage());
-            }
-        }
-    }
-
     private static List<Path> jars(Map<String, String> settings) {
         Path folder = Path.of(settings.getOrDefault("vireo.bundles.folder", "."));
-        List<Path> jars = new ArrayList<>();
+        Set<Path> jars = new LinkedHashSet<>();
         for (String key : List.of("vireo.bundles", "vireo.bundles.extra")) {
-            for (String item : settings.getOrDefault(key, "").split(",", -1)) {
-                String name = item.strip();
-                if (!name.isEmpty()) {
-                    jars.add(folder.resolve(name.endsWith(".jar") ? name : "vireo-" + name + ".jar"));
-                }
+            for (String name : items(settings, key)) {
+                jars.add(folder.resolve(name.endsWith(".jar") ? name : "vireo-" + name + ".jar"));
             }
         }
-        return jars;
+        return List.copyOf(jars);
+    }
+
+    private static List<String> items(Map<String, String> settings, String key) {
+        List<String> items = new ArrayList<>();
+        for (String item : settings.getOrDefault(key, "").split(",", -1)) {
+            if (!item.isBlank()) {
+                items.add(item.strip());
+            }
+        }
+        return items;
     }
 
     private static Map<String, Object> configuration(Storage storage) {
@@ -130,7 +131,10 @@ public final class Kernel implements AutoCloseable {
                 storage.folder().toString(),
                 // Naming the packages spares Felix a survey of the JDK's modules.
                 Constants.FRAMEWORK_SYSTEMPACKAGES,
-                "org.osgi.framework;version=1.10," + apiPackages(),
+                "org.osgi.framework;version=1.10," + JAVA_PACKAGES + apiPackages(),
+                // A new version is tried while the old one still runs.
+                Constants.FRAMEWORK_BSNVERSION,
+                Constants.FRAMEWORK_BSNVERSION_MULTIPLE,
                 Constants.FRAMEWORK_BOOTDELEGATION,
                 "sun.*,jdk.*,javax.*",
                 Constants.FRAMEWORK_BUNDLE_PARENT,

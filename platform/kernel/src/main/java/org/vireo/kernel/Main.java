@@ -8,6 +8,7 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.vireo.api.platform.Bundles;
 import org.vireo.api.platform.Host;
 import org.vireo.api.text.Glyphs;
 
@@ -32,10 +33,11 @@ public final class Main {
             Invocation invocation = Invocation.parse(arguments);
             Path home = Path.of(System.getProperty("vireo.home", ".")).toAbsolutePath();
             Map<String, String> settings = PlatformSettings.load(home, host, invocation.definitions());
-            Kernel kernel = Kernel.boot(settings, host.cacheFolder(), Main::complain);
+            Kernel kernel = Kernel.boot(settings, host);
             try {
                 return kernel.run(invocation.arguments(), host, settings);
             } finally {
+                Bundles.of(kernel.extensions()).onTrouble(Main::complain).close();
                 kernel.discard();
             }
         } catch (BootException e) {

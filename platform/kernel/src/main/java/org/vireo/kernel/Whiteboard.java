@@ -1,84 +1,82 @@
 package org.vireo.kernel;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
-import org.vireo.api.core.EditorException;
+import org.vireo.api.platform.BundleFolder;
 import org.vireo.api.platform.Extension;
 import org.vireo.api.platform.Extensions;
-import org.vireo.api.platform.Provides;
 
 /** Tracks the services that bundles register, and starts lazy bundles when theirs are asked for. */
 final class Whiteboard implements Extensions {
     private final BundleContext context;
-    private final AtomicInteger generation = new AtomicInteger();
+    private final Catalog catalog;
+    /** The kinds for which a look-up that fails is worth a look in the user's folder. */
+    private final List<String> soughtKinds;
+
     private final Map<Class<?>, Index> indexes = new ConcurrentHashMap<>();
-    /** The bundles not yet started, with what each declares. */
-    private final Map<Bundle, List<String>> deferred = new LinkedHashMap<>();
 
-    private record Index(int generation, List<Extension> sorted, Map<String, Extension> byName) {}
+    private record Index(int generation, List<Extension> sorted, Map<String, Extension> byName, Set<String> waiting) {}
 
-    Whiteboard(BundleContext context) {
+    Whiteboard(BundleContext context, Catalog catalog, List<String> soughtKinds) {
         this.context = context;
-        context.addServiceListener(event -> {
-            generation.incrementAndGet();
-        });
-    }
-
-    /** Keeps a bundle for later, if it is lazy. */
-    synchronized boolean defer(Bundle bundle) {
-        String declared = bundle.getHeaders("").get(Provides.HEADER);
-        if (declared != null) {
-            deferred.put(bundle, List.of(declared.replace(" ", "").split(",", -1)));
-        }
-        return declared != null;
-    }
-
-    static void start(Bundle bundle) {
-        try {
-            bundle.start(Bundle.START_TRANSIENT);
-        } catch (BundleException e) {
-            Throwable cause = e.getCause() == null ? e : e.getCause();
-            throw new EditorException("bundle " + bundle.getSymbolicName() + " cannot start: " + cause.getMessage());
-        }
+        this.catalog = catalog;
+        this.soughtKinds = soughtKinds;
+        context.addServiceListener(event -> catalog.generation.incrementAndGet());
     }
 
     @Override
-    public synchronized void start(Class<? extends Extension> kind, Predicate<String> wanted) {
-        String prefix = kind.getSimpleName() + "/";
-        for (Bundle bundle : List.copyOf(deferred.keySet())) {
-            for (String declared : deferred.getOrDefault(bundle, List.of())) {
-                if (declared.startsWith(prefix) && wanted.test(declared.substring(prefix.length()))) {
-                    deferred.remove(bundle);
-                    start(bundle);
-                    break;
-                }
+    public void start(Class<? extends Extension> kind, Predicate<String> wanted) {
+        for (String name : index(kind).waiting()) {
+            if (wanted.test(name)) {
+                wake(kind, name);
             }
         }
     }
 
     @Override
     public <T extends Extension> Optional<T> find(Class<T> kind, String name) {
-        Extension found = index(kind).byName().get(name);
-        if (found == null) {
-            start(kind, name::equals);
-            found = index(kind).byName().get(name);
+        Extension found = lookUp(kind, name);
+        if (found == null && soughtKinds.contains(kind.getSimpleName())) {
+            rescan();
+            found = lookUp(kind, name);
         }
         return Optional.ofNullable(kind.cast(found));
+    }
+
+    /** Has the user's folder looked at. While that is empty, the bundle that does so need not start. */
+    void rescan() {
+        String[] files = catalog.userFolder().toFile().list();
+        if (files != null && files.length > 0) {
+            all(BundleFolder.class).forEach(folder -> folder.rescan(catalog));
+        }
+    }
+
+    private void wake(Class<?> kind, String name) {
+        String service = kind.getSimpleName() + "/" + name;
+        catalog.wake(jar -> jar.services.contains(service));
+    }
+
+    private @Nullable Extension lookUp(Class<? extends Extension> kind, String name) {
+        Index index = index(kind);
+        if (index.waiting().contains(name)) {
+            wake(kind, name);
+            index = index(kind);
+        }
+        return index.byName().get(name);
     }
 
     @Override
@@ -93,64 +91,74 @@ final class Whiteboard implements Extensions {
     @Override
     @SuppressWarnings("ReferenceEquality") // Two bundles may offer equal values.
     public String providerOf(Extension extension) {
-        for (ServiceReference<?> reference : references(null)) {
-            Bundle bundle = reference.getBundle();
-            if (bundle != null && context.getService(reference) == extension) {
-                return bundle.getSymbolicName();
+        for (Offer offer : offers(null)) {
+            if (offer.extension() == extension) {
+                return offer.bundle().getSymbolicName();
             }
         }
-        return "no bundle";
+        return NO_PROVIDER;
     }
 
     @Override
     public int generation() {
-        return generation.get();
+        return catalog.generation.get();
     }
 
     private Index index(Class<? extends Extension> kind) {
-        int now = generation.get();
+        int now = generation();
         Index index = indexes.get(kind);
         if (index != null && index.generation() == now) {
             return index;
         }
+        // Read first: a bundle that another thread starts meanwhile is then in both lists, rather than in neither.
+        Set<String> waiting = catalog.waiting(kind.getSimpleName() + "/");
         Map<String, Extension> winners = new TreeMap<>();
-        for (ServiceReference<?> reference : references(kind.getName())) {
-            if (context.getService(reference) instanceof Extension extension) {
-                winners.put(extension.name(), extension);
+        Map<String, Extension> byName = new HashMap<>();
+        List<Offer> offers = offers(kind.getName());
+        for (Offer offer : offers) {
+            winners.put(offer.extension().name(), offer.extension());
+        }
+        for (Offer offer : offers) {
+            for (String alias : offer.extension().aliases()) {
+                byName.put(alias, winners.get(offer.extension().name()));
             }
         }
-        Map<String, Extension> byName = new HashMap<>(winners);
-        for (Extension extension : winners.values()) {
-            for (String alias : extension.aliases()) {
-                byName.putIfAbsent(alias, extension);
-            }
-        }
-        index = new Index(now, List.copyOf(winners.values()), byName);
+        byName.putAll(winners);
+        index = new Index(now, List.copyOf(winners.values()), byName, waiting);
         indexes.put(kind, index);
         return index;
     }
 
-    /** The services of a kind, with the one that should win last. */
-    private List<ServiceReference<?>> references(@Nullable String kind) {
-        try {
-            ServiceReference<?>[] found = context.getAllServiceReferences(kind, null);
-            List<ServiceReference<?>> references = new ArrayList<>(found == null ? List.of() : Arrays.asList(found));
-            references.sort(Whiteboard::byPrecedence);
-            return references;
-        } catch (org.osgi.framework.InvalidSyntaxException e) {
-            throw new IllegalStateException("No filter was given", e);
+    /** A service. It outranks those of bundles that were loaded earlier, in whatever order they happened to start. */
+    private record Offer(Extension extension, Bundle bundle, int rank, long serial) implements Comparable<Offer> {
+        @Override
+        public int compareTo(Offer other) {
+            // Less one and unsigned, the system bundle's 0 comes last, so an embedder's services win.
+            int byBundle = Long.compareUnsigned(bundle.getBundleId() - 1, other.bundle.getBundleId() - 1);
+            return rank != other.rank
+                    ? Integer.compare(rank, other.rank)
+                    : byBundle != 0 ? byBundle : Long.compare(serial, other.serial);
         }
     }
 
-    private static int byPrecedence(ServiceReference<?> one, ServiceReference<?> other) {
-        int byRank = Integer.compare(rank(one), rank(other));
-        return byRank != 0
-                ? byRank
-                : Long.compare(
-                        (Long) one.getProperty(Constants.SERVICE_ID), (Long) other.getProperty(Constants.SERVICE_ID));
-    }
-
-    private static int rank(ServiceReference<?> reference) {
-        return reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer rank ? rank : 0;
+    /** The services of a kind, with the one that should win last. */
+    private List<Offer> offers(@Nullable String kind) {
+        List<Offer> offers = new ArrayList<>();
+        try {
+            ServiceReference<?>[] references = context.getAllServiceReferences(kind, null);
+            for (ServiceReference<?> reference : references == null ? new ServiceReference<?>[0] : references) {
+                Bundle bundle = reference.getBundle();
+                if (bundle != null
+                        && catalog.shows(bundle)
+                        && context.getService(reference) instanceof Extension extension) {
+                    int rank = reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer given ? given : 0;
+                    offers.add(new Offer(extension, bundle, rank, (Long) reference.getProperty(Constants.SERVICE_ID)));
+                }
+            }
+        } catch (InvalidSyntaxException e) {
+            throw new IllegalStateException("No filter was given", e);
+        }
+        Collections.sort(offers);
+        return offers;
     }
 }

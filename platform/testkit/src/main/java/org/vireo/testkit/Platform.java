@@ -12,6 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.vireo.api.core.Subscription;
+import org.vireo.api.platform.Bundles;
 import org.vireo.api.platform.Extension;
 import org.vireo.api.platform.Extensions;
 import org.vireo.api.platform.Host;
@@ -36,24 +37,18 @@ public final class Platform implements AutoCloseable {
     /**
      * Boots the product that is built or installed in a folder.
      *
-     * @param scratch a folder for the framework's own files
+     * @param scratch stands in for the home folder: it holds the framework's own files and the user's bundles, so a
+     *     second platform on the same folder is like a later start
      * @param definitions settings as {@code -D} gives them, such as {@code vireo.bundles.extra}
      */
     public Platform(Path home, Path scratch, Map<String, String> definitions) {
         this.home = home;
         this.scratch = scratch;
-        settings = PlatformSettings.load(
-                home,
-                host(
-                        scratch,
-                        Map.of("HOME", scratch.toString()),
-                        new byte[0],
-                        OutputStream.nullOutputStream(),
-                        OutputStream.nullOutputStream()),
-                definitions);
-        kernel = Kernel.boot(settings, scratch, complaint -> {
-            throw new IllegalStateException(complaint);
-        });
+        Map<String, String> environment = Map.of("HOME", scratch.toString(), "XDG_CACHE_HOME", scratch.toString());
+        Host host = host(
+                scratch, environment, new byte[0], OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
+        settings = PlatformSettings.load(home, host, definitions);
+        kernel = Kernel.boot(settings, host);
     }
 
     public Path home() {
@@ -62,6 +57,23 @@ public final class Platform implements AutoCloseable {
 
     public Extensions extensions() {
         return kernel.extensions();
+    }
+
+    public Bundles bundles() {
+        return Bundles.of(extensions());
+    }
+
+    /** Installs a bundle as {@code vireo --install-bundle} does, in this platform's own folder. */
+    public Platform install(Path jar) {
+        Outcome outcome = run(
+                scratch,
+                Map.of(),
+                List.of("--install-bundle", jar.toAbsolutePath().toString()),
+                new byte[0]);
+        if (outcome.status() != 0) {
+            throw new IllegalStateException(outcome.err());
+        }
+        return this;
     }
 
     /** Offers a service as a bundle would, until the subscription is closed. */

@@ -2,7 +2,7 @@ package org.vireo.api.platform;
 
 import java.util.List;
 
-/** A whiteboard service. Of two with the same kind and name, the higher ranked, then the later, wins. */
+/** A whiteboard service. Of two with the same kind and name, the higher ranked, then the one loaded later, wins. */
 public interface Extension {
     String name();
 

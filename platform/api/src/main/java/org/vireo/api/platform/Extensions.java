@@ -6,6 +6,8 @@ import java.util.function.Predicate;
 
 /** The services that bundles offer. They come and go, so look them up at each use, or watch {@link #generation}. */
 public interface Extensions {
+    /** The provider of a service that has been withdrawn. */
+    String NO_PROVIDER = "no bundle";
     /** Finds one by name or alias, starting the bundle that declares it if need be. */
     <T extends Extension> Optional<T> find(Class<T> kind, String name);
 

@@ -1,0 +1,130 @@
+package org.vireo.installer;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Optional;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.platform.Bundles;
+
+/** Puts jars in the user's folder and takes them out. Each action says what it did. */
+record Shelf(Bundles bundles, UserFolder folder) {
+    /** The copy is tried out, and only then renamed into place, so a failure changes nothing. */
+    String install(Path source) {
+        String failure = "Cannot install " + source.getFileName();
+        if (!Files.isRegularFile(source)) {
+            throw new EditorException(
+                    "Cannot install " + source + ": " + (Files.exists(source) ? "it is not a jar" : "no such file"));
+        }
+        try {
+            Path copy = Files.createTempFile(Files.createDirectories(bundles.userFolder()), ".", ".part");
+            try {
+                copy(source, copy);
+                Jars.requireSound(copy);
+                return shelve(copy, source);
+            } finally {
+                Files.deleteIfExists(copy);
+            }
+        } catch (IOException e) {
+            throw EditorException.of(failure + " in " + bundles.userFolder(), e);
+        } catch (EditorException e) {
+            throw new EditorException(failure + ": " + Refusals.explain(e));
+        }
+    }
+
+    /** Installs a bundle again from where it came, if the jar there has changed. */
+    String update(Bundles.Info bundle) {
+        requireUsers(bundle, "update");
+        Optional<Path> source = origin(bundle);
+        try {
+            boolean same = source.isEmpty() || Files.mismatch(source.get(), bundle.jar()) < 0;
+            return same ? bundle.name() + " is up to date" : update(bundle, source.get());
+        } catch (IOException e) {
+            throw EditorException.of("Cannot update " + bundle.name() + " from " + source.orElseThrow(), e);
+        }
+    }
+
+    String update(Bundles.Info bundle, Path source) {
+        requireUsers(bundle, "update");
+        String name = Jars.symbolicName(source);
+        if (!name.isEmpty() && !name.equals(bundle.name())) {
+            throw new EditorException(
+                    "Cannot update " + bundle.name() + ": " + source.getFileName() + " holds " + name);
+        }
+        return install(source);
+    }
+
+    String uninstall(Bundles.Info bundle) {
+        requireUsers(bundle, "uninstall");
+        try {
+            for (Path jar : folder.jarsOf(bundle.name())) {
+                Files.deleteIfExists(jar);
+            }
+            Files.deleteIfExists(bundle.jar());
+            Files.deleteIfExists(originFile(bundle).file());
+        } catch (IOException e) {
+            throw EditorException.of("Cannot uninstall " + bundle.name(), e);
+        }
+        folder.rescan(bundles);
+        return "Uninstalled " + bundle.name() + delay(bundle);
+    }
+
+    Optional<Path> origin(Bundles.Info bundle) {
+        return bundle.users() ? originFile(bundle).read() : Optional.empty();
+    }
+
+    private String shelve(Path copy, Path source) throws IOException {
+        List<Bundles.Info> before = bundles.list();
+        Bundles.Info bundle = bundles.load(copy, true);
+        Path target = bundles.userFolder().resolve(fileName(bundle) + ".jar");
+        Files.move(copy, target, StandardCopyOption.ATOMIC_MOVE);
+        folder.adopt(bundles, target, bundle.name());
+        for (Path other : folder.jarsOf(bundle.name())) {
+            if (!other.equals(target)) {
+                Files.deleteIfExists(other);
+            }
+        }
+        if (Files.exists(source)) {
+            originFile(bundle).write(source);
+        }
+        String what = bundle.name() + " " + bundle.version();
+        return before.stream()
+                .filter(other -> other.name().equals(bundle.name()))
+                .findFirst()
+                .map(replaced -> "Updated " + what + delay(replaced))
+                .orElse("Installed " + what);
+    }
+
+    private Origin originFile(Bundles.Info bundle) {
+        return Origin.of(bundles.userFolder(), fileName(bundle));
+    }
+
+    /** A manifest can say anything, and must not choose a place outside the folder. */
+    private static String fileName(Bundles.Info bundle) {
+        return bundle.name().replaceAll("^\\.|[^\\w.-]", "_");
+    }
+
+    private static String delay(Bundles.Info bundle) {
+        return bundle.essential() && bundle.state() == Bundles.State.RUNNING ? ", from the next start on" : "";
+    }
+
+    private static void copy(Path source, Path target) throws IOException {
+        try (OutputStream out = Files.newOutputStream(target)) {
+            Files.copy(source, out);
+        }
+        try (FileChannel written = FileChannel.open(target, StandardOpenOption.WRITE)) {
+            written.force(true);
+        }
+    }
+
+    private static void requireUsers(Bundles.Info bundle, String action) {
+        if (!bundle.users()) {
+            throw new EditorException("Cannot " + action + " " + bundle.name() + ": the platform settings load it");
+        }
+    }
+}

@@ -1,0 +1,176 @@
+package org.vireo.installer;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.platform.BundleFolder;
+import org.vireo.api.platform.Bundles;
+
+/** What is known of each jar in the user's folder. Like the bundles themselves, it belongs to the platform, not to an editor. */
+final class UserFolder implements BundleFolder {
+    private final Map<Path, Seen> seen = new TreeMap<>();
+
+    private record Stamp(long modified, long length) {
+        static Stamp of(Path jar) {
+            return new Stamp(jar.toFile().lastModified(), jar.toFile().length());
+        }
+
+        /** A record's own would cost start-up the linking of a method handle. */
+        boolean matches(Stamp other) {
+            return modified == other.modified && length == other.length;
+        }
+    }
+
+    /**
+     * One jar.
+     *
+     * @param bundle the bundle that it held when it last loaded; empty if it never did
+     * @param refusal why it does not load as it is now
+     */
+    private record Seen(
+            Stamp stamp, String bundle, @Nullable EditorException refusal) {}
+
+    @Override
+    public String name() {
+        return "user";
+    }
+
+    @Override
+    public synchronized void rescan(Bundles bundles) {
+        List<Path> present = jarsIn(bundles.userFolder());
+        Set<String> before = heldBundles();
+        seen.keySet().retainAll(present);
+        List<Path> changed = new ArrayList<>();
+        for (Path jar : present) {
+            Seen known = seen.get(jar);
+            if (known == null || !known.stamp().matches(Stamp.of(jar))) {
+                changed.add(jar);
+            }
+        }
+        if (!changed.isEmpty()) {
+            load(bundles, changed);
+            loadWhatWaited(bundles);
+        }
+        for (Path jar : changed) {
+            EditorException refusal = requireNonNull(seen.get(jar)).refusal();
+            if (refusal != null) {
+                bundles.report("Cannot load " + jar.getFileName() + ": " + Refusals.explain(refusal));
+            }
+        }
+        before.removeAll(heldBundles());
+        before.forEach(bundles::unload);
+    }
+
+    /** Notes a jar whose bundle the caller has loaded. */
+    synchronized void adopt(Bundles bundles, Path jar, String bundle) {
+        seen.put(jar, new Seen(Stamp.of(jar), bundle, null));
+        loadWhatWaited(bundles);
+    }
+
+    /** The loaded bundles, each with its jar in the folder, and then the jars that do not load, under their file names. */
+    synchronized List<Bundles.Info> list(Bundles bundles) {
+        List<Bundles.Info> all = new ArrayList<>();
+        for (Bundles.Info info : bundles.list()) {
+            Path jar = jarsOf(info.name()).stream()
+                    .max(Comparator.comparing(file -> Stamp.of(file).modified()))
+                    .orElse(info.jar());
+            all.add(new Bundles.Info(
+                    info.name(),
+                    info.version(),
+                    info.description(),
+                    jar,
+                    info.users(),
+                    info.essential(),
+                    info.state(),
+                    info.services(),
+                    info.trouble()));
+        }
+        seen.forEach((jar, known) -> {
+            if (known.refusal() != null) {
+                all.add(new Bundles.Info(
+                        withoutEnding(jar),
+                        "",
+                        "",
+                        jar,
+                        true,
+                        false,
+                        Bundles.State.FAILED,
+                        List.of(),
+                        Refusals.explain(known.refusal())));
+            }
+        });
+        return all;
+    }
+
+    /** Jars that were dropped in can have any name, and several can hold one bundle. */
+    synchronized List<Path> jarsOf(String bundle) {
+        return seen.entrySet().stream()
+                .filter(entry -> entry.getValue().bundle().equals(bundle))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    private static String withoutEnding(Path jar) {
+        return String.valueOf(jar.getFileName()).replaceFirst("\\.jar$", "");
+    }
+
+    /** Returns whether any loaded. Of two that hold one bundle, the newer comes last, and so wins. */
+    private boolean load(Bundles bundles, List<Path> jars) {
+        boolean any = false;
+        jars.sort((one, other) ->
+                Long.compare(Stamp.of(one).modified(), Stamp.of(other).modified()));
+        for (Path jar : jars) {
+            Stamp stamp = Stamp.of(jar);
+            try {
+                seen.put(jar, new Seen(stamp, bundles.load(jar, false).name(), null));
+                any = true;
+            } catch (EditorException refusal) {
+                Seen before = seen.get(jar);
+                seen.put(jar, new Seen(stamp, before == null ? "" : before.bundle(), refusal));
+            }
+        }
+        return any;
+    }
+
+    /** Tries again the jars that lacked something, since a bundle that came after them may provide it. */
+    private void loadWhatWaited(Bundles bundles) {
+        List<Path> lacking = new ArrayList<>();
+        for (Map.Entry<Path, Seen> entry : seen.entrySet()) {
+            if (entry.getValue().refusal() instanceof Bundles.Unmet) {
+                lacking.add(entry.getKey());
+            }
+        }
+        if (load(bundles, lacking)) {
+            loadWhatWaited(bundles);
+        }
+    }
+
+    private Set<String> heldBundles() {
+        Set<String> names = new HashSet<>();
+        for (Seen known : seen.values()) {
+            names.add(known.bundle());
+        }
+        return names;
+    }
+
+    private static List<Path> jarsIn(Path folder) {
+        List<Path> jars = new ArrayList<>();
+        File[] files = folder.toFile().listFiles();
+        for (File file : files == null ? new File[0] : files) {
+            if (file.getName().endsWith(".jar") && !file.getName().startsWith(".") && file.isFile()) {
+                jars.add(file.toPath());
+            }
+        }
+        return jars;
+    }
+}

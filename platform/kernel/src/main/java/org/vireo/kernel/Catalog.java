@@ -1,0 +1,216 @@
+package org.vireo.kernel;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Subscription;
+import org.vireo.api.platform.Bundles;
+
+/** Loads, starts, stops and replaces bundles. One that fails is reported and left out, and never takes another along. */
+final class Catalog implements Bundles {
+    /** Rises whenever a look-up might give another answer. */
+    final AtomicInteger generation = new AtomicInteger();
+
+    private final BundleContext context;
+    private final Path userFolder;
+    private final List<String> essentials;
+    private final long limit;
+    private final Map<String, LoadedJar> current = new LinkedHashMap<>();
+    /** Every jar that was read, those on trial and those replaced included. */
+    private final Map<Bundle, LoadedJar> known = new ConcurrentHashMap<>();
+
+    private final List<Consumer<String>> listeners = new CopyOnWriteArrayList<>();
+    private final List<String> unheard = new ArrayList<>();
+
+    Catalog(BundleContext context, Path userFolder, List<String> essentials, long limitMillis) {
+        this.context = context;
+        this.essentials = essentials;
+        this.userFolder = userFolder;
+        limit = limitMillis;
+    }
+
+    /** Loads the jars that the settings name. All are read before any starts, since one may need another's packages. */
+    synchronized void boot(List<Path> paths) {
+        for (Path path : paths) {
+            try {
+                LoadedJar jar = read(path, false);
+                current.put(jar.name, jar);
+                enter(jar, State.WAITING);
+            } catch (EditorException e) {
+                report("Cannot load " + path + ": " + e.getMessage());
+            }
+        }
+        wake(jar -> !jar.lazy);
+    }
+
+    @Override
+    public synchronized Info load(Path path, boolean prove) {
+        LoadedJar jar = read(path, true);
+        LoadedJar old = current.get(jar.name);
+        try {
+            if (old != null && !old.users) {
+                throw new EditorException("the platform settings already load " + jar.name);
+            }
+            jar.checkRequirements(context.getBundles());
+            if (prove || old != null || !jar.lazy) {
+                jar.start(limit);
+            }
+            if (jar.lazy) {
+                jar.stop(limit);
+            }
+            unload(jar.name);
+            if (current.putIfAbsent(jar.name, jar) == null) {
+                enter(jar, jar.lazy ? State.WAITING : State.RUNNING);
+            }
+            return describe(jar);
+        } finally {
+            if (!jar.equals(current.get(jar.name))) {
+                jar.discard(limit);
+            }
+        }
+    }
+
+    @Override
+    public synchronized void unload(String name) {
+        LoadedJar jar = current.get(name);
+        if (jar != null && jar.users && !(jar.state == State.RUNNING && isEssential(jar))) {
+            current.remove(name);
+            enter(jar, State.STOPPED);
+            jar.discard(limit);
+        }
+    }
+
+    @Override
+    public synchronized void start(String name) {
+        LoadedJar jar = named(name);
+        try {
+            jar.start(limit);
+            enter(jar, State.RUNNING);
+        } catch (EditorException e) {
+            jar.trouble = e.getMessage();
+            enter(jar, State.FAILED);
+            throw new EditorException("Cannot start " + name + ": " + e.getMessage());
+        }
+    }
+
+    @Override
+    public synchronized void stop(String name) {
+        LoadedJar jar = named(name);
+        if (isEssential(jar)) {
+            throw new EditorException("Cannot stop " + name + ": the editor cannot run without it");
+        }
+        enter(jar, State.STOPPED);
+        jar.stop(limit);
+    }
+
+    /** Starts some of the bundles that are waiting. */
+    synchronized void wake(Predicate<LoadedJar> wanted) {
+        for (LoadedJar jar : current.values()) {
+            try {
+                if (jar.state == State.WAITING && wanted.test(jar)) {
+                    start(jar.name);
+                }
+            } catch (EditorException e) {
+                report(e.getMessage());
+            }
+        }
+    }
+
+    /** The names that waiting bundles declare after a prefix. */
+    synchronized Set<String> waiting(String prefix) {
+        Set<String> names = new LinkedHashSet<>();
+        for (LoadedJar jar : current.values()) {
+            for (String service : jar.state == State.WAITING ? jar.services : List.<String>of()) {
+                if (service.startsWith(prefix)) {
+                    names.add(service.substring(prefix.length()));
+                }
+            }
+        }
+        return names;
+    }
+
+    /** Whether a bundle's services count. Those of one that is on trial, or that hung while starting, do not. */
+    boolean shows(Bundle bundle) {
+        LoadedJar jar = known.get(bundle);
+        return jar == null || jar.state == State.RUNNING;
+    }
+
+    @Override
+    public synchronized List<Info> list() {
+        return current.values().stream().map(this::describe).toList();
+    }
+
+    @Override
+    public Path userFolder() {
+        return userFolder;
+    }
+
+    @Override
+    public boolean isEssential(String service) {
+        return essentials.stream()
+                .anyMatch(item -> item.endsWith(".") ? service.startsWith(item) : service.equals(item));
+    }
+
+    @Override
+    public synchronized Subscription onTrouble(Consumer<String> listener) {
+        unheard.forEach(listener);
+        unheard.clear();
+        listeners.add(listener);
+        return () -> listeners.remove(listener);
+    }
+
+    private LoadedJar read(Path path, boolean users) {
+        LoadedJar jar = new LoadedJar(context, path, users);
+        known.put(jar.bundle, jar);
+        return jar;
+    }
+
+    private void enter(LoadedJar jar, State state) {
+        jar.state = state;
+        generation.incrementAndGet();
+    }
+
+    private boolean isEssential(LoadedJar jar) {
+        return jar.services.stream().anyMatch(this::isEssential);
+    }
+
+    private LoadedJar named(String name) {
+        return Optional.ofNullable(current.get(name)).orElseThrow(() -> new EditorException("No such bundle: " + name));
+    }
+
+    private Info describe(LoadedJar jar) {
+        String description = Objects.toString(jar.bundle.getHeaders("").get("Bundle-Description"), "");
+        return new Info(
+                jar.name,
+                jar.bundle.getVersion().toString(),
+                description,
+                jar.path,
+                jar.users,
+                isEssential(jar),
+                jar.state,
+                jar.services,
+                jar.state == State.FAILED ? jar.trouble : "");
+    }
+
+    @Override
+    public synchronized void report(String trouble) {
+        if (listeners.isEmpty()) {
+            unheard.add(trouble);
+        }
+        listeners.forEach(listener -> listener.accept(trouble));
+    }
+}
