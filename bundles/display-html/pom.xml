@@ -8,4 +8,12 @@
   </parent>
   <artifactId>vireo-display-html</artifactId>
   <description>Web pages, on jsoup.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.24.1</version>
+    </dependency>
+  </dependencies>
 </project>
