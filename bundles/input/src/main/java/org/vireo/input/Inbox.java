@@ -3,9 +3,13 @@ package org.vireo.input;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.Quit;
+import org.vireo.api.event.Events;
 import org.vireo.api.input.Keys;
+import org.vireo.api.ui.Color;
+import org.vireo.api.ui.Faces;
 import org.vireo.api.ui.Screen;
 import org.vireo.api.ui.UserInterface;
+import org.vireo.api.window.Windows;
 
 /** Carries input from the interface's thread to the key queue, and is where the editor's thread waits for it. */
 final class Inbox implements UserInterface.Input {
@@ -57,6 +61,19 @@ final class Inbox implements UserInterface.Input {
     @Override
     public void resized() {
         editor.post(() -> editor.get(Screen.class).device().ifPresent(UserInterface.Device::invalidate));
+    }
+
+    @Override
+    public void focusChanged(boolean gained) {
+        editor.post(() -> editor.get(Events.class)
+                .fire(
+                        gained ? "FocusGained" : "FocusLost",
+                        editor.get(Windows.class).current().buffer().name()));
+    }
+
+    @Override
+    public void backgroundFound(Color.Rgb color) {
+        editor.post(() -> editor.get(Faces.class).assumeBackground(color));
     }
 
     @Override

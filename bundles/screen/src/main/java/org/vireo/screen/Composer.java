@@ -11,6 +11,7 @@ import org.vireo.api.display.Cell;
 import org.vireo.api.input.Keyboard;
 import org.vireo.api.option.Settings;
 import org.vireo.api.text.Span;
+import org.vireo.api.ui.Faces;
 import org.vireo.api.ui.Grid;
 import org.vireo.api.ui.Screen;
 import org.vireo.api.ui.UserInterface;
@@ -71,23 +72,30 @@ final class Composer implements Screen {
         }
         Grid grid = new Grid(device.columns(), device.rows());
         Windows windows = editor.get(Windows.class);
+        Faces faces = editor.get(Faces.class);
         windows.resize(grid.columns(), grid.rows());
         for (Window window : windows.visible()) {
             boolean current = window.equals(windows.current());
+            Canvas canvas = new Canvas(grid, faces, current ? "normal" : "idle");
             try {
                 editor.guard(() -> "drawing", () -> {
-                    new WindowPainter(editor, grid, window, typing).paint(current, current ? spotlight : null);
+                    WindowPainter painter =
+                            new WindowPainter(editor, canvas, window, typing, current ? spotlight : null);
+                    painter.paint();
+                    if (current) {
+                        painter.placeCursor();
+                    }
                     if (windows.hasStatusLines()) {
-                        StatusLines.paint(grid, window, current);
+                        StatusLines.paint(canvas, window, current);
                     }
                 });
             } catch (EditorException e) {
                 // The command line must still be drawn, so that the user can write and quit.
-                Label.draw(grid, window.area(), Label.cells(e.getMessage(), "error"), "normal");
+                canvas.draw(window.area(), Label.cells(e.getMessage(), "error"), "normal");
             }
         }
-        StatusLines.paintTabs(grid, windows);
-        paintBottom(grid, windows);
+        StatusLines.paintTabs(new Canvas(grid, faces, "normal"), windows);
+        paintBottom(new Canvas(grid, faces, "bottom"), windows);
         device.draw(grid);
     }
 
@@ -146,7 +154,8 @@ final class Composer implements Screen {
         spotlight = span;
     }
 
-    private void paintBottom(Grid grid, Windows windows) {
+    private void paintBottom(Canvas canvas, Windows windows) {
+        Grid grid = canvas.grid();
         List<List<Cell>> rows = new ArrayList<>(paged.isEmpty() ? messages.rows(grid.columns()) : paged);
         Settings settings = windows.current().settings();
         int cursorRow = rows.size() - 1;
@@ -162,7 +171,7 @@ final class Composer implements Screen {
         }
         int top = grid.rows() - rows.size();
         for (int row = Math.max(0, top); row < grid.rows(); row++) {
-            Label.draw(grid, new Area(0, row, grid.columns(), 1), rows.get(row - top), "normal");
+            canvas.draw(new Area(0, row, grid.columns(), 1), rows.get(row - top), "normal");
         }
         if (cursorColumn >= 0) {
             grid.placeCursor(cursorColumn, top + cursorRow);
@@ -173,7 +182,7 @@ final class Composer implements Screen {
         List<Cell> corner = Label.cells(command + ruler + " ", "ruler");
         int left = grid.columns() - Label.width(corner);
         if (Label.width(rows.get(rows.size() - 1)) < left) {
-            Label.draw(grid, new Area(left, grid.rows() - 1, Label.width(corner), 1), corner, "normal");
+            canvas.draw(new Area(left, grid.rows() - 1, Label.width(corner), 1), corner, "normal");
         }
     }
 }

@@ -5,8 +5,6 @@ import java.util.List;
 import org.vireo.api.display.Cell;
 import org.vireo.api.text.Chars;
 import org.vireo.api.text.Text;
-import org.vireo.api.ui.Grid;
-import org.vireo.api.window.Area;
 
 /** The editor's own words as cells. Whatever a file name or message holds, it is shown and not obeyed. */
 final class Label {
@@ -44,21 +42,5 @@ final class Label {
             width += cell.width();
         }
         return width;
-    }
-
-    /** Draws cells over a stretch of a row, filling what they leave with blanks in a face. */
-    static void draw(Grid grid, Area stretch, List<Cell> cells, String fill) {
-        int column = stretch.left();
-        int end = stretch.left() + stretch.width();
-        for (Cell cell : cells) {
-            if (column + cell.width() > end) {
-                break;
-            }
-            grid.put(column, stretch.top(), cell.glyph(), cell.width(), Faces.of(cell.face()));
-            column += cell.width();
-        }
-        for (; column < end; column++) {
-            grid.put(column, stretch.top(), " ", 1, Faces.of(fill));
-        }
     }
 }

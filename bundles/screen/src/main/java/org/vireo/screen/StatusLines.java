@@ -7,7 +7,6 @@ import org.vireo.api.display.Cell;
 import org.vireo.api.text.Columns;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
-import org.vireo.api.ui.Grid;
 import org.vireo.api.window.Area;
 import org.vireo.api.window.Window;
 import org.vireo.api.window.Windows;
@@ -19,7 +18,7 @@ final class StatusLines {
 
     private StatusLines() {}
 
-    static void paint(Grid grid, Window window, boolean current) {
+    static void paint(Canvas canvas, Window window, boolean current) {
         Area area = window.area();
         String face = current ? "status" : "idlestatus";
         int row = area.top() + area.height();
@@ -30,21 +29,20 @@ final class StatusLines {
                         + (buffer.settings().flag("readonly") ? " [RO]" : ""),
                 face);
         List<Cell> ruler = Label.cells(window.settings().flag("ruler") ? ruler(window) : "", face);
-        Label.draw(
-                grid,
+        canvas.draw(
                 new Area(area.left(), row, area.width() + 1, 1),
                 name.subList(Math.max(0, name.size() - area.width()), name.size()),
                 face);
         if (Label.width(name) + ruler.size() < area.width()) {
-            Label.draw(grid, new Area(area.left() + area.width() - ruler.size(), row, ruler.size(), 1), ruler, face);
+            canvas.draw(new Area(area.left() + area.width() - ruler.size(), row, ruler.size(), 1), ruler, face);
         }
     }
 
-    static void paintTabs(Grid grid, Windows windows) {
+    static void paintTabs(Canvas canvas, Windows windows) {
         List<Window> tabs = windows.tabs();
         if (tabs.size() > 1) {
             List<Cell> cells = new ArrayList<>();
-            int room = Math.max(1, grid.columns() / tabs.size() - 2);
+            int room = Math.max(1, canvas.grid().columns() / tabs.size() - 2);
             for (Window tab : tabs) {
                 String name =
                         (tab.buffer().isModified() ? "+ " : "") + tab.buffer().name();
@@ -52,7 +50,7 @@ final class StatusLines {
                         " " + name.substring(Math.max(0, name.length() - room)) + " ",
                         tab.equals(windows.current()) ? "showmode" : "idlestatus"));
             }
-            Label.draw(grid, new Area(0, 0, grid.columns(), 1), cells, "idlestatus");
+            canvas.draw(new Area(0, 0, canvas.grid().columns(), 1), cells, "idlestatus");
         }
     }
 
@@ -60,6 +58,11 @@ final class StatusLines {
     static String ruler(Window window) {
         Text text = window.buffer().text();
         long cursor = window.cursor();
+        if (window.viewport().showsBytes()) {
+            return spread(
+                    "0x" + Long.toHexString(cursor) + " " + cursor,
+                    100 * (cursor + 1) / Math.max(1, text.length()) + "%");
+        }
         long bytes = cursor - text.lineStart(cursor);
         long column =
                 bytes > LONGEST_MEASURED ? bytes : new Columns(window.settings().stops("tabstop")).of(text, cursor);
@@ -68,6 +71,10 @@ final class StatusLines {
                 : "?";
         String place = line + "," + (bytes + 1) + (column == bytes ? "" : "-" + (column + 1));
         String share = Lines.isLast(text, cursor) ? "100%" : 100 * cursor / text.length() + "%";
+        return spread(place, share);
+    }
+
+    private static String spread(String place, String share) {
         return place + " ".repeat(Math.max(1, 17 - place.length() - share.length())) + share;
     }
 }

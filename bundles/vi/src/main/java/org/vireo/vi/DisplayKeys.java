@@ -1,8 +1,17 @@
 package org.vireo.vi;
 
+import java.util.Optional;
+import org.vireo.api.buffer.Buffer;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.input.Keys;
 import org.vireo.api.text.Lines;
+import org.vireo.api.window.Viewport;
 import org.vireo.vi.core.Request;
 import org.vireo.vi.core.Vi;
+import org.vireo.vi.motion.Motion;
+import org.vireo.vi.motion.Move;
+import org.vireo.vi.motion.RenderedMotions;
+import org.vireo.vi.motion.Target;
 
 /** What the display mode has to say about keys and the cursor. */
 final class DisplayKeys {
@@ -10,14 +19,57 @@ final class DisplayKeys {
 
     /** Runs a command whose meaning depends on the display mode, and returns whether it was one. */
     static boolean run(Request request, String name) {
-        return false;
+        if (offer(request, name)) {
+            return true;
+        }
+        if (!request.vi().window().viewport().isRendered()) {
+            return false;
+        }
+        Optional<Motion> motion = RenderedMotions.named(name);
+        motion.ifPresent(found -> move(request, found));
+        return motion.isPresent() || RenderedScrolling.run(request, name);
     }
 
     /** Brings the cursor to where it may rest after a command that began at an offset. */
     static void settle(Vi vi, long origin) {
         long settled = Lines.onCharacter(vi.text(), vi.cursor());
-        if (vi.window().selection().isEmpty() && settled != vi.cursor()) {
+        if (vi.window().selection().isPresent() || settled == vi.cursor()) {
+            return;
+        }
+        // On a rendered page, a newline may be the blank between two words.
+        Viewport view = vi.window().viewport();
+        if (vi.buffer().text().isEmpty() || !view.isRendered() || !RenderedMotions.isVisible(view, vi.cursor())) {
             vi.moveKeepingGoal(settled);
         }
+    }
+
+    /** The layout gets the first key. It finds a second one waiting, should it want that too. */
+    private static boolean offer(Request request, String name) {
+        Vi vi = request.vi();
+        int first = name.codePointAt(0);
+        boolean pair = name.length() > Character.charCount(first);
+        if (first == Keys.ACTION || (pair && vi.settings().string("display").equals("normal"))) {
+            return false;
+        }
+        if (pair) {
+            vi.keyboard().unread(name.codePointAt(Character.charCount(first)));
+        }
+        boolean taken = vi.window().viewport().runKey(first, request.hasCount() ? request.count() : 0);
+        if (pair && !taken) {
+            vi.keyboard().nextUnmapped();
+        }
+        return taken;
+    }
+
+    private static void move(Request request, Motion motion) {
+        Vi vi = request.vi();
+        Buffer buffer = vi.buffer();
+        Target target = motion.from(Move.fromCursor(request, "")).orElseThrow(EditorException::silent);
+        if (target.is(Target.Trait.JUMP) && buffer.equals(vi.buffer())) {
+            vi.window().noteJump();
+        }
+        vi.moveTo(target.offset());
+        target.goal().ifPresent(vi.window()::setGoalColumn);
+        Vi.require(!target.is(Target.Trait.FELL_SHORT));
     }
 }

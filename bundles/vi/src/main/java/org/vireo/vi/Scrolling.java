@@ -7,12 +7,14 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.LongUnaryOperator;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.option.Settings;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
 import org.vireo.api.window.Viewport;
 import org.vireo.vi.core.KeyTable;
 import org.vireo.vi.core.Request;
 import org.vireo.vi.core.Vi;
+import org.vireo.vi.motion.RenderedMotions;
 
 /** The commands that move the window over the text. */
 final class Scrolling {
@@ -91,17 +93,21 @@ final class Scrolling {
         Vi vi = request.vi();
         Text text = vi.text();
         Vi.require(direction > 0 ? !Lines.isLast(text, vi.cursor()) : !Lines.isFirst(text, vi.cursor()));
-        int height = vi.window().area().height();
-        if (request.hasCount()) {
-            vi.settings().set("scroll", Math.min(request.count(), height));
-        }
-        long lines = vi.settings().number("scroll") > 0
-                ? Math.min(vi.settings().number("scroll"), height)
-                : Math.max(1, height / 2);
+        long lines = halfPageLines(request);
         long last = lastOf(view.lines());
         view.scroll(direction > 0 ? Lines.between(text, last, Lines.move(text, last, lines)) : -lines);
         vi.moveToLine(Lines.move(text, vi.cursor(), direction * lines));
         keepOnView(vi, view, line -> Lines.firstNonBlank(text, line));
+    }
+
+    /** How far ^D and ^U go. A count is remembered in the option {@code scroll}. */
+    static long halfPageLines(Request request) {
+        Settings settings = request.vi().settings();
+        int height = request.vi().window().area().height();
+        if (request.hasCount()) {
+            settings.set("scroll", Math.min(request.count(), height));
+        }
+        return settings.number("scroll") > 0 ? Math.min(settings.number("scroll"), height) : Math.max(1, height / 2);
     }
 
     private static void lines(Vi vi, Viewport view, long count) {
@@ -133,7 +139,9 @@ final class Scrolling {
             }
             vi.moveKeepingGoal(Math.min(line + vi.cursor() - text.lineStart(vi.cursor()), text.lineEnd(line)));
         }
-        if (toIndent) {
+        if (toIndent && view.isRendered()) {
+            RenderedMotions.moveWithScroll(vi, 0, 0);
+        } else if (toIndent) {
             vi.moveToLine(vi.cursor());
         }
         view.place(vi.cursor(), place);

@@ -12,20 +12,30 @@ import org.vireo.api.core.Editor;
 import org.vireo.api.event.Events;
 import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
+import org.vireo.api.text.Chars;
 import org.vireo.api.window.Area;
 import org.vireo.api.window.Selection;
 import org.vireo.api.window.Window;
+import org.vireo.api.window.Windows;
 import org.vireo.api.window.Workspace;
 
 /** A buffer, a cursor in it, and what else belongs to one view. */
 final class EditorWindow implements Window {
+    /** The number of a window that only lends a buffer to some work. */
+    static final int UNSEEN = 0;
+
     private final Editor editor;
     private final int id;
     private final Settings settings;
     private final JumpList jumps = new JumpList();
+    private final DisplayChoice display;
     private final ScrollingViewport viewport;
     private Buffer buffer;
     private Mark cursor;
+
+    /** How far into a character the cursor was put, which a mark does not keep. */
+    private long withinCharacter;
+
     private OptionalLong goalColumn = OptionalLong.empty();
     private @Nullable Selection selection;
     private @Nullable Buffer alternate;
@@ -41,7 +51,8 @@ final class EditorWindow implements Window {
         this.buffer = buffer;
         cursor = buffer.marks().track(buffer.lastCursor().offset());
         settings = editor.get(Options.class).forWindow(this, model, () -> buffer().settings());
-        viewport = new ScrollingViewport(editor, this, buffer);
+        display = new DisplayChoice(editor, this);
+        viewport = new ScrollingViewport(editor, this, buffer, display);
     }
 
     EditorWindow duplicate(int newId) {
@@ -49,11 +60,28 @@ final class EditorWindow implements Window {
         copy.moveTo(cursor());
         copy.alternate = alternate;
         copy.alternateFile = alternateFile;
-        copy.viewport.setTop(viewport.top());
+        copy.display.copy(display);
+        copy.viewport.copy(viewport);
         return copy;
     }
 
-    int id() {
+    DisplayChoice display() {
+        return display;
+    }
+
+    /** Fires {@code BufHidden} for a buffer that a window has just left, if that was its last. */
+    void noteLeaving(Buffer left) {
+        Windows windows = editor.get(Windows.class);
+        for (Window window : windows.all()) {
+            if (id == UNSEEN || window.buffer().equals(left)) {
+                return;
+            }
+        }
+        windows.within(left, () -> editor.get(Events.class).fire("BufHidden", left.name()));
+    }
+
+    @Override
+    public int id() {
         return id;
     }
 
@@ -80,6 +108,7 @@ final class EditorWindow implements Window {
         editor.get(Events.class).fire("BufLeave", buffer.name());
         jumps.add(buffer, cursor());
         buffer.lastCursor().moveTo(cursor());
+        Buffer left = buffer;
         alternate = buffer;
         alternateFile = buffer.file().orElse(null);
         cursor.close();
@@ -87,7 +116,10 @@ final class EditorWindow implements Window {
         cursor = next.marks().track(next.lastCursor().offset());
         goalColumn = OptionalLong.empty();
         selection = null;
+        withinCharacter = 0;
+        display.followBuffer();
         viewport.attach(next);
+        noteLeaving(left);
         editor.get(Events.class).fire("BufEnter", buffer.name());
     }
 
@@ -114,12 +146,17 @@ final class EditorWindow implements Window {
 
     @Override
     public long cursor() {
-        return cursor.offset();
+        long offset = cursor.offset();
+        boolean within = withinCharacter > 0
+                && viewport.showedBytes()
+                && Chars.start(buffer.text(), offset + withinCharacter) == offset;
+        return within ? offset + withinCharacter : offset;
     }
 
     @Override
     public void moveTo(long offset) {
         cursor.moveTo(offset);
+        withinCharacter = viewport.showedBytes() ? offset - cursor.offset() : 0;
         buffer.lastCursor().moveTo(offset);
         goalColumn = OptionalLong.empty();
     }

@@ -6,10 +6,36 @@ import org.vireo.api.display.Layout;
 import org.vireo.api.display.Row;
 import org.vireo.api.text.Text;
 
-/** Steps over the lines of a layout, and decides which should be at the top of a window, much as Vim does. */
+/** Steps over the lines of a layout, and decides which should be at the top of a window, much as Vim does. It works in
+ * places. A rendered layout has no lines but its rows.
+ */
 record LineWalker(Text text, Layout layout, int height) {
-    long lineStart(long offset) {
-        long row = layout.rowStart(text, offset);
+    long end() {
+        return layout.end(text);
+    }
+
+    /** The start of the row that shows an offset. */
+    long rowShowing(long offset) {
+        return layout.rowStart(text, layout.placeOf(text, offset));
+    }
+
+    /** The line so many below another or, if negative, above it. It stops at the first and the last. */
+    long move(long from, long count) {
+        long line = from;
+        for (long step = 0; step < count && next(line) < end(); step++) {
+            line = next(line);
+        }
+        for (long step = 0; step > count && line > 0; step--) {
+            line = previous(line);
+        }
+        return line;
+    }
+
+    long lineStart(long place) {
+        long row = layout.rowStart(text, place);
+        if (layout.isRendered()) {
+            return row;
+        }
         // The source's line is the quick way there when one line has thousands of rows.
         return Math.min(row, layout.rowStart(text, text.lineStart(row)));
     }
@@ -18,14 +44,18 @@ record LineWalker(Text text, Layout layout, int height) {
         return lineStart(Math.max(0, line - 1));
     }
 
-    /** The start of the next line; the text's length after the last. */
+    /** The start of the next line; the layout's end after the last. */
     long next(long line) {
-        return layout.row(text, layout.rowStart(text, text.lineEnd(line))).next();
+        return layout.row(text, layout.isRendered() ? line : layout.rowStart(text, text.lineEnd(line)))
+                .next();
     }
 
     /** How many rows a line takes, counting no further than one more than fit. */
     int rows(long line) {
         int rows = 1;
+        if (layout.isRendered()) {
+            return rows;
+        }
         for (Row row = layout.row(text, line); !row.endsLine() && rows <= height; row = layout.row(text, row.next())) {
             rows++;
         }
@@ -35,7 +65,7 @@ record LineWalker(Text text, Layout layout, int height) {
     List<Row> rowsFrom(long top) {
         List<Row> rows = new ArrayList<>();
         for (long start = top;
-                rows.size() < height && (start < text.length() || rows.isEmpty());
+                rows.size() < height && (start < end() || rows.isEmpty());
                 start = rows.get(rows.size() - 1).next()) {
             rows.add(layout.row(text, start));
         }
@@ -46,7 +76,7 @@ record LineWalker(Text text, Layout layout, int height) {
     long bottom(long top) {
         long bottom = top;
         for (Row row : rowsFrom(top)) {
-            bottom = row.endsLine() ? row.next() : bottom;
+            bottom = row.endsLine() || layout.isRendered() ? row.next() : bottom;
         }
         return bottom;
     }
@@ -62,13 +92,13 @@ record LineWalker(Text text, Layout layout, int height) {
         long last = line;
         for (long added = 0; added < Math.min(context, (height - 1) / 2); added++) {
             first = previous(first);
-            last = next(last) < text.length() ? next(last) : last;
+            last = next(last) < end() ? next(last) : last;
         }
         if (first < wholeTop) {
             return isWithin(first, wholeTop, Math.max(2, height / 2 - 1) - 1) ? first : centring(line, false);
         }
         long bottom = bottom(wholeTop);
-        if (last < bottom || bottom == text.length()) {
+        if (last < bottom || bottom == end()) {
             return wholeTop;
         }
         return isFarBelow(bottom, last) ? centring(line, false) : Math.min(line, ending(last));
@@ -95,7 +125,7 @@ record LineWalker(Text text, Layout layout, int height) {
         int below = 0;
         while (top > 0) {
             if (below <= above) {
-                boolean exists = after < text.length();
+                boolean exists = after < end();
                 int rows = exists ? rows(after) : 1;
                 below += rows;
                 used += exists || pastEnd ? rows : 0;
@@ -127,8 +157,8 @@ record LineWalker(Text text, Layout layout, int height) {
         long after = next(line);
         for (long before = line; before > bottom && used <= height; ) {
             before = previous(before);
-            used += rows(before) + (after < text.length() ? rows(after) : 0);
-            after = after < text.length() ? next(after) : after;
+            used += rows(before) + (after < end() ? rows(after) : 0);
+            after = after < end() ? next(after) : after;
         }
         return used > height;
     }

@@ -2,11 +2,13 @@ package org.vireo.windows;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.vireo.api.buffer.Buffer;
-import org.vireo.api.buffer.Mark;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.Subscription;
+import org.vireo.api.display.Layout;
 import org.vireo.api.display.Row;
 import org.vireo.api.text.Change;
 import org.vireo.api.text.Chars;
@@ -20,16 +22,24 @@ final class ScrollingViewport implements Viewport {
     private static final int NARROWEST_GUTTER = 4;
     private static final int UNINDEXED_GUTTER = 8;
 
+    /** Rendered rows can only be counted one by one. */
+    private static final long MOST_ROWS_SCROLLED = 20_000;
+
     private final Window window;
     private final WindowLayout layout;
-    private Mark top;
+    private TopRow top;
     private Subscription changes;
     private long leftColumn;
 
-    ScrollingViewport(Editor editor, Window window, Buffer buffer) {
+    /** What the window was last scrolled over. A stretch of a rendered page may have no row that can hold the cursor. */
+    private @Nullable Scene scrolledOver;
+
+    private record Scene(Layout layout, Text text, long cursor) {}
+
+    ScrollingViewport(Editor editor, Window window, Buffer buffer, DisplayChoice choice) {
         this.window = window;
-        layout = new WindowLayout(editor, window, () -> leftColumn);
-        top = buffer.marks().track(0);
+        layout = new WindowLayout(editor, window, choice, this::width, this::leftColumn);
+        top = new TopRow(buffer);
         changes = buffer.onChange(this::changed);
     }
 
@@ -37,7 +47,7 @@ final class ScrollingViewport implements Viewport {
         top.close();
         changes.close();
         layout.reset();
-        top = buffer.marks().track(0);
+        top = new TopRow(buffer);
         changes = buffer.onChange(this::changed);
         leftColumn = 0;
     }
@@ -48,23 +58,45 @@ final class ScrollingViewport implements Viewport {
         layout.dispose();
     }
 
-    void setTop(long offset) {
-        top.moveTo(offset);
+    void copy(ScrollingViewport other) {
+        top.copy(other.top);
+    }
+
+    boolean showedBytes() {
+        return layout.showedBytes();
     }
 
     @Override
     public void reveal() {
+        walk(lines -> {
+            if (!sceneOf(lines).equals(scrolledOver)) {
+                scrolledOver = null;
+                long place = lines.layout().placeOf(lines.text(), window.cursor());
+                top.set(
+                        lines,
+                        lines.topShowing(
+                                top.place(lines), place, window.settings().number("scrolloff")));
+                revealSideways(lines);
+            }
+            return lines;
+        });
+    }
+
+    private void revealSideways(LineWalker lines) {
+        Layout shown = lines.layout();
         long cursor = window.cursor();
-        setTop(walk(lines ->
-                lines.topShowing(top.offset(), cursor, window.settings().number("scrolloff"))));
-        if (window.settings().flag("wrap")) {
+        if (window.settings().flag("wrap") && !shown.isRendered()) {
             leftColumn = 0;
             return;
         }
-        long column = walk(lines -> lines.layout().column(lines.text(), cursor));
-        long last = column + (Chars.at(window.buffer().text(), cursor) < 0x80 ? 0 : 1);
+        long column = shown.isRendered()
+                ? shown.cursorColumn(lines.text(), shown.row(lines.text(), lines.rowShowing(cursor)), cursor)
+                : shown.column(lines.text(), cursor);
+        long last = column + (Chars.at(lines.text(), cursor) < 0x80 ? 0 : 1);
         long step = Math.min(window.settings().number("sidescroll"), Math.max(1, width() / 2));
-        if (column < leftColumn) {
+        if (window.settings().flag("wrap") && column <= width()) {
+            leftColumn = 0;
+        } else if (column < leftColumn) {
             leftColumn = column < width() / 2 ? 0 : column / step * step;
         } else if (last >= leftColumn + width()) {
             leftColumn = Math.min(column, (last - width() + step) / step * step);
@@ -73,63 +105,70 @@ final class ScrollingViewport implements Viewport {
 
     @Override
     public List<Row> rows() {
-        return walk(lines -> lines.rowsFrom(lines.layout().rowStart(lines.text(), top.offset())));
+        return walk(lines -> lines.rowsFrom(top.place(lines)));
     }
 
     @Override
     public List<Long> lines() {
-        List<Long> starts = new ArrayList<>();
-        long start = top();
-        for (Row row : rows()) {
-            if (row.endsLine()) {
-                starts.add(start);
-                start = row.next();
+        return withLayout((shown, text) -> {
+            List<Long> starts = new ArrayList<>();
+            long start = top();
+            for (Row row : rows()) {
+                if (shown.isRendered()) {
+                    starts.add(shown.offsetOf(text, row.start()));
+                } else if (row.endsLine()) {
+                    starts.add(start);
+                    start = row.next();
+                }
             }
-        }
-        return starts.isEmpty() ? List.of(start) : starts;
+            return starts.isEmpty() ? List.of(start) : starts;
+        });
     }
 
     @Override
     public long top() {
-        return walk(lines -> lines.layout().rowStart(lines.text(), top.offset()));
+        return walk(lines -> lines.layout().offsetOf(lines.text(), top.place(lines)));
     }
 
     @Override
     public boolean scroll(long count) {
-        long before = top();
-        setTop(walk(lines -> {
+        return walk(lines -> {
+            long before = top.place(lines);
             long line = lines.lineStart(before);
-            if (Math.abs(count) > 10L * lines.height()) {
-                return Lines.move(lines.text(), line, count);
+            if (lines.layout().isRendered()) {
+                top.set(lines, lines.move(line, Math.max(-MOST_ROWS_SCROLLED, Math.min(count, MOST_ROWS_SCROLLED))));
+                scrolledOver = sceneOf(lines);
+            } else {
+                boolean far = Math.abs(count) > 10L * lines.height();
+                top.set(lines, far ? Lines.move(lines.text(), line, count) : lines.move(line, count));
             }
-            for (long step = 0; step < count && lines.next(line) < lines.text().length(); step++) {
-                line = lines.next(line);
-            }
-            for (long step = 0; step > count; step--) {
-                line = lines.previous(line);
-            }
-            return line;
-        }));
-        return top() != before;
+            return top.place(lines) != before;
+        });
     }
 
     @Override
     public void place(long inLine, Place place) {
-        setTop(walk(lines -> switch (place) {
-            case TOP -> lines.lineStart(inLine);
-            case MIDDLE -> lines.centring(lines.lineStart(inLine), true);
-            case BOTTOM -> lines.ending(lines.lineStart(inLine));
-        }));
+        walk(lines -> {
+            long line = lines.lineStart(lines.rowShowing(inLine));
+            top.set(
+                    lines,
+                    switch (place) {
+                        case TOP -> line;
+                        case MIDDLE -> lines.centring(line, true);
+                        case BOTTOM -> lines.ending(line);
+                    });
+            return lines;
+        });
     }
 
     @Override
     public Row rowAt(long offset) {
-        return walk(lines -> lines.layout().row(lines.text(), lines.layout().rowStart(lines.text(), offset)));
+        return walk(lines -> lines.layout().row(lines.text(), lines.rowShowing(offset)));
     }
 
     @Override
     public int gutter() {
-        if (!window.settings().flag("number")) {
+        if (!window.settings().flag("number") || layout.showedBytes()) {
             return 0;
         }
         Text text = window.buffer().text();
@@ -149,12 +188,33 @@ final class ScrollingViewport implements Viewport {
         leftColumn = Math.max(0, column);
     }
 
+    @Override
+    public boolean isRendered() {
+        return layout.peek().isRendered();
+    }
+
+    @Override
+    public boolean showsBytes() {
+        return layout.peek().showsBytes();
+    }
+
+    @Override
+    public boolean runKey(int key, long count) {
+        return layout.runKey(key, count);
+    }
+
+    @Override
+    public <T> T withLayout(BiFunction<Layout, Text, T> work) {
+        return layout.use(shown -> work.apply(shown, window.buffer().text()));
+    }
+
     private void changed(Change change) {
         layout.forgetFrom(change.at());
-        // Lines put above the top line are the user's latest work, and belong on view.
-        if (change.removed().isEmpty() && top.offset() == change.newEnd()) {
-            top.moveTo(change.at());
-        }
+        top.follow(change);
+    }
+
+    private Scene sceneOf(LineWalker lines) {
+        return new Scene(lines.layout(), lines.text(), window.cursor());
     }
 
     private int width() {
@@ -162,11 +222,7 @@ final class ScrollingViewport implements Viewport {
     }
 
     private <T> T walk(Function<LineWalker, T> work) {
-        return layout.use(
-                width(),
-                current -> work.apply(new LineWalker(
-                        window.buffer().text(),
-                        current,
-                        Math.max(1, window.area().height()))));
+        return withLayout((shown, text) ->
+                work.apply(new LineWalker(text, shown, Math.max(1, window.area().height()))));
     }
 }

@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
@@ -21,6 +22,9 @@ import org.vireo.api.ex.Ex;
 import org.vireo.api.ex.ExCall;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.ex.FileNames;
+import org.vireo.api.shell.Shell;
+import org.vireo.api.text.Text;
+import org.vireo.api.text.TextBuilder;
 import org.vireo.api.window.Window;
 import org.vireo.api.window.Windows;
 import org.vireo.api.window.Workspace;
@@ -28,7 +32,11 @@ import org.vireo.api.window.Workspace;
 /** The commands that open, close and move between windows and tab pages. */
 final class WindowCommands {
     static final List<ExCommand> ALL = List.of(
-            opener("sp[lit]", Windows.Split.STACKED, false, "Open a window above, on a file or on this buffer."),
+            opener(
+                    "sp[lit]",
+                    Windows.Split.STACKED,
+                    false,
+                    "Open a window above, on this buffer, a file or the output of !command."),
             opener(
                     "vs[plit]",
                     Windows.Split.SIDE_BY_SIDE,
@@ -136,12 +144,15 @@ final class WindowCommands {
                 NUMBER,
                 help,
                 call -> {
-                    Optional<Path> file = call.argument().isEmpty()
+                    boolean command = call.argument().startsWith("!");
+                    Optional<Path> file = call.argument().isEmpty() || command
                             ? Optional.empty()
                             : Optional.of(call.get(FileNames.class).expandOne(call.argument()));
                     split(call, how, () -> {
                         if (file.isPresent()) {
                             call.get(Workspace.class).visit(file.get(), false);
+                        } else if (command) {
+                            call.window().show(outputOf(call));
                         } else if (empty) {
                             call.window().show(call.get(Buffers.class).create());
                         }
@@ -152,7 +163,25 @@ final class WindowCommands {
                     call.runPlusCommand();
                 },
                 PLUS,
-                FILES);
+                FILES,
+                ExCommand.Takes.SHELL);
+    }
+
+    /** A new buffer with the output of the command after the {@code !}. It needs no saving. */
+    private static Buffer outputOf(ExCall call) {
+        TextBuilder output = call.get(Buffers.class).newText();
+        String command = call.get(FileNames.class).expandCommand(call.argument().substring(1));
+        int status = call.get(Shell.class).pipe(command, Text.EMPTY, output::append);
+        Buffer buffer = call.get(Buffers.class).create();
+        buffer.settings().set("modifiable", true);
+        buffer.insert(0, output.build());
+        buffer.history().endStep();
+        buffer.setModified(false);
+        buffer.lastCursor().moveTo(0);
+        if (status != 0) {
+            call.get(Messages.class).info("The command ended with status " + status);
+        }
+        return buffer;
     }
 
     private static ExCommand inNewWindow(String spelling, String command) {
@@ -240,14 +269,13 @@ final class WindowCommands {
         switch (wanted) {
             case "" ->
                 all.forEach(window -> call.get(Messages.class)
-                        .print(((EditorWindow) window).id() + ": "
-                                + window.buffer().name()));
+                        .print(window.id() + ": " + window.buffer().name()));
             case "+", "-" -> pick(call, all, all.indexOf(call.window()) + (wanted.equals("+") ? 2 : 0));
             case "++", "--" -> cycle(call, all, wanted.equals("++") ? 1 : -1);
             default ->
                 windows(call)
                         .focus(all.stream()
-                                .filter(window -> wanted.equals(String.valueOf(((EditorWindow) window).id()))
+                                .filter(window -> wanted.equals(String.valueOf(window.id()))
                                         || wanted.equals(window.buffer().name()))
                                 .findFirst()
                                 .orElseThrow(() -> new EditorException("No such window: " + wanted)));

@@ -59,7 +59,8 @@ final class WindowList implements Windows {
             return;
         }
         EditorWindow outer = unseen;
-        EditorWindow inner = new EditorWindow(editor, 0, buffer, current().settings());
+        EditorWindow inner =
+                new EditorWindow(editor, EditorWindow.UNSEEN, buffer, current().settings());
         inner.setArea(current().area());
         unseen = inner;
         try {
@@ -144,6 +145,7 @@ final class WindowList implements Windows {
             owner.root.equalize();
         }
         closing.dispose();
+        closing.noteLeaving(closing.buffer());
         entered();
     }
 

@@ -3,13 +3,23 @@ package org.vireo.windows;
 import static org.vireo.api.option.Option.Scope.GLOBAL;
 import static org.vireo.api.option.Option.Scope.WINDOW;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.vireo.api.buffer.Buffer;
+import org.vireo.api.buffer.Buffers;
+import org.vireo.api.core.Editor;
 import org.vireo.api.core.Part;
+import org.vireo.api.display.Watchdog;
+import org.vireo.api.event.Listener;
 import org.vireo.api.ex.ExCommand;
+import org.vireo.api.expr.ExFunction;
 import org.vireo.api.option.Option;
+import org.vireo.api.option.Settings;
 import org.vireo.api.platform.Contribution;
 import org.vireo.api.platform.Registry;
 import org.vireo.api.platform.Risk;
+import org.vireo.api.window.Window;
 import org.vireo.api.window.Windows;
 
 /** Offers the windows, their commands and their options. */
@@ -17,7 +27,18 @@ public final class WindowsBundle extends Contribution {
     @Override
     protected void contribute(Registry registry) {
         registry.add(Part.class, Part.of(Windows.class, WindowList::new));
+        registry.add(Part.class, Part.of(Watchdog.class, LayoutThread::new));
         registry.addAll(ExCommand.class, Risk.CONTAINED.of(WindowCommands.ALL));
+        registry.add(ExCommand.class, DisplayCommands.DISPLAY);
+        registry.add(Listener.class, DisplayCommands.FOLLOWER);
+        registry.add(
+                ExFunction.class,
+                new ExFunction(
+                        "window",
+                        "The windowid of a window that shows a buffer; empty if none does.",
+                        WindowsBundle::windowShowing,
+                        Risk.HARMLESS));
+        registry.addAll(Option.class, Risk.HARMLESS.of(displayOptions()));
         registry.addAll(
                 Option.class,
                 Risk.HARMLESS.of(List.of(
@@ -44,15 +65,64 @@ public final class WindowsBundle extends Contribution {
                                 0,
                                 999,
                                 "How many lines to keep on view above and below the cursor."),
-                        Option.string(
-                                "bufdisplay bd",
-                                Option.Scope.FILE,
-                                "normal",
-                                "The display mode that the buffer is shown in."),
+                        Option.number("windowid id", WINDOW, 0, 0, Integer.MAX_VALUE, "The window's number.")
+                                .reporting(in -> (long) windowOf(in).id()),
                         Option.flag("splitbelow", GLOBAL, false, "Whether :split puts the new window below."),
                         Option.flag(
                                 "splitright spr", GLOBAL, false, "Whether :vsplit puts the new window on the right."),
                         Option.number(
                                 "laststatus ls", GLOBAL, 1, 1, 2, "With 2, even a lone window has a status line."))));
+    }
+
+    private static List<Option> displayOptions() {
+        return List.of(
+                Option.string(
+                        "bufdisplay bd",
+                        Option.Scope.FILE,
+                        DisplayChoice.NORMAL,
+                        "The display mode that the buffer starts in. A language may follow syntax."),
+                Option.flag(
+                        "initialsyntax isyn",
+                        Option.Scope.FILE,
+                        false,
+                        "Whether the buffer starts in the mode syntax, whatever bufdisplay is."),
+                Option.string(
+                                "display mode",
+                                WINDOW,
+                                DisplayChoice.NORMAL,
+                                "The window's display mode; :display sets it.")
+                        .reporting(in -> windowOf(in).display().actual()),
+                Option.flag(
+                        "showmarkups smu", GLOBAL, false, "Whether a formatted page shows the markup at the cursor."),
+                Option.number(
+                                "displaytime",
+                                GLOBAL,
+                                5000,
+                                100,
+                                Integer.MAX_VALUE,
+                                "How many milliseconds a display mode may take over one screen before it is dropped.")
+                        .rated(Risk.CONTAINED));
+    }
+
+    /** The settings of a buffer, or the global ones, stand for the current window. */
+    private static EditorWindow windowOf(Settings settings) {
+        return (EditorWindow)
+                (settings.owner(Object.class) instanceof Window window
+                        ? window
+                        : settings.owner(Editor.class).get(Windows.class).current());
+    }
+
+    private static String windowShowing(Editor editor, String name) {
+        Windows windows = editor.get(Windows.class);
+        List<Window> candidates = new ArrayList<>(windows.all());
+        if (candidates.remove(windows.current())) {
+            candidates.add(0, windows.current());
+        }
+        Optional<Buffer> buffer = editor.get(Buffers.class).named(name);
+        return candidates.stream()
+                .filter(window -> buffer.equals(Optional.of(window.buffer())))
+                .map(window -> String.valueOf(window.id()))
+                .findFirst()
+                .orElse("");
     }
 }

@@ -15,6 +15,10 @@ final class ScreenMotions {
 
     static Optional<Target> line(Move move, Viewport.Place place) {
         Viewport viewport = move.vi().window().viewport();
+        if (viewport.isRendered()) {
+            return rendered(move, place == Viewport.Place.TOP ? "H" : place == Viewport.Place.MIDDLE ? "M" : "L")
+                    .flatMap(target -> Target.lines(target.offset()));
+        }
         viewport.reveal();
         List<Long> lines = viewport.lines();
         List<Row> rows = viewport.rows();
@@ -40,6 +44,9 @@ final class ScreenMotions {
 
     static Optional<Target> rows(Move move, boolean down) {
         Window window = move.vi().window();
+        if (window.viewport().isRendered()) {
+            return rendered(move, down ? "j" : "k");
+        }
         Row row = window.viewport().rowAt(move.at());
         long width = Math.max(1, window.area().width() - window.viewport().gutter());
         long goal = window.goalColumn().orElse(columnIn(row, move.at()));
@@ -59,6 +66,10 @@ final class ScreenMotions {
     /** {@code g0 g^ gm g$}. */
     static Optional<Target> withinRow(Move move, char key) {
         Window window = move.vi().window();
+        if (window.viewport().isRendered()) {
+            return rendered(move, "g" + key)
+                    .flatMap(target -> key == '$' ? Target.inclusive(target.offset()) : Optional.of(target));
+        }
         Row row = window.viewport().rowAt(move.at());
         return switch (key) {
             case '0' -> Target.exclusive(offsetIn(row, 0));
@@ -67,6 +78,10 @@ final class ScreenMotions {
             case 'm' -> Target.exclusive(offsetIn(row, window.area().width() / 2));
             default -> Target.inclusive(offsetIn(row, window.area().width() - 1));
         };
+    }
+
+    private static Optional<Target> rendered(Move move, String keys) {
+        return RenderedMotions.named(keys).orElseThrow().from(move);
     }
 
     private static long columnIn(Row row, long offset) {

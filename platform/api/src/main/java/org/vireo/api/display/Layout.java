@@ -10,6 +10,9 @@ import org.vireo.api.text.Text;
  * <p>Rows are known by <em>places</em>: numbers that rise down the page, from 0 to {@link #end}. Where rows follow the
  * source's lines, a place is simply an offset, and the first two methods are all that a layout needs. A layout that
  * adds, hides or reorders text {@linkplain #isRendered numbers its places as it likes}.
+ * Its rows may be wider than the page: the window then scrolls them sideways.
+ *
+ * <p>All methods but {@link #runKey} are called through the {@link Watchdog}, and should change nothing in the editor.
  */
 public interface Layout {
     /** The row that starts at a place. */
@@ -44,6 +47,27 @@ public interface Layout {
     /** The place after the last row. */
     default long end(Text text) {
         return text.length();
+    }
+
+    /** Whether the cursor may rest on any byte, even a newline or a part of a character. No line numbers are shown. */
+    default boolean showsBytes() {
+        return false;
+    }
+
+    /**
+     * Whether a cell of a rendered row only pads or decorates, so that the cursor and highlights pass it by. Those in
+     * the faces {@code padding} and {@code border} do, and blanks that borrow the offset of something else.
+     */
+    default boolean isPadding(Text text, Cell cell) {
+        return isRendered()
+                && (cell.face().equals("padding")
+                        || cell.face().equals("border")
+                        || (cell.glyph().equals(" ") && text.byteAt(cell.offset()) > ' '));
+    }
+
+    /** The column of a row at which the cursor stands for an offset, which may be hidden. */
+    default int cursorColumn(Text text, Row row, long offset) {
+        return CursorColumn.find(this, text, row, offset);
     }
 
     /** The document's own title, for the head of a printed page. */

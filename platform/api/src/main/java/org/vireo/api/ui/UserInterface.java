@@ -59,6 +59,12 @@ public interface UserInterface extends Extension {
 
         void resized();
 
+        /** The user has turned to the editor, or away from it. */
+        default void focusChanged(boolean gained) {}
+
+        /** The terminal has told what colour its background is. */
+        default void backgroundFound(Color.Rgb color) {}
+
         /** There will be no more input. */
         void ended(String reason);
     }

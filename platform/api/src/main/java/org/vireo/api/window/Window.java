@@ -12,6 +12,9 @@ public interface Window {
     /** The goal column that stands for the end of every line. */
     long LINE_END = Long.MAX_VALUE;
 
+    /** Its number, which no other window of this editor ever has. */
+    int id();
+
     Buffer buffer();
 
     /** Shows another buffer, with no regard for unsaved changes: see {@link Workspace}. */

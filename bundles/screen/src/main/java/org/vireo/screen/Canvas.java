@@ -1,0 +1,75 @@
+package org.vireo.screen;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.vireo.api.display.Cell;
+import org.vireo.api.ui.Faces;
+import org.vireo.api.ui.Grid;
+import org.vireo.api.ui.Style;
+import org.vireo.api.window.Area;
+
+/** A grid, with the looks that faces have in one part of it. */
+final class Canvas {
+    private final Grid grid;
+    private final Faces faces;
+    private final Style base;
+    private final Map<String, Style> styles = new HashMap<>();
+
+    /** Makes one on which every face is drawn over a base: {@code normal}, {@code idle} or {@code bottom}. */
+    Canvas(Grid grid, Faces faces, String base) {
+        this.grid = grid;
+        this.faces = faces;
+        this.base = faces.style(base);
+        styles.put("normal", this.base);
+    }
+
+    Grid grid() {
+        return grid;
+    }
+
+    void put(int column, int row, String glyph, String face) {
+        grid.put(column, row, glyph, 1, style(face));
+    }
+
+    /** Draws a cell, with the face of a highlight over its own unless that is null. */
+    void put(int column, int row, Cell cell, @Nullable String highlight) {
+        Style own = style(cell.face());
+        grid.put(column, row, cell.glyph(), cell.width(), highlight == null ? own : faces.style(highlight, own));
+    }
+
+    void clear(Area area) {
+        if (base.equals(Style.PLAIN)) {
+            return;
+        }
+        for (int row = area.top(); row < area.top() + area.height(); row++) {
+            draw(new Area(area.left(), row, area.width(), 1), List.of(), "normal");
+        }
+    }
+
+    /** Draws cells over a stretch of a row, filling what they leave with blanks in a face. */
+    void draw(Area stretch, List<Cell> cells, String fill) {
+        int column = stretch.left();
+        int end = stretch.left() + stretch.width();
+        for (Cell cell : cells) {
+            if (column + cell.width() > end) {
+                break;
+            }
+            put(column, stretch.top(), cell, null);
+            column += cell.width();
+        }
+        for (; column < end; column++) {
+            put(column, stretch.top(), " ", fill);
+        }
+    }
+
+    private Style style(String face) {
+        Style style = styles.get(face);
+        if (style == null) {
+            style = faces.style(face, base);
+            styles.put(face, style);
+        }
+        return style;
+    }
+}
