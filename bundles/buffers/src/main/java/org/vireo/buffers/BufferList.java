@@ -11,24 +11,20 @@ import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
-import org.vireo.api.event.Events;
-import org.vireo.api.option.Options;
-import org.vireo.api.option.Settings;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
 import org.vireo.api.text.TextBuilder;
-import org.vireo.api.window.Windows;
-import org.vireo.buffers.file.FileForm;
 import org.vireo.buffers.file.SafeWriter;
 import org.vireo.buffers.store.FileStamp;
-import org.vireo.buffers.store.Rope;
 import org.vireo.buffers.store.TextStore;
 
 /** One editor's buffers, and their reading and writing. */
 final class BufferList implements Buffers {
     private final Editor editor;
     private final TextStore store;
-    private final SafeWriter writer;
+    private final Hooks hooks;
+    private final FileReading reading;
+    private final FileWriting writing;
     private final List<Buffer> buffers = new CopyOnWriteArrayList<>();
     private int lastId;
 
@@ -42,7 +38,10 @@ final class BufferList implements Buffers {
                                 .error(editor.nameOf(file) + " changed while it was being read; :e! reads it again");
                     }
                 }));
-        writer = new SafeWriter(store, editor.host().stateFolder().resolve("overwritten"));
+        hooks = new Hooks(editor);
+        reading = new FileReading(editor, store, () -> scratch(Text.EMPTY));
+        writing = new FileWriting(
+                editor, new SafeWriter(store, editor.host().stateFolder().resolve("overwritten")));
         editor.onClose(store::close);
     }
 
@@ -59,14 +58,31 @@ final class BufferList implements Buffers {
     }
 
     @Override
+    public Buffer create(String name) {
+        Buffer buffer = create();
+        buffer.settings().set("bufname", name);
+        hooks.fire(buffer, "BufCreate", name);
+        return buffer;
+    }
+
+    @Override
+    public TextBuffer scratch(Text content) {
+        TextBuffer buffer = new TextBuffer(0, editor, store::builder);
+        buffer.settings().set("modifiable", true);
+
+        buffer.insert(0, content);
+        buffer.fill(buffer.text());
+        buffer.setModified(false);
+        return buffer;
+    }
+
+    @Override
     public Buffer open(Path file) {
         Optional<Buffer> known = find(file);
         if (known.isPresent()) {
             return known.get();
         }
-        TextBuffer buffer = new TextBuffer(lastId + 1, editor, store::builder);
-        lastId++;
-        buffers.add(buffer);
+        TextBuffer buffer = create();
         try {
             load(buffer, file);
         } catch (EditorException unreadable) {
@@ -78,13 +94,16 @@ final class BufferList implements Buffers {
 
     @Override
     public void load(Buffer unused, Path file) {
-        fire(unused, "BufCreate", editor.nameOf(file));
-        FileStamp stamp = FileStamp.of(file);
-        FileForm.Decoded content = readOwn(unused, file);
         TextBuffer buffer = (TextBuffer) unused;
         buffer.setFile(file);
-        buffer.fill(content.text());
-        adopt(buffer, file, content.form(), stamp);
+        try {
+            hooks.fire(buffer, "BufCreate", buffer.name());
+            reading.readInto(buffer, file, buffer::fill);
+        } catch (EditorException unreadable) {
+            // Left with the name, the empty buffer could be written over the file.
+            buffer.forgetFile();
+            throw unreadable;
+        }
     }
 
     @Override
@@ -100,15 +119,11 @@ final class BufferList implements Buffers {
     @Override
     public void reload(Buffer buffer) {
         Path file = buffer.file().orElseThrow(() -> new EditorException("No file name"));
-        FileStamp stamp = FileStamp.of(file);
-        FileForm.Decoded content = readOwn(buffer, file);
-        boolean modifiable = buffer.settings().flag("modifiable");
-        buffer.settings().set("modifiable", true);
-        buffer.history().endStep();
-        buffer.replace(0, buffer.text().length(), content.text());
-        buffer.history().endStep();
-        buffer.settings().set("modifiable", modifiable);
-        adopt((TextBuffer) buffer, file, content.form(), stamp);
+        TextBuffer own = (TextBuffer) buffer;
+        own.history().endStep();
+        reading.readInto(
+                own, file, text -> own.unlocked(() -> own.replace(0, own.text().length(), text)));
+        own.history().endStep();
     }
 
     @Override
@@ -120,62 +135,26 @@ final class BufferList implements Buffers {
 
     @Override
     public void remove(Buffer buffer) {
-        fire(buffer, "BufUnload", buffer.name());
+        hooks.fire(buffer, "BufUnload", buffer.name());
         buffers.remove(buffer);
-        fire(buffer, "BufDelete", buffer.name());
+        hooks.fire(buffer, "BufDelete", buffer.name());
     }
 
     @Override
     public Text read(Path file) {
-        return decode(file).text();
+        return reading.read(file);
     }
 
     @Override
     public void write(Buffer buffer, Span lines, Path file, boolean append) {
-        boolean whole = lines.from() == 0 && lines.to() == buffer.text().length();
         boolean own =
                 !append && buffer.file().isPresent() && isSame(buffer.file().get(), file);
-        String event = append ? "FileAppend" : own && whole ? "BufWrite" : "FileWrite";
-        if (!whole) {
-            buffer.marks().set('[', lines.from());
-            buffer.marks().set(']', Math.max(lines.from(), lines.to() - 1));
-        }
-        fire(buffer, event + "Pre", editor.nameOf(file));
-        // A listener may have changed the text.
-        Text now = buffer.text();
-        Rope text = Rope.from(
-                whole ? now : now.slice(Math.min(lines.from(), now.length()), Math.min(lines.to(), now.length())));
-        text.verify();
-        SafeWriter.Content content = contentOf(buffer.settings(), text, whole && !append);
-        try {
-            if (append) {
-                writer.append(file, content);
-            } else {
-                writer.write(file, content);
-            }
-        } catch (IOException e) {
-            throw EditorException.of("Cannot write " + editor.nameOf(file), e);
-        }
-        if (own) {
-            ((TextBuffer) buffer).setStamp(FileStamp.of(file));
-            buffer.history().endStep();
-            buffer.setModified(!whole && buffer.isModified());
-        }
-        fire(buffer, event + "Post", editor.nameOf(file));
+        writing.write((TextBuffer) buffer, lines, file, append, own);
     }
 
     @Override
     public Path preserve(Buffer buffer) {
-        Path folder = editor.host().stateFolder().resolve("preserved");
-        try {
-            Path copy = SafeWriter.createPrivate(
-                    folder,
-                    buffer.file().map(Path::getFileName).map(Path::toString).orElse("unnamed"));
-            writer.write(copy, contentOf(buffer.settings(), buffer.text(), true));
-            return copy;
-        } catch (IOException e) {
-            throw EditorException.of("Cannot preserve " + buffer.name() + " in " + folder, e);
-        }
+        return writing.preserve(buffer);
     }
 
     @Override
@@ -188,50 +167,6 @@ final class BufferList implements Buffers {
         for (Buffer buffer : buffers) {
             buffer.history().endStep();
         }
-    }
-
-    private static SafeWriter.Content contentOf(Settings settings, Text text, boolean whole) {
-        String lineEnds = settings.string("readeol");
-        boolean partial =
-                whole && settings.flag("partiallastline") && (lineEnds.equals("binary") || settings.flag("binary"));
-        return out -> new FileForm(lineEnds, whole && settings.flag("bomb"), partial).encode(text, out);
-    }
-
-    private FileForm.Decoded readOwn(Buffer buffer, Path file) {
-        if (Files.notExists(file)) {
-            return FileForm.decode(Rope.NOTHING, isBinary(), store::builder);
-        }
-        fire(buffer, "BufReadPre", editor.nameOf(file));
-        return decode(file);
-    }
-
-    private FileForm.Decoded decode(Path file) {
-        try {
-            return FileForm.decode(store.read(file, editor.cancellation()), isBinary(), store::builder);
-        } catch (IOException e) {
-            throw EditorException.of("Cannot read " + editor.nameOf(file), e);
-        }
-    }
-
-    private void adopt(TextBuffer buffer, Path file, FileForm form, FileStamp stamp) {
-        boolean exists = !stamp.equals(FileStamp.MISSING);
-        Settings settings = buffer.settings();
-        settings.set("readeol", form.lineEnds());
-        settings.set("bomb", form.bom());
-        settings.set("partiallastline", form.partialLastLine());
-        settings.set("readonly", settings.flag("defaultreadonly") || (exists && !Files.isWritable(file)));
-        buffer.setStamp(stamp);
-        buffer.setModified(false);
-        fire(buffer, exists ? "BufReadPost" : "BufNewFile", buffer.name());
-    }
-
-    private boolean isBinary() {
-        return editor.get(Options.class).global().flag("binary");
-    }
-
-    /** Listeners find the buffer current, even if no window shows it. */
-    private void fire(Buffer buffer, String event, String subject) {
-        editor.get(Windows.class).within(buffer, () -> editor.get(Events.class).fire(event, subject));
     }
 
     private static boolean isSame(Path one, Path other) {

@@ -14,7 +14,6 @@ import org.vireo.api.buffer.UndoHistory;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Subscription;
-import org.vireo.api.event.Events;
 import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
 import org.vireo.api.text.Change;
@@ -36,6 +35,10 @@ final class TextBuffer implements Buffer {
     private Rope text;
     private @Nullable Path file;
     private FileStamp stamp = FileStamp.MISSING;
+    private String label = "";
+    private String detectedLineEnds = "";
+    private boolean unlocked;
+    private boolean announcedModified;
 
     TextBuffer(int id, Editor editor, Supplier<TextBuilder> builders) {
         this.id = id;
@@ -43,7 +46,7 @@ final class TextBuffer implements Buffer {
         this.builders = builders;
         text = Rope.NOTHING;
         settings = editor.get(Options.class).forBuffer(this);
-        history = new History(this, marks, () -> editor.get(Events.class).fire("Edit", name()));
+        history = new History(this, marks, this::announceEdit);
         lastCursor = marks.track(0);
         marks.set('\'', 0);
     }
@@ -61,12 +64,13 @@ final class TextBuffer implements Buffer {
     @Override
     public void setFile(Path file) {
         this.file = file;
+        label = "";
         stamp = FileStamp.MISSING;
     }
 
     @Override
     public String name() {
-        return file == null ? "[No Name]" : editor.nameOf(file);
+        return !label.isEmpty() ? label : file == null ? NAMELESS : editor.nameOf(file);
     }
 
     @Override
@@ -121,6 +125,7 @@ final class TextBuffer implements Buffer {
     @Override
     public void setModified(boolean modified) {
         history.setModified(modified);
+        announcedModified = modified;
     }
 
     @Override
@@ -137,6 +142,34 @@ final class TextBuffer implements Buffer {
         this.stamp = stamp;
     }
 
+    void forgetFile() {
+        file = null;
+    }
+
+    void setLabel(String label) {
+        this.label = label;
+    }
+
+    /** The {@code readeol} that the last read arrived at by itself. Any other was the user's choice, and binds the next. */
+    String detectedLineEnds() {
+        return detectedLineEnds;
+    }
+
+    void setDetectedLineEnds(String lineEnds) {
+        detectedLineEnds = lineEnds;
+    }
+
+    /** Runs work that may change the text whatever {@code modifiable} and {@code locked} say. */
+    void unlocked(Runnable work) {
+        boolean before = unlocked;
+        unlocked = true;
+        try {
+            work.run();
+        } finally {
+            unlocked = before;
+        }
+    }
+
     /** Gives a new buffer its text, which is no change to undo. */
     void fill(Rope initial) {
         text = initial;
@@ -145,9 +178,26 @@ final class TextBuffer implements Buffer {
 
     @Override
     public void requireModifiable() {
-        if (!settings.flag("modifiable")) {
+        requireUndoable();
+        if (!unlocked && settings.flag("locked")) {
+            throw new EditorException("Cannot make changes: the buffer is locked");
+        }
+    }
+
+    void requireUndoable() {
+        if (!unlocked && !settings.flag("modifiable")) {
             throw new EditorException("Cannot make changes: modifiable is off");
         }
+    }
+
+    /** Listeners hear of whole steps: one that edited in the midst of a command would spoil its offsets. */
+    private void announceEdit() {
+        Hooks hooks = new Hooks(editor);
+        if (isModified() != announcedModified) {
+            announcedModified = isModified();
+            hooks.fire(this, "OptSet", announcedModified ? "modified" : "nomodified");
+        }
+        hooks.fire(this, "Edit", name());
     }
 
     void apply(Change change) {

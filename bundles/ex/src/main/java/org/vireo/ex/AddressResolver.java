@@ -3,6 +3,7 @@ package org.vireo.ex;
 import java.util.OptionalLong;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.expr.Expressions;
 import org.vireo.api.search.Pattern;
 import org.vireo.api.search.Patterns;
 import org.vireo.api.search.Search;
@@ -43,6 +44,13 @@ record AddressResolver(Editor editor, Window window) {
     private long take(Address.Step step, OptionalLong from) {
         if (step instanceof Address.Numbered numbered) {
             return numbered.line();
+        }
+        if (step instanceof Address.Computed computed) {
+            String value = editor.get(Expressions.class).evaluate(computed.expression());
+            if (!value.matches("\\d{1,15}")) {
+                throw new EditorException("Not a line number: " + value);
+            }
+            return Long.parseLong(value);
         }
         if (step instanceof Address.Marked marked) {
             return text().lineOf(window.buffer().marks().require(marked.name()));

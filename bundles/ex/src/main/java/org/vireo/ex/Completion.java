@@ -46,7 +46,13 @@ record Completion(Editor editor, CommandTable commands) {
                 () -> candidates.addAll(
                         command.takes().contains(ExCommand.Takes.FILES)
                                 ? editor.get(FileNames.class).complete(word)
-                                : command.completer().apply(editor, word)));
+                                : command.completer()
+                                        .apply(
+                                                editor,
+                                                command.takes().contains(ExCommand.Takes.SUBCOMMAND)
+                                                        ? line.substring(argumentStart)
+                                                                .stripLeading()
+                                                        : word)));
         return new LineEditor.Completions(start, candidates);
     }
 }

@@ -3,6 +3,7 @@ package org.vireo.ex;
 import static org.vireo.api.option.Option.Scope.GLOBAL;
 
 import java.util.List;
+import org.vireo.api.core.Editor;
 import org.vireo.api.core.Part;
 import org.vireo.api.ex.Ex;
 import org.vireo.api.ex.ExCommand;
@@ -51,6 +52,13 @@ public final class ExBundle extends Contribution {
                                 0,
                                 Integer.MAX_VALUE,
                                 "A command that affects more lines than this says so."),
+                        Option.flag(
+                                        "auforce bang",
+                                        GLOBAL,
+                                        false,
+                                        "In an autocommand, hook or alias, whether the command that led to it had a !.")
+                                .reporting(in ->
+                                        ((Interpreter) in.owner(Editor.class).get(Ex.class)).isScopeForced()),
                         Option.number("verbose", GLOBAL, 0, 0, 99, "From 1, each script is named as it is read."))));
     }
 }

@@ -20,8 +20,8 @@ import org.vireo.api.core.Trust;
 import org.vireo.api.event.Events;
 import org.vireo.api.ex.Ex;
 import org.vireo.api.ex.ExCommand;
+import org.vireo.api.ex.Library;
 import org.vireo.api.ex.ScriptEngine;
-import org.vireo.api.expr.Expressions;
 import org.vireo.api.input.LineEditor;
 import org.vireo.api.option.Options;
 import org.vireo.api.platform.Risk;
@@ -36,7 +36,6 @@ import org.vireo.api.window.Workspace;
 import org.vireo.ex.command.PrintCommands;
 import org.vireo.ex.command.Printer;
 import org.vireo.ex.parse.CommandTable;
-import org.vireo.ex.parse.Parser;
 import org.vireo.ex.parse.Scanner;
 import org.vireo.ex.parse.Statement;
 
@@ -46,7 +45,12 @@ final class Interpreter implements Ex {
 
     private final Editor editor;
     private final CommandTable commands;
-    private final Deque<Deque<Runnable>> scopes = new ArrayDeque<>();
+    private final Debugger debugger;
+    private final Deque<Scope> scopes = new ArrayDeque<>();
+
+    /** Whether the innermost command that is running has a {@code !}. */
+    private boolean forced;
+
     private int depth;
     private boolean conversing;
     private char lastRegister;
@@ -60,39 +64,21 @@ final class Interpreter implements Ex {
         }
     }
 
-    /** Lines being run. A command may take some as its text. */
-    private static final class Script implements Supplier<Optional<String>> {
-        private final String text;
-        private int at;
-        private int line;
-
-        Script(String text) {
-            this.text = text;
-        }
-
-        @Override
-        public Optional<String> get() {
-            if (at >= text.length()) {
-                return Optional.empty();
-            }
-            int newline = text.indexOf('\n', at);
-            int start = at;
-            at = (newline < 0 ? text.length() : newline) + 1;
-            line++;
-            return Optional.of(text.substring(start, at - 1));
-        }
-    }
+    /** An alias, script or autocommand, and whether the command that led to it had a {@code !}. */
+    private record Scope(Deque<Runnable> atEnd, boolean forced) {}
 
     Interpreter(Editor editor) {
         this.editor = editor;
         commands = new CommandTable(editor.extensions());
+        debugger = new Debugger(editor);
     }
 
     @Override
     public void run(String lines) {
         Script script = new Script(lines);
         for (Optional<String> line = script.get(); line.isPresent(); line = script.get()) {
-            runLine(line.get(), script);
+            String next = line.get();
+            debugger.around("", 0, next, () -> runLine(next, script));
         }
     }
 
@@ -154,15 +140,15 @@ final class Interpreter implements Ex {
     }
 
     @Override
-    public void runInScope(String lines) {
-        inScope(() -> run(lines));
+    public void atEndOfScope(Runnable action) {
+        if (!scopes.isEmpty()) {
+            scopes.getFirst().atEnd().push(action);
+        }
     }
 
     @Override
-    public void atEndOfScope(Runnable action) {
-        if (!scopes.isEmpty()) {
-            scopes.getFirst().push(action);
-        }
+    public int scopeDepth() {
+        return scopes.size();
     }
 
     @Override
@@ -173,6 +159,22 @@ final class Interpreter implements Ex {
     @Override
     public Optional<ExCommand> defined(String name) {
         return commands.defined(name);
+    }
+
+    boolean isScopeForced() {
+        return !scopes.isEmpty() && scopes.getFirst().forced();
+    }
+
+    @Override
+    public void debug(Runnable work) {
+        debugger.start();
+        try {
+            work.run();
+        } finally {
+            if (debugger.stop() && !conversing) {
+                editor.get(Screen.class).setTranscript(false);
+            }
+        }
     }
 
     void endConversation() {
@@ -196,39 +198,54 @@ final class Interpreter implements Ex {
                 editor.extensions().find(ScriptEngine.class, name.substring(name.lastIndexOf('.') + 1));
         if (engine.isPresent() && name.contains(".")) {
             editor.get(Trust.class).require(Risk.CONTAINED, "The script " + name);
-            editor.guard(engine.get(), () -> engine.get().source().accept(editor, file));
+            asScript(
+                    name,
+                    () -> editor.guard(engine.get(), () -> engine.get().source().accept(editor, file)));
             return;
         }
         // If every line ends with a quoted ^M, the file looks like one with DOS line ends, and they are read away.
         Script script = new Script(editor.get(Buffers.class).read(file).string().replace("\026\n", "\026\r\n"));
-        editor.get(Events.class).fire("ScriptEnter", name);
+        if (file.startsWith(editor.get(Library.class).home().resolve("lib"))) {
+            debugger.passOver(() -> asScript(name, () -> runScript(script, name, onError)));
+        } else {
+            asScript(name, () -> runScript(script, name, onError));
+        }
+    }
+
+    /** The first event comes within the scope, so that a {@code :local} in its autocommand lasts for the script. */
+    private void asScript(String name, Runnable work) {
         try {
-            inScope(() -> runScript(script, name, onError));
+            inScope(() -> {
+                editor.get(Events.class).fire("ScriptEnter", name);
+                work.run();
+            });
         } finally {
             editor.get(Events.class).fire("ScriptLeave", name);
         }
     }
 
-    private void inScope(Runnable work) {
-        scopes.push(new ArrayDeque<>());
+    @Override
+    public void inScope(Runnable work) {
+        scopes.push(new Scope(new ArrayDeque<>(), forced));
         try {
             work.run();
         } finally {
-            scopes.pop().forEach(Runnable::run);
+            scopes.pop().atEnd().forEach(Runnable::run);
         }
     }
 
     private void runScript(Script script, String name, Consumer<EditorException> onError) {
         for (Optional<String> line = script.get(); line.isPresent(); line = script.get()) {
+            String next = line.get();
             try {
-                runLine(line.get(), script);
+                debugger.around(name, script.line(), next, () -> runLine(next, script));
             } catch (Cancelled e) {
                 throw e;
             } catch (EditorException e) {
                 onError.accept(
                         e instanceof ScriptError
                                 ? e
-                                : new ScriptError(name + ":" + script.line + ": " + e.getMessage()));
+                                : new ScriptError(name + ":" + script.line() + ": " + e.getMessage()));
             }
         }
     }
@@ -252,26 +269,42 @@ final class Interpreter implements Ex {
     private String runFirst(String line, Supplier<Optional<String>> script) {
         Scanner in = new Scanner(line);
         in.takeWhile(c -> c == ':' || Chars.isBlank(c));
-        if (in.accept('(')) {
-            String name = in.takeWhile(c -> c != ')');
-            Buffer buffer = editor.get(Buffers.class)
-                    .require(
-                            name.startsWith("=") ? editor.get(Expressions.class).evaluate(name.substring(1)) : name);
-            String[] rest = {""};
-            if (in.accept(')')) {
-                editor.get(Windows.class).within(buffer, () -> rest[0] = runStatement(in.rest(), script));
-            } else {
-                editor.get(Workspace.class).visit(buffer, false);
-            }
-            return rest[0];
+        if (!in.sees("(")) {
+            return runStatement(line, script);
         }
-        return runStatement(line, script);
+        String name = in.bufferName();
+        String[] rest = {in.rest()};
+        BufferNames buffers = new BufferNames(editor);
+        if (rest[0].isBlank() && !line.stripTrailing().endsWith(")")) {
+            editor.get(Trust.class).require(Risk.CONTAINED, "Switching buffers");
+            editor.get(Workspace.class).visit(buffers.listed(name), false);
+        } else {
+            buffers.with(
+                    name,
+                    buffer -> editor.get(Windows.class).within(buffer, () -> rest[0] = runStatement(rest[0], script)));
+        }
+        return rest[0];
     }
 
     private String runStatement(String line, Supplier<Optional<String>> script) {
-        Statement statement = new Parser(line, editor.get(Patterns.class), commands).parse();
-        Invocation call = new Invocation(editor, statement, script);
-        execute(statement.command(), call);
+        Statement statement = commands.parse(line, editor.get(Patterns.class));
+        if (statement.targetBuffer().isEmpty()) {
+            return runStatement(
+                    statement, script, editor.get(Windows.class).current().buffer());
+        }
+        new BufferNames(editor).with(statement.targetBuffer().get(), buffer -> runStatement(statement, script, buffer));
+        return statement.rest();
+    }
+
+    private String runStatement(Statement statement, Supplier<Optional<String>> script, Buffer destination) {
+        Invocation call = new Invocation(editor, statement, script, destination);
+        boolean outer = forced;
+        forced = statement.bang();
+        try {
+            execute(statement.command(), call);
+        } finally {
+            forced = outer;
+        }
         return call.rest();
     }
 

@@ -1,8 +1,12 @@
 package org.vireo.ex;
 
+import static org.vireo.api.ex.ExCommand.Range.ALL_LINES;
+import static org.vireo.api.ex.ExCommand.Range.LAST_LINE;
+
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
+import org.vireo.api.buffer.Buffer;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.ex.Ex;
@@ -27,11 +31,13 @@ final class Invocation implements ExCall {
     private long first;
     private long last;
     private Span lines;
+    private final Buffer destination;
     private long target;
     private String rest;
 
-    Invocation(Editor editor, Statement statement, Supplier<Optional<String>> script) {
+    Invocation(Editor editor, Statement statement, Supplier<Optional<String>> script, Buffer destination) {
         this.editor = editor;
+        this.destination = destination;
         this.statement = statement;
         this.script = script;
         Window window = editor.get(Windows.class).current();
@@ -51,8 +57,10 @@ final class Invocation implements ExCall {
         }
         statement
                 .target()
-                .ifPresent(
-                        address -> target = resolver.requireExisting(resolver.resolve(address, OptionalLong.empty())));
+                .ifPresent(address -> editor.get(Windows.class).within(destination, () -> {
+                    AddressResolver there = new AddressResolver(editor, window());
+                    target = there.requireExisting(there.resolve(address, OptionalLong.empty()));
+                }));
     }
 
     private void resolveAddresses() {
@@ -149,6 +157,11 @@ final class Invocation implements ExCall {
     @Override
     public long target() {
         return target;
+    }
+
+    @Override
+    public Buffer targetBuffer() {
+        return destination;
     }
 
     @Override

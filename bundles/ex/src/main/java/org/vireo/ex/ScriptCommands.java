@@ -5,21 +5,28 @@ import static org.vireo.api.ex.ExCommand.Range.NONE;
 import static org.vireo.api.ex.ExCommand.Takes.BANG;
 import static org.vireo.api.ex.ExCommand.Takes.FILES;
 import static org.vireo.api.ex.ExCommand.Takes.KEYS;
+import static org.vireo.api.ex.ExCommand.Takes.LINE;
+import static org.vireo.api.ex.ExCommand.Takes.SHELL;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.StringJoiner;
 import org.vireo.api.core.Cancelled;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
+import org.vireo.api.core.Trust;
 import org.vireo.api.ex.Ex;
 import org.vireo.api.ex.ExCall;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.ex.FileNames;
+import org.vireo.api.platform.Risk;
 import org.vireo.api.search.Match;
 import org.vireo.api.search.Pattern;
 import org.vireo.api.search.Patterns;
 import org.vireo.api.search.Search;
+import org.vireo.api.shell.Shell;
+import org.vireo.api.text.Text;
 import org.vireo.ex.parse.Scanner;
 
 /** The commands that run other commands, and that leave ex mode. */
@@ -58,10 +65,26 @@ final class ScriptCommands {
             ExCommand.of(
                     "so[urce]",
                     NONE,
-                    "Run a file of ex commands. With !, a missing file is no error.",
+                    "Run a script file, or the output of !command. With !, a missing file is no error.",
                     ScriptCommands::source,
                     BANG,
-                    FILES));
+                    SHELL,
+                    FILES),
+            ExCommand.of(
+                    "safer",
+                    NONE,
+                    "Run a script file under safer. With !, a missing file is no error.",
+                    call -> call.get(Trust.class).safely(() -> source(call)),
+                    BANG,
+                    FILES),
+            ExCommand.of("safel[y]", NONE, "Run commands under safer.", ScriptCommands::safely, LINE),
+            ExCommand.of(
+                            "deb[ug]",
+                            NONE,
+                            "Run commands a line at a time, asking before each.",
+                            ScriptCommands::debug,
+                            LINE)
+                    .rated(Risk.CONTAINED));
 
     private ScriptCommands() {}
 
@@ -84,7 +107,31 @@ final class ScriptCommands {
         return (Interpreter) call.get(Ex.class);
     }
 
+    private static void safely(ExCall call) {
+        String commands = call.block(call.argument());
+        call.get(Trust.class).safely(() -> interpreter(call).run(commands));
+    }
+
+    private static void debug(ExCall call) {
+        String commands = call.block(call.argument());
+        interpreter(call).debug(() -> interpreter(call).run(commands));
+    }
+
     private static void source(ExCall call) {
+        if (call.argument().startsWith("!")) {
+            StringJoiner output = new StringJoiner("\n");
+            int status = call.get(Shell.class)
+                    .pipeLines(
+                            call.get(FileNames.class)
+                                    .expandCommand(call.argument().substring(1)),
+                            Text.EMPTY,
+                            output::add);
+            if (status != 0) {
+                throw new EditorException("The command ended with status " + status + ", so its output was not run");
+            }
+            interpreter(call).runInScope(output.toString());
+            return;
+        }
         Path script = call.get(FileNames.class).expandOne(call.argument());
         if (!call.bang() || Files.exists(script)) {
             interpreter(call).source(script);

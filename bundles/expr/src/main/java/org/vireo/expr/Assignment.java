@@ -61,14 +61,8 @@ final class Assignment {
 
     /** {@code =~}: runs commands on a scratch buffer that holds the value. */
     private static String edited(ExCall call, String value, String commands) {
-        Buffer scratch = call.get(Buffers.class).create();
-        try {
-            scratch.settings().set("modifiable", true);
-            scratch.insert(0, Text.of(value + "\n"));
-            call.get(Windows.class).within(scratch, () -> call.get(Ex.class).run(commands));
-            return scratch.text().string(0, Math.max(0, scratch.text().length() - 1));
-        } finally {
-            call.get(Buffers.class).remove(scratch);
-        }
+        Buffer scratch = call.get(Buffers.class).scratch(Text.of(value + "\n"));
+        call.get(Windows.class).within(scratch, () -> call.get(Ex.class).run(commands));
+        return scratch.text().string(0, Math.max(0, scratch.text().length() - 1));
     }
 }

@@ -24,6 +24,9 @@ final class Evaluator implements Expressions {
     private final Settings global;
     private final Map<String, Expression> parsed = new HashMap<>();
 
+    /** What {@code $1} and the rest stand for. */
+    private List<String> supplied = List.of();
+
     Evaluator(Editor editor) {
         this.editor = editor;
         global = editor.get(Options.class).global();
@@ -60,6 +63,44 @@ final class Evaluator implements Expressions {
             }
         }
         return result.toString();
+    }
+
+    @Override
+    public String fillProgram(String template, String... arguments) {
+        List<String> outer = supplied;
+        supplied = List.of(arguments);
+        try {
+            StringBuilder command = new StringBuilder();
+            for (int at = 0; at < template.length(); ) {
+                at = fillNext(template, at, command);
+            }
+            return command.toString();
+        } finally {
+            supplied = outer;
+        }
+    }
+
+    private int fillNext(String template, int at, StringBuilder command) {
+        if (template.charAt(at) == '$'
+                && at + 1 < template.length()
+                && isSupplied(template.substring(at + 1, at + 2))) {
+            command.append(lookUp(new Expression.Name(template.substring(at + 1, at + 2), true)));
+            return at + 2;
+        }
+        int end = template.charAt(at) == '(' && !template.startsWith("$", at - 1)
+                ? Expressions.endOfParentheses(template, at)
+                : -1;
+        try {
+            command.append(end < 0 ? template.substring(at, at + 1) : evaluate(template.substring(at, end)));
+            return Math.max(end, at + 1);
+        } catch (EditorException meantForTheShell) {
+            command.append('(');
+            return at + 1;
+        }
+    }
+
+    private boolean isSupplied(String name) {
+        return name.length() == 1 && name.charAt(0) > '0' && name.charAt(0) - '0' <= supplied.size();
     }
 
     @Override
@@ -107,6 +148,9 @@ final class Evaluator implements Expressions {
         }
         if (!name.dollar()) {
             return option(name.name());
+        }
+        if (isSupplied(name.name())) {
+            return supplied.get(name.name().charAt(0) - '1');
         }
         return editor.host()
                 .variable(name.name())

@@ -88,11 +88,11 @@ public final class ExprBundle extends Contribution {
         registry.add(
                 Option.class,
                 Option.string("true True", GLOBAL, "True", "The value of a test that holds.")
-                        .rated(Risk.HARMLESS));
+                        .rated(Risk.CONTAINED));
         registry.add(
                 Option.class,
                 Option.string("false False", GLOBAL, "False", "The value of a test that fails.")
-                        .rated(Risk.HARMLESS));
+                        .rated(Risk.CONTAINED));
         for (char name = 'a'; name <= 'z'; name++) {
             registry.add(
                     Option.class,
@@ -102,5 +102,6 @@ public final class ExprBundle extends Contribution {
         registry.addAll(ExFunction.class, Risk.HARMLESS.of(TextFunctions.ALL));
         registry.addAll(ExFunction.class, Risk.HARMLESS.of(FileFunctions.ALL));
         registry.addAll(ExFunction.class, Risk.HARMLESS.of(StateFunctions.ALL));
+        registry.add(ExFunction.class, CursorFacts.FUNCTION);
     }
 }

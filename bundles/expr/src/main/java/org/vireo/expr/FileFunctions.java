@@ -13,7 +13,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import org.vireo.api.core.Editor;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.display.DisplayMode;
 import org.vireo.api.expr.ExFunction;
+import org.vireo.api.platform.Risk;
 import org.vireo.api.shell.Shell;
 import org.vireo.api.text.Text;
 
@@ -54,9 +57,30 @@ final class FileFunctions {
                     "time",
                     "The local time now, or of a file's last change, as YYYY-MM-DDThh:mm:ss.",
                     FileFunctions::time),
-            new ExFunction("shell", "A command's output, without its last newline.", FileFunctions::shell));
+            new ExFunction(
+                    "knownmode",
+                    "The display mode that claims a file name's ending, or nothing.",
+                    (editor, path) -> editor.extensions()
+                            .find(
+                                    DisplayMode.class,
+                                    "."
+                                            + path.substring(Math.min(path.length(), dot(path) + 1))
+                                                    .toLowerCase(Locale.ROOT))
+                            .map(DisplayMode::name)
+                            .orElse("")),
+            pure("shellquote", "The text as one word, for shell() or for :! under :eval.", FileFunctions::shellWord),
+            new ExFunction(
+                    "shell", "A command's output, without its last newline.", FileFunctions::shell, Risk.CONTAINED));
 
     private FileFunctions() {}
+
+    /** What {@code :!} would replace goes outside the quotes, behind a backslash that the shell and ex both take away. */
+    private static String shellWord(String text) {
+        if (text.contains("\n")) {
+            throw new EditorException("A newline cannot be quoted for the shell");
+        }
+        return Shell.quote(text).replaceAll("[%#!]", "'\\\\$0'");
+    }
 
     private static String folder(String path) {
         return path.contains("/") ? path.substring(0, Math.max(1, path.lastIndexOf('/'))) : ".";

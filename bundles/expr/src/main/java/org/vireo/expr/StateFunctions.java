@@ -2,20 +2,19 @@ package org.vireo.expr;
 
 import static org.vireo.expr.TextFunctions.test;
 
-import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.display.DisplayMode;
 import org.vireo.api.ex.Ex;
+import org.vireo.api.ex.ExCommand;
 import org.vireo.api.expr.ExFunction;
-import org.vireo.api.search.Patterns;
-import org.vireo.api.text.Columns;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
 import org.vireo.api.window.Window;
 import org.vireo.api.window.Windows;
-import org.vireo.api.window.Workspace;
 
 /** The functions that tell of the editor's state. */
 final class StateFunctions {
@@ -30,9 +29,34 @@ final class StateFunctions {
                     "Whether an alias has this name.",
                     (editor, name) -> editor.get(Ex.class).defined(name).isPresent()),
             new ExFunction(
-                    "current",
-                    "The cursor's line, column or word; the /pattern/ under it; the next or previous file.",
-                    StateFunctions::current));
+                    "firstline",
+                    "The first line, as far as its first 200 bytes: cheap in a file of any size.",
+                    StateFunctions::firstLine),
+            new ExFunction(
+                    "newbuffer",
+                    "Makes an empty buffer, and gives its name; nothing if it exists. With no name, invents one.",
+                    StateFunctions::newBuffer),
+            test(
+                    "feature",
+                    "Whether a display mode, or a part such as alias, fold, js or lpr, is installed.",
+                    StateFunctions::hasFeature));
+
+    private static final int FIRST_LINE_BYTES = 200;
+
+    /** The features that are not named after a command of theirs. */
+    private static final Map<String, String> COMMAND_OF_FEATURE = Map.of(
+            "array",
+            "calculate",
+            "calc",
+            "calculate",
+            "proto",
+            "alias",
+            "spell",
+            "words",
+            "tags",
+            "tag",
+            "misc",
+            "normal");
 
     private StateFunctions() {}
 
@@ -51,38 +75,26 @@ final class StateFunctions {
         return Lines.string(text, text.startOfLine(number));
     }
 
-    private static String current(Editor editor, String item) {
-        Window window = editor.get(Windows.class).current();
-        Text text = window.buffer().text();
-        return switch (item) {
-            case "line" -> Long.toString(text.lineOf(window.cursor()));
-            case "column" ->
-                Long.toString(new Columns(window.settings().stops("tabstop")).of(text, window.cursor()) + 1);
-            case "word" -> under(editor, window, "\\w\\+");
-            case "next", "previous" -> neighbour(editor, window, item.equals("next") ? 1 : -1);
-            default -> {
-                if (!item.startsWith("/")) {
-                    throw new EditorException("current() does not know " + item);
-                }
-                yield under(editor, window, item.substring(1));
-            }
-        };
+    private static String firstLine(Editor editor, String none) {
+        Text text = editor.get(Windows.class).current().buffer().text();
+        return Lines.string(text.slice(0, Math.min(text.length(), FIRST_LINE_BYTES)), 0);
     }
 
-    private static String under(Editor editor, Window window, String pattern) {
-        Text text = window.buffer().text();
-        return editor.get(Patterns.class)
-                .compile(pattern, Patterns.Case.BY_OPTIONS)
-                .matcher(text)
-                .last(text.lineStart(window.cursor()), window.cursor() + 1)
-                .filter(match -> match.end() > window.cursor())
-                .map(match -> match.group(0).string())
-                .orElse("");
+    private static String newBuffer(Editor editor, String wanted) {
+        Buffers buffers = editor.get(Buffers.class);
+        String name = wanted;
+        for (int number = 1;
+                wanted.isEmpty() && (name.isEmpty() || buffers.named(name).isPresent());
+                number++) {
+            name = "untitled" + number;
+        }
+        return buffers.named(name).isPresent() ? "" : buffers.create(name).name();
     }
 
-    private static String neighbour(Editor editor, Window window, int step) {
-        List<Path> files = editor.get(Workspace.class).arguments();
-        int index = window.buffer().file().map(files::indexOf).orElse(-1) + step;
-        return index >= 0 && index < files.size() ? editor.nameOf(files.get(index)) : "";
+    private static boolean hasFeature(Editor editor, String name) {
+        return editor.extensions().find(DisplayMode.class, name).isPresent()
+                || editor.extensions()
+                        .find(ExCommand.class, COMMAND_OF_FEATURE.getOrDefault(name, name))
+                        .isPresent();
     }
 }

@@ -22,6 +22,7 @@ import org.vireo.api.ex.ExCall;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.ex.FileNames;
 import org.vireo.api.option.Settings;
+import org.vireo.api.platform.Risk;
 import org.vireo.api.shell.Shell;
 import org.vireo.api.text.Text;
 import org.vireo.api.text.TextBuilder;
@@ -70,13 +71,14 @@ final class FileCommands {
                     },
                     BANG),
             ExCommand.of(
-                    "r[ead]",
-                    CURRENT_LINE,
-                    "Put a file, or the output of !command, after a line.",
-                    FileCommands::read,
-                    ZERO,
-                    SHELL,
-                    FILES),
+                            "r[ead]",
+                            CURRENT_LINE,
+                            "Put a file, or the output of !command, after a line.",
+                            FileCommands::read,
+                            ZERO,
+                            SHELL,
+                            FILES)
+                    .rated(Risk.HARMLESS),
             ExCommand.of(
                     "f[ile]",
                     NONE,
@@ -85,11 +87,12 @@ final class FileCommands {
                     BANG,
                     FILES),
             ExCommand.of(
-                    "pw[d]",
-                    NONE,
-                    "Show the working directory.",
-                    call -> call.get(Messages.class)
-                            .print(call.editor().directory().toString())));
+                            "pw[d]",
+                            NONE,
+                            "Show the working directory.",
+                            call -> call.get(Messages.class)
+                                    .print(call.editor().directory().toString()))
+                    .rated(Risk.HARMLESS));
 
     private FileCommands() {}
 
@@ -119,7 +122,7 @@ final class FileCommands {
         call.get(Events.class).fire(event + "Pre", subject);
         Text lines = file == null ? output(call) : content(call, file);
         if (!lines.isEmpty()) {
-            insert(call, lines, command);
+            insert(call, call.window().settings().flag("beautify") ? beautified(call, lines) : lines, command);
         }
         call.get(Events.class).fire(event + "Post", subject);
     }
@@ -136,6 +139,21 @@ final class FileCommands {
         }
         buffer.insert(at, lines);
         call.goToLineAt(command || inEx ? at + lines.length() - 1 : at);
+    }
+
+    private static Text beautified(ExCall call, Text lines) {
+        TextBuilder kept = call.get(Buffers.class).newText();
+        lines.forEachRun((bytes, offset, length) -> {
+            int from = offset;
+            for (int at = offset; at < offset + length; at++) {
+                if (bytes[at] == 0x7f || (bytes[at] >= 0 && bytes[at] < ' ' && "\t\n\f".indexOf(bytes[at]) < 0)) {
+                    kept.append(bytes, from, at - from);
+                    from = at + 1;
+                }
+            }
+            kept.append(bytes, from, offset + length - from);
+        });
+        return kept.build();
     }
 
     private static Text content(ExCall call, Path file) {
@@ -164,7 +182,9 @@ final class FileCommands {
         if (!call.argument().isEmpty()) {
             rename(call, call.get(FileNames.class).expandOne(call.argument()));
         }
-        OpenFiles.of(call).announce();
+        if (!call.bang() || call.argument().isEmpty()) {
+            OpenFiles.of(call).announce();
+        }
     }
 
     static void rename(ExCall call, Path file) {
@@ -175,8 +195,10 @@ final class FileCommands {
             throw new EditorException(
                     "Another buffer has the name " + call.editor().nameOf(file));
         }
+        call.get(Events.class).fire("BufFilePre", call.buffer().name());
         call.buffer().file().ifPresent(call.window()::setAlternateFile);
         call.buffer().setFile(file);
+        call.get(Events.class).fire("BufFilePost", call.buffer().name());
     }
 
     private static void changeDirectory(ExCall call) {

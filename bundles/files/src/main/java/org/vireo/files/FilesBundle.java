@@ -4,6 +4,7 @@ import static org.vireo.api.option.Option.Scope.GLOBAL;
 
 import java.util.List;
 import org.vireo.api.core.Part;
+import org.vireo.api.event.Listener;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.ex.FileNames;
 import org.vireo.api.option.Option;
@@ -18,6 +19,13 @@ public final class FilesBundle extends Contribution {
     protected void contribute(Registry registry) {
         registry.add(Part.class, Part.of(Workspace.class, OpenFiles::new));
         registry.add(Part.class, Part.of(FileNames.class, NameExpander::new));
+        registry.add(Part.class, Part.of(DiskWatch.class, DiskWatch::new));
+        registry.add(Listener.class, DiskWatch.LISTENER);
+        registry.add(Listener.class, HookSupport.FOLLOWER);
+        registry.add(ExCommand.class, DiskWatch.COMMAND);
+        registry.addAll(ExCommand.class, HookSupport.COMMANDS);
+        registry.addAll(Option.class, HookSupport.OPTIONS);
+        registry.addAll(Option.class, NameExpander.OPTIONS);
         registry.addAll(ExCommand.class, Risk.CONTAINED.of(FileCommands.ALL));
         registry.addAll(ExCommand.class, Risk.CONTAINED.of(WriteCommands.ALL));
         registry.addAll(ExCommand.class, Risk.CONTAINED.of(ListCommands.ALL));
@@ -37,6 +45,11 @@ public final class FilesBundle extends Contribution {
                         Option.flag("write", GLOBAL, true, "Whether files may be written at all."),
                         Option.flag(
                                 "writeany wa", GLOBAL, false, "Whether :write may overwrite another file without a !."),
+                        Option.flag(
+                                "beautify bf",
+                                GLOBAL,
+                                false,
+                                "Whether :read drops control characters other than tabs and form feeds."),
                         Option.string("previousdir pdir", GLOBAL, "", "Where :cd - goes."))));
     }
 }

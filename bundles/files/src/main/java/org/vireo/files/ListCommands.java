@@ -20,6 +20,7 @@ import org.vireo.api.core.Messages;
 import org.vireo.api.ex.ExCall;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.ex.FileNames;
+import org.vireo.api.platform.Risk;
 import org.vireo.api.window.Window;
 import org.vireo.api.window.Windows;
 import org.vireo.api.window.Workspace;
@@ -35,8 +36,9 @@ final class ListCommands {
             call -> goTo(call, arguments(call), 0),
             BANG,
             PLUS);
-    private static final ExCommand BUFFERS =
-            ExCommand.of("buffers", NONE, "List the buffers.", ListCommands::listBuffers);
+    private static final ExCommand BUFFERS = ExCommand.of(
+                    "buffers", NONE, "List the buffers.", ListCommands::listBuffers)
+            .rated(Risk.HARMLESS);
     private static final ExCommand BUFFER_BACK =
             ExCommand.of("bp[revious]", NUMBER, "Show the previous buffer.", call -> cycle(call, -1), BANG);
 

@@ -1,13 +1,24 @@
 package org.vireo.files;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.vireo.api.option.Option.Scope.GLOBAL;
+
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.ex.FileNames;
+import org.vireo.api.expr.Expressions;
+import org.vireo.api.option.Option;
+import org.vireo.api.option.Options;
+import org.vireo.api.option.Settings;
+import org.vireo.api.platform.Risk;
 import org.vireo.api.shell.Shell;
 import org.vireo.api.text.Chars;
 import org.vireo.api.text.Text;
@@ -16,7 +27,32 @@ import org.vireo.api.window.Windows;
 
 /** Expands file names and shell commands. What is put in for {@code %} or a variable is never expanded again. */
 final class NameExpander implements FileNames {
-    private static final String NEEDS_BACKSLASH = " \t%#$*?[`\\|\"";
+    static final List<Option> OPTIONS = Risk.CONTAINED.of(List.of(
+            Option.string("previousfile", GLOBAL, "", "The alternate file, which # stands for.")
+                    .viewing(
+                            in -> window(in)
+                                    .alternateFile()
+                                    .map(in.owner(Editor.class)::nameOf)
+                                    .orElse(""),
+                            (in, name) -> window(in)
+                                    .setAlternateFile(in.owner(Editor.class).resolve((String) name))),
+            Option.number(
+                            "previousfileline",
+                            GLOBAL,
+                            0,
+                            0,
+                            Long.MAX_VALUE,
+                            "The line that the alternate file was left on.")
+                    .reporting(in -> window(in)
+                            .alternate()
+                            .map(left -> left.text().lineOf(left.lastCursor().offset()))
+                            .orElse(1L)),
+            Option.string("previouscommand", GLOBAL, "", "The last shell command, which ! stands for.")
+                    .viewing(
+                            in -> Objects.requireNonNullElse(of(in).lastCommand, ""),
+                            (in, command) -> of(in).lastCommand = (String) command)));
+
+    private static final String NEEDS_BACKSLASH = " \t%#$*?[{(`\\|\"";
 
     private final Editor editor;
     private @Nullable String lastCommand;
@@ -28,6 +64,14 @@ final class NameExpander implements FileNames {
         this.editor = editor;
     }
 
+    private static Window window(Settings settings) {
+        return settings.owner(Editor.class).get(Windows.class).current();
+    }
+
+    private static NameExpander of(Settings settings) {
+        return (NameExpander) settings.owner(Editor.class).get(FileNames.class);
+    }
+
     @Override
     public List<Path> expand(String names) {
         return expand(names, true);
@@ -35,6 +79,10 @@ final class NameExpander implements FileNames {
 
     @Override
     public Path expandOne(String name) {
+        // A file that is really called "report (1).txt" needs no backslashes.
+        if (name.contains("(") && Files.exists(editor.resolve(name))) {
+            return editor.resolve(name);
+        }
         List<Path> files = expand(name, false);
         if (files.size() != 1) {
             throw new EditorException((files.isEmpty() ? "No file name in " : "More than one file matches ") + name);
@@ -48,7 +96,10 @@ final class NameExpander implements FileNames {
         char quote = 0;
         for (int at = 0; at < command.length(); at++) {
             char c = command.charAt(at);
-            if (c == '\\'
+            if (quote == 0 && command.startsWith("\\@", at)) {
+                expanded.append(Shell.quote(editor.get(Expressions.class).evaluate("current(\"word\")")));
+                at++;
+            } else if (c == '\\'
                     && at + 1 < command.length()
                     && (quote != '\'' || "%#!".indexOf(command.charAt(at + 1)) >= 0)) {
                 expanded.append("%#!".indexOf(command.charAt(++at)) >= 0 ? "" : "\\")
@@ -76,7 +127,8 @@ final class NameExpander implements FileNames {
     @Override
     public List<String> complete(String start) {
         String folder = start.substring(0, start.lastIndexOf('/') + 1);
-        if (start.contains("`")) {
+        // Completing must run nothing.
+        if (start.contains("`") || start.replace("\\(", "").contains("(")) {
             return List.of();
         }
         List<String> names = new ArrayList<>();
@@ -119,14 +171,49 @@ final class NameExpander implements FileNames {
         return switch (names.charAt(at)) {
             case '\\' -> more ? new Substitution(names.substring(at + 1, at + 2), at + 2) : null;
             case '%', '#' -> fileName(names, at);
-            case '~' ->
-                wordStart && (!more || "/ ".indexOf(names.charAt(at + 1)) >= 0)
-                        ? new Substitution(editor.host().home().toString(), at + 1)
-                        : null;
+            case '~' -> wordStart ? folder(names, at) : null;
+            case '(' -> expression(names, at);
             case '$' -> variable(names, at);
             case '`' -> output(names, at);
             default -> null;
         };
+    }
+
+    /** {@code ~}, {@code ~user}, {@code ~+} or {@code ~-}. */
+    private @Nullable Substitution folder(String names, int tilde) {
+        int end = tilde + 1;
+        while (end < names.length() && "/ \t".indexOf(names.charAt(end)) < 0) {
+            end++;
+        }
+        String name = names.substring(tilde + 1, end);
+        String folder =
+                switch (name) {
+                    case "" -> editor.host().home().toString();
+                    case "+" -> editor.directory().toString();
+                    case "-" -> editor.get(Options.class).global().string("previousdir");
+                    default -> homeOf(name);
+                };
+        return folder.isEmpty() ? null : new Substitution(folder, end);
+    }
+
+    private static String homeOf(String user) {
+        try {
+            return Files.readAllLines(Path.of("/etc/passwd"), ISO_8859_1).stream()
+                    .map(line -> line.split(":", -1))
+                    .filter(fields -> fields.length > 5 && fields[0].equals(user))
+                    .map(fields -> fields[5])
+                    .findFirst()
+                    .orElse("");
+        } catch (IOException noUserDatabase) {
+            return "";
+        }
+    }
+
+    private @Nullable Substitution expression(String names, int open) {
+        int end = Expressions.endOfParentheses(names, open);
+        return end < 0
+                ? null
+                : new Substitution(editor.get(Expressions.class).evaluate(names.substring(open, end)), end);
     }
 
     private @Nullable Substitution variable(String names, int dollar) {
@@ -150,17 +237,22 @@ final class NameExpander implements FileNames {
         return new Substitution(String.join("\n", lines), close + 1);
     }
 
-    /** {@code %} or {@code #}, then {@code <} or any of Vim's {@code :p :h :t :r :e}. */
+    /** {@code %}, {@code #} or {@code #2}, then {@code <} or any of Vim's {@code :p :h :t :r :e}. */
     private Substitution fileName(String written, int at) {
         Window window = editor.get(Windows.class).current();
+        int end = at + 1;
+        while (written.charAt(at) == '#' && end < written.length() && Character.isDigit(written.charAt(end))) {
+            end++;
+        }
         Path file = written.charAt(at) == '%'
                 ? Writer.fileOf(window.buffer())
-                : window.alternateFile().orElseThrow(() -> new EditorException("No alternate file name"));
+                : end > at + 1
+                        ? Writer.fileOf(editor.get(Buffers.class).require(written.substring(at, end)))
+                        : window.alternateFile().orElseThrow(() -> new EditorException("No alternate file name"));
         String name = editor.nameOf(file);
-        if (written.startsWith("<", at + 1)) {
-            return new Substitution(modified(name, 'r'), at + 2);
+        if (written.startsWith("<", end)) {
+            return new Substitution(modified(name, 'r'), end + 1);
         }
-        int end = at + 1;
         for (;
                 written.startsWith(":", end)
                         && end + 1 < written.length()

@@ -144,7 +144,7 @@ final class OpenFiles implements Workspace {
                         + (buffer.isModified() ? " [Modified]" : "")
                         + (buffer.settings().flag("readonly") ? " [readonly]" : "")
                         + (buffer.file().filter(Files::notExists).isPresent() ? " [New]" : "")
-                        + (lineEnds.equals("unix") ? "" : " [" + lineEnds + "]")
+                        + (lineEnds.equals("unix") || lineEnds.equals("text") ? "" : " [" + lineEnds + "]")
                         + " " + Writer.sizeOf(buffer.text()));
     }
 
@@ -176,9 +176,11 @@ final class OpenFiles implements Workspace {
             return;
         }
         boolean discard = buffer.isModified() && !settings.flag("hidden");
-        if (buffer.file().isEmpty() && (discard || isUnused(buffer))) {
+        if (buffer.file().isEmpty()
+                && (discard || isUnused(buffer))
+                && buffers.list().contains(buffer)) {
             buffers.remove(buffer);
-        } else if (discard) {
+        } else if (discard && buffer.file().isPresent()) {
             buffers.reload(buffer);
         }
     }
@@ -205,6 +207,8 @@ final class OpenFiles implements Workspace {
     }
 
     private static boolean isUnused(Buffer buffer) {
-        return buffer.file().isEmpty() && !buffer.isModified() && buffer.text().isEmpty();
+        return buffer.name().equals(Buffer.NAMELESS)
+                && !buffer.isModified()
+                && buffer.text().isEmpty();
     }
 }

@@ -19,6 +19,7 @@ import org.vireo.api.event.Events;
 import org.vireo.api.ex.ExCall;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.ex.FileNames;
+import org.vireo.api.platform.Risk;
 import org.vireo.api.shell.Shell;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
@@ -79,29 +80,32 @@ final class WriteCommands {
                     BANG,
                     FILES),
             ExCommand.of(
-                    "q[uit]",
-                    NONE,
-                    "Close the window; after the last, leave the editor. ! discards changes.",
-                    WriteCommands::quit,
-                    BANG),
+                            "q[uit]",
+                            NONE,
+                            "Close the window; after the last, leave the editor. ! discards changes.",
+                            WriteCommands::quit,
+                            BANG)
+                    .rated(Risk.HARMLESS),
             ExCommand.of(
-                    "qa[ll]",
-                    NONE,
-                    "Leave the editor. ! discards changes.",
-                    call -> {
-                        OpenFiles.of(call).requireSaved(call.bang());
-                        throw new Quit(0);
-                    },
-                    BANG),
+                            "qa[ll]",
+                            NONE,
+                            "Leave the editor. ! discards changes.",
+                            call -> {
+                                OpenFiles.of(call).requireSaved(call.bang());
+                                throw new Quit(0);
+                            },
+                            BANG)
+                    .rated(Risk.HARMLESS),
             ExCommand.of(
-                    "cq[uit]",
-                    NONE,
-                    "Leave the editor without writing, with status 1 or the one given.",
-                    call -> {
-                        throw new Quit((int) call.count().orElse(1));
-                    },
-                    BANG,
-                    COUNT),
+                            "cq[uit]",
+                            NONE,
+                            "Leave the editor without writing, with status 1 or the one given.",
+                            call -> {
+                                throw new Quit((int) call.count().orElse(1));
+                            },
+                            BANG,
+                            COUNT)
+                    .rated(Risk.HARMLESS),
             ExCommand.of(
                     "pre[serve]",
                     NONE,
@@ -118,6 +122,8 @@ final class WriteCommands {
         if (argument.startsWith("!")) {
             String command = call.get(FileNames.class).expandCommand(argument.substring(1));
             Text sent = buffer.text().slice(lines.from(), lines.to());
+            buffer.marks().set('[', lines.from());
+            buffer.marks().set(']', Math.max(lines.from(), lines.to() - 1));
             call.get(Events.class).fire("FilterWritePre", argument);
             int status = call.get(Shell.class).pipeLines(command, sent, call.get(Messages.class)::print);
             call.get(Events.class).fire("FilterWritePost", argument);

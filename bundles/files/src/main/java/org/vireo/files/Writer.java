@@ -70,6 +70,7 @@ record Writer(Editor editor) {
             throw refusal("That would write only a part of " + name);
         }
         if (own && editor.get(Buffers.class).changedOnDisk(buffer)) {
+            editor.get(DiskWatch.class).check();
             throw refusal(name + " is not the file that was read: it has changed or appeared since");
         }
         if (!own && Files.isRegularFile(file) && !(buffer.settings().flag("writeany") && Files.isWritable(file))) {

@@ -2,6 +2,7 @@ package org.vireo.make;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import org.vireo.api.buffer.Mark;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
+import org.vireo.api.option.Options;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
 import org.vireo.api.window.Window;
@@ -31,7 +33,11 @@ final class ErrorList {
     boolean replace(List<String> output) {
         marks.values().forEach(Mark::close);
         marks.clear();
-        errors = Diagnostic.parse(output, editor.directory());
+        boolean any = editor.get(Options.class).global().flag("anyerror");
+        List<Diagnostic> all = Diagnostic.parse(output, editor.directory());
+        List<Diagnostic> mendable =
+                all.stream().filter(error -> Files.isWritable(error.file())).toList();
+        errors = any || mendable.isEmpty() ? all : mendable;
         current = -1;
         return !errors.isEmpty();
     }

@@ -6,6 +6,7 @@ import static org.vireo.api.ex.ExCommand.Takes.BANG;
 import static org.vireo.api.ex.ExCommand.Takes.FILES;
 import static org.vireo.api.ex.ExCommand.Takes.LINE;
 import static org.vireo.api.option.Option.Scope.BUFFER;
+import static org.vireo.api.option.Option.Scope.GLOBAL;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.vireo.api.core.Part;
 import org.vireo.api.ex.ExCall;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.ex.FileNames;
+import org.vireo.api.expr.Expressions;
 import org.vireo.api.option.Option;
 import org.vireo.api.platform.Contribution;
 import org.vireo.api.platform.Provides;
@@ -34,6 +36,8 @@ import org.vireo.api.window.Workspace;
     "ExCommand/cnext",
     "ExCommand/cprevious",
     "ExCommand/clist",
+    "Option/anyerror",
+    "Option/ae",
     "Option/makeprg",
     "Option/mp",
     "Option/ccprg",
@@ -79,6 +83,11 @@ public final class MakeBundle extends Contribution {
         registry.addAll(
                 Option.class,
                 Risk.CONTAINED.of(List.of(
+                        Option.flag(
+                                "anyerror ae",
+                                GLOBAL,
+                                false,
+                                "Whether errors in files that cannot be written are listed along with the others."),
                         Option.string(
                                 "makeprg mp",
                                 BUFFER,
@@ -116,13 +125,15 @@ public final class MakeBundle extends Contribution {
         String arguments =
                 call.argument().isEmpty() ? "" : call.get(FileNames.class).expandCommand(call.argument());
         String program = call.window().settings().string(option);
-        String template = (program.contains("$1") ? program : program + " $1")
-                .replace("($1?$1:$2)", arguments.isEmpty() ? "$2" : "$1");
+        String template = program.contains("$1") ? program : program + " $1";
         List<String> output = new ArrayList<>();
         int status = call.get(Shell.class)
                 .pipeLines(
-                        Shell.fill(
-                                template, arguments, Shell.quote(call.buffer().name())),
+                        call.get(Expressions.class)
+                                .fillProgram(
+                                        template,
+                                        arguments,
+                                        Shell.quote(call.buffer().name())),
                         Text.EMPTY,
                         line -> {
                             output.add(line);

@@ -3,6 +3,8 @@ package org.vireo.options;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.Editor;
@@ -50,6 +52,11 @@ final class OptionStore implements Options {
         if (value instanceof Boolean on) {
             editor.get(Events.class).fire("OptSet", (on ? "" : "no") + option.name());
         }
+    }
+
+    /** The options that have been given a lasting value, even if it is their default. */
+    Set<String> assigned() {
+        return new TreeSet<>(global.values.keySet());
     }
 
     static Option declared(Editor editor, String name) {

@@ -2,6 +2,9 @@ package org.vireo.options;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
@@ -34,6 +37,13 @@ final class SetCommand {
                     .completing(SetCommand::complete));
 
     private static final int LIST_COLUMN = 26;
+    private static final Map<String, Set<Option.Scope>> GROUPS = Map.of(
+            "global?",
+            Set.of(Option.Scope.GLOBAL),
+            "buf?",
+            Set.of(Option.Scope.BUFFER, Option.Scope.FILE),
+            "win?",
+            Set.of(Option.Scope.WINDOW));
 
     private final ExCall call;
     private final Settings settings;
@@ -48,8 +58,14 @@ final class SetCommand {
 
     private void run() {
         List<String> words = words(call.argument());
-        if (words.isEmpty() || words.equals(List.of("all"))) {
-            list(!words.isEmpty());
+        if (words.isEmpty() || words.equals(List.of("all")) || words.equals(List.of("everything"))) {
+            list(option -> !words.isEmpty()
+                    || (option.view() == null && !settings.get(option.name()).equals(option.initial())));
+            return;
+        }
+        Set<Option.Scope> group = words.size() == 1 ? GROUPS.get(words.get(0)) : null;
+        if (group != null) {
+            list(option -> group.contains(option.scope()));
             return;
         }
         words.forEach(this::apply);
@@ -119,11 +135,11 @@ final class SetCommand {
         call.get(Options.class).assign(settings, option.name(), value, lasting);
     }
 
-    private void list(boolean all) {
+    private void list(Predicate<Option> wanted) {
         int width = Math.max(LIST_COLUMN, call.window().area().width());
         StringBuilder row = new StringBuilder();
         for (Option option : call.editor().extensions().all(Option.class)) {
-            if (all || (option.view() == null && !settings.get(option.name()).equals(option.initial()))) {
+            if (wanted.test(option)) {
                 String item = describe(option);
                 int gap = row.isEmpty() ? 0 : LIST_COLUMN - row.length() % LIST_COLUMN;
                 if (gap > 0 && row.length() + gap + item.length() >= width) {

@@ -36,6 +36,9 @@ final class LastSearch implements Search {
         }
         Patterns.Case chosenRule = given.isEmpty() && givenRule == Patterns.Case.BY_OPTIONS ? rule : givenRule;
         Pattern pattern = editor.get(Patterns.class).compile(chosen, chosenRule);
+        if (!settings.flag("saveregexp")) {
+            return pattern;
+        }
         if (!chosen.equals(source)) {
             editor.get(Registers.class).set('/', Clip.characters(Text.of(chosen)));
         }

@@ -4,10 +4,13 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.Editor;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.expr.Expressions;
 import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
 import org.vireo.api.search.Pattern;
 import org.vireo.api.search.Patterns;
+import org.vireo.api.window.Windows;
 
 /** Compiles patterns under the current options, and keeps the recent ones, which loops ask for again and again. */
 final class PatternCompiler implements Patterns {
@@ -24,24 +27,73 @@ final class PatternCompiler implements Patterns {
     }
 
     @Override
-    public Pattern compile(String source, Case rule) {
-        boolean magic = settings.flag("magic");
-        boolean ignoreCase = ignoresCase(source, rule);
-        String key = (magic ? "m" : "-") + (ignoreCase ? "i" : "-") + source;
+    public Pattern compile(String written, Case rule) {
+        String source = withCursorWord(withOptionValues(written));
+        Translator.Dialect dialect =
+                new Translator.Dialect(special(), ignoresCase(source, rule), settings.flag("magicperl"));
+        String key = dialect.special() + (dialect.ignoreCase() ? "i" : "-") + (dialect.perl() ? "p" : "-") + source;
         if (recent.size() == MOST_KEPT) {
             recent.clear();
         }
         return recent.computeIfAbsent(
                 key,
                 unused -> new JoniPattern(
-                        source,
-                        new Translator(source, magic, ignoreCase, lastReplacement).translate(),
-                        editor.cancellation()));
+                        source, new Translator(source, dialect, lastReplacement).translate(), editor.cancellation()));
+    }
+
+    @Override
+    public String withOptionValues(String source) {
+        if (source.indexOf('$') < 0 || !settings.flag("magicname")) {
+            return source;
+        }
+        return java.util.regex.Pattern.compile("\\\\.|\\$(?:(\\w+)|\\{(\\w+)})")
+                .matcher(source)
+                .replaceAll(found -> {
+                    String name = found.group(1) == null ? found.group(2) : found.group(1);
+                    return java.util.regex.Matcher.quoteReplacement(
+                            name == null
+                                    ? found.group()
+                                    : editor.get(Windows.class)
+                                            .current()
+                                            .settings()
+                                            .get(name)
+                                            .toString());
+                });
+    }
+
+    private String withCursorWord(String source) {
+        if (!source.contains("\\@")) {
+            return source;
+        }
+        return java.util.regex.Pattern.compile("\\\\.")
+                .matcher(source)
+                .replaceAll(found -> java.util.regex.Matcher.quoteReplacement(
+                        found.group().equals("\\@") ? cursorWord() : found.group()));
+    }
+
+    private String cursorWord() {
+        String word = editor.get(Expressions.class).evaluate("current(\"word\")");
+        if (word.isEmpty()) {
+            throw new EditorException("No word under the cursor for \\@");
+        }
+        return word;
+    }
+
+    /** The characters that are special without a backslash. */
+    private String special() {
+        if (!settings.flag("magic")) {
+            return Translator.NO_MAGIC;
+        }
+        StringBuilder chosen = new StringBuilder("~");
+        for (char c : settings.string("magicchar").toCharArray()) {
+            chosen.append(c == '(' ? "()" : "^$.[*+?{|".indexOf(c) >= 0 ? String.valueOf(c) : "");
+        }
+        return chosen.toString();
     }
 
     @Override
     public int endOf(String line, int from, char delimiter) {
-        boolean magic = settings.flag("magic");
+        boolean magic = special().contains("[");
         for (int at = from; at < line.length(); at++) {
             if (line.charAt(at) == delimiter) {
                 return at;
@@ -72,7 +124,7 @@ final class PatternCompiler implements Patterns {
 
     @Override
     public String quote(String literal) {
-        String special = settings.flag("magic") ? "\\^$.*[~" : "\\^$";
+        String special = "\\" + special();
         StringBuilder pattern = new StringBuilder();
         literal.codePoints()
                 .forEach(

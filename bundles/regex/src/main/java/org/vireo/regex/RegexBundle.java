@@ -22,6 +22,26 @@ public final class RegexBundle extends Contribution {
                 Option.class,
                 Risk.HARMLESS.of(List.of(
                         Option.flag("magic ma", GLOBAL, true, "Whether . [ * ~ and & are special without a backslash."),
+                        Option.string(
+                                "magicchar mac",
+                                GLOBAL,
+                                "^$.[*",
+                                "Under magic, which of ^$.[*+?({| are special without a backslash. The others need one."),
+                        Option.flag(
+                                "magicname man",
+                                GLOBAL,
+                                false,
+                                "Whether $name in a pattern or replacement is that option's value."),
+                        Option.flag(
+                                "magicperl map",
+                                GLOBAL,
+                                false,
+                                "Whether \\b and \\B match at a word's edge, and away from one."),
+                        Option.flag(
+                                "saveregexp sre",
+                                GLOBAL,
+                                true,
+                                "Whether patterns are remembered, for n and for an empty pattern."),
                         Option.flag("ignorecase ic", GLOBAL, false, "Whether patterns match letters in either case."),
                         Option.flag(
                                 "smartcase scs", GLOBAL, false, "Whether a capital in a pattern overrides ignorecase."),

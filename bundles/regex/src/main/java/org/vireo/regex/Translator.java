@@ -17,7 +17,7 @@ final class Translator {
     /** Each string lists the characters that are special without a backslash. The others need one. */
     private static final String MAGIC = "^$.[*~";
 
-    private static final String NO_MAGIC = "^$";
+    static final String NO_MAGIC = "^$";
     private static final String VERY_MAGIC = "^$.[*~()|+?={<>%";
 
     /** A character takes its combining marks with it. */
@@ -27,7 +27,7 @@ final class Translator {
             Map.of('s', " \\t", 'd', "0-9", 'w', "\\w", 'p', "[:print:]", 'l', "a-z", 'u', "A-Z", 'x', "0-9A-Fa-f");
 
     private final String source;
-    private final String configured;
+    private final Dialect dialect;
     private final @Nullable String lastReplacement;
     private final StringBuilder out = new StringBuilder();
     private final List<Integer> groups = new ArrayList<>(List.of(0));
@@ -60,12 +60,15 @@ final class Translator {
             int startGroup,
             int endGroup) {}
 
-    Translator(String source, boolean magic, boolean ignoreCase, @Nullable String lastReplacement) {
+    /** What the options make of a pattern. With {@code perl}, {@code \b} is a word's edge. */
+    record Dialect(String special, boolean ignoreCase, boolean perl) {}
+
+    Translator(String source, Dialect dialect, @Nullable String lastReplacement) {
         this.source = source;
-        this.ignoreCase = ignoreCase;
+        this.dialect = dialect;
         this.lastReplacement = lastReplacement;
-        configured = magic ? MAGIC : NO_MAGIC;
-        special = configured;
+        ignoreCase = dialect.ignoreCase();
+        special = dialect.special();
     }
 
     Translation translate() {
@@ -155,6 +158,10 @@ final class Translator {
             atom("(?-i:[" + (Character.isUpperCase(c) ? "^\\n" : "") + members + "])");
             return;
         }
+        if (dialect.perl() && (c == 'b' || c == 'B')) {
+            anchor("\\" + c);
+            return;
+        }
         switch (c) {
             case '1', '2', '3', '4', '5', '6', '7', '8', '9' -> {
                 if (c - '0' >= groups.size()) {
@@ -177,7 +184,7 @@ final class Translator {
             case 'm', 'V' -> special = MAGIC;
             case 'M' -> special = NO_MAGIC;
             case 'Q' -> special = "";
-            case 'E' -> special = configured;
+            case 'E' -> special = dialect.special();
             case 'z' -> matchBound();
             default -> atom(literal(c));
         }
@@ -195,10 +202,9 @@ final class Translator {
     }
 
     private boolean isBranchEnd() {
-        String escape = special.equals(VERY_MAGIC) ? "" : "\\";
         return at == source.length()
-                || source.startsWith(escape + ")", at)
-                || source.startsWith(escape + "|", at)
+                || source.startsWith(special.contains(")") ? ")" : "\\)", at)
+                || source.startsWith(special.contains("|") ? "|" : "\\|", at)
                 || source.startsWith("\\n", at);
     }
 

@@ -10,8 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Cancelled;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
@@ -22,6 +24,7 @@ import org.vireo.api.option.Options;
 import org.vireo.api.platform.Risk;
 import org.vireo.api.shell.Shell;
 import org.vireo.api.text.Text;
+import org.vireo.api.text.TextBuilder;
 import org.vireo.api.text.Utf8;
 import org.vireo.api.ui.Screen;
 import org.vireo.api.ui.UserInterface;
@@ -49,6 +52,27 @@ final class ChildProcesses implements Shell {
     @Override
     public int pipeLines(String command, Text input, Consumer<String> lines) {
         return pipeLines(builder("-c", command), input, lines);
+    }
+
+    @Override
+    public Text transform(String command, Text input) {
+        Process child = start(builder("-c", command));
+        CompletableFuture<Text> errors =
+                CompletableFuture.supplyAsync(() -> readAll(child, child.getErrorStream()), ChildProcesses::background);
+        TextBuilder output = editor.get(Buffers.class).newText();
+        int status = converse(child, input, output::append);
+        if (status != 0) {
+            String complaint = errors.completeOnTimeout(Text.EMPTY, 1, TimeUnit.SECONDS)
+                    .join()
+                    .string()
+                    .strip()
+                    .lines()
+                    .findFirst()
+                    .orElse("");
+            throw new EditorException(
+                    command + " ended with status " + status + (complaint.isEmpty() ? "" : ": " + complaint));
+        }
+        return output.build();
     }
 
     void openShell() {
@@ -149,7 +173,10 @@ final class ChildProcesses implements Shell {
     }
 
     private int pipe(ProcessBuilder builder, Text input, Text.RunVisitor<RuntimeException> output) {
-        Process child = start(builder.redirectErrorStream(true));
+        return converse(start(builder.redirectErrorStream(true)), input, output);
+    }
+
+    private int converse(Process child, Text input, Text.RunVisitor<RuntimeException> output) {
         background(() -> feed(child, input));
         try {
             return editor.cancellation().during(() -> kill(child), () -> drain(child, output));

@@ -4,6 +4,7 @@ import java.util.List;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
+import org.vireo.api.event.Events;
 import org.vireo.api.ex.ExCall;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.ex.FileNames;
@@ -31,11 +32,10 @@ final class ShellCommands {
                     ShellCommands::bang,
                     ExCommand.Takes.LINE,
                     ExCommand.Takes.FILES),
-            ExCommand.of(
-                    "sh[ell]",
-                    ExCommand.Range.NONE,
-                    "Start an interactive shell.",
-                    call -> processes(call).openShell()),
+            ExCommand.of("sh[ell]", ExCommand.Range.NONE, "Start an interactive shell.", call -> {
+                processes(call).openShell();
+                call.get(Events.class).fire("ShellCmdPost", call.buffer().name());
+            }),
             SUSPEND,
             SUSPEND.alias("st[op]"));
 
@@ -61,7 +61,9 @@ final class ShellCommands {
         if (call.buffer().isModified() && call.window().settings().flag("warn")) {
             call.get(Messages.class).info("[No write since last change]");
         }
-        return processes(call).show(command);
+        int status = processes(call).show(command);
+        call.get(Events.class).fire("ShellCmdPost", call.buffer().name());
+        return status;
     }
 
     private static int filter(ExCall call, String command) {

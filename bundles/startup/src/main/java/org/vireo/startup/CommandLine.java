@@ -50,6 +50,7 @@ final class CommandLine {
     boolean exMode;
     boolean batch;
     boolean invisible;
+    boolean debugging;
     boolean textFromInput;
     boolean preserving = true;
 
@@ -131,6 +132,7 @@ final class CommandLine {
             case 'e', 'E', 'v' -> exMode = flag != 'v';
             case 'C', 'N' -> compatible = Optional.of(flag == 'C');
             case 'n' -> preserving = false;
+            case 'D' -> debugging = true;
             case 'f', 'X' -> {}
             case 'h', '?' -> answer = Optional.of(Usage.HELP);
             case 'b', 'l', 'R', 'm', 'M', 'Z' -> settings.add(SETTINGS.get(flag));

@@ -62,14 +62,15 @@ final class EditorApplication implements Application {
                 troubles.forEach(trouble -> complain(launch, trouble));
             });
         }
+        Session session = new Session(editor, launch, line);
         try {
-            new Session(editor, launch, line).run();
+            session.run();
         } catch (Quit quit) {
             if (!quit.trouble().isEmpty()) {
                 troubles.add(quit.trouble());
                 rescue.run();
             }
-            status.complete(quit.status());
+            status.complete(quit.trouble().isEmpty() ? session.leave(quit.status()) : quit.status());
         } catch (EditorException cannotStart) {
             troubles.add(cannotStart.getMessage());
             rescue.run();

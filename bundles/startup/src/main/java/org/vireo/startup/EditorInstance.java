@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import org.vireo.api.buffer.FileProtocol;
 import org.vireo.api.core.Cancellation;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
@@ -88,7 +89,16 @@ final class EditorInstance implements Editor {
     }
 
     @Override
+    public String nameOf(Path path) {
+        boolean below = path.startsWith(directory) && !path.equals(directory);
+        return FileProtocol.urlOf(path).orElseGet(() -> (below ? directory.relativize(path) : path).toString());
+    }
+
+    @Override
     public Path resolve(String name) {
+        if (FileProtocol.of(this, name).isPresent()) {
+            return FileProtocol.pathOf(name);
+        }
         try {
             Path path = directory.resolve(name);
             Path resolved = requireNonNull(path.getRoot());

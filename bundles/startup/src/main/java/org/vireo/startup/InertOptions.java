@@ -4,39 +4,73 @@ import static org.vireo.api.option.Option.Scope.GLOBAL;
 
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
+import org.vireo.api.core.Editor;
 import org.vireo.api.core.Messages;
+import org.vireo.api.event.Events;
 import org.vireo.api.event.Listener;
 import org.vireo.api.option.Option;
 import org.vireo.api.option.Options;
+import org.vireo.api.ui.Screen;
 
 /** Options that old start-up files set, and that mean nothing here. They are accepted so that those files run. */
 final class InertOptions {
     private static final String HELP = "Has no effect.";
 
     static final List<Option> ALL = List.of(
-            Option.flag("beautify bf", GLOBAL, false, HELP),
             Option.string("directory dir", GLOBAL, "", HELP),
             Option.number("hardtabs ht", GLOBAL, 8, 0, 9999, HELP),
             Option.flag("mesg", GLOBAL, true, HELP),
-            Option.flag("modeline ml", GLOBAL, false, HELP),
             Option.flag("novice", GLOBAL, false, HELP),
             Option.flag("open", GLOBAL, true, HELP),
             Option.flag("optimize op", GLOBAL, true, HELP),
             Option.flag("redraw", GLOBAL, false, HELP),
             Option.flag("slowopen slow", GLOBAL, false, HELP),
-            Option.string("term ttytype", GLOBAL, "", HELP),
+            Option.string("term ttytype", GLOBAL, "", "Has no effect, but for firing TermChanged."),
             Option.flag("terse te", GLOBAL, false, HELP));
 
     /** Tells a user who changes one. */
     static final Listener NOTICE = new Listener("inert options", Set.of("OptChanged"), (editor, event) -> {
+        if (event.subject().equals("term")) {
+            editor.get(Events.class)
+                    .fire("TermChanged", editor.get(Options.class).global().string("term"));
+        }
         for (Option option : ALL) {
             if (option.name().equals(event.subject())
                     && !option.initial()
                             .equals(editor.get(Options.class).global().get(option.name()))) {
-                editor.get(Messages.class).info("The option " + option.name() + " has no effect");
+                tell(editor, option.name());
             }
         }
     });
 
     private InertOptions() {}
+
+    /** Until the editor has started, the notices are gathered: a remark would be lost under the next, or in batch. */
+    static final class Notices {
+        private final Set<String> names = new TreeSet<>();
+        private boolean started;
+
+        void flush(Editor editor) {
+            started = true;
+            if (!names.isEmpty()) {
+                Messages messages = editor.get(Messages.class);
+                String notice = "Accepted without effect: " + String.join(" ", names);
+                names.clear();
+                if (editor.get(Screen.class).device().isEmpty()) {
+                    messages.error(notice);
+                } else {
+                    messages.info(notice);
+                }
+            }
+        }
+    }
+
+    private static void tell(Editor editor, String name) {
+        Notices notices = editor.get(Notices.class);
+        notices.names.add(name);
+        if (notices.started) {
+            notices.flush(editor);
+        }
+    }
 }

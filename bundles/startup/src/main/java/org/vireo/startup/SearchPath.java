@@ -8,6 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.vireo.api.core.Editor;
 import org.vireo.api.ex.Library;
+import org.vireo.api.ex.SavedState;
+import org.vireo.api.expr.ExFunction;
+import org.vireo.api.expr.Expressions;
 import org.vireo.api.option.Option;
 import org.vireo.api.option.Settings;
 import org.vireo.api.platform.Host;
@@ -18,14 +21,16 @@ import org.vireo.api.platform.Risk;
 final class SearchPath implements Library {
     private final Editor editor;
     private final Launch launch;
+    private final String usual;
     private String folders;
 
     SearchPath(Editor editor, Launch launch) {
         this.editor = editor;
         this.launch = launch;
         Host host = editor.host();
-        folders = host.variable("ELVISPATH")
+        usual = host.variable("ELVISPATH")
                         .orElse(host.configFolder() + ":" + host.home().resolve(".elvis")) + ":" + lib();
+        folders = usual;
     }
 
     static List<Option> options() {
@@ -38,6 +43,38 @@ final class SearchPath implements Library {
                 .rated(Risk.CONTAINED));
     }
 
+    /** Unlike {@link #findAll}, this also tries the relative folders that the user has listed: it runs nothing. */
+    static ExFunction function() {
+        return new ExFunction(
+                "elvispath",
+                "The first file of this name along elvispath, or nothing.",
+                (editor, name) -> ((SearchPath) editor.get(Library.class))
+                        .folders().stream()
+                                .filter(folder -> !folder.isEmpty())
+                                .map(folder -> folder + "/" + name)
+                                .filter(file -> Files.exists(editor.resolve(file)))
+                                .findFirst()
+                                .orElse(""),
+                Risk.HARMLESS);
+    }
+
+    static SavedState saved() {
+        return new SavedState("elvispath", editor -> {
+            SearchPath path = (SearchPath) editor.get(Library.class);
+            return path.folders.equals(path.usual)
+                    ? List.of()
+                    : List.of("let elvispath = " + Expressions.literal(path.folders));
+        });
+    }
+
+    private List<String> folders() {
+        List<String> all = new ArrayList<>();
+        for (String folder : folders.split(":", -1)) {
+            all.add(folder.startsWith("~/") ? editor.host().home() + folder.substring(1) : folder);
+        }
+        return all;
+    }
+
     private static SearchPath of(Settings settings) {
         return (SearchPath) settings.owner(Editor.class).get(Library.class);
     }
@@ -45,8 +82,7 @@ final class SearchPath implements Library {
     @Override
     public List<Path> findAll(String... names) {
         List<Path> found = new ArrayList<>();
-        for (String folder : folders.split(":", -1)) {
-            String whole = folder.startsWith("~/") ? editor.host().home() + folder.substring(1) : folder;
+        for (String whole : folders()) {
             // A relative folder would make what runs depend on where the editor was started.
             for (String name : whole.startsWith("/") ? names : new String[0]) {
                 Path file = editor.resolve(whole + "/" + name);

@@ -3,6 +3,8 @@ package org.vireo.startup;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
+import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
@@ -49,10 +51,10 @@ final class Session {
                         .or(() -> editor.host().variable("TERM"))
                         .orElse("dumb")
                         .equals("dumb");
-        boolean exMode = line.exMode || (dumb && line.value('s').isEmpty());
+        boolean wantsEx = line.exMode || (dumb && line.value('s').isEmpty());
         Text piped = line.textFromInput ? readInput() : Text.EMPTY;
         KeyFiles.attach(editor, line);
-        if (!exMode || line.value('s').isPresent()) {
+        if (!wantsEx || line.value('s').isPresent()) {
             openScreen(dumb);
         }
         editor.host()
@@ -60,13 +62,16 @@ final class Session {
                 .ifPresent(shell -> editor.get(Options.class).global().set("shell", shell));
         line.compatible.ifPresent(on -> ex.run(on ? "set compatible" : "set nocompatible"));
         applyFlags();
-        line.earlyCommands.forEach(command -> attempt(() -> ex.run(command)));
-        new StartupFiles(editor, Path.of(launch.setting("vireo.lib", "lib")), line).run(this::attempt);
-        applyFlags();
-        openFiles(piped, exMode);
-        line.lateCommands.forEach(command -> attempt(() -> command.accept(editor)));
-        attempt(() -> editor.get(Events.class)
-                .fire("VimEnter", editor.get(Windows.class).current().buffer().name()));
+        if (line.debugging) {
+            ex.debug(() -> start(piped, wantsEx));
+        } else {
+            start(piped, wantsEx);
+        }
+        String state = editor.get(Options.class).global().string("initialstate");
+        boolean exMode = wantsEx || state.equals("ex");
+        if (!exMode && !state.equals("vi")) {
+            editor.get(Keyboard.class).feed(state.equals("input") ? "i" : "R", 1, false);
+        }
         while (exMode) {
             ex.converse();
             exMode = screen.device().isEmpty() && (dumb || line.batch);
@@ -81,6 +86,39 @@ final class Session {
             openScreen(false);
         }
         runCommands();
+    }
+
+    private void start(Text piped, boolean exMode) {
+        line.earlyCommands.forEach(command -> attempt(() -> ex.run(command)));
+        new StartupFiles(editor, line).run(this::attempt);
+        applyFlags();
+        openFiles(piped, exMode);
+        line.lateCommands.forEach(command -> attempt(() -> command.accept(editor)));
+        editor.get(InertOptions.Notices.class).flush(editor);
+        fire("VimEnter");
+        if (screen.device().filter(UserInterface.Device::isGraphical).isPresent()) {
+            fire("GUIEnter");
+        }
+    }
+
+    /** Tells scripts that the user is leaving, and returns the status to exit with. Nothing that they do stops it. */
+    int leave(int status) {
+        try {
+            fire("VimLeavePre");
+            for (Buffer buffer : editor.get(Buffers.class).list()) {
+                editor.get(Windows.class)
+                        .within(buffer, () -> List.of("BufUnload", "BufDelete").forEach(this::fire));
+            }
+            fire("VimLeave");
+        } catch (Quit again) {
+            return Math.max(status, again.status());
+        }
+        return status == 0 ? (int) editor.get(Options.class).global().number("exitcode") : status;
+    }
+
+    private void fire(String event) {
+        attempt(() -> editor.get(Events.class)
+                .fire(event, editor.get(Windows.class).current().buffer().name()));
     }
 
     private void runCommands() {
@@ -118,8 +156,18 @@ final class Session {
 
     /** Flags are applied before the start-up files, which they guard, and again after, since they outrank them. */
     private void applyFlags() {
-
-        line.settings.forEach(setting -> ex.run("set " + setting));
+        Options options = editor.get(Options.class);
+        // Not by :set, which a start-up file may have hidden under an alias, or barred by safer.
+        for (String setting : line.settings.stream()
+                .flatMap(words -> Stream.of(words.split(" ")))
+                .toList()) {
+            String[] parts = setting.split("=", 2);
+            boolean off = setting.startsWith("no");
+            for (Settings settings : List.of(
+                    options.global(), editor.get(Windows.class).current().settings())) {
+                settings.set(parts[0].substring(off ? 2 : 0), parts.length > 1 ? parts[1] : !off);
+            }
+        }
     }
 
     private void openScreen(boolean dumb) {
@@ -164,12 +212,18 @@ final class Session {
             workspace.visit(files.get(0), true);
         }
         Window first = windows.current();
+        if (line.textFromInput) {
+            fire("StdinReadPre");
+        }
         if (!piped.isEmpty()) {
             boolean modifiable = first.settings().flag("modifiable");
             first.settings().set("modifiable", true);
             first.buffer().insert(0, piped);
             first.settings().set("modifiable", modifiable);
             first.buffer().setModified(modifiable && !first.settings().flag("defaultreadonly"));
+        }
+        if (line.textFromInput) {
+            fire("StdinReadPost");
         }
         Text text = first.buffer().text();
         first.moveTo(Lines.firstNonBlank(text, exMode ? Lines.last(text) : 0));

@@ -2,6 +2,7 @@ package org.vireo.startup;
 
 import static org.vireo.api.option.Option.Scope.GLOBAL;
 
+import java.util.List;
 import java.util.Set;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.Messages;
@@ -12,6 +13,8 @@ import org.vireo.api.event.Listener;
 import org.vireo.api.ex.Ex;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.ex.Library;
+import org.vireo.api.ex.SavedState;
+import org.vireo.api.expr.ExFunction;
 import org.vireo.api.option.Option;
 import org.vireo.api.option.Options;
 import org.vireo.api.platform.Application;
@@ -47,6 +50,24 @@ public final class StartupBundle extends Contribution {
                 Part.of(Library.class, editor -> new SearchPath(editor, ((EditorInstance) editor).launch())));
         registry.addAll(Option.class, TrustPolicy.options());
         registry.addAll(Option.class, SearchPath.options());
+        registry.add(ExFunction.class, SearchPath.function());
+        registry.add(SavedState.class, SearchPath.saved());
+        registry.add(Part.class, Part.of(InertOptions.Notices.class, editor -> new InertOptions.Notices()));
+        registry.addAll(
+                Option.class,
+                Risk.CONTAINED.of(List.of(
+                        Option.flag(
+                                "exrc ex",
+                                GLOBAL,
+                                false,
+                                "Whether .exrc in the working directory is run at start-up, under safer."),
+                        Option.oneOf(
+                                "initialstate init",
+                                GLOBAL,
+                                List.of("vi", "input", "replace", "ex"),
+                                "The mode that the editor starts in."),
+                        Option.number("exitcode exit", GLOBAL, 0, 0, 255, "The status to exit with, if nothing fails.")
+                                .rated(Risk.HARMLESS))));
         registry.addAll(Option.class, Risk.HARMLESS.of(InertOptions.ALL));
         registry.add(Listener.class, InertOptions.NOTICE);
     }

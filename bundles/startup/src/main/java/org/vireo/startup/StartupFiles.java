@@ -1,19 +1,27 @@
 package org.vireo.startup;
 
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Trust;
 import org.vireo.api.ex.Ex;
+import org.vireo.api.ex.Library;
 import org.vireo.api.option.Options;
 import org.vireo.api.platform.Host;
 
-/** Finds and runs {@code lib/init.ex} and the user's own start-up commands. */
-record StartupFiles(Editor editor, Path lib, CommandLine line) {
+/** Finds and runs {@code init.ex} and the user's own start-up commands. */
+record StartupFiles(Editor editor, CommandLine line) {
+    private static final List<String> NAMES = List.of(".elvisrc", ".nexrc", ".exrc");
+
     void run(Consumer<Runnable> attempt) {
         Ex ex = editor.get(Ex.class);
         Host host = editor.host();
@@ -33,23 +41,42 @@ record StartupFiles(Editor editor, Path lib, CommandLine line) {
             return;
         }
         if (!line.batch && !line.compatible.orElse(false)) {
-            attempt.accept(() -> ex.sourceLeniently(lib.resolve("init.ex")));
+            editor.get(Library.class)
+                    .find("init.ex", "elvis.ini")
+                    .ifPresent(file -> attempt.accept(() -> ex.sourceLeniently(file)));
         }
-        if (chosen.isPresent()) {
-            if (!List.of("NORC", "DEFAULTS").contains(chosen.get())) {
-                ex.sourceLeniently(editor.resolve(chosen.get()));
-            }
-        } else if (host.variable("EXINIT").isPresent()) {
-            attempt.accept(() -> runVariable(host.variable("EXINIT").get()));
+        if (chosen.isEmpty()) {
+            runUsual(attempt);
+        } else if (!List.of("NORC", "DEFAULTS").contains(chosen.get())) {
+            ex.sourceLeniently(editor.resolve(chosen.get()));
+        }
+    }
+
+    private void runUsual(Consumer<Runnable> attempt) {
+        Ex ex = editor.get(Ex.class);
+        Host host = editor.host();
+        Optional<String> variable = host.variable("EXINIT");
+        if (variable.isPresent()) {
+            attempt.accept(() -> runVariable(variable.get()));
         } else {
-            Stream.of(
-                            host.configFolder().resolve("exrc"),
-                            host.home().resolve(".elvisrc"),
-                            host.home().resolve(".nexrc"),
-                            host.home().resolve(".exrc"))
+            Stream.concat(
+                            Stream.of(host.configFolder().resolve("exrc")),
+                            NAMES.stream().map(host.home()::resolve))
                     .filter(Files::exists)
                     .findFirst()
                     .ifPresent(file -> attempt.accept(() -> ex.sourceLeniently(file)));
+        }
+        Path javaScript = host.configFolder().resolve("init.js");
+        if (Files.exists(javaScript)) {
+            attempt.accept(() -> ex.source(javaScript));
+        }
+        if (editor.get(Options.class).global().flag("exrc")
+                && !editor.directory().equals(host.home())) {
+            NAMES.stream()
+                    .map(editor::resolve)
+                    .filter(Files::isRegularFile)
+                    .findFirst()
+                    .ifPresent(file -> attempt.accept(() -> runLocal(file)));
         }
     }
 
@@ -58,6 +85,38 @@ record StartupFiles(Editor editor, Path lib, CommandLine line) {
             editor.get(Ex.class).run(commands);
         } catch (EditorException e) {
             throw new EditorException("EXINIT: " + e.getMessage());
+        }
+    }
+
+    /** The variables are put back afterwards, since the user's own aliases may run what they find in them. */
+    private void runLocal(Path file) {
+        requireOwn(file);
+        Ex ex = editor.get(Ex.class);
+        ex.inScope(() -> {
+            ex.run("local a b c d e f g h i j k l m n o p q r s t u v w x y z");
+            editor.get(Trust.class).safely(() -> ex.sourceLeniently(file));
+        });
+    }
+
+    private void requireOwn(Path file) {
+        String name = editor.nameOf(file);
+        try {
+            // The owner of the process's own folder is the user, even one who has no name.
+            Path self = Path.of("/proc/self/");
+            String user = Files.isDirectory(self) ? Files.getOwner(self).getName() : System.getProperty("user.name");
+            if (!Files.getOwner(file).getName().equals(user)
+                    || !Files.getOwner(file, LinkOption.NOFOLLOW_LINKS)
+                            .getName()
+                            .equals(user)) {
+                throw new EditorException(name + " was not run: it is not yours");
+            }
+            Set<PosixFilePermission> permissions = Files.getPosixFilePermissions(file);
+            if (permissions.contains(PosixFilePermission.GROUP_WRITE)
+                    || permissions.contains(PosixFilePermission.OTHERS_WRITE)) {
+                throw new EditorException(name + " was not run: others can write it");
+            }
+        } catch (IOException e) {
+            throw EditorException.of(name + " was not run", e);
         }
     }
 }

@@ -28,6 +28,7 @@ final class Usage {
           -Z                   restricted: no shell commands
           -n                   do not preserve unsaved text after a hang-up or crash
           -V[N]                name each script as it is read
+          -D                   step through the start-up files and commands
           -Dkey=value          override a platform setting
           -f  -X  --literal  --noplugin
                                no effect: Vireo never forks, uses X, expands names or loads plugin scripts

@@ -23,11 +23,15 @@ public record FileForm(String lineEnds, boolean bom, boolean partialLastLine) {
     /** A file's text, and how to turn it back. */
     public record Decoded(Rope text, FileForm form) {}
 
-    /** Line ends are converted only if all of them agree, so that writing gives back the same bytes. */
-    public static Decoded decode(Rope raw, boolean binary, Supplier<TextBuilder> builders) {
+    /**
+     * Reads bytes as having some line ends or, for {@code text}, finds out. They are then converted only if all of them
+     * agree, so that writing gives back the same bytes.
+     */
+    public static Decoded decode(Rope raw, String wanted, Supplier<TextBuilder> builders) {
+        boolean binary = wanted.equals("binary");
         boolean bom = !binary && raw.length() >= BOM.length && Arrays.equals(raw.bytes(0, BOM.length), BOM);
         Rope text = bom ? raw.slice(BOM.length, raw.length()) : raw;
-        String lineEnds = binary ? "binary" : lineEndsOf(text);
+        String lineEnds = wanted.equals("text") ? lineEndsOf(text) : wanted;
         if (lineEnds.equals("dos") || lineEnds.equals("mac")) {
             text = withNewlines(text, lineEnds.equals("dos"), builders.get());
         }

@@ -9,6 +9,7 @@ import static org.vireo.api.ex.ExCommand.Takes.KEYS;
 import static org.vireo.api.ex.ExCommand.Takes.REGISTER;
 import static org.vireo.api.ex.ExCommand.Takes.REPEATS;
 import static org.vireo.api.ex.ExCommand.Takes.TARGET;
+import static org.vireo.api.ex.ExCommand.Takes.TEXT;
 import static org.vireo.api.ex.ExCommand.Takes.ZERO;
 
 import java.util.HashMap;
@@ -61,11 +62,12 @@ public final class LineCommands {
             ExCommand.of(
                     "pu[t]",
                     CURRENT_LINE,
-                    "Put a register's text after a line; with !, before it.",
+                    "Put a register's text, or the value of =expression, after a line; with !, before it.",
                     LineCommands::put,
                     ZERO,
                     BANG,
-                    REGISTER),
+                    REGISTER,
+                    TEXT),
             ExCommand.of("m[ove]", CURRENT_LINE, "Move lines to after another.", LineCommands::move, TARGET, FLAGS),
             ExCommand.of(
                     "j[oin]",
@@ -107,7 +109,7 @@ public final class LineCommands {
     }
 
     private static long afterTarget(ExCall call) {
-        return call.buffer().text().startOfLine(call.target() + 1);
+        return call.targetBuffer().text().startOfLine(call.target() + 1);
     }
 
     private static char writable(ExCall call) {
@@ -123,6 +125,10 @@ public final class LineCommands {
     }
 
     private static void copy(ExCall call) {
+        if (!call.targetBuffer().equals(call.buffer())) {
+            call.targetBuffer().insert(afterTarget(call), text(call));
+            return;
+        }
         // On the screen an empty buffer has one empty line, which can be copied.
         insert(call, afterTarget(call), call.buffer().text().isEmpty() ? Text.of("\n\n") : text(call));
     }
@@ -139,6 +145,11 @@ public final class LineCommands {
     }
 
     private static void put(ExCall call) {
+        if (call.register() == '=' && !call.argument().isEmpty()) {
+            call.get(Registers.class).set('=', Clip.characters(Text.of(call.argument())));
+        } else if (!call.argument().isEmpty()) {
+            throw new EditorException("Trailing characters: " + call.argument());
+        }
         Clip clip = call.get(Registers.class).require(call.register());
         Text lines = call.get(Buffers.class)
                 .newText()
@@ -150,6 +161,13 @@ public final class LineCommands {
 
     private static void move(ExCall call) {
         Span lines = call.lines();
+        if (!call.targetBuffer().equals(call.buffer())) {
+            call.buffer().requireModifiable();
+            copy(call);
+            call.buffer().delete(lines.from(), lines.to());
+            call.goToLineAt(lines.from());
+            return;
+        }
         long target = afterTarget(call);
         if (target > lines.from() && target < lines.to()) {
             throw new EditorException("Cannot move lines into themselves");

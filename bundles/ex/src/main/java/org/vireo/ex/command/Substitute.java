@@ -6,10 +6,12 @@ import static org.vireo.api.ex.ExCommand.Takes.LINE;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Trust;
 import org.vireo.api.ex.Ex;
 import org.vireo.api.ex.ExCall;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.option.Settings;
+import org.vireo.api.platform.Risk;
 import org.vireo.api.search.Pattern;
 import org.vireo.api.search.Patterns;
 import org.vireo.api.search.Search;
@@ -23,7 +25,7 @@ public final class Substitute {
             ExCommand.of(
                     "s[ubstitute]",
                     CURRENT_LINE,
-                    "Replace matches: /pattern/replacement/flags count. Flags: g c e i I n p l # & .N",
+                    "Replace matches: /pattern/replacement/flags count. Flags: g c e i I n p l x # & .N",
                     call -> call.get(Substitute.class).run(call),
                     LINE),
             ExCommand.of(
@@ -53,7 +55,7 @@ public final class Substitute {
         String given = in.pattern(call.get(Patterns.class), delimiter);
         String written = in.accept(delimiter) ? readReplacement(call, in, delimiter) : "";
         call.get(Search.class).use(given, Patterns.Case.BY_OPTIONS);
-        pattern = call.get(Search.class).lastSource().orElseThrow();
+        pattern = given.isEmpty() ? call.get(Search.class).lastSource().orElseThrow() : given;
         replacement = Replacement.withPrevious(
                 written,
                 replacement == null ? "" : replacement,
@@ -79,14 +81,25 @@ public final class Substitute {
         return text.toString();
     }
 
+    /** Refused, the flag is not kept either, or the user's next {@code :&&} would run the replacement. */
+    private void requireTrustToRun(ExCall call) {
+        String wanted = flags;
+        flags = "";
+        call.get(Trust.class).require(Risk.CONTAINED, "The flag x");
+        flags = wanted;
+    }
+
     private void repeat(ExCall call, Scanner in, boolean lastSearch) {
         if (replacement == null) {
             throw new EditorException("No previous substitution");
         }
         String lasting = call.window().settings().flag("edcompatible") ? flags.replaceAll("[^gc]", "") : "";
-        flags = (in.accept('&') ? flags : lasting) + in.takeWhile(c -> "gceiInplr# \t".indexOf(c) >= 0);
+        flags = (in.accept('&') ? flags : lasting) + in.takeWhile(c -> "gceiInplrx# \t".indexOf(c) >= 0);
         // Naming g or c a second time turns it off again.
         flags = flags.replaceAll("g([^g]*)g", "$1").replaceAll("c([^c]*)c", "$1");
+        if (flags.contains("x")) {
+            requireTrustToRun(call);
+        }
         long only = in.accept('.') ? in.number() : 0;
         Span lines = call.lines();
         Text text = call.buffer().text();
@@ -107,7 +120,10 @@ public final class Substitute {
         Pattern compiled = call.get(Search.class).use(lastSearch || flags.contains("r") ? "" : pattern, rule);
         call.get(Patterns.class).setLastReplacement(replacement);
         boolean every = settings.flag("gdefault") != flags.contains("g");
-        Replacement parsed = new Replacement(replacement, settings.flag("magic"), settings.flag("compatible"));
+        Replacement parsed = new Replacement(
+                call.get(Patterns.class).withOptionValues(replacement),
+                settings.flag("magic"),
+                settings.flag("compatible"));
         boolean found = new Substitution(call, compiled, parsed, flags).run(lines, only > 0 ? only : every ? 0 : 1);
         if (!found && !flags.contains("e") && !call.get(Global.class).isRunning()) {
             throw new EditorException("Pattern not found: " + compiled);

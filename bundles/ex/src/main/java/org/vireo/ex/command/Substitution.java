@@ -1,8 +1,12 @@
 package org.vireo.ex.command;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.core.Messages;
+import org.vireo.api.ex.Ex;
 import org.vireo.api.ex.ExCall;
 import org.vireo.api.input.Keyboard;
 import org.vireo.api.input.LineEditor;
@@ -21,6 +25,9 @@ final class Substitution {
     private final Replacement replacement;
     private final String flags;
     private final Buffer buffer;
+    /** With the flag x, what is to be run, and on which line. */
+    private final List<Map.Entry<Long, String>> commands = new ArrayList<>();
+
     private boolean asking;
     private boolean stopped;
     private boolean matched;
@@ -55,6 +62,10 @@ final class Substitution {
             }
         } finally {
             call.get(Screen.class).spotlight(null);
+        }
+        for (Map.Entry<Long, String> command : commands) {
+            call.goToLineAt(call.buffer().text().startOfLine(command.getKey()));
+            call.get(Ex.class).run(command.getValue());
         }
         report();
         return matched;
@@ -95,6 +106,10 @@ final class Substitution {
         }
         Text result = replacement.apply(match, text);
         if (asking && !confirm(match, result, batch)) {
+            return;
+        }
+        if (flags.contains("x")) {
+            commands.add(Map.entry(text.lineOf(match.start()), result.string()));
             return;
         }
         if (replaced++ == 0) {

@@ -14,6 +14,9 @@ public record Address(List<Step> steps, boolean setsCurrent) {
     /** A line by its number. */
     public record Numbered(long line) implements Step {}
 
+    /** {@code =name} or {@code =(expression)}. */
+    public record Computed(String expression) implements Step {}
+
     /** {@code $}. */
     public record Last() implements Step {}
 

@@ -8,13 +8,17 @@ import java.util.Set;
 import org.vireo.api.core.Subscription;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.platform.Extensions;
+import org.vireo.api.search.Patterns;
 
 /** Finds commands by their abbreviations, and remembers them until a bundle comes or goes. */
 public final class CommandTable {
+    private static final int MOST_PARSED = 512;
+
     private final Extensions extensions;
     private final Map<String, Optional<ExCommand>> known = new HashMap<>();
     private final Map<String, ExCommand> defined = new HashMap<>();
     private final Set<String> hidden = new HashSet<>();
+    private final Map<String, Statement> parsed = new HashMap<>();
     private int generation;
 
     public CommandTable(Extensions extensions) {
@@ -23,7 +27,33 @@ public final class CommandTable {
 
     public Subscription define(ExCommand command) {
         defined.put(command.name(), command);
-        return () -> defined.remove(command.name(), command);
+        parsed.clear();
+        return () -> {
+            defined.remove(command.name(), command);
+            parsed.clear();
+        };
+    }
+
+    /** Parses a line's first command, or remembers how it did: loops and {@code :global} run the same lines again and again. */
+    public Statement parse(String line, Patterns patterns) {
+        forgetIfStale();
+        Statement known = parsed.get(line);
+        if (known != null
+                && (known.command() == null || !hidden.contains(known.command().name()))) {
+            return known;
+        }
+        Statement statement = new Parser(line, patterns, this).parse();
+        // Where a pattern ends depends on options, and what a name means on which aliases are running.
+        boolean lasting = statement.addresses().isEmpty()
+                && statement.target().isEmpty()
+                && hidden.stream().noneMatch(line::contains);
+        if (parsed.size() == MOST_PARSED) {
+            parsed.clear();
+        }
+        if (lasting) {
+            parsed.put(line, statement);
+        }
+        return statement;
     }
 
     public Optional<ExCommand> defined(String name) {
@@ -47,16 +77,21 @@ public final class CommandTable {
     }
 
     Optional<ExCommand> find(String word) {
-        if (generation != extensions.generation()) {
-            generation = extensions.generation();
-            known.clear();
-        }
+        forgetIfStale();
         return known.computeIfAbsent(
                 word,
                 unused -> amongActive(word).or(() -> {
                     extensions.start(ExCommand.class, name -> name.startsWith(word));
                     return amongActive(word);
                 }));
+    }
+
+    private void forgetIfStale() {
+        if (generation != extensions.generation()) {
+            generation = extensions.generation();
+            known.clear();
+            parsed.clear();
+        }
     }
 
     private Optional<ExCommand> amongActive(String word) {

@@ -47,6 +47,7 @@ public final class Parser {
                     Registers.UNNAMED,
                     OptionalLong.empty(),
                     Optional.empty(),
+                    Optional.empty(),
                     "",
                     "",
                     "",
@@ -70,14 +71,27 @@ public final class Parser {
         char register = takes.contains(Takes.REGISTER) && !flagsAttached ? register(takes) : Registers.UNNAMED;
         OptionalLong count =
                 takes.contains(Takes.COUNT) && in.seesDigit() ? OptionalLong.of(in.number()) : OptionalLong.empty();
+        Optional<String> targetBuffer =
+                takes.contains(Takes.TARGET) && in.sees("(") ? Optional.of(in.bufferName()) : Optional.empty();
         Optional<Address> target = takes.contains(Takes.TARGET) ? Optional.of(target()) : Optional.empty();
         String flags = takes.contains(Takes.FLAGS)
                 ? in.takeWhile(c -> "pl#+- \t".indexOf(c) >= 0).strip()
                 : "";
         String plus = takes.contains(Takes.PLUS) && in.accept('+') ? plusCommand() : "";
-        String argument = argument(takes);
+        String argument = register == '=' && takes.contains(Takes.TEXT) ? in.rest() : argument(takes);
         return new Statement(
-                addresses, command, bang, repeats, register, count, target, flags, plus, argument, in.commandsAfter());
+                addresses,
+                command,
+                bang,
+                repeats,
+                register,
+                count,
+                targetBuffer,
+                target,
+                flags,
+                plus,
+                argument,
+                in.commandsAfter());
     }
 
     private List<Address> addresses() {
@@ -114,6 +128,9 @@ public final class Parser {
                 char delimiter = in.take();
                 steps.add(new Address.Found(in.pattern(patterns, delimiter), delimiter == '/'));
                 in.accept(delimiter);
+            } else if (steps.isEmpty() && in.seesComputedAddress()) {
+                in.take();
+                steps.add(new Address.Computed(in.sees("(") ? in.parenthesized() : in.takeWhile(Chars::isWord)));
             } else if (steps.isEmpty() && in.sees(".$'\\")) {
                 steps.add(base(in.take()));
             } else {
@@ -195,6 +212,10 @@ public final class Parser {
         StringBuilder text = new StringBuilder();
         int significant = 0;
         while (!in.atEnd() && !in.sees(keys ? "|" : "|\"")) {
+            if (takes.contains(Takes.FILES) && in.seesParenthesized()) {
+                significant = text.append(in.parenthesized()).length();
+                continue;
+            }
             char c = in.take();
             boolean escapes = (c == '\\' || c == QUOTE) && !in.atEnd();
             if (escapes && in.sees(keys ? "|" : "|\"")) {

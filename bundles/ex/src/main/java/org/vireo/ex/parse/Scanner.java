@@ -2,6 +2,7 @@ package org.vireo.ex.parse;
 
 import java.util.function.IntPredicate;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.expr.Expressions;
 import org.vireo.api.search.Patterns;
 import org.vireo.api.text.Chars;
 
@@ -68,6 +69,36 @@ public final class Scanner {
         int start = at;
         at = Math.min(line.length(), patterns.endOf(line, at, delimiter));
         return patterns.unguard(line.substring(start, at), delimiter);
+    }
+
+    /** Takes a parenthesis and all up to its partner, or to the end if it has none. */
+    public String parenthesized() {
+        int end = Expressions.endOfParentheses(line, at);
+        int start = at;
+        at = end < 0 ? line.length() : end;
+        return line.substring(start, at);
+    }
+
+    /** Takes {@code (name)}, and gives the name. A {@code "} in it names a register, unless it is an expression. */
+    public String bufferName() {
+        if (line.startsWith("(=", at)) {
+            String whole = parenthesized();
+            return whole.substring(1, whole.length() - (whole.endsWith(")") ? 1 : 0));
+        }
+        accept('(');
+        String name = takeWhile(c -> c != ')');
+        accept(')');
+        return name;
+    }
+
+    /** Whether a parenthesis is next, and is closed. */
+    boolean seesParenthesized() {
+        return sees("(") && Expressions.endOfParentheses(line, at) >= 0;
+    }
+
+    /** Whether {@code =name} or {@code =(} is next, rather than the command {@code =} and its print flags. */
+    boolean seesComputedAddress() {
+        return sees("=") && line.substring(at + 1).matches("(?s)(?![lp]+(?!\\w))[a-zA-Z(].*");
     }
 
     /** Adds a continuation line. */

@@ -19,6 +19,7 @@ public record Statement(
         int repeats,
         char register,
         OptionalLong count,
+        Optional<String> targetBuffer,
         Optional<Address> target,
         String flags,
         String plusCommand,

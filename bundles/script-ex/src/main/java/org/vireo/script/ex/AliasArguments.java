@@ -10,15 +10,27 @@ final class AliasArguments {
     private static final java.util.regex.Pattern FORM =
             java.util.regex.Pattern.compile("!!|!:?(?:\\(([^)]*)\\))?(\\\\)?([1-9$]\\*|[1-9*^$<>%?]|[A-Za-z]\\w*[=&])");
 
-    private final ExCall call;
+    private final List<Long> range;
+    private final boolean bang;
     private final String all;
     private final List<String> words;
     private boolean usedArguments;
 
-    AliasArguments(ExCall call) {
-        this.call = call;
-        all = call.argument().strip();
-        words = all.isEmpty() ? List.of() : List.of(all.split("\\s+", -1));
+    /** The range is the first and the last line, or empty. */
+    AliasArguments(String all, List<String> words, List<Long> range, boolean bang) {
+        this.all = all;
+        this.words = words;
+        this.range = range;
+        this.bang = bang;
+    }
+
+    static AliasArguments of(ExCall call) {
+        String all = call.argument().strip();
+        return new AliasArguments(
+                all,
+                all.isEmpty() ? List.of() : List.of(all.split("\\s+", -1)),
+                call.addresses() > 0 ? List.of(call.first(), call.last()) : List.of(),
+                call.bang());
     }
 
     /** A one-line body that takes no arguments gets them at its end. */
@@ -33,12 +45,11 @@ final class AliasArguments {
     }
 
     private String valueOf(String form) {
-        boolean addressed = call.addresses() > 0;
         return switch (form) {
-            case "<" -> addressed ? Long.toString(call.first()) : "";
-            case ">" -> addressed ? Long.toString(call.last()) : "";
-            case "%" -> addressed ? call.first() + "," + call.last() : "";
-            case "?" -> call.bang() ? "!" : "";
+            case "<" -> range.isEmpty() ? "" : range.get(0).toString();
+            case ">" -> range.isEmpty() ? "" : range.get(1).toString();
+            case "%" -> range.isEmpty() ? "" : range.get(0) + "," + range.get(1);
+            case "?" -> bang ? "!" : "";
             default -> argument(form);
         };
     }

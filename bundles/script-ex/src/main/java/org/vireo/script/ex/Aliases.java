@@ -5,9 +5,13 @@ import static org.vireo.api.ex.ExCommand.Takes.BANG;
 import static org.vireo.api.ex.ExCommand.Takes.LINE;
 import static org.vireo.api.ex.ExCommand.Takes.TEXT;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.vireo.api.buffer.FileProtocol;
+import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
 import org.vireo.api.core.Subscription;
@@ -34,9 +38,26 @@ final class Aliases {
                     call -> call.get(Aliases.class).remove(call),
                     TEXT));
 
+    private final Editor editor;
     private final Map<String, Alias> aliases = new TreeMap<>();
 
-    private record Alias(String body, boolean system, Subscription definition) {}
+    private record Alias(String body, boolean system, List<Subscription> registrations) {}
+
+    Aliases(Editor editor) {
+        this.editor = editor;
+    }
+
+    List<String> saved() {
+        List<String> commands = new ArrayList<>();
+        aliases.forEach((name, alias) -> {
+            if (!alias.system()) {
+                commands.add("alias " + name + " " + ExrcWriter.asArgument(alias.body()));
+            }
+        });
+        // One that hides :alias must come last.
+        commands.sort(Comparator.comparing(line -> line.startsWith("alias alias ")));
+        return commands;
+    }
 
     private void define(ExCall call) {
         String[] parts = (call.argument() + " ").split("\\s+", 2);
@@ -57,29 +78,46 @@ final class Aliases {
                         name,
                         ExCommand.Range.CURRENT_LINE,
                         "An alias.",
-                        use -> run(use, name, body),
+                        use -> run(name, AliasArguments.of(use)),
                         BANG,
                         ExCommand.Takes.KEYS,
                         ExCommand.Takes.ZERO)
-                .rated(Risk.CONTAINED);
-        aliases.put(name, new Alias(body, call.bang(), call.get(Ex.class).define(command)));
+                .rated(Risk.HARMLESS);
+        forget(name);
+        List<Subscription> registrations =
+                new ArrayList<>(List.of(call.get(Ex.class).define(command)));
+        AliasProtocol.of(name).ifPresent(protocol -> registrations.add(editor.offer(FileProtocol.class, protocol)));
+        aliases.put(name, new Alias(body, call.bang(), registrations));
     }
 
     private void remove(ExCall call) {
-        Alias alias = aliases.remove(call.argument());
-        if (alias == null) {
+        if (!forget(call.argument())) {
             throw new EditorException("No such alias: " + call.argument());
         }
-        alias.definition().close();
     }
 
-    private static void run(ExCall call, String name, String body) {
-        String commands = new AliasArguments(call).fill(body);
-        call.get(Events.class).fire("AliasEnter", name);
+    private boolean forget(String name) {
+        Alias alias = aliases.remove(name);
+        if (alias != null) {
+            alias.registrations().forEach(Subscription::close);
+        }
+        return alias != null;
+    }
+
+    /** The first event comes within the scope, so that a {@code :local} in its autocommand lasts for the alias. */
+    void run(String name, AliasArguments arguments) {
+        Alias alias = aliases.get(name);
+        if (alias == null) {
+            throw new EditorException("No such alias: " + name);
+        }
+        Ex ex = editor.get(Ex.class);
         try {
-            call.get(Flow.class).nested(() -> call.get(Ex.class).runInScope(commands));
+            ex.inScope(() -> {
+                editor.get(Events.class).fire("AliasEnter", name);
+                ex.run(arguments.fill(alias.body()));
+            });
         } finally {
-            call.get(Events.class).fire("AliasLeave", name);
+            editor.get(Events.class).fire("AliasLeave", name);
         }
     }
 }

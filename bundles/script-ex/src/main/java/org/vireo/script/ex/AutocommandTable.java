@@ -5,6 +5,7 @@ import static org.vireo.api.ex.ExCommand.Takes.BANG;
 import static org.vireo.api.ex.ExCommand.Takes.LINE;
 import static org.vireo.api.ex.ExCommand.Takes.TEXT;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -32,6 +33,7 @@ import org.vireo.api.ex.ExCall;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
+import org.vireo.api.platform.Risk;
 
 /** Commands that run on events, in the order that they were defined. */
 final class AutocommandTable implements Autocommands {
@@ -46,8 +48,9 @@ final class AutocommandTable implements Autocommands {
             ExCommand.of(
                     "aug[roup]",
                     NONE,
-                    "Choose the group that :autocmd edits; END is the usual one.",
-                    call -> call.get(AutocommandTable.class).chooseGroup(call.argument()),
+                    "Choose the group that :autocmd edits; END is the usual one. With !, :mkexrc skips it.",
+                    call -> call.get(AutocommandTable.class).chooseGroup(call.argument(), call.bang()),
+                    BANG,
                     TEXT),
             ExCommand.of(
                     "aue[vent]",
@@ -56,18 +59,20 @@ final class AutocommandTable implements Autocommands {
                     call -> call.get(AutocommandTable.class).declare(call.argument()),
                     TEXT),
             ExCommand.of(
-                    "doa[utocmd]",
-                    NONE,
-                    "[group] event [name]: run an event's autocommands.",
-                    call -> call.get(AutocommandTable.class).fire(call),
-                    TEXT));
+                            "doa[utocmd]",
+                            NONE,
+                            "[group] event [name]: run an event's autocommands.",
+                            call -> call.get(AutocommandTable.class).fire(call),
+                            TEXT)
+                    .rated(Risk.HARMLESS));
 
-    private static final String EVENTS =
-            "AliasEnter AliasLeave BufCreate BufDelete BufEnter BufLeave BufNewFile BufReadPost BufReadPre BufUnload BufWritePost BufWritePre Edit FileAppendPost FileAppendPre FileReadPost FileReadPre FileWritePost FileWritePre FilterReadPost FilterReadPre FilterWritePost FilterWritePre OptChanged OptSet ScriptEnter ScriptLeave User VimEnter WinEnter WinLeave";
+    /** The events whose autocommands share the scope that is being entered. */
+    private static final Set<String> ENTERING = Set.of("AliasEnter", "ScriptEnter");
 
     private final Editor editor;
     private final Map<String, String> events = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Set<String> groups = new HashSet<>(Set.of("END"));
+    private final Set<String> unsavedGroups = new HashSet<>(Set.of(""));
     private final List<Entry> entries = new CopyOnWriteArrayList<>();
     private final Set<Entry> running = Collections.newSetFromMap(new IdentityHashMap<>());
     private String group = "END";
@@ -83,7 +88,7 @@ final class AutocommandTable implements Autocommands {
 
     AutocommandTable(Editor editor) {
         this.editor = editor;
-        declare(EVENTS);
+        Events.NAMES.forEach(this::declare);
         events.put("BufRead", "BufReadPost");
         events.put("BufWrite", "BufWritePre");
     }
@@ -99,9 +104,39 @@ final class AutocommandTable implements Autocommands {
         return current;
     }
 
-    private void chooseGroup(String name) {
+    List<String> saved() {
+        List<String> commands = new ArrayList<>();
+        events.values().stream()
+                .filter(name -> !Events.NAMES.contains(name))
+                .forEach(name -> commands.add("auevent " + name));
+        List<Entry> kept = entries.stream()
+                .filter(entry -> !unsavedGroups.contains(entry.group()))
+                .toList();
+        kept.stream()
+                .map(Entry::group)
+                .distinct()
+                .forEach(name -> commands.addAll(List.of("augroup " + name, "autocmd!")));
+        if (!kept.isEmpty()) {
+            commands.add("augroup END");
+        }
+        for (Entry entry : kept) {
+            commands.add(String.join(
+                    " ",
+                    "autocmd",
+                    entry.group(),
+                    String.join(",", entry.events()),
+                    entry.patterns(),
+                    ExrcWriter.asArgument(entry.commands())));
+        }
+        return commands;
+    }
+
+    private void chooseGroup(String name, boolean unsaved) {
         group = name.isEmpty() || name.equalsIgnoreCase("END") ? "END" : name;
         groups.add(group);
+        if (unsaved) {
+            unsavedGroups.add(group);
+        }
     }
 
     private void declare(String names) {
@@ -142,7 +177,7 @@ final class AutocommandTable implements Autocommands {
                     patterns,
                     wildcards(patterns),
                     commands,
-                    event -> editor.get(Ex.class).runInScope(commands)));
+                    event -> editor.get(Ex.class).run(commands)));
         }
     }
 
@@ -162,16 +197,21 @@ final class AutocommandTable implements Autocommands {
             boolean wanted = entry.events().contains(event.name())
                     && chosen.test(entry)
                     && entry.matcher().matcher(event.subject()).matches();
-            if (wanted
-                    && !settings.lists("eventignore", "all")
-                    && !settings.lists("eventignore", event.name())
-                    && running.add(entry)) {
+            if (wanted && !isIgnored(settings, event) && running.add(entry)) {
                 Event outer = current;
                 current = event;
                 try {
-                    editor.get(Flow.class).nested(() -> entry.action().accept(event));
+                    if (ENTERING.contains(event.name())) {
+                        editor.get(Flow.class).nested(() -> entry.action().accept(event));
+                    } else {
+                        editor.get(Ex.class).inScope(() -> entry.action().accept(event));
+                    }
                 } catch (EditorException e) {
-                    report(event, e, settings.flag("eventerrors"));
+                    // Elvis hides the errors of its autocommands. Those of other languages have no such custom.
+                    report(
+                            event,
+                            e,
+                            settings.flag("eventerrors") || entry.group().isEmpty());
                 } finally {
                     current = outer;
                     running.remove(entry);
@@ -180,8 +220,15 @@ final class AutocommandTable implements Autocommands {
         }
     }
 
+    private boolean isIgnored(Settings settings, Event event) {
+        return Stream.of(settings.string("eventignore").split(",", -1))
+                .anyMatch(name -> name.equals("all") || event.name().equals(events.get(name)));
+    }
+
     private void report(Event event, EditorException failure, boolean shown) {
-        if (failure instanceof Cancelled || (shown && event.name().matches(".*(Write|Append)Pre"))) {
+        if (failure instanceof Cancelled
+                || (shown && failure instanceof Veto)
+                || (shown && event.name().matches(".*(Write|Append)Pre"))) {
             throw new Veto(failure.getMessage());
         }
         if (shown) {

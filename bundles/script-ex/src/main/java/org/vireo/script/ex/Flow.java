@@ -10,6 +10,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.Cancelled;
+import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.ex.Ex;
 import org.vireo.api.ex.ExCall;
@@ -53,9 +54,12 @@ final class Flow {
                     "Run commands if no :case matched.",
                     (flow, call) -> flow.runIf(call, !flow.stored.matched || flow.stored.sharing, call.argument())));
 
-    private Stored stored = new Stored();
+    private final Ex ex;
+    private Stored stored = new Stored(0);
+    private int attempts;
 
     private static final class Stored {
+        final int scope;
         boolean flag;
 
         @Nullable
@@ -66,12 +70,35 @@ final class Flow {
 
         boolean matched;
         boolean sharing;
+
+        Stored(int scope) {
+            this.scope = scope;
+        }
+    }
+
+    Flow(Editor editor) {
+        ex = editor.get(Ex.class);
+    }
+
+    /** Whether a {@code :try} is running, which hides warnings. */
+    boolean isTrying() {
+        return attempts > 0;
+    }
+
+    /** A script, hook or alias gets tests of its own when it first wants any. */
+    private Flow inCurrentScope() {
+        if (stored.scope != ex.scopeDepth()) {
+            Stored outer = stored;
+            stored = new Stored(ex.scopeDepth());
+            ex.atEndOfScope(() -> stored = outer);
+        }
+        return this;
     }
 
     /** Runs a body with stored tests of its own. */
     void nested(Runnable body) {
         Stored outer = stored;
-        stored = new Stored();
+        stored = new Stored(ex.scopeDepth());
         try {
             body.run();
         } finally {
@@ -80,7 +107,8 @@ final class Flow {
     }
 
     private static ExCommand command(String spelling, String help, BiConsumer<Flow, ExCall> body) {
-        return ExCommand.of(spelling, NONE, help, call -> body.accept(call.get(Flow.class), call), LINE);
+        return ExCommand.of(
+                spelling, NONE, help, call -> body.accept(call.get(Flow.class).inCurrentScope(), call), LINE);
     }
 
     private static boolean isTrue(ExCall call, String expression) {
@@ -96,6 +124,7 @@ final class Flow {
     }
 
     private void attempt(ExCall call) {
+        attempts++;
         try {
             runIf(call, true, call.argument());
             stored.flag = true;
@@ -103,6 +132,8 @@ final class Flow {
             throw e;
         } catch (EditorException failed) {
             stored.flag = false;
+        } finally {
+            attempts--;
         }
     }
 

@@ -7,6 +7,7 @@ import org.vireo.api.core.Editor;
 import org.vireo.api.core.Part;
 import org.vireo.api.event.Autocommands;
 import org.vireo.api.ex.ExCommand;
+import org.vireo.api.ex.SavedState;
 import org.vireo.api.option.Option;
 import org.vireo.api.platform.Contribution;
 import org.vireo.api.platform.Provides;
@@ -16,6 +17,13 @@ import org.vireo.api.platform.Risk;
 /** Offers elvis's scripting commands. */
 @Provides({
     "Part/org.vireo.api.event.Autocommands",
+    "SavedState/aliases",
+    "SavedState/autocommands",
+    "ExCommand/mkexrc",
+    "Option/mkexrcfile",
+    "Option/rc",
+    "Option/warningbells",
+    "Option/wb",
     "ExCommand/if",
     "ExCommand/then",
     "ExCommand/else",
@@ -51,8 +59,17 @@ import org.vireo.api.platform.Risk;
 public final class ScriptExBundle extends Contribution {
     @Override
     protected void contribute(Registry registry) {
-        registry.add(Part.class, Part.of(Flow.class, editor -> new Flow()));
-        registry.add(Part.class, Part.of(Aliases.class, editor -> new Aliases()));
+        registry.add(Part.class, Part.of(Flow.class, Flow::new));
+        registry.add(Part.class, Part.of(Aliases.class, Aliases::new));
+        registry.add(ExCommand.class, ExrcWriter.COMMAND);
+        registry.add(
+                SavedState.class,
+                new SavedState("aliases", editor -> editor.get(Aliases.class).saved()));
+        registry.add(
+                SavedState.class,
+                new SavedState(
+                        "autocommands",
+                        editor -> editor.get(AutocommandTable.class).saved()));
         registry.add(Part.class, Part.of(AutocommandTable.class, AutocommandTable::new));
         registry.add(Part.class, Part.of(Autocommands.class, editor -> editor.get(AutocommandTable.class)));
         registry.addAll(ExCommand.class, Risk.HARMLESS.of(Flow.COMMANDS));
@@ -72,6 +89,13 @@ public final class ScriptExBundle extends Contribution {
                                         .get(AutocommandTable.class)
                                         .current()
                                         .subject()),
+                        Option.string(
+                                "mkexrcfile rc",
+                                GLOBAL,
+                                "",
+                                "Where :mkexrc writes, if not to exrc in the settings folder."),
+                        Option.flag("warningbells wb", GLOBAL, false, "Whether :warning rings the bell.")
+                                .rated(Risk.HARMLESS),
                         Option.string(
                                 "eventignore ei",
                                 GLOBAL,

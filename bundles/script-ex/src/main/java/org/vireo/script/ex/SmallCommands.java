@@ -2,6 +2,7 @@ package org.vireo.script.ex;
 
 import static org.vireo.api.ex.ExCommand.Range.CURRENT_LINE;
 import static org.vireo.api.ex.ExCommand.Range.NONE;
+import static org.vireo.api.ex.ExCommand.Takes.BANG;
 import static org.vireo.api.ex.ExCommand.Takes.KEYS;
 import static org.vireo.api.ex.ExCommand.Takes.LINE;
 
@@ -10,6 +11,7 @@ import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
+import org.vireo.api.core.Trust;
 import org.vireo.api.ex.Ex;
 import org.vireo.api.ex.ExCall;
 import org.vireo.api.ex.ExCommand;
@@ -18,6 +20,8 @@ import org.vireo.api.option.Option;
 import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
 import org.vireo.api.platform.Extensions;
+import org.vireo.api.ui.Screen;
+import org.vireo.api.ui.UserInterface;
 import org.vireo.api.window.Windows;
 
 /** A script's messages, its local options, and its way to reach every buffer. */
@@ -33,11 +37,8 @@ final class SmallCommands {
             ExCommand.of(
                     "war[ning]",
                     NONE,
-                    "Like :message, with a bell.",
-                    call -> {
-                        call.get(Messages.class).info(expanded(call));
-                        call.get(Messages.class).error("");
-                    },
+                    "Like :message, but :try hides it, and warningbells rings for it.",
+                    SmallCommands::warn,
                     LINE),
             ExCommand.of(
                     "erro[r]",
@@ -53,7 +54,13 @@ final class SmallCommands {
                     "Like :set, until the alias or script ends. A bare name that is not on or off is only saved.",
                     SmallCommands::local,
                     KEYS),
-            ExCommand.of("al[l]", NONE, "Run commands in every buffer.", SmallCommands::inEveryBuffer, LINE),
+            ExCommand.of(
+                    "al[l]",
+                    NONE,
+                    "Run commands in every buffer. A ! has no effect: Vireo keeps no internal buffers.",
+                    SmallCommands::inEveryBuffer,
+                    BANG,
+                    LINE),
             ExCommand.of(
                     "go[to]",
                     CURRENT_LINE,
@@ -64,6 +71,16 @@ final class SmallCommands {
 
     private static String expanded(ExCall call) {
         return call.get(Expressions.class).expand(call.argument());
+    }
+
+    private static void warn(ExCall call) {
+        String warning = expanded(call);
+        if (!call.get(Flow.class).isTrying()) {
+            call.get(Messages.class).info(warning);
+            if (call.window().settings().flag("warningbells")) {
+                call.get(Screen.class).device().ifPresent(UserInterface.Device::bell);
+            }
+        }
     }
 
     private static void echo(ExCall call) {
@@ -92,6 +109,7 @@ final class SmallCommands {
             Settings holder = (option.scope() == Option.Scope.WINDOW
                     ? call.window().settings()
                     : call.buffer().settings());
+            call.get(Trust.class).require(option.risk(), "Setting " + option.name());
             Object old = holder.get(option.name());
             call.get(Ex.class).atEndOfScope(() -> call.get(Options.class).assign(holder, option.name(), old, false));
             boolean onlySaved =

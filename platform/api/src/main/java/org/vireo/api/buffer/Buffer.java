@@ -10,13 +10,16 @@ import org.vireo.api.text.Text;
 
 /** Text being edited. Unless it is empty, it ends with a newline, whatever its file's line ends are. */
 public interface Buffer {
+    /** The name of a buffer that has been given none. */
+    String NAMELESS = "[No Name]";
+
     int id();
 
     Optional<Path> file();
 
     void setFile(Path file);
 
-    /** The name to show: the file's, or {@code [No Name]}. */
+    /** The name to show: the file's, unless it has been given another. */
     String name();
 
     Settings settings();

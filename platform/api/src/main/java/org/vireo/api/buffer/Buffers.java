@@ -15,6 +15,12 @@ public interface Buffers {
     /** Makes an empty buffer with no file. */
     Buffer create();
 
+    /** Makes an empty buffer with a name, and still no file. */
+    Buffer create(String name);
+
+    /** Makes a buffer to work in that is in no list, and that nobody is asked to save. */
+    Buffer scratch(Text content);
+
     /** The buffer of a file, read now unless it is in the list. A missing file gives an empty one. */
     Buffer open(Path file);
 
@@ -23,11 +29,14 @@ public interface Buffers {
 
     Optional<Buffer> find(Path file);
 
-    /** The buffer with a name, or with the number after a {@code #}. */
+    /** The buffer with a name, or with a number, which may follow a {@code #}. */
     default Optional<Buffer> named(String name) {
         return list().stream()
                 .filter(buffer -> buffer.name().equals(name) || name.equals("#" + buffer.id()))
-                .findFirst();
+                .findFirst()
+                .or(() -> list().stream()
+                        .filter(buffer -> name.equals(String.valueOf(buffer.id())))
+                        .findFirst());
     }
 
     default Buffer require(String name) {

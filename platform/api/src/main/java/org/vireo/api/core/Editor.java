@@ -23,14 +23,11 @@ public interface Editor {
 
     void changeDirectory(Path directory);
 
-    /** The absolute path that a file name stands for. */
+    /** The absolute path that a file name stands for. A URL gets one too, if a protocol takes it. */
     Path resolve(String name);
 
     /** The name to show for a path: relative, if it lies under the working directory. */
-    default String nameOf(Path path) {
-        boolean below = path.startsWith(directory()) && !path.equals(directory());
-        return (below ? directory().relativize(path) : path).toString();
-    }
+    String nameOf(Path path);
 
     Cancellation cancellation();
 

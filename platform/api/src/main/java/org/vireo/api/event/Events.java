@@ -1,10 +1,20 @@
 package org.vireo.api.event;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.vireo.api.core.Subscription;
 
 /** Delivers events. A listener that fails is reported, and stops nothing unless it throws a {@link Veto}. */
 public interface Events {
+    /** The events that the product knows. A bundle may fire others, which a user declares with {@code :auevent}. */
+    List<String> NAMES = List.of("""
+            AliasEnter AliasLeave BgChanged BufCreate BufDelete BufEnter BufFilePost BufFilePre BufHidden BufLeave
+            BufNewFile BufReadPost BufReadPre BufUnload BufWritePost BufWritePre CursorHold DispMapEnter DispMapLeave
+            DisplayEnter DisplayLeave Edit FileAppendPost FileAppendPre FileChangedShell FileEncoding FileReadPost
+            FileReadPre FileType FileWritePost FileWritePre FilterReadPost FilterReadPre FilterWritePost FilterWritePre
+            FocusGained FocusLost GUIEnter OptChanged OptSet ScriptEnter ScriptLeave ShellCmdPost StdinReadPost
+            StdinReadPre Syntax TermChanged User VimEnter VimLeave VimLeavePre WinEnter WinLeave""".split("[ \n]"));
+
     void fire(String name, String subject);
 
     /** Hooks an event in this editor alone. */

@@ -20,10 +20,20 @@ public interface Ex {
     void sourceLeniently(Path script);
 
     /** Runs commands as a scope of their own, as a script file is. */
-    void runInScope(String commands);
+    default void runInScope(String commands) {
+        inScope(() -> run(commands));
+    }
+
+    void inScope(Runnable work);
 
     /** Runs an action when the innermost scope ends, even by an error. Outside any, it never runs. */
     void atEndOfScope(Runnable action);
+
+    /** Runs work, stopping before each line of ex in it to ask the user. The product's own scripts are passed over. */
+    void debug(Runnable work);
+
+    /** How many scopes are open. */
+    int scopeDepth();
 
     /**
      * Adds a command to this editor alone. It is never abbreviated, and hides any other of its name, except while it is

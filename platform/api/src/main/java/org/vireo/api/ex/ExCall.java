@@ -49,6 +49,9 @@ public interface ExCall {
     /** The destination line. */
     long target();
 
+    /** The buffer that the destination line is in. */
+    Buffer targetBuffer();
+
     /** The print flags, as written. */
     String flags();
 
@@ -68,7 +71,10 @@ public interface ExCall {
         StringBuilder lines = new StringBuilder();
         for (int depth = 1; ; ) {
             String line = nextLine().orElseThrow(() -> new EditorException("Missing }"));
-            depth += line.strip().equals("}") ? -1 : line.stripTrailing().endsWith(" {") ? 1 : 0;
+            String bare = line.strip();
+            // Inner blocks may be JavaScript's, with lines such as "} else {" and "});".
+            depth -= bare.equals("}") || (depth > 1 && bare.startsWith("}")) ? 1 : 0;
+            depth += bare.endsWith(" {") || bare.endsWith("({") || bare.endsWith("){") ? 1 : 0;
             if (depth == 0) {
                 return lines.toString();
             }

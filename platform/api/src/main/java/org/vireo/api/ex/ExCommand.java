@@ -60,7 +60,9 @@ public record ExCommand(
         /** The rest of the line, {@code |} included. */
         LINE,
         /** The rest of the line, if it starts with {@code !}. */
-        SHELL
+        SHELL,
+        /** Its first word says what the others are, so the completer is given the whole argument. */
+        SUBCOMMAND
     }
 
     /**

@@ -22,6 +22,9 @@ public interface Patterns {
     /** A pattern that matches just this text, whatever the options. */
     String quote(String literal);
 
+    /** Under {@code magicname}, a pattern or replacement with each {@code $option} and {@code ${option}} filled in. */
+    String withOptionValues(String source);
+
     /** Sets what {@code ~} matches: the last replacement. */
     void setLastReplacement(String replacement);
 }

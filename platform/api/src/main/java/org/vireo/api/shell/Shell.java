@@ -15,6 +15,9 @@ public interface Shell {
     /** Runs a command on some input. Its output, errors included, goes to a visitor as it comes. */
     int pipe(String command, Text input, Text.RunVisitor<RuntimeException> output);
 
+    /** What a command makes of some bytes. If it fails, the error holds its status and its first complaint. */
+    Text transform(String command, Text input);
+
     /** Like {@link #pipe}, with the output as lines. */
     int pipeLines(String command, Text input, Consumer<String> lines);
 

@@ -24,6 +24,11 @@ public interface UserInterface extends Extension {
 
         default void bell() {}
 
+        /** Whether it is a window of its own, rather than a terminal. */
+        default boolean isGraphical() {
+            return false;
+        }
+
         /**
          * Gives the user's terminal to a child process for a while.
          *

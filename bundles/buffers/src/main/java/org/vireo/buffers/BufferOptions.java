@@ -1,0 +1,132 @@
+package org.vireo.buffers;
+
+import static org.vireo.api.option.Option.Scope.BUFFER;
+import static org.vireo.api.option.Option.Scope.GLOBAL;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.vireo.api.buffer.FileProtocol;
+import org.vireo.api.core.Editor;
+import org.vireo.api.option.Option;
+import org.vireo.api.option.Settings;
+import org.vireo.api.platform.Risk;
+
+/** The options that guard a buffer, that say how it is stored, and that tell of it. */
+final class BufferOptions {
+    private static final Option.Scope FILE = Option.Scope.FILE;
+
+    private BufferOptions() {}
+
+    static List<Option> all() {
+        List<Option> all = new ArrayList<>(Risk.CONTAINED.of(guards()));
+        all.addAll(Risk.HARMLESS.of(forms()));
+        all.addAll(Risk.HARMLESS.of(facts()));
+        return all;
+    }
+
+    private static List<Option> guards() {
+        return List.of(
+                Option.number(
+                        "undolevels ul",
+                        BUFFER,
+                        0,
+                        0,
+                        Integer.MAX_VALUE,
+                        "How many changes can be undone. With 0, u undoes the last undo."),
+                Option.flag("modifiable", BUFFER, true, "Whether the text may be changed.")
+                        .rated(Risk.HARMLESS),
+                Option.flag("locked lock", FILE, false, "Whether all changes but undo and :edit are refused.")
+                        .rated(Risk.HARMLESS),
+                Option.flag("readonly ro", FILE, false, "Whether writing the file needs a !.")
+                        .rated(Risk.HARMLESS),
+                Option.string(
+                        "readfilter",
+                        GLOBAL,
+                        "",
+                        "Set just before a read: a shell command that the file's bytes go through, once."),
+                Option.string(
+                        "writefilter",
+                        GLOBAL,
+                        "",
+                        "Set just before a write: a shell command whose output is written, once."),
+                Option.flag("defaultreadonly dro", GLOBAL, false, "Whether every file opens readonly."),
+                Option.flag("modified mod", FILE, false, "Whether there are unsaved changes.")
+                        .viewing(
+                                in -> buffer(in).isModified(),
+                                (in, value) -> buffer(in).setModified((Boolean) value)),
+                Option.string("bufname buffer", FILE, "", "The buffer's name: its file's, unless it is given another.")
+                        .viewing(
+                                in -> buffer(in).name(),
+                                (in, value) -> buffer(in).setLabel((String) value)));
+    }
+
+    private static List<Option> forms() {
+        return List.of(
+                Option.flag("binary bin", GLOBAL, false, "Whether files are read and written byte for byte."),
+                Option.oneOf(
+                        "readeol reol",
+                        FILE,
+                        List.of("text", "unix", "dos", "mac", "binary"),
+                        "The file's line ends. Reading turns text into what it finds, and obeys any other."),
+                Option.oneOf(
+                        "writeeol weol",
+                        GLOBAL,
+                        List.of("same", "unix", "dos", "mac", "text", "binary"),
+                        "The line ends to write, if not those of readeol. A binary file is never converted."),
+                Option.oneOf(
+                                "fileformat ff",
+                                FILE,
+                                List.of("unix", "dos", "mac"),
+                                "Vim's view of readeol. It binds writing, but not the next read.")
+                        .viewing(in -> in.string("readeol").replaceAll("binary|text", "unix"), (in, value) -> {
+                            in.set("readeol", value);
+                            buffer(in).setDetectedLineEnds((String) value);
+                        }),
+                Option.flag("bomb", FILE, false, "Whether the file starts with a byte-order mark."),
+                Option.flag(
+                        "partiallastline pll",
+                        FILE,
+                        false,
+                        "Whether the file lacked its last newline. Written in binary, it still will."),
+                Option.oneOf(
+                        "putstyle ps",
+                        FILE,
+                        List.of("line", "character", "rectangle"),
+                        "In a register opened as (\"a), how its text is put."));
+    }
+
+    private static List<Option> facts() {
+        return List.of(
+                Option.string("filename file", FILE, "", "The name of the buffer's file.")
+                        .reporting(in -> buffer(in)
+                                .file()
+                                .map(in.owner(Editor.class)::nameOf)
+                                .orElse("")),
+                Option.flag(
+                        "newfile new", FILE, false, "Whether the file did not exist, and has not been written since."),
+                Option.flag(
+                                "internal",
+                                FILE,
+                                false,
+                                "Whether this is a buffer of the editor's own, which is in no list.")
+                        .reporting(in -> buffer(in).id() == 0),
+                Option.flag("userprotocol up", FILE, false, "Whether a protocol reads and writes the buffer.")
+                        .reporting(in ->
+                                buffer(in).file().flatMap(FileProtocol::urlOf).isPresent()),
+                Option.string(
+                        "timestamp time",
+                        FILE,
+                        "",
+                        "Free for hooks to keep the file's time in. Vireo notices changed files by itself."),
+                Option.number("bufid bufferid", FILE, 0, 0, Long.MAX_VALUE, "The buffer's number.")
+                        .reporting(in -> (long) buffer(in).id()),
+                Option.number("buflines bl", FILE, 0, 0, Long.MAX_VALUE, "The number of lines.")
+                        .reporting(in -> buffer(in).text().lineCount()),
+                Option.number("bufchars bc", FILE, 0, 0, Long.MAX_VALUE, "The number of bytes.")
+                        .reporting(in -> buffer(in).text().length()));
+    }
+
+    private static TextBuffer buffer(Settings settings) {
+        return settings.owner(TextBuffer.class);
+    }
+}
