@@ -1,0 +1,63 @@
+package org.vireo.script.js.graal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.vireo.api.core.Editor;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.text.Utf8;
+import org.vireo.api.window.Workspace;
+
+/** What scripts may do with files: read them, list them, and have the editor open them. */
+record FileApi(Gate gate) {
+    private static final int MOST_MEGABYTES = 256;
+
+    void addTo(ApiObject vireo) {
+        vireo.query("readFile", call -> read(gate.editor(), path(call)))
+                .query("listFolder", call -> list(path(call)))
+                .command("edit", call -> gate.editor().get(Workspace.class).visit(path(call), false));
+    }
+
+    /** Throws if so many bytes are too many to hand to a script at once. */
+    static void requireModest(long bytes) {
+        if (bytes > (long) MOST_MEGABYTES << 20) {
+            throw new EditorException("JavaScript takes at most " + MOST_MEGABYTES + " MB of text at once");
+        }
+    }
+
+    static String read(Editor editor, Path file) {
+        try {
+            // A pipe or a device might never end.
+            if (!Files.readAttributes(file, java.nio.file.attribute.BasicFileAttributes.class)
+                    .isRegularFile()) {
+                throw new IOException("It is not a regular file");
+            }
+            requireModest(Files.size(file));
+            return Utf8.decode(Files.readAllBytes(file));
+        } catch (IOException e) {
+            throw EditorException.of("Cannot read " + editor.nameOf(file), e);
+        }
+    }
+
+    private Path path(ApiObject.Call call) {
+        return gate.editor().resolve(call.at(0, "path").string());
+    }
+
+    private Object list(Path folder) {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return gate.sandbox()
+                    .array(entries.sorted()
+                            .map(entry -> gate.sandbox()
+                                    .record(
+                                            "name", String.valueOf(entry.getFileName()),
+                                            "isFolder", Files.isDirectory(entry),
+                                            "isLink", Files.isSymbolicLink(entry)))
+                            .toList());
+        } catch (java.nio.file.NotDirectoryException e) {
+            throw new EditorException(gate.editor().nameOf(folder) + " is not a folder");
+        } catch (IOException e) {
+            throw EditorException.of("Cannot list " + gate.editor().nameOf(folder), e);
+        }
+    }
+}
