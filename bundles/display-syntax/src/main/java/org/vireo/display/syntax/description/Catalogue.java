@@ -5,7 +5,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 
 /** The languages that some files describe. Of two that match, the earlier wins. Any thread may use it. */
@@ -13,10 +16,13 @@ public final class Catalogue {
     private final List<Entry> entries = new ArrayList<>();
     private final List<Path> files;
     private final Sources sources;
+    private final Consumer<String> complaints;
+    private final Map<Entry, Language> compiled = new ConcurrentHashMap<>();
 
     public Catalogue(List<Path> files, Consumer<String> complaints) {
         this.files = files;
-        sources = new Sources(complaints);
+        this.complaints = complaints;
+        sources = new Sources(files, complaints);
         for (Path file : files) {
             Entry entry = null;
             for (Line line : sources.read(file)) {
@@ -63,6 +69,18 @@ public final class Catalogue {
     public Optional<String> recognise(String clue) {
         Optional<Entry> entry = clue.startsWith("#!") ? runBy(interpreter(clue)) : claiming(lastPart(clue));
         return entry.isPresent() ? Optional.of(entry.get().names().get(0)) : Optional.empty();
+    }
+
+    /** The language with a name, in any case, or else with that extension. Its description is read at first use. */
+    public Optional<Language> language(String name) {
+        return named(name)
+                .or(() -> named(name.toLowerCase(Locale.ROOT)))
+                .or(() -> claiming("." + name))
+                .map(entry -> compiled.computeIfAbsent(entry, this::compile));
+    }
+
+    private Language compile(Entry entry) {
+        return new LanguageBuilder(sources, name -> language(name).map(Language::main), complaints).compile(entry);
     }
 
     private Optional<Entry> named(String name) {

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.vireo.api.core.EditorException;
@@ -19,9 +21,13 @@ final class Sources {
     private static final long LARGEST_FILE = 4 << 20;
 
     private final Map<Path, Long> stamps = new ConcurrentHashMap<>();
+    private final Set<Path> folders = new LinkedHashSet<>();
     private final Consumer<String> complaints;
 
-    Sources(Consumer<String> complaints) {
+    Sources(List<Path> files, Consumer<String> complaints) {
+        for (Path file : files) {
+            folders.add(file.resolveSibling(""));
+        }
         this.complaints = complaints;
     }
 
@@ -37,6 +43,13 @@ final class Sources {
             complaints.accept(EditorException.of("Cannot read " + file, e).getMessage());
             return List.of();
         }
+    }
+
+    /** Where an included file may be: beside the one that names it, or beside any that has a language. */
+    List<Path> placesOf(String name, Path includer) {
+        List<Path> places = new ArrayList<>(List.of(includer.resolveSibling(name)));
+        folders.forEach(folder -> places.add(folder.resolve(name)));
+        return places;
     }
 
     boolean haveChanged() {
