@@ -12,6 +12,7 @@
     <module>platform/kernel</module>
     <module>bundles</module>
     <module>platform/dist</module>
+    <module>platform/testkit</module>
   </modules>
 
   <properties>
@@ -119,7 +120,7 @@
   </build>
 
   <profiles>
-    <!-- Everything but the product itself. The launcher builds with -Dquick, which leaves this out. -->
+    <!-- The acceptance tests and the linters. The launcher builds with -Dquick, which leaves this out. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -128,7 +129,6 @@
         </property>
       </activation>
       <modules>
-        <module>platform/testkit</module>
         <module>platform/acceptance</module>
       </modules>
       <build>

@@ -42,6 +42,7 @@
     <module>print</module>
     <module>installer</module>
     <module>script-js</module>
+    <module>example-csv</module>
   </modules>
 
   <dependencies>

@@ -25,6 +25,13 @@
       <type>pom</type>
     </dependency>
     <dependency>
+      <groupId>org.vireo</groupId>
+      <artifactId>vireo-example-csv</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <type>pom</type>
+    </dependency>
+    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
       <version>2.13.2</version>

@@ -16,5 +16,22 @@
       <artifactId>vireo-kernel</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- It boots the assembled product, so whatever is tested with it must be built after that. -->
+    <dependency>
+      <groupId>org.vireo</groupId>
+      <artifactId>vireo-dist</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -37,7 +37,8 @@ final class BundleCommand {
                         "List, install, update, uninstall, start or stop bundles.",
                         call -> new BundleCommand(call.editor(), folder)
                                 .run(call.argument().strip()),
-                        ExCommand.Takes.TEXT)
+                        ExCommand.Takes.TEXT,
+                        ExCommand.Takes.SUBCOMMAND)
                 .completing((editor, typed) -> new BundleCommand(editor, folder).complete(typed));
     }
 

@@ -5,9 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import org.vireo.api.core.Editor;
-import org.vireo.api.core.Part;
 import org.vireo.api.option.Settings;
 import org.vireo.api.ui.Color;
 import org.vireo.api.ui.Faces;
@@ -20,15 +18,13 @@ final class Inks {
             0x000000, 0xcd0000, 0x00cd00, 0xcdcd00, 0x0000ee, 0xcd00cd, 0x00cdcd, 0xe5e5e5, 0x7f7f7f, 0xff0000,
             0x00ff00, 0xffff00, 0x5c5cff, 0xff00ff, 0x00ffff, 0xffffff);
 
-    private final Function<String, Style> looks;
+    private final Faces faces;
     private final boolean coloured;
     private final double lightest;
     private final Map<String, Style> known = new HashMap<>();
 
     Inks(Editor editor, Settings settings) {
-        boolean hasFaces =
-                editor.extensions().find(Part.class, Faces.class.getName()).isPresent();
-        looks = hasFaces ? editor.get(Faces.class)::style : face -> Style.PLAIN;
+        faces = editor.get(Faces.class);
         coloured = settings.flag("lpcolor");
         lightest = 255 * (100 - settings.number("lpcontrast")) / 100.0;
     }
@@ -38,11 +34,11 @@ final class Inks {
     }
 
     private Style onPaper(String face) {
-        Style style = looks.apply(face);
+        Style style = faces.onPaper(face);
         Set<Style.Attribute> attributes = new HashSet<>(style.attributes());
         attributes.remove(Style.Attribute.REVERSE);
         // Ordinary text is black on paper, even where it is white on the screen.
-        boolean ordinary = style.foreground().equals(looks.apply("normal").foreground());
+        boolean ordinary = style.foreground().equals(faces.onPaper("normal").foreground());
         return new Style(
                 coloured && !ordinary ? ink(style.foreground()) : Color.DEFAULT, Color.DEFAULT, Set.copyOf(attributes));
     }

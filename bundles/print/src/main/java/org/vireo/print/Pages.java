@@ -28,26 +28,27 @@ final class Pages {
     private final boolean wraps;
     private final boolean numbered;
     private final boolean headed;
+    private long lastLine;
     private long page;
     private long rowsOnPage;
 
-    Pages(Editor editor, Settings settings, String title, Printer.Job job) {
+    Pages(Editor editor, Settings settings, String title, boolean numbered, Printer.Job job) {
         this.job = job;
         this.title = title;
         inks = new Inks(editor, settings);
         date = LocalDate.ofInstant(editor.host().clock().instant(), ZoneId.systemDefault())
                 .toString();
         columns = (int) settings.number("lpcolumns");
-        textWidth = textWidth(settings);
+        textWidth = numbered ? besideNumbers(columns) : columns;
         length = settings.number("lplines");
         wraps = settings.flag("lpwrap");
-        numbered = settings.flag("lpnumber");
+        this.numbered = numbered;
         headed = settings.flag("lpheader") && (length == 0 || length > HEADER_ROWS);
     }
 
     /** The columns that are left for the display mode. */
-    static int textWidth(Settings settings) {
-        return (int) Math.max(1, settings.number("lpcolumns") - (settings.flag("lpnumber") ? NUMBER_COLUMNS : 0));
+    static int besideNumbers(int columns) {
+        return Math.max(1, columns - NUMBER_COLUMNS);
     }
 
     void add(ShownRows.Shown row) {
@@ -57,7 +58,8 @@ final class Pages {
                 return;
             }
         }
-        List<Printer.Letter> letters = margin(row.line());
+        List<Printer.Letter> letters = margin(row.line() == lastLine ? 0 : row.line());
+        lastLine = row.line();
         int used = 0;
         for (Cell cell : row.cells()) {
             int width = cell.width() == 2 ? 2 : 1;

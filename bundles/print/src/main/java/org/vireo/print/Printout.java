@@ -17,12 +17,12 @@ record Printout(Text bytes, long pages) {
     static Printout of(Editor editor, Window window, Span lines) {
         Settings settings = window.settings();
         Printer printer = printer(editor, settings.string("lptype"));
-        ShownRows rows = new ShownRows(editor, window, Pages.textWidth(settings));
+        ShownRows rows = new ShownRows(editor, window, (int) settings.number("lpcolumns"));
         String title = Glyphs.printable(rows.title().orElse(window.buffer().name()));
         TextBuilder out = editor.get(Buffers.class).newText();
         long[] count = {0};
         editor.guard(printer, () -> {
-            Pages pages = new Pages(editor, settings, title, printer.begin(settings, title, out));
+            Pages pages = new Pages(editor, settings, title, rows.isNumbered(), printer.begin(settings, title, out));
             rows.forEach(lines, pages::add);
             count[0] = pages.end();
         });

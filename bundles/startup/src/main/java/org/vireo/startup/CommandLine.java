@@ -38,6 +38,7 @@ final class CommandLine {
     /** Arguments for {@code :set}. */
     final List<String> settings = new ArrayList<>();
 
+    final List<String> bundlesToInstall = new ArrayList<>();
     final List<String> earlyCommands = new ArrayList<>();
     final List<Consumer<Editor>> lateCommands = new ArrayList<>();
     /** The arguments of the flags that take one, by the flag's letter. */
@@ -105,6 +106,7 @@ final class CommandLine {
                 textFromInput = !exMode;
             }
             case "--cmd" -> earlyCommands.add(argumentOf(word));
+            case "--install-bundle" -> bundlesToInstall.add(argumentOf(word));
             case "--not-a-term" -> invisible = true;
             case "--help" -> answer = Optional.of(Usage.HELP);
             case "--version" -> answer = Optional.of(Usage.version());

@@ -39,7 +39,7 @@ final class EditorApplication implements Application {
                 say(launch.host().out(), line.answer.get());
                 return 0;
             }
-            return edit(launch, line);
+            return line.bundlesToInstall.isEmpty() ? edit(launch, line) : install(launch, line);
         } catch (EditorException e) {
             complain(launch, e.getMessage());
         } catch (Quit incompletePlatform) {
@@ -48,11 +48,25 @@ final class EditorApplication implements Application {
         return 1;
     }
 
+    private static int install(Launch launch, CommandLine line) {
+        if (line.settings.contains("restricted")) {
+            throw new EditorException("--install-bundle is not allowed in restricted mode");
+        }
+        if (!line.files.isEmpty()) {
+            throw new EditorException("--install-bundle takes one jar: repeat it for " + line.files.get(0));
+        }
+        return launch.extensions()
+                .find(Application.class, "install-bundle")
+                .orElseThrow(() -> new EditorException("no bundle provides --install-bundle"))
+                .run(new Launch(line.bundlesToInstall, launch.host(), launch.settings(), launch.extensions()));
+    }
+
     private static int edit(Launch launch, CommandLine line) {
         EditorInstance editor = new EditorInstance(launch);
         Screen screen = editor.get(Screen.class);
         Buffers buffers = editor.get(Buffers.class);
         List<String> troubles = new CopyOnWriteArrayList<>();
+        BundleTroubles.show(editor, troubles);
         CompletableFuture<Integer> status = new CompletableFuture<>();
         AtomicBoolean rescued = new AtomicBoolean(!line.preserving);
         Runnable rescue = () -> troubles.addAll(rescued.getAndSet(true) ? List.of() : preserve(buffers));

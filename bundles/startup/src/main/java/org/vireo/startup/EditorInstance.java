@@ -9,9 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -19,7 +17,6 @@ import org.vireo.api.buffer.FileProtocol;
 import org.vireo.api.core.Cancellation;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
-import org.vireo.api.core.Part;
 import org.vireo.api.core.Quit;
 import org.vireo.api.core.Subscription;
 import org.vireo.api.platform.Extension;
@@ -30,7 +27,7 @@ import org.vireo.api.platform.Launch;
 /** The state that belongs to no one bundle: parts, the working directory and the queue of posted work. */
 final class EditorInstance implements Editor {
     private final Launch launch;
-    private final Map<Class<?>, Object> parts = new HashMap<>();
+    private final Parts parts = new Parts(this);
     private final Cancellation cancellation = new Cancellation();
     private final BlockingQueue<Runnable> posted = new LinkedBlockingQueue<>();
     private final Deque<Runnable> closers = new ArrayDeque<>();
@@ -47,16 +44,7 @@ final class EditorInstance implements Editor {
 
     @Override
     public <T> T get(Class<T> type) {
-        Object part = parts.get(type);
-        if (part == null) {
-            part = extensions()
-                    .find(Part.class, type.getName())
-                    .orElseThrow(() -> new Quit(1, "no bundle provides " + type.getName()))
-                    .factory()
-                    .apply(this);
-            parts.put(type, part);
-        }
-        return type.cast(part);
+        return parts.get(type);
     }
 
     @Override

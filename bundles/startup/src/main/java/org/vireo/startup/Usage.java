@@ -7,6 +7,7 @@ final class Usage {
                vireo [flags] -              edit standard input
                vireo [flags] -t TAG         edit where a tag is defined
                vireo [flags] -q [FILE]      edit at the first error in a compiler's output
+               vireo --install-bundle PATH  install a bundle's jar, and exit
 
           +N  +/PATTERN  +     start at a line, at a match, or at the end
           -c CMD  +CMD         run an ex command after reading the first file

@@ -44,7 +44,8 @@ class PrintTest {
 
     /** The printout's bytes, each as a character. */
     private String print(String text, String commands) throws IOException {
-        assertThat(run(text, "set nolpheader\n" + commands + "\nlpr! out").err())
+        assertThat(run(text, "set nolpheader bd=normal\n" + commands + "\nlpr! out")
+                        .err())
                 .isEmpty();
         return Files.readString(folder.resolve("out"), ISO_8859_1);
     }

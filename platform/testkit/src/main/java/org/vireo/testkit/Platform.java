@@ -2,16 +2,23 @@ package org.vireo.testkit;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import org.vireo.api.core.Editor;
 import org.vireo.api.core.Subscription;
+import org.vireo.api.ex.ExCommand;
 import org.vireo.api.platform.Bundles;
 import org.vireo.api.platform.Extension;
 import org.vireo.api.platform.Extensions;
@@ -51,6 +58,17 @@ public final class Platform implements AutoCloseable {
         kernel = Kernel.boot(settings, host);
     }
 
+    /** Boots the product with one more bundle installed: the one that a class, such as its activator, is built into. */
+    public static Platform with(Class<?> bundleClass) {
+        try {
+            Path jar = Build.jarOf(bundleClass);
+            Path scratch = Files.createTempDirectory(Files.createDirectories(jar.resolveSibling("scratch")), "home");
+            return new Platform(Build.home(), scratch, Map.of()).install(jar);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     public Path home() {
         return home;
     }
@@ -86,6 +104,26 @@ public final class Platform implements AutoCloseable {
         return start(directory, environment, arguments, input, Map.of())
                 .orTimeout(HEADLESS_SECONDS, TimeUnit.SECONDS)
                 .join();
+    }
+
+    /** Does some work on the thread of a new editor that has an empty buffer and no screen. If it throws, the test fails. */
+    public synchronized <T> T inEditor(Function<Editor, T> work) {
+        CompletableFuture<T> result = new CompletableFuture<>();
+        ExCommand command = ExCommand.of(
+                "testwork",
+                ExCommand.Range.NONE,
+                "Does a test's work.",
+                call -> result.completeAsync(() -> work.apply(call.editor()), Runnable::run));
+        Subscription offered = offer(ExCommand.class, command);
+        try {
+            Outcome outcome = run(scratch, Map.of(), List.of("-u", "NONE", "-es"), Utf8.encode("testwork\nqall!\n"));
+            result.completeExceptionally(new IllegalStateException("The editor did not start: " + outcome.err()));
+            return result.join();
+        } catch (CompletionException e) {
+            throw new AssertionError(String.valueOf(e.getCause()), e.getCause());
+        } finally {
+            offered.close();
+        }
     }
 
     /** Starts an editor on an 80x24 screen that the test can type at and look at. */

@@ -1,0 +1,78 @@
+package org.vireo.startup;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.vireo.api.core.Editor;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Part;
+import org.vireo.api.core.Quit;
+import org.vireo.api.core.Subscription;
+import org.vireo.api.platform.Bundles;
+import org.vireo.api.platform.Extensions;
+
+/** An editor's parts. Each lasts as long as the bundle that made it: one that is merely outranked keeps its state. */
+final class Parts {
+    private final Editor editor;
+    private final Map<Class<?>, Made> made = new HashMap<>();
+    private int generation;
+
+    private record Made(Part maker, Object value) {}
+
+    Parts(Editor editor) {
+        this.editor = editor;
+    }
+
+    <T> T get(Class<T> type) {
+        if (generation != editor.extensions().generation()) {
+            dropOrphans();
+        }
+        Made part = made.get(type);
+        if (part == null) {
+            Part maker = makerOf(type);
+            part = new Made(maker, maker.factory().apply(editor));
+            made.put(type, part);
+        }
+        return type.cast(part.value());
+    }
+
+    private Part makerOf(Class<?> type) {
+        Optional<Part> maker = editor.extensions().find(Part.class, type.getName());
+        // An updated bundle has a class of the same name, which is of no use to the old code.
+        if (maker.isPresent() && maker.get().type() == type) {
+            return maker.get();
+        }
+        if (Bundles.of(editor.extensions()).isEssential("Part/" + type.getName())) {
+            throw new Quit(1, "no bundle provides " + type.getName());
+        }
+        throw new EditorException("No running bundle provides " + type.getName());
+    }
+
+    private void dropOrphans() {
+        Extensions extensions = editor.extensions();
+        generation = extensions.generation();
+        Set<Part> winners = Collections.newSetFromMap(new IdentityHashMap<>());
+        winners.addAll(extensions.active(Part.class));
+        for (Made part : List.copyOf(made.values())) {
+            if (!winners.contains(part.maker())
+                    && extensions.providerOf(part.maker()).equals(Extensions.NO_PROVIDER)) {
+                made.remove(part.maker().type());
+                if (part.value() instanceof Subscription hooks) {
+                    close(part.maker(), hooks);
+                }
+            }
+        }
+    }
+
+    private void close(Part maker, Subscription hooks) {
+        try {
+            editor.guard(maker, hooks::close);
+        } catch (EditorException e) {
+            Bundles.of(editor.extensions()).report(e.getMessage());
+        }
+    }
+}
