@@ -1,10 +1,53 @@
 package org.vireo.help;
 
-import org.vireo.api.platform.Contribution;
-import org.vireo.api.platform.Registry;
+import static org.vireo.api.ex.ExCommand.Range.NONE;
+import static org.vireo.api.ex.ExCommand.Takes.LINE;
 
-/** The manual, in a window. */
+import java.util.List;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Messages;
+import org.vireo.api.core.Part;
+import org.vireo.api.ex.ExCall;
+import org.vireo.api.ex.ExCommand;
+import org.vireo.api.ex.Library;
+import org.vireo.api.platform.Contribution;
+import org.vireo.api.platform.Provides;
+import org.vireo.api.platform.Registry;
+import org.vireo.api.platform.Risk;
+
+/** Offers {@code :help}, which shows the manual in {@code docs}. */
+@Provides({"ExCommand/help", "ExCommand/phelp"})
 public final class HelpBundle extends Contribution {
     @Override
-    protected void contribute(Registry registry) {}
+    protected void contribute(Registry registry) {
+        registry.add(
+                Part.class,
+                Part.of(
+                        Manual.class,
+                        editor -> new Manual(editor.get(Library.class).home().resolve("docs"))));
+        registry.add(Part.class, Part.of(HelpViewer.class, HelpViewer::new));
+        registry.addAll(
+                ExCommand.class,
+                Risk.HARMLESS.of(List.of(
+                        command("h[elp]", "Show the manual, at a topic, in a window of its own.", true),
+                        command("ph[elp]", "Like :help, but in this window; ^T comes back.", false))));
+    }
+
+    /** The topic is the rest of the line, so that the keys {@code |} and {@code "} can be asked about. */
+    private static ExCommand command(String spelling, String help, boolean ownWindow) {
+        return ExCommand.of(spelling, NONE, help, call -> help(call, ownWindow), LINE)
+                .completing((editor, start) -> new Lookup(editor, editor.get(Manual.class)).complete(start));
+    }
+
+    private static void help(ExCall call, boolean ownWindow) {
+        String asked = call.argument().isBlank() ? "help" : call.argument().strip();
+        Answer answer = new Lookup(call.editor(), call.get(Manual.class))
+                .find(asked)
+                .orElseThrow(() -> new EditorException("No help for " + asked));
+        if (answer instanceof Topic topic) {
+            call.get(HelpViewer.class).show(topic, ownWindow);
+        } else if (answer instanceof Answer.Declared declared) {
+            call.get(Messages.class).print(declared.name() + "  " + declared.help());
+        }
+    }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.search.Match;
 import org.vireo.api.search.Pattern;
 import org.vireo.api.search.Patterns;
 import org.vireo.api.text.Text;
@@ -21,23 +22,37 @@ record Tag(String name, Path file, String address) {
                 : Optional.of(new Tag(fields[0], files.apply(fields[1]), fields[2]));
     }
 
+    /** The line that it searches for, or its line number. */
+    String summary() {
+        return address.replaceFirst(";\"(\t.*)?$", "").replaceAll("^[/?]\\^?\\s*|\\$?[/?]$", "");
+    }
+
     /** Where the definition is. If its line has changed, the first use of the name will do. */
     long locate(Text text, Patterns patterns) {
+        if (!address.matches("(?s)[\\d/?].*")) {
+            throw new EditorException("The tag " + name + " has no line number or search");
+        }
+        return find(text, patterns)
+                .or(() -> patterns.compile("\\<" + patterns.quote(name) + "\\>", Patterns.Case.EXACT)
+                        .matcher(text)
+                        .first(0, text.length())
+                        .map(Match::start))
+                .orElseThrow(() -> new EditorException("The tag " + name + " is no longer in its file"));
+    }
+
+    /** Where the address leads, if anywhere. */
+    Optional<Long> find(Text text, Patterns patterns) {
         String digits = address.replaceFirst("\\D.*", "");
         if (!digits.isEmpty() && digits.length() < 18) {
-            return text.startOfLine(Long.parseLong(digits));
+            return Optional.of(text.startOfLine(Long.parseLong(digits)));
         }
         if (!address.startsWith("/") && !address.startsWith("?")) {
-            throw new EditorException("The tag " + name + " has no line number or search");
+            return Optional.empty();
         }
         Pattern.Matcher exact =
                 patterns.compile(pattern(patterns), Patterns.Case.EXACT).matcher(text);
         return (address.startsWith("/") ? exact.first(0, text.length()) : exact.last(0, text.length()))
-                .or(() -> patterns.compile("\\<" + patterns.quote(name) + "\\>", Patterns.Case.EXACT)
-                        .matcher(text)
-                        .first(0, text.length()))
-                .orElseThrow(() -> new EditorException("The tag " + name + " is no longer in its file"))
-                .start();
+                .map(Match::start);
     }
 
     /** Ctags writes the line as it is, but for its anchors and a backslash before backslashes and the delimiter. */

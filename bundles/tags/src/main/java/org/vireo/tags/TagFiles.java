@@ -6,17 +6,24 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.expr.Expressions;
 import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
+import org.vireo.api.search.Patterns;
 import org.vireo.api.shell.Shell;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
 import org.vireo.api.text.Utf8;
+import org.vireo.api.window.Window;
 import org.vireo.api.window.Windows;
 
 /** Searches tags files: by halving if they say that they are sorted, and else line by line. */
@@ -31,11 +38,11 @@ record TagFiles(Editor editor) {
         boolean cut = length > 0 && name.length() >= length;
         List<Tag> tags = new ArrayList<>();
         if (settings.string("tagprg").isEmpty()) {
-            tags.addAll(starting(cut ? name.substring(0, length) : name + "\t", Integer.MAX_VALUE));
+            tags.addAll(starting(cut ? name.substring(0, length) : name + "\t", Integer.MAX_VALUE, tag -> true));
         } else {
             editor.get(Shell.class)
                     .pipeLines(
-                            Shell.fill(settings.string("tagprg"), Shell.quote(name), ""),
+                            editor.get(Expressions.class).fillProgram(settings.string("tagprg"), Shell.quote(name)),
                             Text.EMPTY,
                             line -> Tag.parse(line, editor::resolve).ifPresent(tags::add));
         }
@@ -43,14 +50,35 @@ record TagFiles(Editor editor) {
         return tags;
     }
 
+    boolean exist() {
+        return !files().isEmpty()
+                || !editor.get(Options.class).global().string("tagprg").isEmpty();
+    }
+
+    /** The name of the tag that is defined at or last before the cursor's line, or empty. */
+    String current() {
+        Window window = editor.get(Windows.class).current();
+        Optional<Path> file = currentFile();
+        if (file.isEmpty() || files().isEmpty()) {
+            return "";
+        }
+        Text text = window.buffer().text();
+        NavigableMap<Long, String> names = new TreeMap<>();
+        for (Tag tag : starting("", Integer.MAX_VALUE, each -> each.file().equals(file.get()))) {
+            tag.find(text, editor.get(Patterns.class)).ifPresent(offset -> names.putIfAbsent(offset, tag.name()));
+        }
+        Map.Entry<Long, String> nearest = names.floorEntry(text.lineEnd(window.cursor()));
+        return nearest == null ? "" : nearest.getValue();
+    }
+
     List<String> namesStarting(String start) {
-        return starting(start, MOST_COMPLETIONS).stream()
+        return starting(start, MOST_COMPLETIONS, tag -> true).stream()
                 .map(Tag::name)
                 .distinct()
                 .toList();
     }
 
-    private List<Tag> starting(String start, int most) {
+    private List<Tag> starting(String start, int most, Predicate<Tag> wanted) {
         List<Path> files = files();
         if (files.isEmpty()) {
             throw new EditorException("No tags file");
@@ -69,6 +97,7 @@ record TagFiles(Editor editor) {
                     Tag.parse(
                                     Lines.string(text, line),
                                     name -> file.resolveSibling(name).normalize())
+                            .filter(wanted)
                             .ifPresent(tags::add);
                 } else if (sorted) {
                     break;

@@ -10,6 +10,10 @@ import org.vireo.api.buffer.Mark;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
+import org.vireo.api.display.DisplayMode;
+import org.vireo.api.ex.Ex;
+import org.vireo.api.input.LineEditor;
+import org.vireo.api.option.Options;
 import org.vireo.api.search.Patterns;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
@@ -17,64 +21,195 @@ import org.vireo.api.window.Window;
 import org.vireo.api.window.Windows;
 import org.vireo.api.window.Workspace;
 
-/** Where tags were looked up from, and which of their definitions was visited. */
+/** The places that tags, links and {@code :push} have left, and which definition of a tag was visited. */
 final class TagStack {
     private final Editor editor;
     private final Deque<Visit> visits = new ArrayDeque<>();
+    private String lastName = "";
+    private List<Tag> lastTags = List.of();
+    private int lastIndex;
 
-    private record Visit(Buffer from, Mark mark, List<Tag> tags, int index) {}
+    /** A place that was left, with the definitions that {@code :tnext} was walking there. */
+    private record Visit(String name, Origin origin, Buffer from, Mark mark, List<Tag> tags, int index) {}
+
+    /** The window that a place was left in, how it showed it, and the newest window that there was then. */
+    private record Origin(int window, String display, int newestWindow) {}
 
     TagStack(Editor editor) {
         this.editor = editor;
     }
 
+    String lastName() {
+        return lastName;
+    }
+
+    void setLastName(String name) {
+        lastName = name;
+        lastTags = List.of();
+    }
+
+    /** The name of the buffer that {@link #pop} would show, or empty. */
+    String topName() {
+        return own().stream().findFirst().map(visit -> visit.from().name()).orElse("");
+    }
+
+    /** Goes to a tag or, if there is none of that name and it could be a link, follows that. */
     void jump(String name, boolean force) {
-        if (name.isEmpty()) {
+        if (name.isEmpty() && !lastTags.isEmpty()) {
             step(1, force);
             return;
         }
+        String wanted = orLastName(name);
+        TagFiles files = new TagFiles(editor);
+        LinkFollower links = new LinkFollower(editor, this);
+        if (links.recognises(wanted) && (!files.exist() || files.named(wanted).isEmpty())) {
+            links.follow(wanted, force);
+        } else {
+            visit(wanted, definitions(wanted), 0, force);
+        }
+    }
+
+    /** Lists a name's definitions, and goes to the one that the user picks. */
+    void select(String name, boolean evenIfOne, boolean force) {
+        String wanted = orLastName(name);
+        List<Tag> tags = definitions(wanted);
+        if (tags.size() == 1 && !evenIfOne) {
+            visit(wanted, tags, 0, force);
+            return;
+        }
+        for (int index = 0; index < tags.size(); index++) {
+            Tag tag = tags.get(index);
+            editor.get(Messages.class)
+                    .print("%3d  %s  %s".formatted(index + 1, editor.nameOf(tag.file()), tag.summary()));
+        }
+        String answer = editor.get(LineEditor.class)
+                .read(LineEditor.Request.plain("Which one (Enter for none)? "))
+                .orElse("")
+                .strip();
+        if (answer.isEmpty()) {
+            return;
+        }
+        int number = answer.matches("\\d{1,9}") ? Integer.parseInt(answer) : 0;
+        if (number < 1 || number > tags.size()) {
+            throw new EditorException("Choose a number from 1 to " + tags.size());
+        }
+        visit(wanted, tags, number - 1, force);
+    }
+
+    void step(int direction, boolean force) {
+        if (lastTags.isEmpty()) {
+            throw new EditorException(visits.isEmpty() ? "The tag stack is empty" : "No tag has been looked up");
+        }
+        int index = lastIndex + direction;
+        if (index < 0 || index >= lastTags.size()) {
+            throw new EditorException(
+                    "No more definitions of " + lastTags.get(0).name());
+        }
+        go(lastTags, index, force);
+        lastIndex = index;
+    }
+
+    /** Runs a move, and remembers where it started. One that fails still counts if it got as far as another buffer. */
+    void leave(String name, Runnable move) {
+        Buffer from = window().buffer();
+        int newest = editor.get(Windows.class).all().stream()
+                .mapToInt(Window::id)
+                .max()
+                .orElse(0);
+        Origin origin = new Origin(window().id(), window().settings().string("display"), newest);
+        Visit visit = new Visit(name, origin, from, from.marks().track(window().cursor()), lastTags, lastIndex);
+        boolean moved = false;
+        try {
+            move.run();
+            moved = true;
+        } finally {
+            boolean stacking = editor.get(Options.class).global().flag("tagstack");
+            if (stacking && (moved || !window().buffer().equals(from))) {
+                visits.push(visit);
+            } else {
+                visit.mark().close();
+            }
+        }
+    }
+
+    void pop(long count, boolean force) {
+        List<Visit> popped = own().stream().limit(Math.max(1, count)).toList();
+        if (popped.isEmpty()) {
+            throw new EditorException("The tag stack is empty");
+        }
+        Visit last = popped.get(popped.size() - 1);
+        boolean reached = window().buffer().equals(last.from()) || reopen(last, force);
+        if (reached) {
+            window().moveTo(Lines.onCharacter(
+                    window().buffer().text(), last.mark().offset()));
+        }
+        popped.forEach(visit -> visit.mark().close());
+        visits.removeAll(popped);
+        lastTags = last.tags();
+        lastIndex = last.index();
+        if (!reached) {
+            throw new EditorException("The buffer " + last.from().name() + " is gone");
+        }
+    }
+
+    void list() {
+        for (Visit visit : own()) {
+            long line = visit.from().text().lineOf(visit.mark().offset());
+            editor.get(Messages.class)
+                    .print(visit.name() + "  from " + visit.from().name() + ":" + line);
+        }
+    }
+
+    /** The current window's places, the latest first. It inherits those that were left before it was opened. */
+    private List<Visit> own() {
+        int id = window().id();
+        return visits.stream()
+                .filter(visit ->
+                        visit.origin().window() == id || (visit.origin().newestWindow() < id && isListed(visit)))
+                .toList();
+    }
+
+    private boolean isListed(Visit visit) {
+        return editor.get(Buffers.class).list().contains(visit.from());
+    }
+
+    private boolean reopen(Visit visit, boolean force) {
+        if (isListed(visit)) {
+            editor.get(Workspace.class).visit(visit.from(), force);
+        } else if (visit.from().file().isPresent()) {
+            editor.get(Workspace.class).visit(visit.from().file().get(), force);
+        } else {
+            return false;
+        }
+        String display = visit.origin().display();
+        if (!window().settings().string("display").equals(display)
+                && display.matches("\\w+")
+                && editor.extensions().find(DisplayMode.class, display).isPresent()) {
+            editor.get(Ex.class).run("display " + display);
+        }
+        return true;
+    }
+
+    private String orLastName(String name) {
+        if (name.isEmpty() && lastName.isEmpty()) {
+            throw new EditorException("No tag has been looked up");
+        }
+        return name.isEmpty() ? lastName : name;
+    }
+
+    private List<Tag> definitions(String name) {
         List<Tag> tags = new TagFiles(editor).named(name);
         if (tags.isEmpty()) {
             throw new EditorException("Tag not found: " + name);
         }
-        Buffer from = window().buffer();
-        long cursor = window().cursor();
-        go(tags, 0, force);
-        visits.push(new Visit(from, from.marks().track(cursor), tags, 0));
+        return tags;
     }
 
-    void step(int direction, boolean force) {
-        Visit last = top();
-        int index = last.index() + direction;
-        if (index < 0 || index >= last.tags().size()) {
-            throw new EditorException(
-                    "No more definitions of " + last.tags().get(0).name());
-        }
-        go(last.tags(), index, force);
-        visits.pop();
-        visits.push(new Visit(last.from(), last.mark(), last.tags(), index));
-    }
-
-    void pop(long count, boolean force) {
-        for (long left = count; left > 1 && visits.size() > 1; left--) {
-            visits.pop().mark().close();
-        }
-        Visit last = top();
-        if (last.from().file().isPresent()) {
-            editor.get(Workspace.class).visit(last.from().file().get(), force);
-        } else if (editor.get(Buffers.class).list().contains(last.from())) {
-            editor.get(Workspace.class).visit(last.from(), force);
-        }
-        window().moveTo(Lines.onCharacter(window().buffer().text(), last.mark().offset()));
-        visits.pop().mark().close();
-    }
-
-    void list() {
-        for (Visit visit : visits) {
-            editor.get(Messages.class)
-                    .print(visit.tags().get(0).name() + "  from " + visit.from().name() + ":"
-                            + visit.from().text().lineOf(visit.mark().offset()));
-        }
+    private void visit(String name, List<Tag> tags, int index, boolean force) {
+        leave(tags.get(index).name(), () -> go(tags, index, force));
+        lastName = name;
+        lastTags = tags;
+        lastIndex = index;
     }
 
     private void go(List<Tag> tags, int index, boolean force) {
@@ -90,13 +225,6 @@ final class TagStack {
         if (tags.size() > 1) {
             editor.get(Messages.class).info("Definition " + (index + 1) + " of " + tags.size());
         }
-    }
-
-    private Visit top() {
-        if (visits.isEmpty()) {
-            throw new EditorException("The tag stack is empty");
-        }
-        return visits.getFirst();
     }
 
     private Window window() {

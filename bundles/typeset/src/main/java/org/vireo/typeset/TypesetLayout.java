@@ -1,6 +1,5 @@
 package org.vireo.typeset;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -8,11 +7,9 @@ import java.util.OptionalLong;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.EditorException;
-import org.vireo.api.display.Cell;
 import org.vireo.api.display.Layout;
 import org.vireo.api.display.Page;
 import org.vireo.api.display.Row;
-import org.vireo.api.option.Option;
 import org.vireo.api.text.Text;
 import org.vireo.api.typeset.Document;
 import org.vireo.api.window.Window;
@@ -35,9 +32,7 @@ final class TypesetLayout implements Layout {
     TypesetLayout(Page page, BiConsumer<Text, Document> reader) {
         this.page = page;
         this.reader = reader;
-        showsMarkups =
-                page.editor().extensions().find(Option.class, "showmarkups").isPresent()
-                        && page.settings().flag("showmarkups");
+        showsMarkups = page.settings().flag("showmarkups");
     }
 
     @Override
@@ -51,7 +46,7 @@ final class TypesetLayout implements Layout {
         List<Line> lines = galley(text).lines(blockOf(place));
         int row = (int) place;
         long next = row + 1 < lines.size() ? place + 1 : place(blockOf(place) + 1, 0);
-        return new Row(place, next, true, onView(lines.get(row)));
+        return new Row(place, next, true, Collections.unmodifiableList(lines.get(row).cells));
     }
 
     @Override
@@ -108,26 +103,6 @@ final class TypesetLayout implements Layout {
         Text text = window.buffer().text();
         long shown = galley(text).find(window.cursor()).offset();
         return new LinkKeys(page.editor(), window, manuscript(text).links()).run(key, Math.max(1, count), shown);
-    }
-
-    private List<Cell> onView(Line line) {
-        long left = page.wraps() ? 0 : page.leftColumn().getAsLong();
-        if (left == 0 && line.width() <= page.width()) {
-            return Collections.unmodifiableList(line.cells);
-        }
-        List<Cell> cells = new ArrayList<>();
-        long column = 0;
-        for (Cell cell : line.cells) {
-            long end = column + cell.width();
-            if (end > left + page.width()) {
-                break;
-            }
-            if (end > left) {
-                cells.add(column >= left ? cell : Cell.of('<', "nontext", cell.offset()));
-            }
-            column = end;
-        }
-        return cells;
     }
 
     @SuppressWarnings("ReferenceEquality") // A snapshot that is another object may differ, and comparing costs more.

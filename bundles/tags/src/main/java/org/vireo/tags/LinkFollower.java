@@ -1,0 +1,180 @@
+package org.vireo.tags;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.vireo.api.buffer.Buffer;
+import org.vireo.api.buffer.Buffers;
+import org.vireo.api.core.Editor;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.display.DisplayMode;
+import org.vireo.api.display.Page;
+import org.vireo.api.ex.Ex;
+import org.vireo.api.search.Match;
+import org.vireo.api.search.Pattern;
+import org.vireo.api.search.Patterns;
+import org.vireo.api.text.Lines;
+import org.vireo.api.text.Text;
+import org.vireo.api.typeset.Links;
+import org.vireo.api.window.Viewport;
+import org.vireo.api.window.Window;
+import org.vireo.api.window.Windows;
+import org.vireo.api.window.Workspace;
+
+/** Follows links to local files. A link may come with any download, so no part of one is ever run. */
+record LinkFollower(Editor editor, TagStack stack) implements Links {
+    private static final String MANUAL_TOPIC = "\\w[\\w.:+@-]*(\\(\\w+\\))?|\\[(\\(\\w+\\))?";
+    private static final List<String> FOLDER_PAGES = List.of("index.html", "index.htm", "README.md");
+    private static final String MARKDOWN = "markdown";
+
+    /** Whether something typed after {@code :tag} could be a link. */
+    boolean recognises(String name) {
+        LinkTarget target = LinkTarget.parse(name);
+        boolean scheme = Set.of("buffer", "file", "man").contains(target.scheme())
+                && !target.path().startsWith(":");
+        return scheme
+                || target.path().startsWith("//")
+                || !target.anchor().isEmpty()
+                || !target.address().isEmpty()
+                || (name.contains(".") && file(target.path()).isPresent());
+    }
+
+    @Override
+    public void follow(String target) {
+        follow(target, false);
+    }
+
+    @Override
+    public void leave(String name, Runnable move) {
+        stack.leave(name, move);
+    }
+
+    void follow(String written, boolean force) {
+        LinkTarget target = LinkTarget.parse(written);
+        if (target.scheme().equals("man")) {
+            if (!target.path().matches(MANUAL_TOPIC)) {
+                throw new EditorException("Not the name of a manual page: " + target.path());
+            }
+            leave(written, () -> editor.get(Ex.class).run("man! " + target.path()));
+            return;
+        }
+        Function<Text, OptionalLong> address = address(target.address());
+        leave(written, () -> {
+            show(target, written, force);
+            Text text = window().buffer().text();
+            OptionalLong found = target.anchor().isEmpty() ? address.apply(text) : anchor(target.anchor());
+            long offset = found.orElseThrow(() ->
+                    new EditorException("Not found in " + window().buffer().name() + ": "
+                            + (target.anchor().isEmpty() ? target.address() : "#" + target.anchor())));
+            window().moveTo(Lines.onCharacter(text, offset));
+            window().viewport().place(window().cursor(), Viewport.Place.TOP);
+        });
+    }
+
+    private void show(LinkTarget target, String written, boolean force) {
+        Workspace workspace = editor.get(Workspace.class);
+        if (target.scheme().equals("buffer")) {
+            Buffer buffer = editor.get(Buffers.class).require(target.path());
+            window().noteJump();
+            workspace.visit(buffer, force);
+            return;
+        }
+        String name = target.localName()
+                .orElseThrow(() -> new EditorException("Only links to local files are followed: " + written));
+        if (name.isEmpty()) {
+            window().noteJump();
+            return;
+        }
+        Path file = file(name).orElseThrow(() -> new EditorException("The link's file is missing: " + name));
+        boolean readingMarkdown = window().settings().string("display").equals(MARKDOWN);
+        window().noteJump();
+        workspace.visit(file, force);
+        if (readingMarkdown && isMarkdown()) {
+            editor.get(Ex.class).run("display " + MARKDOWN);
+        }
+    }
+
+    /** The ordinary file that a name leads to. A device or a pipe could hang the editor. */
+    private Optional<Path> file(String name) {
+        try {
+            Path path = window().buffer()
+                    .file()
+                    .map(from -> from.resolveSibling(name))
+                    .orElseGet(() -> editor.directory().resolve(name))
+                    .normalize();
+            return Stream.concat(Stream.of(path), FOLDER_PAGES.stream().map(path::resolve))
+                    .filter(Files::isRegularFile)
+                    .findFirst();
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Reads a line number or a search. A query for a web server, such as {@code lang=en}, means the top. */
+    private Function<Text, OptionalLong> address(String address) {
+        if (address.matches("\\d{1,17}")) {
+            return text -> OptionalLong.of(line(text, address));
+        }
+        if (address.isEmpty() || address.matches("(?s)[\\w.-]+=.*")) {
+            return text -> OptionalLong.of(0);
+        }
+        Patterns patterns = editor.get(Patterns.class);
+        char delimiter = address.charAt(0);
+        int end = delimiter == '/' || delimiter == '?' ? patterns.endOf(address, 1, delimiter) : 0;
+        if (end < 2 || end < address.length() - 1) {
+            throw new EditorException("A link's address must be a line number or a search: " + address);
+        }
+        Pattern pattern =
+                patterns.compile(patterns.unguard(address.substring(1, end), delimiter), Patterns.Case.BY_OPTIONS);
+        return text -> {
+            Pattern.Matcher matcher = pattern.matcher(text);
+            return (delimiter == '/' ? matcher.first(0, text.length()) : matcher.last(0, text.length()))
+                    .stream().mapToLong(Match::cursor).findFirst();
+        };
+    }
+
+    private OptionalLong anchor(String written) {
+        OptionalLong found = named(LinkTarget.decode(written));
+        if (found.isEmpty() && written.contains("%")) {
+            found = named(written);
+        }
+        if (found.isEmpty() && written.matches("L\\d{1,17}(-L\\d+)?")) {
+            return OptionalLong.of(
+                    line(window().buffer().text(), written.substring(1).split("-", 2)[0]));
+        }
+        return found.isEmpty() && written.equalsIgnoreCase("top") ? OptionalLong.of(0) : found;
+    }
+
+    /** Asks the window's mode for an anchor and then, as that may be showing the source, the mode of the file's kind. */
+    private OptionalLong named(String anchor) {
+        OptionalLong shown = window().viewport().anchor(anchor);
+        String name = window().buffer().name();
+        String ending = name.substring(Math.max(0, name.lastIndexOf('.'))).toLowerCase(Locale.ROOT);
+        Optional<DisplayMode> mode = shown.isPresent()
+                ? Optional.empty()
+                : editor.extensions().find(DisplayMode.class, isMarkdown() ? MARKDOWN : ending);
+        Page page = new Page(editor, window().settings(), "", window().area().width(), true, () -> 0, () -> -1);
+        return mode.map(own -> own.layout(page).anchor(window().buffer().text(), anchor))
+                .orElse(shown);
+    }
+
+    private boolean isMarkdown() {
+        return window().buffer().name().matches("(?is).*\\.(md|markdown)");
+    }
+
+    private static long line(Text text, String number) {
+        return Lines.firstNonBlank(
+                text, Lines.onCharacter(text, text.startOfLine(Math.max(1, Long.parseLong(number)))));
+    }
+
+    private Window window() {
+        return editor.get(Windows.class).current();
+    }
+}
