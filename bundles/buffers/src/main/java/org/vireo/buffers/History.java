@@ -1,26 +1,36 @@
 package org.vireo.buffers;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.OptionalLong;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.buffer.UndoHistory;
 import org.vireo.api.text.Change;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
 
-/** The undo and redo stacks of one buffer. */
+/** One buffer's undo tree. A change made after an undo starts a branch, and the undone steps stay reachable by time. */
 final class History implements UndoHistory {
     private static final long NEVER_SAVED = -1;
 
     private final TextBuffer buffer;
     private final MarkTable marks;
     private final Runnable edited;
-    private final Deque<Step> done = new ArrayDeque<>();
-    private final Deque<Step> undone = new ArrayDeque<>();
+    /** Every step by its number, which rises with time. The first is the root: the oldest text that can come back. */
+    private final NavigableMap<Long, Step> steps = new TreeMap<>();
+
+    /** The step that made the text as it is now. */
+    private Step current = Step.root();
+
     private @Nullable Step open;
     private @Nullable LineBefore lineBefore;
     private long lastState;
@@ -33,20 +43,36 @@ final class History implements UndoHistory {
     /** Changes, and what to put back when they are next undone or redone. */
     private static final class Step {
         final List<Change> changes = new ArrayList<>();
-        final Text before;
+        final List<Step> branches = new ArrayList<>(1);
+        final long number;
         final long cursor;
+        Text before;
         Map<Character, Long> marks;
         long otherState;
+        boolean applied = true;
 
-        Step(Text before, long cursor, Map<Character, Long> marks, long otherState) {
+        @Nullable
+        Step parent;
+
+        /** The branch that redo takes: the one last undone. */
+        @Nullable
+        Step next;
+
+        Step(long number, Text before, long cursor, Map<Character, Long> marks, long otherState) {
+            this.number = number;
             this.before = before;
             this.cursor = cursor;
             this.marks = marks;
             this.otherState = otherState;
         }
+
+        static Step root() {
+            return new Step(0, Text.EMPTY, 0, Map.of(), 0);
+        }
     }
 
     History(TextBuffer buffer, MarkTable marks, Runnable edited) {
+        steps.put(current.number, current);
         this.buffer = buffer;
         this.marks = marks;
         this.edited = edited;
@@ -79,19 +105,44 @@ final class History implements UndoHistory {
 
     private Step openStep() {
         if (open == null) {
-            open = new Step(buffer.text(), buffer.lastCursor().offset(), marks.snapshot(), state);
-            done.push(open);
-            undone.clear();
-            for (long most = Math.max(1, levels()); done.size() > most; ) {
-                done.removeLast();
+            open = new Step(
+                    steps.lastKey() + 1, buffer.text(), buffer.lastCursor().offset(), marks.snapshot(), state);
+            open.parent = current;
+            current.branches.add(open);
+            current = open;
+            steps.put(current.number, current);
+            while (steps.size() - 1 > Math.max(1, levels())) {
+                dropOldest();
             }
         }
-        return open;
+        return current;
+    }
+
+    /** Drops a whole undone branch of the root if it has one, and else makes its only step the root. */
+    private void dropOldest() {
+        Step root = requireNonNull(steps.firstEntry()).getValue();
+        Step oldest =
+                root.branches.stream().filter(step -> !step.applied).findFirst().orElse(root.branches.get(0));
+        root.branches.remove(oldest);
+        root.next = null;
+        if (oldest.applied) {
+            steps.remove(root.number);
+            oldest.parent = null;
+            oldest.changes.clear();
+            oldest.before = Text.EMPTY;
+            return;
+        }
+        for (Deque<Step> left = new ArrayDeque<>(List.of(oldest)); !left.isEmpty(); ) {
+            Step step = left.pop();
+            steps.remove(step.number);
+            left.addAll(step.branches);
+        }
     }
 
     void forget() {
-        done.clear();
-        undone.clear();
+        steps.clear();
+        current = Step.root();
+        steps.put(current.number, current);
         open = null;
         lineBefore = null;
     }
@@ -118,13 +169,42 @@ final class History implements UndoHistory {
     @Override
     public OptionalLong undo() {
         endStep();
-        return levels() == 0 && !undone.isEmpty() ? redo() : replay(done, undone, true);
+        if (levels() == 0 && current.next != null) {
+            return redo();
+        }
+        return current.parent == null ? OptionalLong.empty() : OptionalLong.of(replay(current));
     }
 
     @Override
     public OptionalLong redo() {
         endStep();
-        return replay(undone, done, false);
+        return current.next == null ? OptionalLong.empty() : OptionalLong.of(replay(current.next));
+    }
+
+    @Override
+    public OptionalLong travel(long distance) {
+        endStep();
+        Step goal = current;
+        Collection<Step> ahead = (distance > 0
+                        ? steps.tailMap(current.number, false)
+                        : steps.headMap(current.number, false).descendingMap())
+                .values();
+        Iterator<Step> passed = ahead.iterator();
+        for (long left = Math.abs(distance); left > 0 && passed.hasNext(); left--) {
+            goal = passed.next();
+        }
+        Deque<Step> descent = new ArrayDeque<>();
+        for (; !goal.applied; goal = requireNonNull(goal.parent)) {
+            descent.push(goal);
+        }
+        OptionalLong cursor = OptionalLong.empty();
+        while (!current.equals(goal)) {
+            cursor = OptionalLong.of(replay(current));
+        }
+        for (Step step : descent) {
+            cursor = OptionalLong.of(replay(step));
+        }
+        return cursor;
     }
 
     @Override
@@ -144,12 +224,10 @@ final class History implements UndoHistory {
         return buffer.settings().number("undolevels");
     }
 
-    private OptionalLong replay(Deque<Step> from, Deque<Step> to, boolean backward) {
-        if (from.isEmpty()) {
-            return OptionalLong.empty();
-        }
-        buffer.requireModifiable();
-        Step step = from.pop();
+    /** Undoes the current step, or redoes one of its branches, and tells where the cursor belongs. */
+    private long replay(Step step) {
+        buffer.requireUndoable();
+        boolean backward = step.applied;
         Map<Character, Long> marksNow = marks.snapshot();
         long top = Long.MAX_VALUE;
         long untouchedTail = Long.MAX_VALUE;
@@ -168,9 +246,13 @@ final class History implements UndoHistory {
         long left = state;
         state = step.otherState;
         step.otherState = left;
-        to.push(step);
+        Step parent = requireNonNull(step.parent);
+        step.applied = !backward;
+        parent.next = step;
+        current = backward ? parent : step;
+        long cursor = cursorAfter(step, top, buffer.text().length() - untouchedTail);
         edited.run();
-        return OptionalLong.of(cursorAfter(step, top, buffer.text().length() - untouchedTail));
+        return cursor;
     }
 
     private long firstLineAltered(Change change) {

@@ -4,10 +4,12 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.LongStream;
 import org.vireo.api.buffer.Clip;
 import org.vireo.api.buffer.Registers;
 import org.vireo.api.buffer.Shape;
 import org.vireo.api.core.Editor;
+import org.vireo.api.expr.Expressions;
 import org.vireo.api.text.Text;
 import org.vireo.api.window.Windows;
 import org.vireo.buffers.store.Rope;
@@ -18,10 +20,12 @@ final class RegisterFile implements Registers {
 
     private final Editor editor;
     private final Map<Character, Clip> clips = new HashMap<>();
+    private final Clipboard clipboard;
     private char latest = '0';
 
     RegisterFile(Editor editor) {
         this.editor = editor;
+        clipboard = new Clipboard(editor);
     }
 
     @Override
@@ -29,6 +33,11 @@ final class RegisterFile implements Registers {
         return switch (name) {
             case '%' -> nameOf(editor.get(Windows.class).current().buffer().file());
             case '#' -> nameOf(editor.get(Windows.class).current().alternateFile());
+            case '=' ->
+                Optional.ofNullable(clips.get(name))
+                        .map(expression -> shaped(Text.of(editor.get(Expressions.class)
+                                .evaluate(expression.text().string()))));
+            case '+', '*' -> pasted(name);
             case BLACK_HOLE -> Optional.of(Clip.characters(Text.EMPTY));
             default -> Optional.ofNullable(clips.get(name == UNNAMED ? latest : Character.toLowerCase(name)));
         };
@@ -69,6 +78,28 @@ final class RegisterFile implements Registers {
         char slot = name == UNNAMED ? '0' : Character.toLowerCase(name);
         Clip old = clips.get(slot);
         clips.put(slot, old != null && Character.isUpperCase(name) ? joined(old, clip) : clip);
+        if (Clipboard.has(name)) {
+            clipboard.copy(name, clip.text());
+        }
+    }
+
+    /** The clipboard holds only text, so a clip keeps its shape for as long as that is what it holds. */
+    private Optional<Clip> pasted(char name) {
+        Optional<Clip> own = Optional.ofNullable(clips.get(name));
+        return clipboard
+                .paste(name)
+                .filter(text -> own.isEmpty() || !isSame(text, own.get().text()))
+                .map(RegisterFile::shaped)
+                .or(() -> own);
+    }
+
+    private static boolean isSame(Text one, Text other) {
+        return one.length() == other.length()
+                && LongStream.range(0, one.length()).allMatch(at -> one.byteAt(at) == other.byteAt(at));
+    }
+
+    private static Clip shaped(Text text) {
+        return !text.isEmpty() && text.byteAt(text.length() - 1) == '\n' ? Clip.lines(text) : Clip.characters(text);
     }
 
     private Optional<Clip> nameOf(Optional<Path> file) {

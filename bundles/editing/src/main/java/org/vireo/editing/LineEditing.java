@@ -1,5 +1,6 @@
 package org.vireo.editing;
 
+import java.util.OptionalLong;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
@@ -15,6 +16,9 @@ import org.vireo.api.text.Text;
 /** Indents, shifts and joins. */
 final class LineEditing implements Editing {
     private static final long WIDEST_INDENT = 1 << 24;
+
+    /** How many bytes of the text above, and of any one line, are read to indent code. */
+    private static final long CODE_CONTEXT = 1 << 18;
 
     private final Editor editor;
 
@@ -89,6 +93,32 @@ final class LineEditing implements Editing {
     @Override
     public long reflow(Buffer buffer, Span lines, long width) {
         return new Reflow(this, buffer, width, editor.cancellation()).apply(lines);
+    }
+
+    @Override
+    public void reindent(Buffer buffer, Span lines) {
+        Text text = buffer.text();
+        CodeIndenter indenter =
+                new CodeIndenter(buffer.settings().stops("shiftwidth").repeated());
+        try (Buffer.Batch batch = buffer.batch()) {
+            for (long line = lines.from() <= CODE_CONTEXT ? 0 : Lines.next(text, lines.from() - CODE_CONTEXT);
+                    line < lines.to();
+                    line = Lines.next(text, line)) {
+                editor.cancellation().check();
+                long start = Lines.indentEnd(text, line);
+                String code = text.string(start, Math.min(text.lineEnd(line), start + CODE_CONTEXT));
+                long indent = indentOf(buffer, text, line);
+                OptionalLong wanted = line < lines.from() ? OptionalLong.empty() : indenter.indentOf(code);
+                if (wanted.isPresent()) {
+                    indent = wanted.getAsLong();
+                    String blanks = fill(buffer, 0, indent);
+                    if (!blanks.equals(text.string(line, start))) {
+                        batch.replace(line, start, Text.of(blanks));
+                    }
+                }
+                indenter.read(code, indent);
+            }
+        }
     }
 
     @Override

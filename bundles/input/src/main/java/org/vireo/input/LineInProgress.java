@@ -13,6 +13,7 @@ import org.vireo.api.input.Keys;
 import org.vireo.api.input.LineEditor;
 import org.vireo.api.input.MapMode;
 import org.vireo.api.text.Chars;
+import org.vireo.api.text.Lines;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
 import org.vireo.api.ui.Screen;
@@ -90,7 +91,12 @@ final class LineInProgress {
             case 'U' & 0x1f -> replaceBack(0, "");
             case 'W' & 0x1f -> replaceBack(wordStart(), "");
             case 'V' & 0x1f, 'Q' & 0x1f -> insert(keyboard.nextQuoted());
-            case 'R' & 0x1f -> insertRegister(keyboard.nextUnmapped());
+            case 'R' & 0x1f -> attempt(() -> insertRegister(keyboard.nextUnmapped()));
+            case Keys.LEFT | Keys.SHIFT, Keys.LEFT | Keys.CONTROL ->
+                cursor = line.lastIndexOf(
+                                " ", line.substring(0, cursor).stripTrailing().length() - 1)
+                        + 1;
+            case Keys.RIGHT | Keys.SHIFT, Keys.RIGHT | Keys.CONTROL -> cursor = (line + " ").indexOf(' ', after());
             case 'D' & 0x1f ->
                 editor.get(Messages.class)
                         .print(String.join(
@@ -158,13 +164,19 @@ final class LineInProgress {
     }
 
     private void insertRegister(int name) {
-        if (name == Keys.control('W') || name == Keys.control('A')) {
+        if (name == Keys.control('R') || name == Keys.control('O')) {
+            int quoted = keyboard.nextUnmapped();
+            insertRegister(quoted == name ? Keys.ESCAPE : quoted);
+        } else if (name == Keys.control('L')) {
+            Window window = editor.get(Windows.class).current();
+            insert(Lines.string(window.buffer().text(), window.cursor()));
+        } else if (name == Keys.control('W') || name == Keys.control('A')) {
             Window window = editor.get(Windows.class).current();
             Text text = window.buffer().text();
             Span word = editor.get(Boundaries.class)
                     .wordAround(text, Chars.skipBlanks(text, window.cursor()), name == Keys.control('A'));
             insert(text.string(word.from(), word.to()));
-        } else if (Registers.isReadable(name)) {
+        } else if (editor.get(LineEditor.class).prepareRegister(name)) {
             editor.get(Registers.class)
                     .get((char) name)
                     .ifPresent(clip -> insertAsOneLine(clip.text().string()));

@@ -244,7 +244,7 @@ final class MappingKeyboard implements Keyboard {
 
     /** Lets autocommands change the maps when a key arrives under another display mode than the last one did. */
     private void announceDisplay() {
-        String value = editor.get(Windows.class).current().settings().string("bufdisplay");
+        String value = editor.get(Windows.class).current().settings().string("display");
         String now = value.split(" ", 2)[0];
         String old = display;
         if (!now.equals(old)) {

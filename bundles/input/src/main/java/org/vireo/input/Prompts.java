@@ -6,12 +6,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
+import org.vireo.api.buffer.Clip;
+import org.vireo.api.buffer.Registers;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
 import org.vireo.api.core.Quit;
 import org.vireo.api.input.LineEditor;
 import org.vireo.api.text.Glyphs;
+import org.vireo.api.text.Text;
 import org.vireo.api.text.Utf8;
 import org.vireo.api.ui.Screen;
 
@@ -43,6 +46,18 @@ final class Prompts implements LineEditor {
         } finally {
             screen.hidePrompt();
         }
+    }
+
+    @Override
+    public boolean prepareRegister(int name) {
+        if (name != '=') {
+            return Registers.isReadable(name);
+        }
+        Optional<String> expression = read(new Request("=", "", "=", line -> Completions.NONE, line -> {}));
+        expression
+                .filter(line -> !line.isEmpty())
+                .ifPresent(line -> editor.get(Registers.class).set('=', Clip.characters(Text.of(line))));
+        return expression.isPresent();
     }
 
     @Override

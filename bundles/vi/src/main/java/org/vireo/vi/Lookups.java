@@ -1,23 +1,29 @@
 package org.vireo.vi;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.LongPredicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.vireo.api.core.EditorException;
-import org.vireo.api.ex.FileNames;
+import org.vireo.api.expr.Expressions;
 import org.vireo.api.input.Keys;
 import org.vireo.api.input.MapMode;
 import org.vireo.api.shell.Shell;
 import org.vireo.api.text.Chars;
+import org.vireo.api.text.Lines;
+import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
 import org.vireo.api.text.Utf8;
+import org.vireo.api.window.Selection;
+import org.vireo.api.window.Window;
+import org.vireo.api.window.Windows;
 import org.vireo.api.window.Workspace;
+import org.vireo.vi.core.Region;
 import org.vireo.vi.core.Request;
 import org.vireo.vi.core.Vi;
 import org.vireo.vi.motion.CursorWord;
@@ -31,8 +37,11 @@ final class Lookups {
 
     static void addTo(BiConsumer<String, Consumer<Request>> add) {
         add.accept("<C-]>", request -> request.vi().ex("tag " + identifier(request.vi())));
+        add.accept("g]", request -> request.vi().ex("tselect " + identifier(request.vi())));
+        add.accept("g<C-]>", request -> request.vi().ex("tjump " + identifier(request.vi())));
         add.accept("K", request -> keyword(request.vi()));
-        add.accept("gf", request -> file(request.vi()));
+        add.accept("gf", request -> FileUnderCursor.find(request.vi()).visit(false));
+        add.accept("gF", request -> FileUnderCursor.find(request.vi()).visit(true));
         add.accept("<C-^>", Lookups::alternate);
         add.accept("<C-G>", request -> position(request.vi()));
         add.accept("g<C-G>", request -> census(request.vi()));
@@ -41,7 +50,16 @@ final class Lookups {
         add.accept("<C-W>", Lookups::window);
     }
 
+    /** The word under the cursor, or what is selected, as an ex command's argument. */
     private static String identifier(Vi vi) {
+        return word(vi).replaceAll("[|\"]", "\\\\$0");
+    }
+
+    private static String word(Vi vi) {
+        Optional<String> selected = VisualMode.takeSelectedText(vi);
+        if (selected.isPresent()) {
+            return selected.get();
+        }
         String word = CursorWord.of(vi);
         if (!Chars.isWord(word.codePointAt(0))) {
             throw new EditorException("No identifier under the cursor");
@@ -52,37 +70,11 @@ final class Lookups {
     private static void keyword(Vi vi) {
         String program = vi.settings().string("keywordprg");
         vi.get(Shell.class)
-                .show(Shell.fill(
-                        program.contains("$1") ? program : program + " $1",
-                        Shell.quote(identifier(vi)),
-                        Shell.quote(vi.buffer().name())));
-    }
-
-    /** The name is looked for beside the current file, then in the working directory. */
-    private static void file(Vi vi) {
-        Text text = vi.text();
-        LongPredicate inName =
-                at -> text.byteAt(at) >= 0x80 || Chars.isWord(text.byteAt(at)) || "/.-+~".indexOf(text.byteAt(at)) >= 0;
-        long start = vi.cursor();
-        while (!inName.test(start) && text.byteAt(start) != '\n') {
-            start++;
-        }
-        long end = start;
-        while (inName.test(start - 1)) {
-            start--;
-        }
-        while (inName.test(end)) {
-            end++;
-        }
-        String name = text.string(start, end);
-        Path plain = vi.get(FileNames.class).expandOne(name);
-        Path found = Stream.concat(
-                        vi.buffer().file().map(file -> file.resolveSibling(name).normalize()).stream(),
-                        Stream.of(plain))
-                .filter(Files::isRegularFile)
-                .findFirst()
-                .orElseThrow(() -> new EditorException("No such file: " + name));
-        vi.get(Workspace.class).visit(found, false);
+                .show(vi.get(Expressions.class)
+                        .fillProgram(
+                                program.contains("$1") ? program : program + " $1",
+                                Shell.quote(word(vi)),
+                                Shell.quote(vi.buffer().name())));
     }
 
     private static void alternate(Request request) {
@@ -105,14 +97,39 @@ final class Lookups {
     }
 
     private static void census(Vi vi) {
-        Text text = vi.buffer().text();
-        long words = 0;
-        for (long at = 0; at < text.length(); at++) {
-            vi.checkInterrupt();
-            words += text.byteAt(at) > ' ' && text.byteAt(at - 1) <= ' ' ? 1 : 0;
+        Text text = vi.text();
+        Census all = Census.of(vi, List.of(new Span(0, vi.buffer().text().length())));
+        Optional<Selection> selection = vi.window().selection();
+        if (selection.isPresent()) {
+            Region region = VisualMode.regionOf(new Request(vi, false), selection.get());
+            Census part = Census.of(vi, region.spans(text));
+            vi.info("Selected "
+                    + Lines.between(text, region.lines().from(), region.lines().to()) + " of " + text.lineCount()
+                    + " lines; " + part.words() + " of " + all.words() + " words; " + part.bytes() + " of "
+                    + all.bytes() + " bytes");
+            return;
         }
-        vi.info("Line " + text.lineOf(vi.cursor()) + " of " + text.lineCount() + "; byte " + (vi.cursor() + 1) + " of "
-                + text.length() + "; " + words + " words");
+        vi.info("Column " + (vi.columns().of(text, vi.cursor()) + 1) + "; line " + text.lineOf(vi.cursor()) + " of "
+                + text.lineCount()
+                + "; word "
+                + Census.of(vi, List.of(new Span(0, vi.cursor() + 1))).words() + " of " + all.words()
+                + "; byte " + (vi.cursor() + 1) + " of " + all.bytes());
+    }
+
+    private record Census(long words, long bytes) {
+        static Census of(Vi vi, List<Span> spans) {
+            long words = 0;
+            long bytes = 0;
+            for (Span span : spans) {
+                Text part = vi.text().slice(span.from(), span.to());
+                bytes += part.length();
+                for (long at = 0; at < part.length(); at++) {
+                    vi.checkInterrupt();
+                    words += part.byteAt(at) > ' ' && part.byteAt(at - 1) <= ' ' ? 1 : 0;
+                }
+            }
+            return new Census(words, bytes);
+        }
     }
 
     private static void codes(Vi vi, boolean bytes) {
@@ -132,12 +149,43 @@ final class Lookups {
         if (key == Keys.ESCAPE || key == Keys.INTERRUPT) {
             return;
         }
-        if (key == ']' || key == Keys.control(']')) {
-            request.vi().ex("stag " + identifier(request.vi()));
-        } else {
-            String name = WINDOW_ARROWS.getOrDefault(
-                    key, Character.toString(key < ' ' ? Character.toLowerCase(key ^ 0x40) : key));
-            request.vi().ex((request.hasCount() ? request.count() : "") + "wincmd " + name);
+        Vi vi = request.vi();
+        String name = key == 'g'
+                ? "g" + Character.toString(request.readKey())
+                : WINDOW_ARROWS.getOrDefault(
+                        key, Character.toString(key < ' ' ? Character.toLowerCase(key ^ 0x40) : key));
+        switch (name) {
+            case "]" -> vi.ex("stag " + identifier(vi));
+            case "g]", "g\035" -> {
+                String command = (name.equals("g]") ? "tselect " : "tjump ") + identifier(vi);
+                inNewWindow(vi, Windows.Split.STACKED, () -> vi.ex(command));
+            }
+            case "f", "F", "gf", "gF" -> {
+                FileUnderCursor file = FileUnderCursor.find(vi);
+                inNewWindow(
+                        vi,
+                        name.startsWith("g") ? Windows.Split.TAB : Windows.Split.STACKED,
+                        () -> file.visit(name.endsWith("F")));
+            }
+            case "gt", "gT" -> requireNonNull(NormalCommands.TABLE.get(name)).accept(request);
+            case ":" -> NormalCommands.commandLine(vi, "");
+            default -> {
+                Vi.require(!Keys.isSpecial(name.codePointAt(0)) && name.chars().allMatch(c -> c >= ' '));
+                vi.ex((request.hasCount() ? request.count() : "") + "wincmd " + name);
+            }
+        }
+    }
+
+    private static void inNewWindow(Vi vi, Windows.Split how, Runnable fill) {
+        Windows windows = vi.get(Windows.class);
+        Window from = windows.current();
+        Window added = windows.split(how);
+        try {
+            fill.run();
+        } catch (EditorException e) {
+            windows.close(added);
+            windows.focus(from);
+            throw e;
         }
     }
 }

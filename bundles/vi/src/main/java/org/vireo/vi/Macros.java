@@ -7,6 +7,7 @@ import org.vireo.api.buffer.Clip;
 import org.vireo.api.buffer.Registers;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Subscription;
+import org.vireo.api.input.LineEditor;
 import org.vireo.api.text.Text;
 import org.vireo.vi.core.Request;
 import org.vireo.vi.core.Vi;
@@ -67,7 +68,7 @@ final class Macros {
     private void play(Request request) {
         int key = request.readKey();
         int name = key == '@' ? lastPlayed : key;
-        Vi.require(Registers.isReadable(name));
+        Vi.require(key == '@' ? name != 0 : request.vi().get(LineEditor.class).prepareRegister(name));
         lastPlayed = name;
         String keys =
                 request.vi().get(Registers.class).require((char) name).text().string();

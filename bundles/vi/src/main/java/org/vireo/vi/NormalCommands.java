@@ -55,6 +55,8 @@ final class NormalCommands {
         add.accept("o", request -> openLine(request, true));
         add.accept("O", request -> openLine(request, false));
         add.accept("R", request -> Insert.run(request, Insert.Style.REPLACE, request.count()));
+        add.accept("gR", request -> Insert.run(request, Insert.Style.VIRTUAL_REPLACE, request.count()));
+        add.accept("gr", NormalCommands::replaceVirtually);
         add.accept("r", Retyping::replaceCharacters);
         add.accept("~", Retyping::switchCase);
         add.accept("J", request -> Reshaping.join(request, request.count(), true));
@@ -68,12 +70,8 @@ final class NormalCommands {
         add.accept("<C-A>", request -> Numbers.add(request, request.count()));
         add.accept("<C-X>", request -> Numbers.add(request, -request.count()));
         add.accept(".", NormalCommands::repeat);
-        add.accept("u", request -> request.vi().ex("undo " + request.count()));
-        add.accept("<C-R>", request -> request.vi().ex("redo " + request.count()));
-        add.accept(
-                "U",
-                request -> request.vi()
-                        .moveTo(request.vi().buffer().history().restoreLine().orElseThrow(EditorException::silent)));
+        Undoing.addTo(add);
+        add.accept("gV <C-\\><C-N> <C-\\><C-G>", request -> {});
         add.accept("m", NormalCommands::mark);
         add.accept("<C-O>", request -> Vi.require(request.vi().window().followJumps(-request.count())));
         add.accept("<Tab>", request -> Vi.require(request.vi().window().followJumps(request.count())));
@@ -90,7 +88,21 @@ final class NormalCommands {
                         || request.vi().keyboard().isReplaying()
                         || !request.vi().keyboard().wasTyped()));
         add.accept("<C-C>", request -> request.vi().info("Type :qa! and press Enter to discard all changes and quit"));
-        Map.of("&", "&", "g&", "%~&", "ZZ", "xit", "ZQ", "quit!", "<C-Z>", "suspend", "<C-L>", "redraw")
+        Map.of(
+                        "&",
+                        "&",
+                        "g&",
+                        "%~&",
+                        "ZZ",
+                        "xit",
+                        "ZQ",
+                        "quit!",
+                        "<C-Z>",
+                        "suspend",
+                        "<C-L>",
+                        "redraw",
+                        "g<lt>",
+                        "messages")
                 .forEach((keys, command) ->
                         add.accept(keys, request -> request.vi().ex(command)));
         Map.of("gt", "tabnext", "gT", "tabprevious", "<C-T>", "pop")
@@ -100,6 +112,19 @@ final class NormalCommands {
         VisualMode.addStarters(table);
         Macros.addTo(table);
         return table;
+    }
+
+    private static void replaceVirtually(Request request) {
+        String character = request.readCharacter();
+        request.replaceKeys("gR");
+        request.vi()
+                .keyboard()
+                .feed(
+                        (character.equals("\r") || character.equals("\t") ? character : Request.quoted(character))
+                                + "\033",
+                        1,
+                        false);
+        Insert.run(request, Insert.Style.VIRTUAL_REPLACE, request.count());
     }
 
     private static Consumer<Request> insertAt(java.util.function.ToLongFunction<Vi> place) {
@@ -134,12 +159,8 @@ final class NormalCommands {
         if (selected != null) {
             selected.selectFromCursor(vi);
         }
-        vi.keyboard()
-                .feed(
-                        "\"" + (register == Registers.UNNAMED ? request.register() : register)
-                                + (count > 0 ? count : "") + last.keys(),
-                        1,
-                        false);
+        char name = register == Registers.UNNAMED ? request.register() : register;
+        vi.keyboard().feed("\"" + name + (name == '=' ? "\r" : "") + (count > 0 ? count : "") + last.keys(), 1, false);
         memory.startRepeating();
     }
 

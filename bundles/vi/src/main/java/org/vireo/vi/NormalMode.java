@@ -21,7 +21,7 @@ import org.vireo.vi.motion.Target;
 
 /** Reads one command of normal or visual mode, and sends it to the table that has it. */
 final class NormalMode {
-    private static final String PREFIXES = "gz[]Z";
+    private static final String PREFIXES = "gz[]Z\034";
 
     private final Vi vi;
     private final Memory memory;

@@ -44,6 +44,22 @@ import org.vireo.vi.motion.PatternSearch;
     "Option/kp",
     "Option/tildeop",
     "Option/top",
+    "ExCommand/earlier",
+    "ExCommand/later",
+    "Option/autoselect",
+    "Option/as",
+    "Option/tweaksection",
+    "Option/twks",
+    "Option/inputtab",
+    "Option/it",
+    "Option/itab",
+    "Option/smarttab",
+    "Option/sta",
+    "Option/softtabstop",
+    "Option/sts",
+    "Option/matchtime",
+    "Option/mat",
+    "Option/lispwords",
     "Option/inputmode",
     "Option/updatetime"
 })
@@ -79,8 +95,36 @@ public final class ViBundle extends Contribution {
                                 call -> call.get(NormalMode.class).runKeys(call),
                                 ExCommand.Takes.BANG,
                                 ExCommand.Takes.LINE)
-                        .rated(Risk.HARMLESS));
+                        .rated(Risk.CONTAINED));
+        registry.addAll(ExCommand.class, Risk.HARMLESS.of(Undoing.COMMANDS));
         addOptions(registry);
+        registry.addAll(Option.class, Risk.HARMLESS.of(typingOptions()));
+    }
+
+    private static List<Option> typingOptions() {
+        return List.of(
+                Option.oneOf(
+                        "inputtab it itab",
+                        BUFFER,
+                        List.of("tab", "spaces", "filename", "identifier", "ex"),
+                        "What Tab does while typing: a tab, spaces, or completion of a file name (also for ex) or a tag."),
+                Option.flag(
+                        "smarttab sta", GLOBAL, false, "Whether Tab and Backspace go by shiftwidth within an indent."),
+                Option.number(
+                        "softtabstop sts",
+                        BUFFER,
+                        0,
+                        -1,
+                        9999,
+                        "The columns that Tab and Backspace go by; 0 for real tabs, -1 for shiftwidth."),
+                Option.number(
+                        "matchtime mat", GLOBAL, 5, 0, 9999, "Tenths of a second that showmatch shows a bracket for."),
+                Option.string(
+                        "lispwords",
+                        GLOBAL,
+                        "defun,defmacro,defmethod,defclass,defstruct,defvar,defparameter,define,define-syntax,"
+                                + "lambda,let,let*,letrec,flet,labels,if,when,unless,case,do,dolist,dotimes",
+                        "Under lisp, the forms whose body is indented by two rather than lined up."));
     }
 
     private static void addOptions(Registry registry) {
@@ -124,6 +168,12 @@ public final class ViBundle extends Contribution {
                                 1,
                                 999_999_999,
                                 "Milliseconds without a key in normal mode before the event CursorHold."),
+                        Option.flag("autoselect as", GLOBAL, false, "Whether a search selects its match."),
+                        Option.flag(
+                                "tweaksection twks",
+                                GLOBAL,
+                                true,
+                                "Whether [[, ]] and gd also stop at an unindented line that has a { after other text."),
                         Option.flag("tildeop top", GLOBAL, false, "Whether ~ takes a motion."),
                         Option.someOf(
                                 "nrformats nf",
@@ -142,7 +192,7 @@ public final class ViBundle extends Contribution {
                                         "equalprg ep",
                                         BUFFER,
                                         "fmt",
-                                        "The filter that = uses. If empty, = indents by brackets.")
+                                        "The filter that = uses. If empty, = indents as C, or as Lisp under lisp.")
                                 .rated(Risk.CONTAINED),
                         Option.string(
                                         "keywordprg kp",

@@ -3,10 +3,15 @@ package org.vireo.vi;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.buffer.Shape;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.input.KeyNames;
 import org.vireo.api.input.Keys;
 import org.vireo.api.text.Chars;
 import org.vireo.api.text.Columns;
@@ -46,11 +51,36 @@ final class VisualMode {
     private static final Map<String, String> LINEWISE =
             Map.of("X", "d", "D", "d", "Y", "y", "C", "c", "S", "c", "R", "c");
 
+    /** The commands of normal mode that also work on, or in spite of, a selection. */
+    private static final Set<String> SHARED = Stream.of(
+                    "m q @ K gf gF <C-]> g] g<C-]> g<C-G> ga g8 <C-L> <C-W> <C-Z> ZZ ZQ gt gT".split(" ", -1))
+            .map(KeyNames::parse)
+            .collect(Collectors.toUnmodifiableSet());
+
+    private static final int LONGEST_NAME = 4096;
+
     private VisualMode() {}
+
+    /** Ends a selection within one line, and returns its text as a name to look up. */
+    static Optional<String> takeSelectedText(Vi vi) {
+        return vi.window().selection().map(selection -> {
+            Span span =
+                    regionOf(new Request(vi, false), selection).spans(vi.text()).get(0);
+            Vi.require(Lines.between(vi.text(), selection.anchor(), vi.cursor()) == 0
+                    && span.to() - span.from() <= LONGEST_NAME);
+            vi.get(Memory.class).endSelection(vi);
+            return vi.text().string(span.from(), span.to()).strip();
+        });
+    }
 
     static void addStarters(Map<String, Consumer<Request>> table) {
         SHAPES.forEach((key, shape) -> table.put(key, request -> {
             Vi vi = request.vi();
+            Optional<SelectionSize> last = vi.get(Memory.class).lastOperated();
+            if (request.hasCount() && last.isPresent()) {
+                last.get().times(request.count()).selectFromCursor(vi);
+                return;
+            }
             vi.window().select(new Selection(shape, vi.cursor()));
             if (request.count() > 1) {
                 vi.keyboard().feed((request.count() - 1) + (shape == Shape.LINES ? "j" : "l"), 1, false);
@@ -68,11 +98,13 @@ final class VisualMode {
         Shape shape = SHAPES.get(keys);
         if (shape != null && shape != selection.shape()) {
             vi.window().select(new Selection(shape, selection.anchor()));
-        } else if (shape != null || keys.equals("\033") || keys.equals("\003")) {
+        } else if (shape != null || keys.equals("\033") || keys.equals("\003") || keys.equals("\034\016")) {
             vi.get(Memory.class).endSelection(vi);
             vi.moveTo(vi.cursor());
         } else if (keys.charAt(0) == 'i' || keys.charAt(0) == 'a') {
             selectObject(request, selection, keys);
+        } else if (SHARED.contains(keys)) {
+            requireNonNull(NormalCommands.TABLE.get(keys)).accept(request);
         } else {
             return reshape(request, selection, keys) || operate(request, selection, keys);
         }
@@ -86,7 +118,7 @@ final class VisualMode {
                 swapEnds(vi, selection, selection.shape() == Shape.BLOCK && (keys.equals("O") || keys.equals("g\026")));
             case "gn", "gN" -> selectMatch(request, keys.equals("gn"));
             case "gv" -> vi.get(Memory.class).reselect(vi);
-            case "m", "q", "@" -> requireNonNull(NormalCommands.TABLE.get(keys)).accept(request);
+
             case ":" -> {
                 vi.get(Memory.class).endSelection(vi);
                 vi.moveTo(Math.min(selection.anchor(), vi.cursor()));
@@ -131,7 +163,9 @@ final class VisualMode {
         Shape shape = end.kind() == Target.Kind.LINES
                 ? Shape.LINES
                 : keepsBlock || end.is(Target.Trait.EXTENDS) ? selection.shape() : Shape.CHARACTERS;
-        vi.window().select(new Selection(shape, extent.start()));
+        boolean keepsAnchor =
+                shape == Shape.LINES && extent.start() == vi.text().lineStart(selection.anchor());
+        vi.window().select(new Selection(shape, keepsAnchor ? selection.anchor() : extent.start()));
         vi.moveTo(
                 end.kind() == Target.Kind.EXCLUSIVE && end.offset() > extent.start()
                         ? Chars.previous(vi.text(), end.offset())
@@ -159,6 +193,7 @@ final class VisualMode {
         if (request.isRepeated()) {
             vi.window().select(null);
         } else {
+            vi.get(Memory.class).setLastOperated(SelectionSize.of(vi, selection));
             vi.get(Memory.class).endSelection(vi);
         }
         vi.moveTo(region.start());
@@ -179,7 +214,7 @@ final class VisualMode {
                                 region.lines().from(),
                                 region.lines().to()),
                         keys.equals("J"));
-            case "r", "g=" -> Retyping.overwriting(request.readCharacter());
+            case "r", "gr", "g=" -> Retyping.overwriting(request.readCharacter());
             case "p", "P" ->
                 (given, region) -> {
                     given.replaceKeys("d");

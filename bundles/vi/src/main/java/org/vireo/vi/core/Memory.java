@@ -10,6 +10,7 @@ import org.vireo.api.window.Window;
 /** What vi remembers from one command to the next. */
 public final class Memory {
     private @Nullable Repeat lastChange;
+    private @Nullable SelectionSize lastOperated;
     private boolean repeating;
     private String inputMode = "command";
     private String lastInsert = "";
@@ -68,6 +69,15 @@ public final class Memory {
             vi.buffer().marks().set('>', Math.max(selection.anchor(), vi.cursor()));
             vi.window().select(null);
         });
+    }
+
+    /** The size of the last selection that an operator took. */
+    public Optional<SelectionSize> lastOperated() {
+        return Optional.ofNullable(lastOperated);
+    }
+
+    public void setLastOperated(SelectionSize size) {
+        lastOperated = size;
     }
 
     public Shape lastShape() {

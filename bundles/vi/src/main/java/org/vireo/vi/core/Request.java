@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.vireo.api.buffer.Registers;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.input.Keys;
+import org.vireo.api.input.LineEditor;
 import org.vireo.api.input.MapMode;
 
 /** One command as it is typed: its count and register, and the keys that would repeat it. */
@@ -67,7 +68,7 @@ public final class Request {
                 return key;
             }
             int name = vi.keyboard().nextUnmapped();
-            Vi.require(Registers.isReadable(name));
+            Vi.require(vi.get(LineEditor.class).prepareRegister(name));
             register = (char) name;
             key = vi.keyboard().next(mode);
         }

@@ -31,6 +31,14 @@ public record SelectionSize(Shape shape, long extraLines, long columns) {
                 vi.columns().lastOf(text, last) - (lines == 0 ? vi.columns().of(text, first) : 0));
     }
 
+    /** So many times as large: in lines if it has several, in columns if it has one, and in both for a block. */
+    public SelectionSize times(long count) {
+        boolean taller = shape != Shape.CHARACTERS || extraLines > 0;
+        boolean wider = columns != Window.LINE_END && (shape == Shape.BLOCK || extraLines == 0);
+        return new SelectionSize(
+                shape, taller ? (extraLines + 1) * count - 1 : 0, wider ? (columns + 1) * count - 1 : columns);
+    }
+
     public void selectFromCursor(Vi vi) {
         long anchor = vi.cursor();
         if (shape == Shape.LINES) {

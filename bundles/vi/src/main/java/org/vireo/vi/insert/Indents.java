@@ -9,6 +9,8 @@ import org.vireo.vi.core.Vi;
 
 /** The indent that a new line gets under {@code autoindent}. */
 public final class Indents {
+    private static final int LONGEST_LISP_WORD = 100;
+
     private Indents() {}
 
     /** The indent for a line broken off at an offset: that of the text before it, or by the parentheses with {@code lisp}. */
@@ -22,11 +24,20 @@ public final class Indents {
             return 0;
         }
         long head = open.getAsLong() + 1;
-        long argument = text.byteAt(head) == '('
-                ? head
-                : Chars.skipBlanks(
-                        text,
-                        vi.get(Boundaries.class).wordAround(text, head, true).to());
+        long above = text.lineStart(at == text.lineStart(at) ? at - 1 : at);
+        for (; above > head; above = Lines.previous(text, above)) {
+            if (!Lines.isBlank(text, above)
+                    && vi.get(Boundaries.class)
+                            .unmatched(text, above, '(', ')', false)
+                            .equals(open)) {
+                return vi.columns().of(text, Lines.indentEnd(text, above));
+            }
+        }
+        long headEnd = vi.get(Boundaries.class).wordAround(text, head, true).to();
+        if (headEnd - head < LONGEST_LISP_WORD && vi.settings().lists("lispwords", text.string(head, headEnd))) {
+            return vi.columns().of(text, head) + 1;
+        }
+        long argument = text.byteAt(head) == '(' ? head : Chars.skipBlanks(text, headEnd);
         return vi.columns().of(text, text.byteAt(argument) == '\n' || argument >= at ? head : argument);
     }
 }

@@ -1,17 +1,16 @@
 package org.vireo.vi.insert;
 
 import java.util.Optional;
-import java.util.OptionalLong;
-import org.jspecify.annotations.Nullable;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.buffer.Clip;
 import org.vireo.api.buffer.Registers;
+import org.vireo.api.core.Cancelled;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
-import org.vireo.api.edit.Boundaries;
 import org.vireo.api.edit.Editing;
 import org.vireo.api.input.Keyboard;
 import org.vireo.api.input.Keys;
+import org.vireo.api.input.LineEditor;
 import org.vireo.api.input.MapMode;
 import org.vireo.api.text.Chars;
 import org.vireo.api.text.Lines;
@@ -26,12 +25,13 @@ import org.vireo.vi.core.Vi;
 
 /** One stay in insert or replace mode: reads keys until Esc, and records them for the count and for dot. */
 public final class Insert {
-    private static final long SHOWMATCH_MILLIS = 500;
 
     private final Request request;
     private final Vi vi;
     private final Keyboard keyboard;
     private final StringBuilder keys = new StringBuilder();
+    private final Excursions excursions;
+    private final ExtraKeys extraKeys;
     private Typing typing;
     private long count;
     private boolean opensLines;
@@ -41,12 +41,12 @@ public final class Insert {
     private long expanded;
 
     private int previousKey;
-    private @Nullable WordCompletion completion;
 
     /** How an insert begins. */
     public enum Style {
         PLAIN,
         REPLACE,
+        VIRTUAL_REPLACE,
         AFTER_INDENT,
         OPENED_LINE
     }
@@ -57,9 +57,13 @@ public final class Insert {
         vi = request.vi();
         keyboard = vi.keyboard();
         opensLines = style == Style.OPENED_LINE;
+        excursions = new Excursions(vi);
+        extraKeys = new ExtraKeys(vi, this);
         typing = new Typing(
                 vi,
-                style == Style.REPLACE,
+                style == Style.REPLACE
+                        ? Typing.Mode.REPLACE
+                        : style == Style.VIRTUAL_REPLACE ? Typing.Mode.VREPLACE : Typing.Mode.INSERT,
                 (opensLines || style == Style.AFTER_INDENT) && vi.settings().flag("autoindent"));
     }
 
@@ -67,13 +71,14 @@ public final class Insert {
     public static Optional<Text> run(Request request, Style style, long count) {
         request.vi().buffer().requireModifiable();
         request.markAsChange();
+        request.vi().window().viewport().reveal();
         return new Insert(request, style, count).readKeys();
     }
 
     private Optional<Text> readKeys() {
         try {
             while (true) {
-                vi.get(Screen.class).showMode(typing.isReplacing() ? "REPLACE" : "INSERT", true);
+                vi.get(Screen.class).showMode(typing.mode().name(), true);
                 vi.get(Memory.class).setInputMode(typing.isReplacing() ? "replace" : "input");
                 int key = keyboard.next(MapMode.INPUT);
                 if (!Chars.isWord(key) && expandAbbreviation(key)) {
@@ -83,7 +88,13 @@ public final class Insert {
                 if (key == Keys.INTERRUPT || (key == Keys.ESCAPE && !repeat())) {
                     return finish();
                 }
-                handle(key);
+                try {
+                    handle(key);
+                } catch (Cancelled e) {
+                    throw e;
+                } catch (EditorException e) {
+                    report(e);
+                }
                 previousKey = key;
             }
         } catch (EditorException e) {
@@ -96,8 +107,9 @@ public final class Insert {
     }
 
     private void handle(int key) {
-        if (key != Keys.control('N') && key != Keys.control('P')) {
-            completion = null;
+        if (extraKeys.handle(key)
+                || (key == '\t' && !request.isRepeated() && expanded < 0 && extraKeys.completeForTab())) {
+            return;
         }
         switch (key) {
             case Keys.ESCAPE, 'L' & 0x1f ->
@@ -116,23 +128,63 @@ public final class Insert {
             case 'R' & 0x1f -> insertRegister(keyboard.nextUnmapped());
             case 'A' & 0x1f, 0 -> replay(vi.get(Memory.class).lastInsert() + (key == 0 ? "\033" : ""));
             case 'Y' & 0x1f, 'E' & 0x1f -> copyFromLine(key == Keys.control('E') ? 1 : -1);
-            case 'N' & 0x1f, 'P' & 0x1f -> complete(key == Keys.control('N'));
-            case 'O' & 0x1f -> moveBy(this::commands);
+            case 'O' & 0x1f -> moveBy(excursions::commands);
+            case 'G' & 0x1f -> afterControlG(keyboard.nextUnmapped());
+            case '\\' & 0x1f -> afterControlBackslash(keyboard.nextUnmapped());
+            case ']' & 0x1f -> {
+                // It only ends an abbreviation.
+            }
             case Keys.ACTION -> act();
             case Keys.INSERT -> recorded(key, typing::toggleReplacing);
-            case Keys.PASTE -> {
-                record(Keys.paste(keyboard.pasted()));
-                typing.insert(Text.of(keyboard.pasted()));
-            }
+            case Keys.PASTE -> insertAsItIs(keyboard.pasted());
             default -> {
                 if (Keys.isSpecial(key)) {
-                    moveBy(() -> moveWith(key));
+                    moveBy(() -> excursions.moveWith(key));
                 } else {
                     recorded(key, () -> typing.type(Character.toString(key)));
-                    showMatch(key);
+                    if (")]}".indexOf(key) >= 0
+                            && keyboard.wasTyped()
+                            && vi.settings().flag("showmatch")) {
+                        excursions.showMatch();
+                    }
                 }
             }
         }
+    }
+
+    private void afterControlG(int key) {
+        long column = vi.columns().of(vi.text(), typing.start());
+        switch (key) {
+            case 'u' -> vi.get(Buffers.class).endUndoSteps();
+            case 'j', '\n', Keys.DOWN -> moveBy(() -> excursions.moveFromColumn(Keys.DOWN, column));
+            case 'k', 'K' & 0x1f, Keys.UP -> moveBy(() -> excursions.moveFromColumn(Keys.UP, column));
+            default -> refuse();
+        }
+    }
+
+    private void afterControlBackslash(int key) {
+        if (key == Keys.control('N') || key == Keys.control('G')) {
+            count = 1;
+            keyboard.feed("\033", 1, false);
+        } else if (key == Keys.control('O')) {
+            moveBy(vi.get(OneCommand.class)::run);
+        } else {
+            typeExactly("\034");
+            keyboard.unread(key);
+        }
+    }
+
+    /** Puts text in with no indenting, wrapping or overtyping. */
+    void insertAsItIs(String text) {
+        record(Keys.paste(text));
+        typing.insert(Text.of(text));
+    }
+
+    /** Makes what was typed before the cursor into something else. */
+    void retype(String old, String wanted) {
+        int same = Completion.shared(old, wanted);
+        takeBack(old.substring(same));
+        typeExactly(wanted.substring(same));
     }
 
     private void recorded(int key, Runnable edit) {
@@ -142,7 +194,7 @@ public final class Insert {
 
     private void record(String more) {
         if (moved) {
-            request.restartAs(typing.isReplacing() ? "R" : "i");
+            request.restartAs(typing.mode().command);
             keys.setLength(0);
             moved = false;
         }
@@ -173,18 +225,23 @@ public final class Insert {
         keyboard.feed(replayed, 1, false);
     }
 
-    /** A register goes in as if typed, but its control characters stay text. */
-    private void insertRegister(int name) {
-        Optional<Clip> clip =
-                Registers.isReadable(name) ? vi.get(Registers.class).get((char) name) : Optional.empty();
-        if (name == '.') {
+    /** A register goes in as if typed, but its control characters stay text. After ^O or ^P it is not indented. */
+    private void insertRegister(int first) {
+        boolean verbatim = first == Keys.control('O') || first == Keys.control('P');
+        int name = verbatim || first == Keys.control('R') ? keyboard.nextUnmapped() : first;
+        Optional<Clip> clip = vi.get(LineEditor.class).prepareRegister(name)
+                ? vi.get(Registers.class).get((char) name)
+                : Optional.empty();
+        if (first == '.') {
             replay(vi.get(Memory.class).lastInsert());
+        } else if (clip.isEmpty()) {
+            refuse();
+        } else if (verbatim || name == '+' || name == '*') {
+            insertAsItIs(clip.get().text().string());
         } else {
-            clip.ifPresentOrElse(
-                    found -> replay(Request.quoted(found.text().string())
-                            .replace("\026\n", "\n")
-                            .replace("\026\t", "\t")),
-                    this::refuse);
+            replay(Request.quoted(clip.get().text().string())
+                    .replace("\026\n", "\n")
+                    .replace("\026\t", "\t"));
         }
     }
 
@@ -199,23 +256,10 @@ public final class Insert {
         }
     }
 
-    private void complete(boolean forward) {
-        WordCompletion words = completion == null ? new WordCompletion(vi, forward) : completion;
-        completion = words;
-        String old = words.current();
-        String word = words.step(forward);
-        int same = 0;
-        while (same < Math.min(old.length(), word.length()) && old.charAt(same) == word.charAt(same)) {
-            same++;
-        }
-        if (old.equals(word)) {
-            refuse();
-        }
-        takeBack(old.substring(same));
-        typeExactly(word.substring(same));
-    }
-
     private void takeBack(String typed) {
+        if (typed.isEmpty()) {
+            return;
+        }
         long at = vi.cursor() - Utf8.encode(typed).length;
         record("\b".repeat(typed.codePointCount(0, typed.length())));
         vi.replace(at, vi.cursor(), Text.EMPTY);
@@ -227,6 +271,7 @@ public final class Insert {
                 || key == Keys.ENTER
                 || key == '\n'
                 || key == '\t'
+                || key == Keys.control(']')
                 || (key >= ' ' && key != Keys.RUBOUT && !Keys.isSpecial(key));
         if (!ends || expanded > 0 || request.isRepeated()) {
             return false;
@@ -239,19 +284,6 @@ public final class Insert {
             expanded = expansion.keys().codePointCount(0, expansion.keys().length()) + 1L;
         });
         return found.isPresent();
-    }
-
-    private void showMatch(int key) {
-        long cursor = vi.cursor();
-        if (")]}".indexOf(key) >= 0 && keyboard.wasTyped() && vi.settings().flag("showmatch")) {
-            OptionalLong partner = vi.get(Boundaries.class).partner(vi.text(), cursor - 1, vi.settings());
-            if (partner.isPresent()
-                    && partner.getAsLong() >= vi.window().viewport().top()) {
-                vi.moveTo(partner.getAsLong());
-                keyboard.awaitKey(SHOWMATCH_MILLIS);
-                vi.moveTo(cursor);
-            }
-        }
     }
 
     /** Moving the cursor ends one change, and what follows is another. */
@@ -286,66 +318,22 @@ public final class Insert {
 
     private void restartTyping() {
         typing.close();
-        typing = new Typing(vi, typing.isReplacing(), false);
+        typing = new Typing(vi, typing.mode(), false);
     }
 
-    /** A failure is shown, and typing goes on. */
     private void attempt(Runnable work) {
         try {
             work.run();
         } catch (EditorException e) {
-            vi.get(Messages.class).error(e.getMessage());
-            keyboard.abandon();
+            report(e);
         }
     }
 
-    private void moveWith(int key) {
-        Text text = vi.text();
-        long at = vi.cursor();
-        switch (key) {
-            case Keys.LEFT ->
-                vi.moveTo(
-                        at > text.lineStart(at) || (at > 0 && vi.settings().lists("whichwrap", "["))
-                                ? Chars.previous(text, at)
-                                : at);
-            case Keys.RIGHT ->
-                vi.moveTo(at < text.lineEnd(at) || vi.settings().lists("whichwrap", "]") ? Chars.next(text, at) : at);
-            default -> {
-                vi.window()
-                        .setGoalColumn(vi.window()
-                                .goalColumn()
-                                .orElseGet(() -> vi.columns().of(text, at)));
-                keyboard.runWith(Character.toString(key), false, vi.get(OneCommand.class)::run);
-                passEndIf(false);
-            }
-        }
-    }
-
-    private void commands() {
-        do {
-            oneCommand();
-        } while (keyboard.isReplayingCommands());
-    }
-
-    private void oneCommand() {
-        long line = vi.text().lineStart(vi.cursor());
-        boolean atEnd = vi.text().byteAt(vi.cursor()) == '\n';
-        long column = vi.columns().of(vi.text(), vi.cursor());
-        vi.moveTo(Lines.onCharacter(vi.text(), vi.cursor()));
-        vi.window().setGoalColumn(column);
-        vi.get(OneCommand.class).run();
-        passEndIf(atEnd && vi.text().lineStart(vi.cursor()) == line);
-    }
-
-    /** Normal mode stops on a line's last character, where typing may have been meant to go on after it. */
-    private void passEndIf(boolean wasAtEnd) {
-        Text text = vi.text();
-        long next = Chars.next(text, vi.cursor());
-        boolean aimsFurther = vi.window().goalColumn().isPresent()
-                && vi.goalColumn() > vi.columns().lastOf(text, vi.cursor());
-        if ((wasAtEnd || aimsFurther) && text.byteAt(vi.cursor()) != '\n' && text.byteAt(next) == '\n') {
-            vi.moveKeepingGoal(next);
-        }
+    /** A failure is shown, and typing goes on: the keys that follow it were not meant as commands. */
+    private void report(EditorException failure) {
+        vi.get(Messages.class).error(failure.getMessage());
+        keyboard.abandon();
+        expanded = 0;
     }
 
     /** Makes the copies that a count asks for. Returns whether they are still to come, as keys. */

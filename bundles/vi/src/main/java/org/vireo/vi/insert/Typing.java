@@ -2,6 +2,7 @@ package org.vireo.vi.insert;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Optional;
 import org.vireo.api.buffer.Mark;
 import org.vireo.api.edit.Boundaries;
 import org.vireo.api.edit.Editing;
@@ -19,9 +20,9 @@ final class Typing implements AutoCloseable {
     private final Editing editing;
     private final Mark start;
     /** What each character typed in replace mode took the place of. */
-    private final Deque<Text> overtyped = new ArrayDeque<>();
+    private final Deque<Overtyped> overtyped = new ArrayDeque<>();
 
-    private boolean replacing;
+    private Mode mode;
     /** Whether the line has nothing new but an indent, which goes again if nothing follows it. */
     private boolean onlyIndent;
 
@@ -36,21 +37,44 @@ final class Typing implements AutoCloseable {
         LINE
     }
 
-    Typing(Vi vi, boolean replacing, boolean indented) {
+    /** What a typed character does to those at the cursor, with the command that starts it. */
+    enum Mode {
+        INSERT("i"),
+        REPLACE("R"),
+        /** It replaces screen columns rather than characters, so the rest of the line never moves. */
+        VREPLACE("gR");
+
+        final String command;
+
+        Mode(String command) {
+            this.command = command;
+        }
+    }
+
+    /** Text that was typed over, and how many spaces made up for the rest of a wide character in it. */
+    private record Overtyped(Text text, int padding) {
+        static final Overtyped NOTHING = new Overtyped(Text.EMPTY, 0);
+    }
+
+    Typing(Vi vi, Mode mode, boolean indented) {
         this.vi = vi;
-        this.replacing = replacing;
+        this.mode = mode;
         editing = vi.get(Editing.class);
         start = vi.buffer().marks().track(vi.cursor());
         onlyIndent = indented;
         indentColumn = indented ? column() : 0;
     }
 
+    Mode mode() {
+        return mode;
+    }
+
     boolean isReplacing() {
-        return replacing;
+        return mode != Mode.INSERT;
     }
 
     void toggleReplacing() {
-        replacing = !replacing;
+        mode = isReplacing() ? Mode.INSERT : Mode.REPLACE;
     }
 
     long start() {
@@ -68,17 +92,37 @@ final class Typing implements AutoCloseable {
 
     void type(String character) {
         long at = vi.cursor();
-        Text text = vi.text();
-        long end = replacing && text.byteAt(at) != '\n' && !Glyphs.isCombining(character.codePointAt(0))
-                ? Chars.next(text, at)
-                : at;
-        if (replacing) {
-            overtyped.push(text.slice(at, end));
+        Text typed = Text.of(character);
+        Overtyped old = !isReplacing() || vi.text().byteAt(at) == '\n' || Glyphs.isCombining(character.codePointAt(0))
+                ? Overtyped.NOTHING
+                : mode == Mode.VREPLACE
+                        ? columnsUnder(typed)
+                        : new Overtyped(vi.text().slice(at, Chars.next(vi.text(), at)), 0);
+        if (isReplacing()) {
+            overtyped.push(old);
         }
-        put(at, end, Text.of(character));
-        if (end == at && !character.isBlank()) {
+        put(at, at + old.text().length(), old.padding() == 0 ? typed : Text.of(character + " ".repeat(old.padding())));
+        vi.moveTo(at + typed.length());
+        if (old.text().isEmpty() && !character.isBlank()) {
             wrap();
         }
+    }
+
+    /** What lies in the columns that a character will take. A tab that reaches beyond them only shrinks. */
+    private Overtyped columnsUnder(Text typed) {
+        Text text = vi.text();
+        long column = vi.columns().of(text, vi.cursor());
+        long goal = column + vi.columns().width(typed, 0, column);
+        long end = vi.cursor();
+        while (column < goal && text.byteAt(end) != '\n') {
+            long next = column + vi.columns().width(text, end, column);
+            if (next > goal && text.byteAt(end) == '\t') {
+                break;
+            }
+            column = next;
+            end = Chars.next(text, end);
+        }
+        return new Overtyped(text.slice(vi.cursor(), end), (int) Math.max(0, column - goal));
     }
 
     /** Puts text in as it is, however many lines it has. */
@@ -87,26 +131,80 @@ final class Typing implements AutoCloseable {
     }
 
     void tab() {
-        if (vi.settings().flag("autotab")) {
-            type("\t");
-            return;
-        }
         long column = vi.columns().of(vi.text(), vi.cursor());
-        type(" ");
-        for (long more = vi.columns().tabs().after(column) - column - 1; more > 0; more--) {
-            overtyped.push(Text.EMPTY);
-            insert(Text.of(" "));
+        Optional<TabStops> soft = softStops();
+        if (soft.isPresent()) {
+            fillTo(soft.get().after(column));
+        } else if (vi.settings().flag("autotab")
+                && !vi.settings().string("inputtab").equals("spaces")) {
+            type("\t");
+        } else {
+            type(" ");
+            for (long more = vi.columns().tabs().after(column) - column - 1; more > 0; more--) {
+                if (mode == Mode.VREPLACE) {
+                    type(" ");
+                } else {
+                    overtyped.push(Overtyped.NOTHING);
+                    insert(Text.of(" "));
+                }
+            }
         }
     }
 
+    /** The stops that Tab and Backspace go to here in place of the real ones, by {@code smarttab} or {@code softtabstop}. */
+    private Optional<TabStops> softStops() {
+        Settings settings = vi.settings();
+        long soft = settings.number("softtabstop");
+        if (isReplacing()) {
+            return Optional.empty();
+        }
+        if (soft < 0 || (settings.flag("smarttab") && vi.cursor() <= Lines.indentEnd(vi.text(), vi.cursor()))) {
+            return Optional.of(settings.stops("shiftwidth"));
+        }
+        return soft == 0 ? Optional.empty() : Optional.of(TabStops.every((int) soft));
+    }
+
+    /** Makes the blanks before the cursor end at a column, or takes them all if they start beyond it. */
+    private void fillTo(long column) {
+        long from = blanksBefore(vi.cursor());
+        long fromColumn = vi.columns().of(vi.text(), from);
+        boolean passesStart = from < start() && start() <= vi.cursor();
+        put(
+                from,
+                vi.cursor(),
+                Text.of(
+                        vi.settings().string("inputtab").equals("spaces")
+                                ? " ".repeat((int) Math.max(0, column - fromColumn))
+                                : editing.fill(vi.buffer(), fromColumn, column)));
+        if (passesStart) {
+            start.moveTo(from);
+        }
+        indentColumn = Math.min(indentColumn, column());
+    }
+
+    /** In virtual replace mode, Enter takes the rest of the line and goes on over the next. */
+    private void overtypeLineEnd() {
+        Text text = vi.text();
+        long at = vi.cursor();
+        long indent = vi.settings().flag("autoindent") ? Indents.after(vi, at) : 0;
+        long end = Lines.isLast(text, at) ? text.lineEnd(at) : Lines.next(text, at);
+        overtyped.push(new Overtyped(text.slice(at, end), 0));
+        put(at, end, Text.NEWLINE);
+        editing.fill(vi.buffer(), 0, indent).chars().forEach(blank -> type(Character.toString(blank)));
+    }
+
     void newline() {
+        if (mode == Mode.VREPLACE) {
+            overtypeLineEnd();
+            return;
+        }
         Text text = vi.text();
         long at = vi.cursor();
         boolean indenting = vi.settings().flag("autoindent");
         long width = heldIndent >= 0 ? heldIndent : Indents.after(vi, at);
         String indent = indenting ? editing.fill(vi.buffer(), 0, width) : "";
-        if (replacing) {
-            overtyped.push(Text.EMPTY);
+        if (isReplacing()) {
+            overtyped.push(Overtyped.NOTHING);
         }
         put(onlyIndent ? blanksBefore(at) : at, indenting ? Chars.skipBlanks(text, at) : at, Text.of("\n" + indent));
         heldIndent = -1;
@@ -125,16 +223,23 @@ final class Typing implements AutoCloseable {
                 || (column() > 0 && column() <= indentColumn && !allows(settings, "indent"))) {
             return false;
         }
+        Optional<TabStops> soft =
+                how == Erase.CHARACTER && Chars.isBlank(vi.text().byteAt(at - 1)) ? softStops() : Optional.empty();
+        if (soft.isPresent()) {
+            fillTo(soft.get().before(vi.columns().of(vi.text(), at)));
+            return true;
+        }
         long goal = column() == 0 || how == Erase.CHARACTER ? Chars.previous(vi.text(), at) : eraseGoal(how, at);
         boolean pastStart = goal < start() && at >= start();
-        while (replacing && vi.cursor() > goal) {
+        while (isReplacing() && vi.cursor() > goal) {
             long previous = Chars.previous(vi.text(), vi.cursor());
             if (!overtyped.isEmpty()) {
-                vi.replace(previous, vi.cursor(), overtyped.pop());
+                Overtyped old = overtyped.pop();
+                vi.replace(previous, vi.cursor() + old.padding(), old.text());
             }
             vi.moveTo(previous);
         }
-        if (!replacing) {
+        if (!isReplacing()) {
             vi.replace(goal, at, Text.EMPTY);
         }
         vi.moveTo(goal);

@@ -46,6 +46,8 @@ final class LineMotions {
     }
 
     static Optional<Target> end(Move move) {
+        // Even if it fails, up and down aim for the ends of lines from now on.
+        move.vi().window().setGoalColumn(Window.LINE_END);
         return lineAway(move, move.count() - 1)
                 .flatMap(line -> Target.inclusive(reachable(move, move.text().lineEnd(line))))
                 .map(target -> target.aiming(Window.LINE_END));

@@ -84,6 +84,13 @@ public final class Motions {
         add.accept("[{", move -> StructureMotions.unmatched(move, '{', '}', false));
         add.accept("])", move -> StructureMotions.unmatched(move, ')', '(', true));
         add.accept("]}", move -> StructureMotions.unmatched(move, '}', '{', true));
+        for (String side : List.of("[", "]")) {
+            boolean forward = side.equals("]");
+            add.accept(side + "#", move -> StructureMotions.directive(move, forward));
+            add.accept(side + "* " + side + "/", move -> StructureMotions.commentEnd(move, forward));
+            add.accept(side + "'", move -> StructureMotions.nearestMark(move, forward, true));
+            add.accept(side + "`", move -> StructureMotions.nearestMark(move, forward, false));
+        }
         add.accept("%", StructureMotions::percent);
         add.accept("'", move -> StructureMotions.mark(move, true));
         add.accept("`", move -> StructureMotions.mark(move, false));
@@ -108,6 +115,8 @@ public final class Motions {
         add.accept("L", move -> ScreenMotions.line(move, Viewport.Place.BOTTOM));
         add.accept("gj g<Down>", move -> ScreenMotions.rows(move, true));
         add.accept("gk g<Up>", move -> ScreenMotions.rows(move, false));
+        add.accept("g<Home>", move -> ScreenMotions.withinRow(move, '0'));
+        add.accept("g<End>", move -> ScreenMotions.withinRow(move, '$'));
         for (char key : "0^m$".toCharArray()) {
             add.accept("g" + key, move -> ScreenMotions.withinRow(move, key));
         }

@@ -71,9 +71,11 @@ public final class PatternSearch {
     /** {@code gd} and {@code gD}: the word's first use in this function, or in the file. */
     Optional<Target> declaration(Move move, boolean local) {
         Text text = move.text();
+        Optional<Selection> selection = move.selection();
         word(move, true, true);
+        move.vi().window().select(selection.orElse(null));
         long from = local ? text.lineStart(move.at()) : 0;
-        while (from > 0 && text.byteAt(from) != '{') {
+        while (from > 0 && !StructureMotions.hasSectionBrace(move, from, '{')) {
             from = Lines.previous(text, from);
         }
         while (from > 0 && !Lines.isBlank(text, from - 1)) {
@@ -142,7 +144,7 @@ public final class PatternSearch {
             move.vi().checkInterrupt();
             Match match = next(move, pattern, at, ahead);
             at = offset.origin(move.text(), match);
-            if (left == 1 && offset.selects() && !move.hasOperator()) {
+            if (left == 1 && offset.selects(move.vi().settings().flag("autoselect")) && !move.hasOperator()) {
                 move.vi().window().select(new Selection(Shape.CHARACTERS, match.start()));
                 return Target.inclusive(Math.max(match.start(), Chars.previous(move.text(), match.end())))
                         .map(Target::asJump);

@@ -22,19 +22,24 @@ final class PreprocessorPairs {
             return OptionalLong.empty();
         }
         boolean forward = !own.equals("en");
+        return unmatched(text, at, forward, forward);
+    }
+
+    /** The nearest directive, one way from a line, that is not part of a nested conditional. */
+    static OptionalLong unmatched(Text text, long at, boolean forward, boolean stopsAtElse) {
         long depth = 0;
         for (long line = text.lineStart(at); forward ? !Lines.isLast(text, line) : line > 0; ) {
             line = forward ? Lines.next(text, line) : Lines.previous(text, line);
             String other = directive(text, line);
             depth += other.equals(forward ? "if" : "en") ? 1 : other.equals(forward ? "en" : "if") ? -1 : 0;
-            if (depth < 0 || (depth == 0 && forward && other.equals("el"))) {
+            if (depth < 0 || (depth == 0 && stopsAtElse && other.equals("el"))) {
                 return OptionalLong.of(Lines.indentEnd(text, line));
             }
         }
         return OptionalLong.empty();
     }
 
-    private static OptionalLong comment(Text text, long from, String mark, int step) {
+    static OptionalLong comment(Text text, long from, String mark, int step) {
         for (long at = from; at >= 0 && at < text.length(); at += step) {
             if (isAt(text, at, mark)) {
                 return OptionalLong.of(step > 0 ? at + 1 : at);

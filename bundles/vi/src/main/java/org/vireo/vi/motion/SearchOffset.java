@@ -36,8 +36,9 @@ record SearchOffset(char base, long distance, String flags) {
                 : flags.contains("i") ? Patterns.Case.IGNORED : Patterns.Case.BY_OPTIONS;
     }
 
-    boolean selects() {
-        return flags.lastIndexOf('v') > flags.lastIndexOf('n');
+    boolean selects(boolean byDefault) {
+        int balance = flags.lastIndexOf('v') - flags.lastIndexOf('n');
+        return balance == 0 ? byDefault : balance > 0;
     }
 
     String narrow(String pattern) {

@@ -1,9 +1,13 @@
 package org.vireo.vi.motion;
 
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.TreeSet;
 import java.util.function.LongPredicate;
+import java.util.stream.LongStream;
 import org.vireo.api.buffer.Buffers;
+import org.vireo.api.buffer.Marks;
 import org.vireo.api.buffer.Shape;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
@@ -33,7 +37,7 @@ final class StructureMotions {
     static Optional<Target> section(Move move, boolean forward, char brace) {
         Text text = move.text();
         boolean takesClosing = move.hasOperator() && forward && brace == '{';
-        LongPredicate isBreak = line -> text.byteAt(line) == brace
+        LongPredicate isBreak = line -> hasSectionBrace(move, line, brace)
                 || (takesClosing && text.byteAt(line) == '}')
                 || move.boundaries().isSectionBreak(text, line, move.vi().settings());
         return nthBreak(move, forward, isBreak).flatMap(line -> {
@@ -43,6 +47,52 @@ final class StructureMotions {
             return atBreak(
                     move, takesClosing && text.byteAt(line) == '}' ? Lines.move(text, line, 1) : line, brace == '{');
         });
+    }
+
+    /** Whether a line starts with a brace or, under {@code tweaksection}, is unindented and has an opening one. */
+    static boolean hasSectionBrace(Move move, long line, char brace) {
+        Text text = move.text();
+        if (brace == '{' && text.byteAt(line) > ' ' && move.vi().settings().flag("tweaksection")) {
+            return LongStream.range(line, text.lineEnd(line)).anyMatch(at -> text.byteAt(at) == brace);
+        }
+        return text.byteAt(line) == brace;
+    }
+
+    /** {@code [#} and {@code ]#}: the conditional directive that the cursor's line lies under, or the one that ends it. */
+    static Optional<Target> directive(Move move, boolean forward) {
+        OptionalLong found = OptionalLong.empty();
+        for (long left = move.count(); left > 0; left--) {
+            OptionalLong further = PreprocessorPairs.unmatched(move.text(), found.orElse(move.at()), forward, true);
+            if (further.isEmpty()) {
+                break;
+            }
+            found = further;
+        }
+        return jumpTo(found);
+    }
+
+    static Optional<Target> commentEnd(Move move, boolean forward) {
+        return jumpTo(
+                forward
+                        ? PreprocessorPairs.comment(move.text(), move.at(), "*/", 1)
+                        : PreprocessorPairs.comment(move.text(), move.at() - 1, "/*", -1));
+    }
+
+    /** {@code ]'} and its kin: the next or previous mark that has a small letter. */
+    static Optional<Target> nearestMark(Move move, boolean forward, boolean linewise) {
+        Text text = move.text();
+        Marks marks = move.vi().buffer().marks();
+        NavigableSet<Long> places = new TreeSet<>();
+        marks.names().stream().filter(Character::isLowerCase).forEach(name -> places.add(marks.require(name)));
+        long at = move.at();
+        for (long left = Math.min(move.count(), places.size()); left > 0; left--) {
+            Long next = forward
+                    ? places.higher(linewise ? text.lineEnd(at) : at)
+                    : places.lower(linewise ? text.lineStart(at) : at);
+            at = next == null ? at : next;
+        }
+        return (linewise ? Target.firstNonBlank(text, at) : Target.exclusive(LineMotions.reachable(move, at)))
+                .map(Target::asJump);
     }
 
     static Optional<Target> unmatched(Move move, char wanted, char other, boolean forward) {

@@ -97,8 +97,8 @@ public final class Blocks {
         TextBuilder clip = vi.get(Buffers.class).newText();
         String separator = "";
         for (Rectangle.Slice row : rows) {
-            clip.append(separator)
-                    .append(block.isShort(row) ? " ".repeat((int) Math.max(0, right - block.left() + 1)) : "");
+            long padding = right - block.left() + (block.right() == Window.LINE_END ? 2 : 1);
+            clip.append(separator).append(block.isShort(row) ? " ".repeat((int) Math.max(0, padding)) : "");
             long column = row.fromColumn();
             for (long at = row.from(); at < row.to(); at = Chars.next(text, at)) {
                 long next = column + block.columns().width(text, at, column);

@@ -27,7 +27,9 @@ public final class Cutting {
 
     static void delete(Request request, Region region) {
         Vi vi = request.vi();
-        if (!vi.buffer().text().isEmpty() && !region.span().isEmpty()) {
+        boolean emptyBlock = region.shape() == Shape.BLOCK
+                && region.lines().to() == region.lines().from() + 1;
+        if (!vi.buffer().text().isEmpty() && !region.span().isEmpty() && !emptyBlock) {
             Clip clip = keep(request, region);
             remove(vi, region);
             vi.report(clip.text(), "fewer lines");

@@ -61,6 +61,7 @@ public final class Putting {
         }
         Clip clip = vi.get(Registers.class).require(request.register());
         Clip old = Cutting.clip(vi, region);
+        long cursorRow = Lines.between(vi.text(), region.lines().from(), request.origin());
         TextBuilder text = vi.get(Buffers.class).newText();
         if (region.shape() == Shape.LINES) {
             Text lines = vi.get(Buffers.class)
@@ -103,7 +104,7 @@ public final class Putting {
             } else {
                 boolean below = clip.shape() == Shape.LINES && swapping;
                 if (below) {
-                    vi.moveTo(Lines.move(vi.text(), vi.cursor(), old.text().lineCount()));
+                    vi.moveTo(Lines.move(vi.text(), vi.cursor(), cursorRow));
                 }
                 put(vi, clip, request.count(), below, false);
             }

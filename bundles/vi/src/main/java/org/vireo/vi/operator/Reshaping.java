@@ -1,11 +1,10 @@
 package org.vireo.vi.operator;
 
-import java.util.OptionalLong;
 import java.util.stream.LongStream;
-import org.vireo.api.edit.Boundaries;
 import org.vireo.api.edit.Editing;
 import org.vireo.api.ex.Ex;
 import org.vireo.api.text.Lines;
+import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
 import org.vireo.vi.core.Rectangle;
 import org.vireo.vi.core.Region;
@@ -81,7 +80,7 @@ public final class Reshaping {
         request.vi().get(Ex.class).runTyped(line);
     }
 
-    /** Through {@code equalprg} or, if that is empty, by the depth of brackets. */
+    /** Through {@code equalprg} or, if that is empty, as C or Lisp. */
     static void reindent(Request request, Region region) {
         Vi vi = request.vi();
         String program = vi.settings().string("equalprg");
@@ -89,39 +88,26 @@ public final class Reshaping {
             vi.ex(range(vi, region) + "!" + program);
             return;
         }
-        long line = region.lines().from();
-        for (long left = Lines.between(vi.text(), line, region.lines().to()); left > 0; left--) {
-            vi.checkInterrupt();
-            if (!Lines.isEmpty(vi.text(), line)) {
-                vi.get(Editing.class).setIndent(vi.buffer(), line, indentByBrackets(vi, line));
-            }
-            line = Lines.next(vi.text(), line);
+        vi.report(vi.text().slice(region.lines().from(), region.lines().to()), "lines indented");
+        vi.buffer().history().touch();
+        if (vi.settings().flag("lisp")) {
+            reindentLisp(vi, region.lines());
+        } else if (!vi.buffer().text().isEmpty()) {
+            vi.get(Editing.class).reindent(vi.buffer(), region.lines());
         }
         vi.moveToLine(region.lines().from());
     }
 
-    private static long indentByBrackets(Vi vi, long line) {
-        Text text = vi.text();
-        long start = Lines.indentEnd(text, line);
-        if (text.byteAt(start) == '\n' || text.byteAt(start) == '#') {
-            return 0;
+    private static void reindentLisp(Vi vi, Span lines) {
+        long line = lines.from();
+        for (long left = Lines.between(vi.text(), line, lines.to()); left > 0; left--) {
+            vi.checkInterrupt();
+            if (!Lines.isEmpty(vi.text(), line)) {
+                vi.get(Editing.class)
+                        .setIndent(vi.buffer(), line, Lines.isBlank(vi.text(), line) ? 0 : Indents.after(vi, line));
+            }
+            line = Lines.next(vi.text(), line);
         }
-        if (vi.settings().flag("lisp")) {
-            return Indents.after(vi, line);
-        }
-        Boundaries boundaries = vi.get(Boundaries.class);
-        OptionalLong brace = boundaries.unmatched(text, start, '{', '}', false);
-        long base = brace.orElse(0);
-        OptionalLong parenthesis = boundaries.unmatched(text.slice(base, start + 1), start - base, '(', ')', false);
-        long step = vi.settings().stops("shiftwidth").repeated();
-        if (parenthesis.isPresent()) {
-            return vi.get(Editing.class).indentOf(vi.buffer(), base + parenthesis.getAsLong()) + 2 * step;
-        }
-        long comment = text.byteAt(start) == '*' && " /\n".indexOf(text.byteAt(start + 1)) >= 0 ? 1 : 0;
-        return comment
-                + (brace.isEmpty()
-                        ? 0
-                        : vi.get(Editing.class).indentOf(vi.buffer(), base) + (text.byteAt(start) == '}' ? 0 : step));
     }
 
     private static String range(Vi vi, Region region) {

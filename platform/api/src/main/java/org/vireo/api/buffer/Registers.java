@@ -3,16 +3,19 @@ package org.vireo.api.buffer;
 import java.util.Optional;
 import org.vireo.api.core.EditorException;
 
-/** The registers: {@code " 0-9 a-z - _}, and {@code . : / % #}, which the editor fills. A capital appends. */
+/**
+ * The registers: {@code " 0-9 a-z - _}; {@code . : / % #}, which the editor fills; the clipboard's {@code + *}; and
+ * {@code =}, which is set to an expression and reads as its value. A capital appends.
+ */
 public interface Registers {
     char UNNAMED = '"';
 
     static boolean isWritable(int name) {
-        return name < 0x80 && (Character.isLetterOrDigit(name) || "\"-_".indexOf(name) >= 0);
+        return name < 0x80 && (Character.isLetterOrDigit(name) || "\"-_+*".indexOf(name) >= 0);
     }
 
     static boolean isReadable(int name) {
-        return isWritable(name) || ".:/%#".indexOf(name) >= 0;
+        return isWritable(name) || ".:/%#=".indexOf(name) >= 0;
     }
 
     Optional<Clip> get(char name);

@@ -15,6 +15,9 @@ public interface UndoHistory {
 
     OptionalLong redo();
 
+    /** Goes to the text as it was so many steps later in time, or earlier, even if that is on an undone branch. */
+    OptionalLong travel(long steps);
+
     /** Takes back the latest run of changes within one line, as a change of its own: vi's {@code U}. */
     OptionalLong restoreLine();
 }

@@ -26,6 +26,9 @@ public interface Editing {
     /** Refills paragraphs to a width, and returns the start of the last line of the result. */
     long reflow(Buffer buffer, Span lines, long width);
 
+    /** Indents lines as C, C++ or Java, going on from the lines above them. */
+    void reindent(Buffer buffer, Span lines);
+
     /** The column at which typed lines are broken, by {@code textwidth} or {@code wrapmargin}; 0 for none. */
     long textWidth(Buffer buffer, int windowWidth);
 }

@@ -10,6 +10,9 @@ public interface LineEditor {
     /** The line; empty if it was cancelled, or input has ended. */
     Optional<String> read(Request request);
 
+    /** Makes ready a register whose name was just typed: for {@code =}, asks for the expression. False if cancelled. */
+    boolean prepareRegister(int name);
+
     /** The past lines of one history, oldest first. */
     List<String> history(String name);
 

@@ -1,0 +1,85 @@
+package org.vireo.buffers;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.vireo.api.buffer.Buffers;
+import org.vireo.api.core.Editor;
+import org.vireo.api.core.Messages;
+import org.vireo.api.option.Options;
+import org.vireo.api.option.Settings;
+import org.vireo.api.shell.Shell;
+import org.vireo.api.text.Text;
+import org.vireo.api.text.TextBuilder;
+
+/** The system's clipboard ({@code +}) and primary selection ({@code *}), through whichever program is installed. */
+final class Clipboard {
+    private static final List<Tool> TOOLS = List.of(
+            new Tool("WAYLAND_DISPLAY", "wl-copy", "wl-paste --no-newline", "", "--primary"),
+            new Tool("DISPLAY", "xclip -in", "xclip -out", "-selection clipboard", "-selection primary"),
+            new Tool("DISPLAY", "xsel --input", "xsel --output", "--clipboard", "--primary"),
+            new Tool("PATH", "pbcopy", "pbpaste", "", ""));
+
+    private final Editor editor;
+
+    /** A pair of commands, the variable that they need, and their flags for each register. */
+    private record Tool(String variable, String copy, String paste, String clipboard, String primary) {
+        String program() {
+            return copy.split(" ", 2)[0];
+        }
+
+        String flags(char register) {
+            return " " + (register == '+' ? clipboard : primary);
+        }
+    }
+
+    Clipboard(Editor editor) {
+        this.editor = editor;
+    }
+
+    static boolean has(char register) {
+        return register == '+' || register == '*';
+    }
+
+    void copy(char register, Text text) {
+        tool().ifPresent(tool -> {
+            // These programs leave a child behind to serve the text, which must not hold our pipe open.
+            String command = tool.copy() + tool.flags(register) + " >/dev/null 2>&1";
+            if (run(command, text, (bytes, offset, length) -> {}) != 0) {
+                editor.get(Messages.class)
+                        .error(tool.program() + " failed, so only register " + register + " has the text");
+            }
+        });
+    }
+
+    /** Empty if there is no program, or it has nothing to give. */
+    Optional<Text> paste(char register) {
+        return tool().flatMap(tool -> {
+            TextBuilder text = editor.get(Buffers.class).newText();
+            int status = run(tool.paste() + tool.flags(register) + " 2>/dev/null", Text.EMPTY, text::append);
+            return status == 0 ? Optional.of(text.build()) : Optional.empty();
+        });
+    }
+
+    /** The user's shell may be one that redirects differently. */
+    private int run(String command, Text input, Text.RunVisitor<RuntimeException> output) {
+        return editor.get(Shell.class).pipe("/bin/sh -c " + Shell.quote(command), input, output);
+    }
+
+    private Optional<Tool> tool() {
+        Settings settings = editor.get(Options.class).global();
+        if (settings.flag("secure") || settings.flag("safer")) {
+            return Optional.empty();
+        }
+        return TOOLS.stream()
+                .filter(tool -> editor.host().variable(tool.variable()).isPresent() && isInstalled(tool.program()))
+                .findFirst();
+    }
+
+    private boolean isInstalled(String program) {
+        return Stream.of(editor.host().variable("PATH").orElse("").split(":", -1))
+                .anyMatch(folder -> folder.startsWith("/") && Files.isExecutable(Path.of(folder, program)));
+    }
+}
