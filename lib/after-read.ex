@@ -13,7 +13,7 @@ then {
     if knownmode(filename)
     then let bufdisplay = knownmode(filename)
     if isnumber(dirext(filename)[,2]) && ((firstline() << 1) == "." || (firstline() << 1) == "'")
-    then setlocal bufdisplay=man
+    then setlocal bufdisplay=man filetype=man
     if readeol == "binary" && fileeol(filename) == "binary"
     then setlocal bufdisplay=hex
   }

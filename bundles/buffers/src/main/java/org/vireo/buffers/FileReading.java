@@ -34,6 +34,7 @@ record FileReading(Editor editor, TextStore store, Supplier<TextBuffer> scratch)
         boolean exists = url.isPresent() || !Files.notExists(file);
         boolean chosenByUser = !List.of(DETECT, buffer.detectedLineEnds()).contains(settings.string("readeol"));
         String before = settings.string("readeol");
+        boolean wasReadonly = settings.flag("readonly");
         if (!chosenByUser) {
             settings.set("readeol", settings.flag("binary") ? "binary" : DETECT);
         }
@@ -49,6 +50,7 @@ record FileReading(Editor editor, TextStore store, Supplier<TextBuffer> scratch)
             }
         } catch (EditorException unreadable) {
             settings.set("readeol", before);
+            settings.set("readonly", wasReadonly);
             throw unreadable;
         }
         buffer.setDetectedLineEnds(chosenByUser ? "" : settings.string("readeol"));

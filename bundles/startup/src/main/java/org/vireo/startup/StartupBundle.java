@@ -42,7 +42,7 @@ public final class StartupBundle extends Contribution {
                                 "compatible",
                                 GLOBAL,
                                 true,
-                                "Whether to be traditional vi rather than Vim. Changing it sets undolevels and equalprg.")
+                                "Whether to be traditional vi rather than Vim. Changing it sets undolevels, equalprg and tweaksection.")
                         .rated(Risk.CONTAINED));
         registry.add(Part.class, Part.of(Trust.class, editor -> new TrustPolicy()));
         registry.add(
@@ -77,8 +77,8 @@ public final class StartupBundle extends Contribution {
             editor.get(Ex.class)
                     .run(
                             editor.get(Options.class).global().flag("compatible")
-                                    ? "set undolevels& equalprg&"
-                                    : "set undolevels=1000 equalprg=");
+                                    ? "set undolevels& equalprg& tweaksection&"
+                                    : "set undolevels=1000 equalprg= notweaksection");
         }
     }
 }

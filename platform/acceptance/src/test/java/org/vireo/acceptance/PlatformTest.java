@@ -20,17 +20,21 @@ import org.junit.jupiter.api.io.TempDir;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.vireo.api.buffer.Buffer;
+import org.vireo.api.buffer.FileProtocol;
 import org.vireo.api.core.Subscription;
 import org.vireo.api.display.DisplayMode;
 import org.vireo.api.display.Layout;
 import org.vireo.api.display.Page;
 import org.vireo.api.event.Listener;
 import org.vireo.api.ex.ExCommand;
+import org.vireo.api.ex.SavedState;
+import org.vireo.api.ex.ScriptEngine;
 import org.vireo.api.input.Personality;
 import org.vireo.api.option.Option;
 import org.vireo.api.platform.Extension;
 import org.vireo.api.platform.Extensions;
 import org.vireo.api.platform.Provides;
+import org.vireo.api.print.Printer;
 import org.vireo.api.text.Text;
 import org.vireo.api.ui.UserInterface;
 import org.vireo.testkit.Headless;
@@ -38,6 +42,17 @@ import org.vireo.testkit.Platform;
 
 /** Bundles, lazy starts, and what an extension can and cannot do to the editor. */
 class PlatformTest {
+    private static final List<Class<? extends Extension>> NAMED_KINDS = List.of(
+            ExCommand.class,
+            Option.class,
+            Personality.class,
+            DisplayMode.class,
+            UserInterface.class,
+            Printer.class,
+            SavedState.class,
+            ScriptEngine.class,
+            FileProtocol.class);
+
     @TempDir
     Path folder;
 
@@ -75,8 +90,7 @@ class PlatformTest {
         for (Bundle bundle : bundles) {
             String declared = bundle.getHeaders().get(Provides.HEADER);
             List<String> offered = new ArrayList<>();
-            for (Class<? extends Extension> kind :
-                    List.of(ExCommand.class, Option.class, Personality.class, DisplayMode.class, UserInterface.class)) {
+            for (Class<? extends Extension> kind : NAMED_KINDS) {
                 for (Extension extension : declared == null ? List.<Extension>of() : extensions.all(kind)) {
                     if (extensions.providerOf(extension).equals(bundle.getSymbolicName())) {
                         Stream.concat(Stream.of(extension.name()), extension.aliases().stream())
@@ -86,7 +100,8 @@ class PlatformTest {
             }
             assertThat(offered)
                     .containsExactlyInAnyOrder(Stream.of((declared == null ? "" : declared).split(","))
-                            .filter(name -> name.matches("(?!Part/).+"))
+                            .filter(name ->
+                                    NAMED_KINDS.stream().anyMatch(kind -> name.startsWith(kind.getSimpleName() + "/")))
                             .toArray(String[]::new));
         }
     }

@@ -13,6 +13,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.vireo.api.event.Events;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.expr.ExFunction;
 import org.vireo.api.option.Option;
@@ -73,16 +76,24 @@ class ReferenceTest {
         Extensions extensions = Product.PLATFORM.extensions();
         extensions.start(ExCommand.class, "calculate"::equals);
         check(
-                "scripting.md",
+                "functions.md",
                 "Function | Gives |\n|---|---|\n",
                 extensions.all(ExFunction.class).stream()
                         .map(function -> row("`" + function.name() + "`", escaped(function.help()))));
     }
 
     @Test
-    void theScriptingExamplesPrintWhatTheySay(@TempDir Path folder) throws IOException {
+    void eventsAreDocumented() {
+        assertThat(Product.HOME.resolve("docs/events.md"))
+                .content(UTF_8)
+                .contains(Events.NAMES.stream().map(name -> "`" + name + "`").toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"scripting.md", "events.md"})
+    void theExamplesPrintWhatTheySay(String page, @TempDir Path folder) throws IOException {
         List<String> parts = List.of(
-                Files.readString(Product.HOME.resolve("docs/scripting.md")).split("```ex\n"));
+                Files.readString(Product.HOME.resolve("docs").resolve(page)).split("```ex\n"));
         assertThat(parts).hasSizeGreaterThan(1);
         for (String part : parts.subList(1, parts.size())) {
             int output = part.indexOf("=> ");
