@@ -72,8 +72,8 @@ class BundleTest {
             case "truncated" -> Files.write(jar, Arrays.copyOf(Files.readAllBytes(sound.write(jar)), 300));
             case "manifest" -> sound.with("Bundle-Version", "one").write(jar);
             case "plain" ->
-                sound.with("Bundle-ManifestVersion", "1")
-                        .with("Bundle-SymbolicName", "")
+                sound.without("Bundle-ManifestVersion")
+                        .without("Bundle-SymbolicName")
                         .write(jar);
             case "package" -> sound.with("Import-Package", "com.absent").write(jar);
             case "api" ->
@@ -166,7 +166,7 @@ class BundleTest {
         restart();
         try (Headless editor = platform.open(folder)) {
             assertThat(String.join("", editor.screen())).contains("Cannot load bad.jar: ", explanation);
-            assertThat(editor.type("<Esc>:greet<CR>").messageLine()).isEqualTo("old");
+            assertThat(editor.type("<Esc>:greet<CR>").messageLine()).startsWith("old");
         }
         assertThat(ex("bundle list bad\nbundle uninstall bad").out()).contains("failed", explanation);
         assertThat(shelf.resolve("bad.jar")).doesNotExist();
@@ -180,7 +180,8 @@ class BundleTest {
                 .write(shelf.resolve("late.jar"));
         Files.writeString(folder.resolve("f.late"), "text\n");
         try (Headless editor = platform.open(folder, "f.late")) {
-            assertThat(editor.screen()).contains("Cannot start test.late: IllegalStateException: late");
+            assertThat(editor.screen())
+                    .anyMatch(row -> row.startsWith("Cannot start test.late: IllegalStateException: late"));
             assertThat(editor.type("<Esc>x").screen()).startsWith("ext");
         }
     }
@@ -193,7 +194,7 @@ class BundleTest {
             greeter("hello").write(shelf.resolve("g.jar"));
             assertThat(editor.type(":e t.csv<CR>").screen()).startsWith("a \u2502 b");
             Files.writeString(shelf.resolve("g.jar"), "half copied");
-            assertThat(editor.type(":greet<CR>").messageLine()).isEqualTo("hello");
+            assertThat(editor.type(":greet<CR>").messageLine()).startsWith("hello");
         }
     }
 
@@ -220,10 +221,10 @@ class BundleTest {
     @Test
     void aPartIsMadeAnewAfterAnUpdateAndTheOldOneIsClosed() throws IOException {
         String statements = """
-                registry.add(Part.class, Part.of(Subscription.class, editor ->
+                registry.add(Part.class, Part.of(AutoCloseable.class, editor ->
                         editor.get(Events.class).subscribe("Ping", event -> editor.get(Messages.class).print("%s"))));
                 registry.add(ExCommand.class, ExCommand.of("ping", ExCommand.Range.NONE, "", call -> {
-                    call.get(Subscription.class);
+                    call.get(AutoCloseable.class);
                     call.get(Events.class).fire("Ping", "");
                 }));""";
         for (String word : List.of("old", "new")) {

@@ -60,6 +60,11 @@ final class TestJar {
         return this;
     }
 
+    TestJar without(String header) {
+        headers.remove(header);
+        return this;
+    }
+
     Path write(Path jar) throws IOException {
         Path work = Files.createTempDirectory(
                 Files.createDirectories(Product.HOME.resolve("platform/acceptance/target/jars")), name);

@@ -65,12 +65,11 @@ final class LoadedJar {
         } catch (IOException e) {
             throw EditorException.of("it cannot be read", e);
         } catch (BundleException e) {
-            throw new EditorException(
-                    !Files.exists(path)
-                            ? "no such file"
-                            : e.getType() == BundleException.MANIFEST_ERROR || e.getCause() == null
-                                    ? "its manifest is faulty: " + e.getMessage()
-                                    : "it is damaged, or not a jar");
+            Throwable cause = causeOf(e);
+            String fault = cause instanceof IOException
+                    ? "it is damaged, or not a jar"
+                    : "its manifest is faulty: " + cause.getMessage();
+            throw new EditorException(Files.exists(path) ? fault : "no such file");
         }
     }
 
@@ -135,6 +134,11 @@ final class LoadedJar {
         return names;
     }
 
+    private static Throwable causeOf(Throwable failure) {
+        boolean wrapper = failure instanceof ExecutionException || failure instanceof BundleException;
+        return wrapper && failure.getCause() != null ? causeOf(failure.getCause()) : failure;
+    }
+
     private interface Step {
         void run() throws BundleException;
     }
@@ -157,11 +161,7 @@ final class LoadedJar {
             task.cancel(true);
             throw new EditorException("its activator did not return within " + limitMillis + " ms");
         } catch (ExecutionException e) {
-            Throwable cause = e;
-            while (cause.getCause() != null
-                    && (cause instanceof ExecutionException || cause instanceof BundleException)) {
-                cause = cause.getCause();
-            }
+            Throwable cause = causeOf(e);
             throw new EditorException(cause.getClass().getSimpleName()
                     + (cause.getMessage() == null
                             ? ""
