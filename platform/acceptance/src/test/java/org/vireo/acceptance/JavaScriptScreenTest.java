@@ -28,6 +28,7 @@ class JavaScriptScreenTest {
                 "for (;;) try { vireo.ex('while 1\\ndo let a = 1') } catch {}",
                 "for (;;) try { vireo.readKey() } catch {}",
                 "for (;;) vireo.prompt('? ')",
+                "vireo.buffer.cursor = { get line() { for (;;); } }",
                 "await vireo.run(['sleep', '100'])"
             })
     void interruptStopsAScriptAndTheNextOneRuns(String code) throws Exception {
@@ -38,10 +39,15 @@ class JavaScriptScreenTest {
                 Thread.sleep(10);
             }
             Thread.sleep(200);
-            assertThat(editor.type("<C-c>").messageLine()).startsWith("Interrupted");
-            assertThat(editor.type(":js print(kept, vireo.buffer.line(1))<CR>").messageLine())
-                    .startsWith("7 ext");
+            awaitMessage(editor.start("<C-c>"), "Interrupted");
+            awaitMessage(editor.start(":js print(kept, vireo.buffer.line(1))<CR>"), "7 ext");
         }
+    }
+
+    @Test
+    @org.junit.jupiter.api.condition.EnabledForJreRange(maxVersion = 19)
+    void interruptStopsOneLongCallOfABuiltInFunction() throws Exception {
+        interruptStopsAScriptAndTheNextOneRuns("3n ** 400000000n");
     }
 
     @Test
@@ -67,10 +73,8 @@ class JavaScriptScreenTest {
                 });""")) {
             assertThat(editor.type("x").screen()).startsWith("b", "~");
             Files.createFile(folder.resolve("go"));
-            while (!editor.messageLine().startsWith("x.js:3: later")) {
-                Thread.sleep(10);
-            }
-            assertThat(editor.type("ggxu").screen()).startsWith("b", "done");
+            awaitMessage(editor, "x.js:3: later");
+            awaitMessage(editor.start("ggxu:js print(vireo.buffer.lines())<CR>"), "[\"b\",\"done\"]");
         }
     }
 
@@ -82,6 +86,15 @@ class JavaScriptScreenTest {
             assertThat(folder.resolve("f.txt")).hasContent("a");
             assertThat(editor.type(":set eventignore=all<CR>:wq<CR>").outcome().status())
                     .isZero();
+        }
+    }
+
+    @Test
+    void initJsRunsAtTheStart() throws IOException {
+        Path config = Files.createDirectories(folder.resolve(".config/vireo"));
+        Files.writeString(config.resolve("init.js"), "vireo.ex('load comment');\n");
+        try (Headless editor = Product.edit(folder, "a\n")) {
+            assertThat(editor.type("gcc").screen()).startsWith("# a");
         }
     }
 
@@ -122,6 +135,26 @@ class JavaScriptScreenTest {
             assertThat(editor.type("<Esc>x").screen()).startsWith("ext");
             assertThat(editor.type(":js print(6 * 7)<CR>").messageLine()).startsWith("42");
         }
+    }
+
+    @Test
+    void aModeIsDrawnWhileAScriptWaitsForAKey() throws IOException {
+        try (Headless editor = withScript("text\n", """
+                vireo.displayMode('loud', (line) => [{text: line.toUpperCase()}]);
+                vireo.ex('display loud');
+                for (let key; (key = vireo.readKey()) !== '<Esc>'; ) vireo.buffer.text = key;""")) {
+            assertThat(editor.screen()).startsWith("TEXT");
+            assertThat(editor.type("q").screen()).startsWith("Q");
+            assertThat(editor.type("<Esc>:p<CR>").messageLine()).startsWith("q");
+        }
+    }
+
+    /** The end of a program wakes the editor too, so that it is idle says nothing of the last keys. */
+    private static void awaitMessage(Headless editor, String start) throws InterruptedException {
+        for (int tries = 0; tries < 3000 && !editor.messageLine().startsWith(start); tries++) {
+            Thread.sleep(10);
+        }
+        assertThat(editor.messageLine()).startsWith(start);
     }
 
     private Headless withScript(String text, String code) throws IOException {

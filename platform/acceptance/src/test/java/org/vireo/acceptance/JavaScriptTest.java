@@ -163,6 +163,34 @@ class JavaScriptTest {
     }
 
     @Test
+    void aBlockMayStandInAnAlias() {
+        assertThat(batch("""
+                        alias twice {
+                          js {
+                            const numbers = [1, 2];
+                            numbers.forEach((n) => {
+                              print(n);
+                            });
+                          }
+                        }
+                        twice
+                        twice""")).isEqualTo(printed("1\n2\n1\n2\n"));
+    }
+
+    @Test
+    void disposingOfAnAliasLeavesOneThatReplacedIt() {
+        assertThat(batch("js const old = vireo.alias('a1', () => {})\nalias a1 echo new\njs old.dispose()\na1"))
+                .isEqualTo(printed("new\n"));
+    }
+
+    @Test
+    void modulesMayImportEachOtherAndRunOnce() throws IOException {
+        write("a.js", "import './b.js';\nprint('a');\n");
+        write("b.js", "import './a.js';\nprint('b');\n");
+        assertThat(batch("source a.js")).isEqualTo(printed("b\na\n"));
+    }
+
+    @Test
     void typedDeclarationsLastAndCanBeRepeated() {
         assertThat(batch("js const a = 1, b = 2\njs print(a)\njs let a = 3; const b = 4\njs print(++a, b)"))
                 .isEqualTo(printed("1\n4 4\n"));

@@ -54,10 +54,7 @@ final class ApiObject implements ProxyObject {
 
     /** Adds a method that changes the editor, and has a result. */
     ApiObject action(String key, Function<Call, @Nullable Object> body) {
-        return query(key, call -> {
-            gate.requireFreedomToAct(call.method());
-            return body.apply(call);
-        });
+        return query(key, call -> gate.act(call.method(), () -> body.apply(call)));
     }
 
     /** Adds a method that changes the editor, and has no result. */
@@ -90,9 +87,10 @@ final class ApiObject implements ProxyObject {
             if (setter == null) {
                 throw new EditorException(name + "." + key + " cannot be assigned");
             }
-            gate.requireFreedomToAct(name + "." + key);
-            setter.accept(new Argument(name + "." + key, value));
-            return value;
+            return gate.act(name + "." + key, () -> {
+                setter.accept(new Argument(name + "." + key, value));
+                return value;
+            });
         });
     }
 }

@@ -1,15 +1,23 @@
 package org.vireo.script.js.graal;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.Quit;
 
-/** Stops the scripts that are running on the editor's thread, in a way that they cannot catch. */
+/** Stops the running scripts, in a way that they cannot catch. */
 final class Brake {
+    private static final long PATIENCE_MILLIS = 300;
+
     private final Internals internals;
-    private final Thread thread = Thread.currentThread();
+
     private volatile @Nullable RuntimeException reason;
-    private boolean inScript;
+    /** The thread that is in a script's code; null while the editor's own code runs. */
+    private @Nullable Thread scriptThread;
+
     private boolean interrupted;
 
     /** Truffle lets this kind of throwable pass every {@code catch} and {@code finally} of a script. */
@@ -33,12 +41,45 @@ final class Brake {
         if (reason == null || why instanceof Quit) {
             reason = why;
         }
-        internals.atNextStep(thread, this::check);
-        // Only this stops a regular expression. In the editor's own code, it would close any file being read or
-        // written.
-        if (inScript) {
+        internals.atNextStep(this::check);
+        Thread thread = scriptThread;
+        if (thread != null) {
+            // Only this stops a regular expression. In the editor's code, it would close a file being read or written.
             interrupted = true;
             thread.interrupt();
+            forceLater();
+        }
+    }
+
+    private void forceLater() {
+        CompletableFuture.delayedExecutor(PATIENCE_MILLIS, TimeUnit.MILLISECONDS, Runnable::run)
+                .execute(this::force);
+    }
+
+    /** A few built-in functions, such as a huge power of a BigInt, take no steps. Up to Java 19, they can be killed. */
+    private synchronized void force() {
+        Thread thread = scriptThread;
+        if (reason != null && thread != null && (!isDeepInBuiltIn(thread) || tryToKill(thread))) {
+            forceLater();
+        }
+    }
+
+    /** Killing a thread that is loading a class would leave the class unusable. */
+    private static boolean isDeepInBuiltIn(Thread thread) {
+        String calls = Stream.of(thread.getStackTrace())
+                .map(frame -> frame.getClassName() + "." + frame.getMethodName())
+                .takeWhile(call -> !call.startsWith("org.vireo."))
+                .collect(Collectors.joining(" "));
+        return Stream.of("js.builtins.", "java.math.").anyMatch(calls::contains)
+                && Stream.of("<clinit>", "loadClass", "MethodHandleNatives").noneMatch(calls::contains);
+    }
+
+    private static boolean tryToKill(Thread thread) {
+        try {
+            Thread.class.getMethod("stop").invoke(thread);
+            return true;
+        } catch (ReflectiveOperationException refused) {
+            return false;
         }
     }
 
@@ -49,7 +90,7 @@ final class Brake {
     void check() {
         if (reason != null) {
             // Again, for the promise jobs that GraalJS runs on its way out.
-            internals.atNextStep(thread, this::check);
+            internals.atNextStep(this::check);
             throw new Unwind();
         }
     }
@@ -80,8 +121,8 @@ final class Brake {
             interrupted = false;
             Thread.interrupted();
         }
-        boolean before = inScript;
-        inScript = toScript;
+        boolean before = scriptThread != null;
+        scriptThread = toScript ? Thread.currentThread() : null;
         return before;
     }
 }

@@ -85,10 +85,11 @@ final class Gate {
         }
         Script outer = script;
         Set<Subscription> earlier = Set.copyOf(programs);
-        if (depth++ == 0) {
+        if (depth == 0) {
             brake.release();
-            sandbox.context().enter();
         }
+        sandbox.context().enter();
+        depth++;
         script = owner;
         try {
             return editor.cancellation().during(() -> brake.apply(new Cancelled()), () -> run(work));
@@ -101,10 +102,10 @@ final class Gate {
                 brake.release();
                 // Those that a failure left behind must not be blamed on the next script.
                 sandbox.internals().forgetRejections();
-                sandbox.context().leave();
-                if (outOfMemory) {
-                    close();
-                }
+            }
+            sandbox.context().leave();
+            if (outOfMemory && depth == 0) {
+                close();
             }
         }
     }
@@ -140,7 +141,7 @@ final class Gate {
         return result.get(0);
     }
 
-    /** Serves a script's call. What the editor refuses becomes an Error that the script can catch. */
+    /** Serves a call that changes nothing. What the editor refuses becomes an Error that the script can catch. */
     @Nullable
     Object serve(Supplier<@Nullable Object> call) {
         try {
@@ -156,8 +157,8 @@ final class Gate {
         }
     }
 
-    /** Throws unless a script may change the editor now. */
-    void requireFreedomToAct(String what) {
+    /** Within {@link #serve}: does something that changes the editor, if a script may just now. */
+    <T extends @Nullable Object> T act(String what, Supplier<T> change) {
         if (drawing) {
             throw new EditorException("A display mode cannot use " + what);
         }
@@ -167,6 +168,7 @@ final class Gate {
         } catch (StackOverflowError e) {
             throw new EditorException("Calls are nested too deeply");
         }
+        return outsideContext(change);
     }
 
     /** Starts a program. JavaScript is entered again with its result. */
@@ -185,10 +187,14 @@ final class Gate {
             closed = true;
             endPrograms(Set.of());
             registrations.withdrawAll();
-            sandbox.context().close();
+            // A display mode that could not be stopped is still in there, and would make closing fail.
+            if (depth == 0) {
+                sandbox.context().close();
+            }
         }
     }
 
+    @SuppressWarnings("removal")
     private <T> T run(Supplier<T> work) {
         try {
             return brake.inScript(() -> {
@@ -205,7 +211,7 @@ final class Gate {
             });
         } catch (OutOfMemoryError e) {
             throw exhausted();
-        } catch (PolyglotException | Brake.Unwind e) {
+        } catch (PolyglotException | ThreadDeath e) {
             RuntimeException reason = brake.reason();
             throw reason != null ? reason : new EditorException(script.name() + ": it threw what cannot be shown");
         }
@@ -242,7 +248,17 @@ final class Gate {
 
     private void waitWhile(BooleanSupplier unfinished) {
         while (!programs.isEmpty() && unfinished.getAsBoolean()) {
-            brake.inEditor(() -> editor.runPosted(POLL_MILLIS));
+            brake.inEditor(() -> outsideContext(() -> editor.runPosted(POLL_MILLIS)));
+        }
+    }
+
+    /** The work may lay out a window. Display modes run on another thread, and a context takes one at a time. */
+    private <T extends @Nullable Object> T outsideContext(Supplier<T> work) {
+        sandbox.context().leave();
+        try {
+            return work.get();
+        } finally {
+            sandbox.context().enter();
         }
     }
 

@@ -40,12 +40,12 @@ final class Internals {
     }
 
     /**
-     * Has a thread run a check at its next step of JavaScript. {@code Context.interrupt} would not do: it interrupts
+     * Has running JavaScript make a check at its next step. {@code Context.interrupt} would not do: it interrupts
      * the thread even in the editor's own code, and a {@code finally} can defeat it.
      */
     @SuppressWarnings("FutureReturnValueIgnored") // Nobody waits for the check.
-    void atNextStep(Thread thread, Runnable check) {
-        realm.getEnv().submitThreadLocal(new Thread[] {thread}, new ThreadLocalAction(true, false) {
+    void atNextStep(Runnable check) {
+        realm.getEnv().submitThreadLocal(null, new ThreadLocalAction(true, false) {
             @Override
             protected void perform(Access access) {
                 check.run();

@@ -48,8 +48,7 @@ record OptionsApi(Gate gate, Supplier<Settings> settings, boolean lasting) imple
 
     @Override
     public void putMember(String name, Value value) {
-        gate.serve(() -> {
-            gate.requireFreedomToAct("an assignment to " + name);
+        gate.serve(() -> gate.act("an assignment to " + name, () -> {
             Option option = gate.editor()
                     .extensions()
                     .find(Option.class, name)
@@ -60,6 +59,6 @@ record OptionsApi(Gate gate, Supplier<Settings> settings, boolean lasting) imple
                     : value.isNumber() || option.type() instanceof OptionType.Range ? given.integer() : given.string();
             gate.editor().get(Options.class).assign(settings.get(), name, typed, lasting);
             return value;
-        });
+        }));
     }
 }

@@ -1,0 +1,4 @@
+#ifndef @NAME@_H
+#define @NAME@_H
+
+#endif
