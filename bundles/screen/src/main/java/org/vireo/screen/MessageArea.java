@@ -26,9 +26,11 @@ final class MessageArea implements Messages {
     private static final int MOST_LINES = 20_000;
 
     private static final int LONGEST_LINE = 20_000;
+    private static final int MOST_REMEMBERED = 200;
 
     private final Editor editor;
     private final Deque<Message> unread = new ArrayDeque<>();
+    private final Deque<Message> remembered = new ArrayDeque<>();
     private final OutputStream out;
     private boolean quiet;
     /** Whether the messages have had their turn, so that the next one replaces them. */
@@ -71,7 +73,8 @@ final class MessageArea implements Messages {
     public void error(String complaint) {
         if (complaint.isEmpty()) {
             if (editor.get(Options.class).global().flag("errorbells")) {
-                device().ifPresent(UserInterface.Device::bell);
+                boolean visible = editor.get(Options.class).global().flag("flash");
+                device().ifPresent(visible ? UserInterface.Device::flash : UserInterface.Device::bell);
             }
         } else if (device().isPresent()) {
             add(new Message(complaint, "error", false));
@@ -99,6 +102,20 @@ final class MessageArea implements Messages {
         } finally {
             diversion = outer;
         }
+    }
+
+    /** Shows the latest messages again. */
+    void recall() {
+        List<Message> past = List.copyOf(remembered);
+        for (Message message : past) {
+            if (message.face().equals("error") && diversion == null) {
+                error(message.text());
+            } else {
+                print(message.text());
+            }
+        }
+        remembered.clear();
+        remembered.addAll(past);
     }
 
     void setTranscript(boolean on) {
@@ -160,6 +177,10 @@ final class MessageArea implements Messages {
                 text.length() <= LONGEST_LINE
                         ? message
                         : new Message(text.substring(0, LONGEST_LINE) + "...", message.face(), message.remark()));
+        if (remembered.size() == MOST_REMEMBERED) {
+            remembered.removeFirst();
+        }
+        remembered.add(unread.getLast());
     }
 
     private Optional<UserInterface.Device> device() {

@@ -32,12 +32,25 @@ public final class ScreenBundle extends Contribution {
                                 },
                                 ExCommand.Takes.BANG)
                         .rated(Risk.HARMLESS));
+        registry.add(
+                ExCommand.class,
+                ExCommand.of(
+                                "messages",
+                                ExCommand.Range.NONE,
+                                "Show the last 200 lines of messages and output again.",
+                                call -> ((MessageArea) call.get(Messages.class)).recall())
+                        .rated(Risk.HARMLESS));
         registry.addAll(
                 Option.class,
                 Risk.HARMLESS.of(List.of(
                         Option.flag("ruler ru", WINDOW, false, "Whether the cursor's line and column are shown."),
                         Option.flag(
                                 "showcmd sc", GLOBAL, false, "Whether the keys of an unfinished command are shown."),
+                        Option.flag(
+                                "flash vbell visualbell vb",
+                                GLOBAL,
+                                false,
+                                "Whether the screen flashes in place of the bell."),
                         Option.flag("showmode smd", WINDOW, false, "Whether the mode is shown."),
                         Option.flag(
                                 "errorbells eb",

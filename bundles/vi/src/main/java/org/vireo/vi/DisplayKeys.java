@@ -2,6 +2,7 @@ package org.vireo.vi;
 
 import java.util.Optional;
 import org.vireo.api.buffer.Buffer;
+import org.vireo.api.buffer.Registers;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.input.Keys;
 import org.vireo.api.text.Lines;
@@ -38,7 +39,7 @@ final class DisplayKeys {
         }
         // On a rendered page, a newline may be the blank between two words.
         Viewport view = vi.window().viewport();
-        if (vi.buffer().text().isEmpty() || !view.isRendered() || !RenderedMotions.isVisible(view, vi.cursor())) {
+        if (!view.isRendered() || !RenderedMotions.isVisible(view, vi.cursor())) {
             vi.moveKeepingGoal(settled);
         }
     }
@@ -48,7 +49,9 @@ final class DisplayKeys {
         Vi vi = request.vi();
         int first = name.codePointAt(0);
         boolean pair = name.length() > Character.charCount(first);
-        if (first == Keys.ACTION || (pair && vi.settings().string("display").equals("normal"))) {
+        // A layout is not told of a register, and dot repeats only what vi did itself.
+        boolean kept = request.register() != Registers.UNNAMED || request.isRepeated() || first == Keys.ACTION;
+        if (kept || (pair && vi.settings().string("display").equals("normal"))) {
             return false;
         }
         if (pair) {

@@ -7,6 +7,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.LongUnaryOperator;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.display.Row;
 import org.vireo.api.option.Settings;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
@@ -93,11 +94,26 @@ final class Scrolling {
         Vi vi = request.vi();
         Text text = vi.text();
         Vi.require(direction > 0 ? !Lines.isLast(text, vi.cursor()) : !Lines.isFirst(text, vi.cursor()));
-        long lines = halfPageLines(request);
-        long last = lastOf(view.lines());
-        view.scroll(direction > 0 ? Lines.between(text, last, Lines.move(text, last, lines)) : -lines);
-        vi.moveToLine(Lines.move(text, vi.cursor(), direction * lines));
+        // As in Vim, the distance is counted in rows, and only whole lines go by.
+        long lines = 0;
+        long rows = halfPageLines(request);
+        while (rows > 0 && (direction > 0 ? !Lines.isLast(text, lastOf(view.lines())) : view.top() > 0)) {
+            rows -= rowsOfLine(view, direction > 0 ? view.top() : Lines.previous(text, view.top()), rows + 1);
+            if ((rows < 0 && lines > 0) || !view.scroll(direction)) {
+                break;
+            }
+            lines++;
+        }
+        vi.moveToLine(Lines.move(text, vi.cursor(), direction * (lines + Math.max(0, rows))));
         keepOnView(vi, view, line -> Lines.firstNonBlank(text, line));
+    }
+
+    private static long rowsOfLine(Viewport view, long start, long most) {
+        long rows = 1;
+        for (Row row = view.rowAt(start); !row.endsLine() && rows < most; row = view.rowAt(row.next())) {
+            rows++;
+        }
+        return rows;
     }
 
     /** How far ^D and ^U go. A count is remembered in the option {@code scroll}. */

@@ -43,7 +43,7 @@ final class EditorWindow implements Window {
     private Area area = new Area(0, 0, 1, 1);
     private @Nullable Jump unsettled;
 
-    private record Jump(Buffer buffer, Mark earlier, Mark from) {}
+    private record Jump(Buffer buffer, @Nullable Mark earlier, Mark from) {}
 
     EditorWindow(Editor editor, int id, Buffer buffer, Settings model) {
         this.editor = editor;
@@ -185,7 +185,9 @@ final class EditorWindow implements Window {
     public void noteJump() {
         settleJump();
         Marks marks = buffer.marks();
-        unsettled = new Jump(buffer, marks.track(marks.get('\'').orElse(cursor())), marks.track(cursor()));
+        OptionalLong earlier = marks.get('\'');
+        unsettled =
+                new Jump(buffer, earlier.isPresent() ? marks.track(earlier.getAsLong()) : null, marks.track(cursor()));
         jumps.add(buffer, cursor());
         marks.set('\'', cursor());
     }
@@ -194,13 +196,15 @@ final class EditorWindow implements Window {
     public void settleJump() {
         Jump jump = unsettled;
         unsettled = null;
-        if (jump != null) {
-            if (buffer.equals(jump.buffer())
-                    && (jump.from().isDeleted() || jump.from().offset() == cursor())) {
-                buffer.marks().set('\'', jump.earlier().offset());
+        if (jump == null) {
+            return;
+        }
+        try (Mark from = jump.from();
+                Mark earlier = jump.earlier()) {
+            boolean wentNowhere = buffer.equals(jump.buffer()) && (from.isDeleted() || from.offset() == cursor());
+            if (wentNowhere && earlier != null && !earlier.isDeleted()) {
+                buffer.marks().set('\'', earlier.offset());
             }
-            jump.earlier().close();
-            jump.from().close();
         }
     }
 

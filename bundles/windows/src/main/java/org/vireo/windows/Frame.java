@@ -59,6 +59,21 @@ final class Frame {
         }
     }
 
+    /** Puts a window along one whole side of this frame. */
+    void addAtEdge(EditorWindow added, boolean stack, boolean after) {
+        if (window != null || stacked != stack) {
+            Frame inner = new Frame(added);
+            inner.window = window;
+            inner.stacked = stacked;
+            children.forEach(child -> inner.adopt(inner.children.size(), child));
+            children.clear();
+            window = null;
+            stacked = stack;
+            adopt(0, inner);
+        }
+        adopt(after ? children.size() : 0, new Frame(added));
+    }
+
     /** Takes this frame out, and returns a window that gets its room. */
     EditorWindow remove() {
         Frame from = requireNonNull(parent);

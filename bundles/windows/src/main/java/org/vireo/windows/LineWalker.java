@@ -94,6 +94,9 @@ record LineWalker(Text text, Layout layout, int height) {
             first = previous(first);
             last = next(last) < end() ? next(last) : last;
         }
+        if (wholeTop > 0 && layout.isRendered() && isFirstToRestIn(line)) {
+            return 0;
+        }
         if (first < wholeTop) {
             return isWithin(first, wholeTop, Math.max(2, height / 2 - 1) - 1) ? first : centring(line, false);
         }
@@ -141,6 +144,11 @@ record LineWalker(Text text, Layout layout, int height) {
             }
         }
         return top;
+    }
+
+    /** Whether only headings or borders come before a row, and they fit above it. */
+    private boolean isFirstToRestIn(long row) {
+        return rowShowing(layout.offsetOf(text, 0)) == row && isWithin(0, row, height / 2);
     }
 
     private boolean isWithin(long from, long to, int lines) {

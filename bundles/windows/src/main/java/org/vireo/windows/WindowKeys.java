@@ -35,6 +35,8 @@ final class WindowKeys {
             case "_", "|" -> setSize(windows, key.equals("_"), counted ? count : Integer.MAX_VALUE);
             case "=" -> windows.rearrange((root, current) -> root.equalize());
             case "r", "R" -> windows.rearrange((root, current) -> current.reorder(key.equals("r") ? 1 : -1));
+            case "H", "J", "K", "L" -> windows.moveToEdge("JK".contains(key), "JL".contains(key));
+            case "T" -> windows.moveToTab();
             case "d" -> DisplayCommands.toggle(call);
             case "x" -> {
                 int index = windows.visible().indexOf(call.window());

@@ -165,6 +165,35 @@ final class WindowList implements Windows {
         return Optional.<Window>ofNullable(previous).filter(visible()::contains);
     }
 
+    /** Makes the current window span one side of the screen. */
+    void moveToEdge(boolean stack, boolean after) {
+        requireSeen();
+        if (visible().size() == 1) {
+            return;
+        }
+        int most = stack ? room().height() : room().width();
+        if (page.root.least(stack) + frame().least(stack) > most) {
+            throw new EditorException("Not enough room to move the window");
+        }
+        frame().remove();
+        page.root.addAtEdge(current(), stack, after);
+        rearrange((root, current) -> root.equalize());
+    }
+
+    /** Gives the current window a tab page of its own. */
+    void moveToTab() {
+        requireSeen();
+        if (visible().size() == 1) {
+            throw new EditorException("The window already has a tab page to itself");
+        }
+        TabPage added = new TabPage(current());
+        page.current = frame().remove();
+        page.root.equalize();
+        pages.add(pages.indexOf(page) + 1, added);
+        page = added;
+        arrange();
+    }
+
     /** Changes the frames of this tab page, and shares out the screen again. */
     void rearrange(BiConsumer<Frame, Frame> changeRootAndCurrent) {
         changeRootAndCurrent.accept(page.root, frame());

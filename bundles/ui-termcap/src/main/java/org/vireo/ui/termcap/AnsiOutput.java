@@ -26,15 +26,26 @@ final class AnsiOutput extends ANSITerminal {
         return List::of;
     }
 
-    /** The alternate screen, with bracketed paste, and with no wrapping so that the last cell can be written. */
+    /** The alternate screen, with bracketed paste and focus reports, and with no wrapping so that the last cell can be written. */
     void takeScreen() throws IOException {
-        putString("\033[?2004h\033[?7l");
+        putString("\033[?2004h\033[?1004h\033[?7l");
         enterPrivateMode();
     }
 
     void releaseScreen() throws IOException {
-        putString("\033[?2004l\033[?7h");
+        putString("\033[?2004l\033[?1004l\033[?7h");
         exitPrivateMode();
+    }
+
+    /** The answer, if there is one, comes among the keys. */
+    void askForBackground() throws IOException {
+        putString("\033]11;?\033\\");
+        flush();
+    }
+
+    void reverseScreen(boolean on) throws IOException {
+        putString(on ? "\033[?5h" : "\033[?5l");
+        flush();
     }
 
     void eraseToEndOfRow() throws IOException {

@@ -6,12 +6,14 @@ import java.util.OptionalInt;
 import org.vireo.api.input.EscapeSequences;
 import org.vireo.api.input.Keys;
 import org.vireo.api.text.Utf8;
+import org.vireo.api.ui.Color;
 import org.vireo.api.ui.UserInterface;
 
 /** Turns a terminal's bytes into keys and pastes. An escape that starts no known sequence is the Esc key. */
 final class KeyDecoder {
     private static final String PASTE_START = "\033[200~";
     private static final String PASTE_END = "\033[201~";
+    private static final String BACKGROUND = "\033]11;";
     private static final int LONGEST_SEQUENCE = 32;
 
     private final UserInterface.Input input;
@@ -21,6 +23,7 @@ final class KeyDecoder {
     private final StringBuilder keys = new StringBuilder();
     private boolean pasting;
     private int searched;
+    private volatile boolean answered;
 
     KeyDecoder(UserInterface.Input input) {
         this.input = input;
@@ -38,6 +41,11 @@ final class KeyDecoder {
 
     boolean isPasting() {
         return pasting;
+    }
+
+    /** Whether the terminal has told its background. Any thread may ask. */
+    boolean hasAnswer() {
+        return answered;
     }
 
     /** No more came in time: takes the bytes for what they are. */
@@ -93,6 +101,13 @@ final class KeyDecoder {
     }
 
     private int sequence(int escape, boolean finished) {
+        String start = pending.substring(escape, Math.min(escape + BACKGROUND.length(), pending.length()));
+        if (BACKGROUND.startsWith(start)) {
+            int end = start.equals(BACKGROUND) ? background(escape) : escape;
+            if (end > escape || (!finished && pending.length() - escape <= LONGEST_SEQUENCE)) {
+                return end;
+            }
+        }
         int last = escape + 1;
         if (last < pending.length() && "[O".indexOf(pending.charAt(last)) >= 0) {
             boolean control = pending.charAt(last++) == '[';
@@ -112,6 +127,9 @@ final class KeyDecoder {
         OptionalInt key = EscapeSequences.keyOf(whole.substring(1));
         if (key.isPresent()) {
             keys.appendCodePoint(key.getAsInt());
+        } else if (whole.equals("\033[I") || whole.equals("\033[O")) {
+            flush();
+            input.focusChanged(whole.endsWith("I"));
         } else if (whole.length() > 3 && whole.matches("\033\\[[0-?]+[@-~]")) {
             flush();
             pasting = whole.equals(PASTE_START);
@@ -123,6 +141,25 @@ final class KeyDecoder {
             return escape + 1;
         }
         return last + 1;
+    }
+
+    /** Takes a report such as {@code rgb:ffff/ffff/dddd}, if all of it has come, and returns where it ends. */
+    private int background(int escape) {
+        java.util.regex.Matcher report = java.util.regex.Pattern.compile(
+                        "rgba?:(\\p{XDigit}{1,4})/(\\p{XDigit}{1,4})/(\\p{XDigit}{1,4})[/\\p{XDigit}]{0,5}(\007|\033\\\\)")
+                .matcher(pending)
+                .region(escape + BACKGROUND.length(), pending.length());
+        if (!report.lookingAt()) {
+            return escape;
+        }
+        answered = true;
+        flush();
+        input.backgroundFound(new Color.Rgb(level(report.group(1)), level(report.group(2)), level(report.group(3))));
+        return report.end();
+    }
+
+    private static int level(String digits) {
+        return Integer.parseInt(digits, 16) * 0xff / ((1 << (4 * digits.length())) - 1);
     }
 
     private String text(int from, int to) {

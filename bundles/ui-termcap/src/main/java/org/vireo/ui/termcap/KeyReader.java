@@ -15,10 +15,12 @@ final class KeyReader implements Closeable {
 
     private final FileInputStream tty = new FileInputStream(Tty.DEVICE);
     private final UserInterface.Input input;
+    private final KeyDecoder decoder;
     private volatile boolean closed;
 
     KeyReader(UserInterface.Input input) throws IOException {
         this.input = input;
+        decoder = new KeyDecoder(input);
         Thread thread = new Thread(this::read, "vireo-keys");
         thread.setDaemon(true);
         thread.start();
@@ -30,8 +32,11 @@ final class KeyReader implements Closeable {
         tty.getChannel().close();
     }
 
+    boolean hasAnswer() {
+        return decoder.hasAnswer();
+    }
+
     private void read() {
-        KeyDecoder decoder = new KeyDecoder(input);
         ByteBuffer bytes = ByteBuffer.allocate(1 << 14);
         try {
             while (tty.getChannel().read(bytes.clear()) >= 0) {

@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.EditorException;
@@ -15,11 +16,18 @@ import org.vireo.api.ui.UserInterface;
 
 /** The controlling terminal, taken over. Standard input and output stay free, so {@code cmd | vireo -} works. */
 final class TerminalDevice implements UserInterface.Device {
+    private static final long FLASH_NANOS = 60_000_000;
+
+    /** How long an answer that is still on its way is waited for, so that it does not reach the shell. */
+    private static final long ANSWER_NANOS = 200_000_000;
+
     private final Tty tty = new Tty();
     private final UserInterface.Input input;
     private final AnsiOutput out;
     private final Painter painter;
     private @Nullable KeyReader reader;
+    private boolean mayAsk;
+    private long askedAt = System.nanoTime() - ANSWER_NANOS;
 
     private interface TerminalWork {
         void run() throws IOException;
@@ -29,6 +37,9 @@ final class TerminalDevice implements UserInterface.Device {
         this.input = input;
         out = new AnsiOutput(new FileOutputStream(Tty.DEVICE));
         painter = new Painter(out, ColorDepth.of(host));
+        // The Linux console and true VT terminals would print the question.
+        String term = host.variable("TERM").orElse("");
+        mayAsk = ColorDepth.of(host) != ColorDepth.NONE && !term.startsWith("linux") && !term.startsWith("cons");
         take();
         // For the exits that skip close().
         Runtime.getRuntime().addShutdownHook(new Thread(this::close, "vireo-restore"));
@@ -63,6 +74,25 @@ final class TerminalDevice implements UserInterface.Device {
     @Override
     public void bell() {
         attempt(out::bell);
+    }
+
+    @Override
+    public void flash() {
+        attempt(() -> {
+            out.reverseScreen(true);
+            LockSupport.parkNanos(FLASH_NANOS);
+            out.reverseScreen(false);
+        });
+    }
+
+    /** The background is asked for once the first screen is up, so that nothing waits for the answer. */
+    @Override
+    public synchronized void idle() {
+        if (mayAsk && reader != null) {
+            mayAsk = false;
+            askedAt = System.nanoTime();
+            attempt(out::askForBackground);
+        }
     }
 
     @Override
@@ -107,6 +137,9 @@ final class TerminalDevice implements UserInterface.Device {
         KeyReader running = reader;
         reader = null;
         if (running != null) {
+            while (!running.hasAnswer() && System.nanoTime() - askedAt < ANSWER_NANOS) {
+                LockSupport.parkNanos(ANSWER_NANOS / 100);
+            }
             running.close();
             out.releaseScreen();
             tty.restore();

@@ -7,6 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vireo.api.input.KeyNames;
 import org.vireo.api.text.Utf8;
+import org.vireo.api.ui.Color;
 import org.vireo.api.ui.UserInterface;
 
 class KeyDecoderTest implements UserInterface.Input {
@@ -22,6 +23,9 @@ class KeyDecoderTest implements UserInterface.Input {
         <Esc>j<Esc><Esc>Ox<Esc>[P<Esc>O    | <Esc>j<Esc><Esc>Ox<Esc>[P<Esc>O
         <BS><C-?><NL><CR><C-S><C-Q><Nul>   | <BS><C-?><NL><CR><C-S><C-Q><Nul>
         \u00e9\uD83D\uDE80\uDCFFa\uDCC3     | \u00e9\uD83D\uDE80\uDCFFa\uDCC3
+        a<Esc>[Ib<Esc>[O                   | a(focustrue)b(focusfalse)
+        a<Esc>]11;rgb:ffff/8080/0<C-G>b    | a(255,128,0)b
+        <Esc>]11;rgb:ff/ff/ff<Esc>\\<Esc>]p | (255,255,255)<Esc>]p
         a<Esc>[99;9~b                      | a(unknown<Esc>[99;9~)b
         a<Esc>[200~x<CR><C-C><Esc>[A<Esc>[201~b | a(pastex<NL><C-C><Esc>[A)b
         <Esc>[200~unended                  | (pasteunended)
@@ -52,6 +56,16 @@ class KeyDecoderTest implements UserInterface.Input {
     @Override
     public void unknown(String sequence) {
         heard.append("(unknown" + sequence + ")");
+    }
+
+    @Override
+    public void focusChanged(boolean gained) {
+        heard.append("(focus" + gained + ")");
+    }
+
+    @Override
+    public void backgroundFound(Color.Rgb color) {
+        heard.append("(" + color.red() + "," + color.green() + "," + color.blue() + ")");
     }
 
     @Override

@@ -19,6 +19,9 @@ record RenderedRows(Layout layout, Text text) {
     /** How many rows that hold something are searched for the nearest visible character. */
     private static final int NEIGHBOURS = 3;
 
+    /** Rows can only be counted one by one, so a count beyond this is cut short. */
+    private static final long FARTHEST = 20_000;
+
     /** An offset, and the column that it is shown in. */
     record Stop(int column, long offset) {}
 
@@ -61,7 +64,7 @@ record RenderedRows(Layout layout, Text text) {
     /** The row with stops that is so many away, or as far as there is one. */
     Row away(Row from, long count) {
         Row row = from;
-        for (long left = Math.abs(count); left > 0; left--) {
+        for (long left = Math.min(Math.abs(count), FARTHEST); left > 0; left--) {
             Optional<Row> next = beside(row, count > 0);
             if (next.isEmpty()) {
                 break;

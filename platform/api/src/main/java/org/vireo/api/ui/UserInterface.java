@@ -24,6 +24,9 @@ public interface UserInterface extends Extension {
 
         default void bell() {}
 
+        /** A bell that is seen and not heard. */
+        default void flash() {}
+
         /** Whether it is a window of its own, rather than a terminal. */
         default boolean isGraphical() {
             return false;
