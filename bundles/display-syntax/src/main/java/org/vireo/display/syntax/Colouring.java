@@ -1,6 +1,5 @@
 package org.vireo.display.syntax;
 
-import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
@@ -11,7 +10,6 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.Cancellation;
-import org.vireo.api.core.EditorException;
 import org.vireo.api.text.Change;
 import org.vireo.api.text.Text;
 import org.vireo.display.syntax.lexer.Checkpoint;
@@ -48,6 +46,8 @@ final class Colouring implements AutoCloseable {
     private long allowance = ALLOWANCE;
     private boolean threadRuns;
     private boolean closed;
+    /** What stopped the thread, to be thrown where it can be reported. */
+    private @Nullable RuntimeException failure;
 
     private record Guess(Painting painting, Checkpoint end) {}
 
@@ -84,6 +84,11 @@ final class Colouring implements AutoCloseable {
     /** The faces around an offset of the current text, at once: right if that is cheap, and else a guess. */
     Painting prompt(Text text, long offset) {
         return withLock(() -> {
+            RuntimeException failed = failure;
+            failure = null;
+            if (failed != null) {
+                throw failed;
+            }
             checkpoints.settle();
             long frontier = checkpoints.frontier();
             Map.Entry<Long, Guess> guessed = guesses.floorEntry(offset);
@@ -128,10 +133,11 @@ final class Colouring implements AutoCloseable {
     private Painting guess(Text text, long offset, @Nullable Checkpoint earlierGuess) {
         long near = offset - 3L * Checkpoints.SPACING;
         Checkpoint start = checkpoints.floor(offset);
-        if (start.offset() < near) {
-            start = earlierGuess != null && earlierGuess.offset() >= near
-                    ? earlierGuess
-                    : new Checkpoint(near + text.slice(near, offset).lineEnd(0), initial);
+        if (start.offset() < near && earlierGuess != null && earlierGuess.offset() >= near) {
+            start = earlierGuess;
+        } else if (start.offset() < near) {
+            long lineEnd = near + text.slice(near, offset).lineEnd(0);
+            start = new Checkpoint(lineEnd < offset ? lineEnd + 1 : near, initial);
         }
         Painting painting = new Painting(start.offset());
         Checkpoint end = lexer.advance(text, start, offset + Checkpoints.SPACING, painting);
@@ -172,9 +178,10 @@ final class Colouring implements AutoCloseable {
         }
         try {
             checkpoints.extend(snapshot, wanted.last(), SLICE);
-        } catch (EditorException | UncheckedIOException e) {
-            // The file can no longer be read, which the user hears of from whatever shows that part.
+        } catch (RuntimeException e) {
+            failure = e;
             wanted.clear();
+            caughtUp.run();
         }
         Set<Long> reached = wanted.headSet(checkpoints.frontier());
         if (!reached.isEmpty()) {
