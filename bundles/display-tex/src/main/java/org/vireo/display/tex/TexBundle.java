@@ -1,10 +1,15 @@
 package org.vireo.display.tex;
 
+import org.vireo.api.display.DisplayMode;
 import org.vireo.api.platform.Contribution;
+import org.vireo.api.platform.Provides;
 import org.vireo.api.platform.Registry;
 
-/** TeX documents. */
+/** The display mode {@code tex}. */
+@Provides({"DisplayMode/tex", "DisplayMode/.tex"})
 public final class TexBundle extends Contribution {
     @Override
-    protected void contribute(Registry registry) {}
+    protected void contribute(Registry registry) {
+        registry.add(DisplayMode.class, new TexMode());
+    }
 }

@@ -1,0 +1,5 @@
+/** The macro packages man and mdoc. */
+@NullMarked
+package org.vireo.display.man.macros;
+
+import org.jspecify.annotations.NullMarked;

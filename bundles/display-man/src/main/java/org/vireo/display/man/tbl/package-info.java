@@ -1,0 +1,5 @@
+/** Tables in the language of tbl. */
+@NullMarked
+package org.vireo.display.man.tbl;
+
+import org.jspecify.annotations.NullMarked;
