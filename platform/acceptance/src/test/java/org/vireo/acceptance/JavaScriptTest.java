@@ -184,6 +184,13 @@ class JavaScriptTest {
     }
 
     @Test
+    void aScriptMayComeFromWindows() throws IOException {
+        write("a.js", "\uFEFFimport './b.js';\r\nprint([`1\r\n2`]);\r\n");
+        write("b.js", "\uFEFFprint([`3\r\n4`]);\r\n");
+        assertThat(batch("source a.js")).isEqualTo(printed("[\"3\\n4\"]\n[\"1\\n2\"]\n"));
+    }
+
+    @Test
     void modulesMayImportEachOtherAndRunOnce() throws IOException {
         write("a.js", "import './b.js';\nprint('a');\n");
         write("b.js", "import './a.js';\nprint('b');\n");

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
-import org.vireo.api.text.Utf8;
 import org.vireo.api.window.Workspace;
 
 /** What scripts may do with files: read them, list them, and have the editor open them. */
@@ -26,6 +26,7 @@ record FileApi(Gate gate) {
         }
     }
 
+    /** A file's text as a buffer would have it: decoded, and with plain newlines. */
     static String read(Editor editor, Path file) {
         try {
             // A pipe or a device might never end.
@@ -34,7 +35,7 @@ record FileApi(Gate gate) {
                 throw new IOException("It is not a regular file");
             }
             requireModest(Files.size(file));
-            return Utf8.decode(Files.readAllBytes(file));
+            return editor.get(Buffers.class).read(file).string();
         } catch (IOException e) {
             throw EditorException.of("Cannot read " + editor.nameOf(file), e);
         }
