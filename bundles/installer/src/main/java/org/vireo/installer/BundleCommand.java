@@ -32,7 +32,7 @@ final class BundleCommand {
 
     static ExCommand on(UserFolder folder) {
         return ExCommand.of(
-                        "bun[dle]",
+                        "bund[le]",
                         ExCommand.Range.NONE,
                         "List, install, update, uninstall, start or stop bundles.",
                         call -> new BundleCommand(call.editor(), folder)

@@ -33,7 +33,7 @@ record Shelf(Bundles bundles, UserFolder folder) {
         } catch (IOException e) {
             throw EditorException.of(failure + " in " + bundles.userFolder(), e);
         } catch (EditorException e) {
-            throw new EditorException(failure + ": " + Refusals.explain(e));
+            throw new EditorException(failure + ": " + e.getMessage());
         }
     }
 

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.platform.BundleFolder;
 import org.vireo.api.platform.Bundles;
+import org.vireo.api.platform.UnmetRequirement;
 
 /** What is known of each jar in the user's folder. Like the bundles themselves, it belongs to the platform, not to an editor. */
 final class UserFolder implements BundleFolder {
@@ -64,7 +65,7 @@ final class UserFolder implements BundleFolder {
         for (Path jar : changed) {
             EditorException refusal = requireNonNull(seen.get(jar)).refusal();
             if (refusal != null) {
-                bundles.report("Cannot load " + jar.getFileName() + ": " + Refusals.explain(refusal));
+                bundles.report("Cannot load " + jar.getFileName() + ": " + refusal.getMessage());
             }
         }
         before.removeAll(heldBundles());
@@ -77,7 +78,7 @@ final class UserFolder implements BundleFolder {
         loadWhatWaited(bundles);
     }
 
-    /** The loaded bundles, each with its jar in the folder, and then the jars that do not load, under their file names. */
+    /** The user's bundles, the jars that do not load, under their file names, and then the rest. */
     synchronized List<Bundles.Info> list(Bundles bundles) {
         List<Bundles.Info> all = new ArrayList<>();
         for (Bundles.Info info : bundles.list()) {
@@ -106,9 +107,10 @@ final class UserFolder implements BundleFolder {
                         false,
                         Bundles.State.FAILED,
                         List.of(),
-                        Refusals.explain(known.refusal())));
+                        known.refusal().getMessage()));
             }
         });
+        all.sort(Comparator.comparing(info -> !info.users()));
         return all;
     }
 
@@ -146,7 +148,7 @@ final class UserFolder implements BundleFolder {
     private void loadWhatWaited(Bundles bundles) {
         List<Path> lacking = new ArrayList<>();
         for (Map.Entry<Path, Seen> entry : seen.entrySet()) {
-            if (entry.getValue().refusal() instanceof Bundles.Unmet) {
+            if (entry.getValue().refusal() instanceof UnmetRequirement) {
                 lacking.add(entry.getKey());
             }
         }

@@ -173,6 +173,17 @@ class BundleTest {
         assertThat(ex("greet").out()).isEqualTo("old\n");
     }
 
+    @ParameterizedTest
+    @CsvSource({"api, it needs API version", "hangs, did not return"})
+    void aJarNamedInTheSettingsIsGuardedToo(String fault, String explanation) throws IOException {
+        String extra = faulty(fault, folder.resolve("bad.jar")) + "," + EXAMPLE;
+        stop();
+        platform = new Platform(
+                Product.HOME, folder, Map.of("vireo.bundles.extra", extra, "vireo.bundles.timeout", "2000"));
+        assertThat(ex("bundle uninstall csv").err()).contains(explanation, "the platform settings load it");
+        assertThat(EXAMPLE).exists();
+    }
+
     @Test
     void aLazyBundleThatFailsAtFirstUseDoesNotKeepAFileFromOpening() throws IOException {
         TestJar.running("test.late", "throw new IllegalStateException(\"late\");")

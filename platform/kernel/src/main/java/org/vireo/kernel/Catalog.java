@@ -43,13 +43,17 @@ final class Catalog implements Bundles {
         limit = limitMillis;
     }
 
-    /** Loads the jars that the settings name. All are read before any starts, since one may need another's packages. */
-    synchronized void boot(List<Path> paths) {
+    /** Loads jars that the settings name. */
+    synchronized void boot(List<Path> paths, boolean foreign) {
         for (Path path : paths) {
             try {
-                LoadedJar jar = read(path, false);
-                current.put(jar.name, jar);
-                enter(jar, State.WAITING);
+                if (foreign) {
+                    load(path, false);
+                } else {
+                    LoadedJar jar = read(path, false);
+                    current.put(jar.name, jar);
+                    enter(jar, State.WAITING);
+                }
             } catch (EditorException e) {
                 report("Cannot load " + path + ": " + e.getMessage());
             }
@@ -62,7 +66,7 @@ final class Catalog implements Bundles {
         LoadedJar jar = read(path, true);
         LoadedJar old = current.get(jar.name);
         try {
-            if (old != null && !old.users) {
+            if (old != null && !old.path.startsWith(userFolder)) {
                 throw new EditorException("the platform settings already load " + jar.name);
             }
             jar.checkRequirements(context.getBundles());
@@ -87,7 +91,7 @@ final class Catalog implements Bundles {
     @Override
     public synchronized void unload(String name) {
         LoadedJar jar = current.get(name);
-        if (jar != null && jar.users && !(jar.state == State.RUNNING && isEssential(jar))) {
+        if (jar != null && jar.foreign && !(jar.state == State.RUNNING && isEssential(jar))) {
             current.remove(name);
             enter(jar, State.STOPPED);
             jar.discard(limit);
@@ -173,8 +177,8 @@ final class Catalog implements Bundles {
         return () -> listeners.remove(listener);
     }
 
-    private LoadedJar read(Path path, boolean users) {
-        LoadedJar jar = new LoadedJar(context, path, users);
+    private LoadedJar read(Path path, boolean foreign) {
+        LoadedJar jar = new LoadedJar(context, path, foreign);
         known.put(jar.bundle, jar);
         return jar;
     }
@@ -199,7 +203,7 @@ final class Catalog implements Bundles {
                 jar.bundle.getVersion().toString(),
                 description,
                 jar.path,
-                jar.users,
+                jar.path.startsWith(userFolder),
                 isEssential(jar),
                 jar.state,
                 jar.services,

@@ -4,10 +4,8 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.jar.JarFile;
 import org.apache.felix.framework.Felix;
 import org.osgi.framework.BundleContext;
@@ -62,7 +60,8 @@ public final class Kernel implements AutoCloseable {
                 Long.parseLong(limit));
         Whiteboard whiteboard = new Whiteboard(context, catalog, items(settings, "vireo.bundles.sought"));
         context.registerService(Bundles.class, catalog, null);
-        catalog.boot(jars(settings));
+        catalog.boot(jars(settings, "vireo.bundles"), false);
+        catalog.boot(jars(settings, "vireo.bundles.extra"), true);
         whiteboard.rescan();
         return new Kernel(framework, storage, whiteboard);
     }
@@ -104,15 +103,13 @@ public final class Kernel implements AutoCloseable {
         storage.delete();
     }
 
-    private static List<Path> jars(Map<String, String> settings) {
+    private static List<Path> jars(Map<String, String> settings, String key) {
         Path folder = Path.of(settings.getOrDefault("vireo.bundles.folder", "."));
-        Set<Path> jars = new LinkedHashSet<>();
-        for (String key : List.of("vireo.bundles", "vireo.bundles.extra")) {
-            for (String name : items(settings, key)) {
-                jars.add(folder.resolve(name.endsWith(".jar") ? name : "vireo-" + name + ".jar"));
-            }
+        List<Path> jars = new ArrayList<>();
+        for (String name : items(settings, key)) {
+            jars.add(folder.resolve(name.endsWith(".jar") ? name : "vireo-" + name + ".jar"));
         }
-        return List.copyOf(jars);
+        return jars;
     }
 
     private static List<String> items(Map<String, String> settings, String key) {

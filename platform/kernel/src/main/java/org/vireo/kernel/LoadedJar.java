@@ -25,13 +25,14 @@ import org.vireo.api.core.EditorException;
 import org.vireo.api.platform.Bundles;
 import org.vireo.api.platform.Extension;
 import org.vireo.api.platform.Provides;
+import org.vireo.api.platform.UnmetRequirement;
 
-/** A jar that Felix has read. The code of a user's bundle starts and stops on a thread of its own, within a time limit. */
+/** A jar that Felix has read. A foreign one, not the product's, starts and stops on a thread with a time limit. */
 final class LoadedJar {
     final Bundle bundle;
     final String name;
     final Path path;
-    final boolean users;
+    final boolean foreign;
     final boolean lazy;
     /** What it declares or, if it is not lazy, what it registered when it started. */
     List<String> services;
@@ -39,9 +40,9 @@ final class LoadedJar {
     volatile Bundles.State state = Bundles.State.STOPPED;
     String trouble = "";
 
-    LoadedJar(BundleContext context, Path path, boolean users) {
+    LoadedJar(BundleContext context, Path path, boolean foreign) {
         this.path = path;
-        this.users = users;
+        this.foreign = foreign;
         bundle = install(context);
         name = bundle.getSymbolicName();
         String declared = bundle.getHeaders("").get(Provides.HEADER);
@@ -52,8 +53,8 @@ final class LoadedJar {
 
     private Bundle install(BundleContext context) {
         // A user's jar is copied, since it may be overwritten while this runs. The product's are only referred to.
-        try (InputStream copied = users ? Files.newInputStream(path) : null) {
-            String location = users
+        try (InputStream copied = foreign ? Files.newInputStream(path) : null) {
+            String location = foreign
                     ? "copy:" + System.nanoTime()
                     : "reference:file:" + path.toString().replace("%", "%25");
             Bundle installed = context.installBundle(location, copied);
@@ -80,7 +81,8 @@ final class LoadedJar {
             boolean binding = says.getOrDefault("resolution", "mandatory").equals("mandatory")
                     && says.getOrDefault("effective", "resolve").equals("resolve");
             if (binding && !isMet(need, all)) {
-                throw new Bundles.Unmet(need.getNamespace(), says.getOrDefault("filter", ""));
+                String exports = all[0].getHeaders().get(Constants.EXPORT_PACKAGE);
+                throw new UnmetRequirement(need.getNamespace(), says.getOrDefault("filter", ""), exports);
             }
         }
     }
@@ -95,7 +97,7 @@ final class LoadedJar {
         run(limitMillis, () -> {
             bundle.start(Bundle.START_TRANSIENT);
             // Asking a user's services their names here keeps one that throws out of every later look-up.
-            List<String> registered = users || !lazy ? registered() : services;
+            List<String> registered = foreign || !lazy ? registered() : services;
             services = lazy ? services : registered;
         });
     }
@@ -148,7 +150,7 @@ final class LoadedJar {
             step.run();
             return true;
         });
-        if (users) {
+        if (foreign) {
             Thread thread = new Thread(task, "vireo-activator");
             thread.setDaemon(true);
             thread.start();

@@ -30,7 +30,7 @@ public interface Bundles extends Extension {
     Path userFolder();
 
     /**
-     * Loads a copy of a user's jar, until the platform ends. An earlier version goes only once this one has started,
+     * Loads a copy of a jar, until the platform ends. An earlier version goes only once this one has started,
      * and an essential one that is running stays.
      *
      * @param prove whether even a lazy bundle that replaces nothing is started once, to see that it can
@@ -53,28 +53,6 @@ public interface Bundles extends Extension {
 
     /** Tells those who listen for trouble. */
     void report(String trouble);
-
-    /** A jar has a requirement that no loaded bundle meets. */
-    final class Unmet extends EditorException {
-        private static final long serialVersionUID = 1;
-
-        private final String namespace;
-        private final String filter;
-
-        public Unmet(String namespace, String filter) {
-            super("it needs " + namespace + " " + filter);
-            this.namespace = namespace;
-            this.filter = filter;
-        }
-
-        public String namespace() {
-            return namespace;
-        }
-
-        public String filter() {
-            return filter;
-        }
-    }
 
     /** Where a bundle stands. */
     enum State {
