@@ -30,7 +30,8 @@ public final class HelpBundle extends Contribution {
                 ExCommand.class,
                 Risk.HARMLESS.of(List.of(
                         command("h[elp]", "Show the manual, at a topic, in a window of its own.", true),
-                        command("ph[elp]", "Like :help, but in this window; ^T comes back.", false))));
+                        command("ph[elp]", "Like :help, but in this window; ^T comes back.", false)
+                                .rated(Risk.CONTAINED))));
     }
 
     /** The topic is the rest of the line, so that the keys {@code |} and {@code "} can be asked about. */

@@ -42,6 +42,10 @@ record KeyTopics(Manual manual) {
         }
         String mode = Objects.toString(parts.group(1), "");
         String keys = parts.group(2);
+        if (mode.isEmpty() && keys.matches("[1-9]\\d*")) {
+            // The page starts by telling of counts.
+            return manual.find(Kind.PAGE, "keys");
+        }
         // What a selection does with a key is mostly told with the key itself.
         return command(mode, keys).or(() -> mode.equals("v_") ? command("", keys) : Optional.empty());
     }

@@ -18,6 +18,7 @@ final class PageScanner {
     private static final Pattern HEADING = Pattern.compile("#{1,6} +(.+)");
     private static final Pattern FIRST_CELL = Pattern.compile("\\|(?:\\\\.|[^|\\\\])*+");
     private static final Pattern CODE = Pattern.compile("(?<![`\\\\])(`+)(.+?)(?<!`)\\1(?!`)");
+    private static final Pattern FLAG = Pattern.compile("(?<=  )--?[a-zA-Z][a-z-]*");
     private static final Pattern WORD = Pattern.compile("\\S+");
     private static final Pattern KEY_IN_WORDS = Pattern.compile(
             "\\b(?:Backspace|Space|Enter|Esc|(?:Shift-)?Tab|Del|Insert|Home|End|Page(?:Up|Down)|Up|Down|arrows)\\b|(?<=\\s)\\^[A-Z]\\b");
@@ -57,6 +58,10 @@ final class PageScanner {
                 scanCode(line, start, 0);
             } else if (!fenced) {
                 scanCode(line, start, row ? cell.end() : 0);
+            } else {
+                for (Matcher flag = FLAG.matcher(line); flag.find(); ) {
+                    add(Kind.ROW, flag.group(), start + flag.start());
+                }
             }
             start += line.length() + 1;
         }
@@ -99,8 +104,11 @@ final class PageScanner {
     private void addSubject(String written, int at) {
         Kind kind = TABLE_KINDS.getOrDefault(Objects.toString(tableHead, ""), Kind.ROW);
         if (kind == Kind.COMMAND) {
-            // Either "yank" or "ya[nk]".
-            add(kind, written.replaceFirst("^:(?=.)", "").replaceFirst("(?<=\\w)\\[(\\w+)]", "$1"), at);
+            // As in "e[dit][!]".
+            add(
+                    kind,
+                    written.replaceFirst("^:(?=.)", "").replace("[!]", "").replaceFirst("(?<=\\w)\\[(\\w+)]", "$1"),
+                    at);
         } else {
             add(kind, kind == Kind.FUNCTION ? written.replaceFirst("\\(.*", "") : written, at);
         }

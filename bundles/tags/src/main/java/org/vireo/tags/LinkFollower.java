@@ -123,7 +123,7 @@ record LinkFollower(Editor editor, TagStack stack) implements Links {
             return text -> OptionalLong.of(line(text, address));
         }
         if (address.isEmpty() || address.matches("(?s)[\\w.-]+=.*")) {
-            return text -> OptionalLong.of(0);
+            return text -> top();
         }
         Patterns patterns = editor.get(Patterns.class);
         char delimiter = address.charAt(0);
@@ -149,7 +149,11 @@ record LinkFollower(Editor editor, TagStack stack) implements Links {
             return OptionalLong.of(
                     line(window().buffer().text(), written.substring(1).split("-", 2)[0]));
         }
-        return found.isEmpty() && written.equalsIgnoreCase("top") ? OptionalLong.of(0) : found;
+        return found.isEmpty() && written.equalsIgnoreCase("top") ? top() : found;
+    }
+
+    private OptionalLong top() {
+        return OptionalLong.of(window().viewport().withLayout((layout, text) -> layout.offsetOf(text, 0)));
     }
 
     /** Asks the window's mode for an anchor and then, as that may be showing the source, the mode of the file's kind. */

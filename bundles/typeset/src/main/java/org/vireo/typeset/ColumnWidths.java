@@ -14,18 +14,23 @@ final class ColumnWidths {
 
     private final int[] least;
     private final int[] most;
+    private final long[] bulk;
     private final int frame;
 
     ColumnWidths(Table table, Compositor compositor) {
         int gutter = BandPainter.gutter(table);
         least = new int[table.columns()];
         most = new int[table.columns()];
+        bulk = new long[table.columns()];
         frame = gutter * (table.columns() - 1) + 2 * BandPainter.edge(table);
         List<Table.Slot> slots = table.slots(0, table.rows().size());
         slots.sort(Comparator.comparingInt(slot -> slot.endColumn() - slot.column()));
         for (Table.Slot slot : slots) {
             int gutters = gutter * (slot.endColumn() - slot.column() - 1);
             Extent extent = compositor.measure(slot.blocks()).plus(-gutters);
+            for (int column = slot.column(); column < slot.endColumn(); column++) {
+                bulk[column] += extent.bulk() / (slot.endColumn() - slot.column());
+            }
             widen(least, slot, Math.min(extent.least(), WIDEST));
             widen(most, slot, extent.most());
         }
@@ -33,7 +38,7 @@ final class ColumnWidths {
     }
 
     Extent extent() {
-        return new Extent(sum(least), sum(most)).plus(frame);
+        return new Extent(sum(least), sum(most), Arrays.stream(bulk).sum()).plus(frame);
     }
 
     /** The width of each column; empty if the table is confined to less than it can be set in. */
@@ -58,7 +63,7 @@ final class ColumnWidths {
     }
 
     private double need(int[] widths, int column) {
-        return widths[column] >= most[column] ? 0 : Math.sqrt(most[column]) / (widths[column] + 1);
+        return widths[column] >= most[column] ? 0 : Math.sqrt(bulk[column] + 1.0) / (widths[column] + 1);
     }
 
     private Optional<int[]> cutWidest(int room) {
@@ -74,15 +79,20 @@ final class ColumnWidths {
         return Optional.empty();
     }
 
-    private static void widen(int[] widths, Table.Slot slot, int wanted) {
-        int missing = wanted;
+    /** Makes the columns of a cell wide enough together, adding most to those that could use most. */
+    private void widen(int[] widths, Table.Slot slot, int wanted) {
+        long missing = wanted;
+        long shares = 0;
         for (int column = slot.column(); column < slot.endColumn(); column++) {
             missing -= widths[column];
+            shares += most[column] + 1;
         }
         for (int column = slot.column(); column < slot.endColumn() && missing > 0; column++) {
-            int part = missing / (slot.endColumn() - column);
+            long share = most[column] + 1L;
+            int part = (int) (missing * share / shares);
             widths[column] += part;
             missing -= part;
+            shares -= share;
         }
     }
 

@@ -79,13 +79,15 @@ final class Compositor {
     Extent measure(List<Block> blocks) {
         page.editor().cancellation().check();
         Extent extent = Extent.NOTHING;
+        Table last = null;
         for (Block block : blocks) {
             if (block instanceof Block.Paragraph paragraph) {
-                extent = extent.atLeast(new Measurer(this, paragraph).measure());
-            } else if (block instanceof Block.Band band) {
-                extent = extent.atLeast(widthsOf(band.table).extent().plus(band.left));
+                extent = extent.above(new Measurer(this, paragraph).measure());
+            } else if (block instanceof Block.Band band && !band.table.equals(last)) {
+                last = band.table;
+                extent = extent.above(widthsOf(last).extent().plus(band.left));
             } else {
-                extent = extent.atLeast(new Extent(1, 1).plus(block.left));
+                extent = extent.above(new Extent(1, 1, 0).plus(block.left));
             }
         }
         return extent;

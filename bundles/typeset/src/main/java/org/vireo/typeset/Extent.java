@@ -1,19 +1,21 @@
 package org.vireo.typeset;
 
 /**
- * The widths that something can be set in.
+ * The room that something needs.
  *
- * @param least the narrowest that cuts no word
+ * @param least the narrowest width that cuts no word
  * @param most the narrowest that breaks no row
+ * @param bulk the columns of all its text, end to end
  */
-record Extent(int least, int most) {
-    static final Extent NOTHING = new Extent(0, 0);
+record Extent(int least, int most, long bulk) {
+    static final Extent NOTHING = new Extent(0, 0, 0);
 
-    Extent atLeast(Extent other) {
-        return new Extent(Math.max(least, other.least), Math.max(most, other.most));
+    /** The extent of this with another below it. */
+    Extent above(Extent other) {
+        return new Extent(Math.max(least, other.least), Math.max(most, other.most), bulk + other.bulk);
     }
 
     Extent plus(int columns) {
-        return new Extent(least + columns, most + columns);
+        return new Extent(least + columns, most + columns, bulk);
     }
 }

@@ -72,7 +72,7 @@ abstract class Filler {
                 blank(offset, face, !inserted && compositor.focus().typed().contains(at));
             } else if (codePoint == NO_BREAK_SPACE || codePoint == '\n') {
                 hardBlank(offset, face);
-            } else if (codePoint == ZERO_WIDTH_SPACE && !verbatim) {
+            } else if (codePoint == ZERO_WIDTH_SPACE && (inserted || !verbatim)) {
                 mayBreak();
             } else if (INVISIBLE.indexOf(codePoint) < 0 || verbatim || compositor.isListing()) {
                 boolean wide = !Glyphs.isEscaped(codePoint) && Glyphs.width(codePoint) == 2;

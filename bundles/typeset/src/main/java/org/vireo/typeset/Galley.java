@@ -13,6 +13,7 @@ import org.vireo.api.text.Text;
 final class Galley {
     private static final int BLOCKS_KEPT = 1000;
 
+    private final Manuscript manuscript;
     private final List<Block> blocks;
     private final Text source;
     private final Compositor compositor;
@@ -25,10 +26,15 @@ final class Galley {
     record Spot(int block, int row, int column, long offset) {}
 
     Galley(Manuscript manuscript, Page page, Focus focus) {
+        this.manuscript = manuscript;
         this.page = page;
         blocks = manuscript.blocks();
         source = manuscript.source();
         compositor = new Compositor(source, page, focus);
+    }
+
+    Manuscript manuscript() {
+        return manuscript;
     }
 
     Focus focus() {
@@ -50,13 +56,19 @@ final class Galley {
     /** Where an offset is shown or, if it is hidden, the nearest thing that is. */
     Spot find(long offset) {
         if (offset != lastSought) {
-            lastFound = search(offset);
+            lastFound = search(offset).best();
             lastSought = offset;
         }
         return lastFound;
     }
 
-    private Spot search(long offset) {
+    /** The first offset from this one on that is shown, or else the last before it. */
+    long shownFrom(long offset) {
+        Nearest nearest = search(offset);
+        return (nearest.after == null ? nearest.best() : nearest.after).offset();
+    }
+
+    private Nearest search(long offset) {
         Nearest nearest = new Nearest(offset);
         int before = -1;
         int after = -1;
@@ -77,7 +89,7 @@ final class Galley {
         if (after >= 0 && !nearest.isExact()) {
             nearest.consider(after);
         }
-        return nearest.best();
+        return nearest;
     }
 
     /** Rules out, without setting it, a paragraph that only reaches over an offset on its way to a distant piece. */

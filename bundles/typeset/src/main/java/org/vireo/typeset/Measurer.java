@@ -23,7 +23,7 @@ final class Measurer extends Filler {
     Extent measure() {
         read(paragraph);
         mayBreak();
-        return new Extent(least, Math.max(least, most));
+        return new Extent(least, Math.max(least, most), most);
     }
 
     @Override

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import org.vireo.api.core.EditorException;
 import org.vireo.api.display.Layout;
 import org.vireo.api.display.Page;
 import org.vireo.api.display.Row;
@@ -17,21 +16,18 @@ import org.vireo.api.window.Windows;
 
 /** A document's rows. A place is a block's number in the high half, and that of one of its rows in the low. */
 final class TypesetLayout implements Layout {
-    private static final int MOST_MEGABYTES = 4;
 
     private final Page page;
-    private final BiConsumer<Text, Document> reader;
+    private final Readings readings;
     private final boolean showsMarkups;
     private final Typing typing = new Typing();
-    private @Nullable Reading reading;
+
     private @Nullable Galley galley;
     private long cursor;
 
-    private record Reading(Text text, Manuscript manuscript) {}
-
     TypesetLayout(Page page, BiConsumer<Text, Document> reader) {
         this.page = page;
-        this.reader = reader;
+        readings = new Readings(page, reader);
         showsMarkups = page.settings().flag("showmarkups");
     }
 
@@ -65,6 +61,7 @@ final class TypesetLayout implements Layout {
     @Override
     public void forgetFrom(long offset) {
         typing.changed(offset);
+        readings.changed(offset);
     }
 
     @Override
@@ -91,7 +88,9 @@ final class TypesetLayout implements Layout {
 
     @Override
     public OptionalLong anchor(Text text, String name) {
-        return manuscript(text).anchorNamed(name);
+        return manuscript(text).anchorNamed(name).stream()
+                .map(galley(text)::shownFrom)
+                .findFirst();
     }
 
     @Override
@@ -105,27 +104,18 @@ final class TypesetLayout implements Layout {
         return new LinkKeys(page.editor(), window, manuscript(text).links()).run(key, Math.max(1, count), shown);
     }
 
-    @SuppressWarnings("ReferenceEquality") // A snapshot that is another object may differ, and comparing costs more.
     private Manuscript manuscript(Text text) {
-        if (reading == null || reading.text() != text) {
-            if (text.length() > MOST_MEGABYTES << 20) {
-                throw new EditorException("Text of over " + MOST_MEGABYTES + " MB is too large to format");
-            }
-            Manuscript manuscript = new Manuscript(
-                    Text.of(text.bytes(0, text.length())),
-                    page.settings().flag("list"),
-                    page.editor().cancellation());
-            reader.accept(text, manuscript);
-            manuscript.finish();
+        if (!readings.isCurrent(text)) {
             typing.settle(text, page.cursor().getAsLong());
-            galley = null;
-            reading = new Reading(text, manuscript);
         }
-        return reading.manuscript();
+        return readings.of(text);
     }
 
     private Galley galley(Text text) {
         Manuscript manuscript = manuscript(text);
+        if (galley != null && !galley.manuscript().equals(manuscript)) {
+            galley = null;
+        }
         long now = page.cursor().getAsLong();
         if (galley == null || now != cursor) {
             cursor = now;

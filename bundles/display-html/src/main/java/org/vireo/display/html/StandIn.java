@@ -58,7 +58,8 @@ record StandIn(String text, String face, String link) {
     }
 
     private static StandIn control(String text, String face) {
-        return new StandIn(text.replace(' ', '\u00a0'), face, "");
+        // A row may break on either side of a control, but not within it.
+        return new StandIn(text.isEmpty() ? "" : "\u200b" + text.replace(' ', '\u00a0') + "\u200b", face, "");
     }
 
     private static String fileName(Element element) {
