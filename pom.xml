@@ -174,6 +174,21 @@
               </java>
             </configuration>
             <executions>
+              <!-- The example has no parent to inherit checks from. -->
+              <execution>
+                <id>example</id>
+                <inherited>false</inherited>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+                <configuration>
+                  <java>
+                    <includes>
+                      <include>bundles/example-csv/src/**/*.java</include>
+                    </includes>
+                  </java>
+                </configuration>
+              </execution>
               <execution>
                 <goals>
                   <goal>check</goal>
@@ -196,6 +211,16 @@
               </dependency>
             </dependencies>
             <executions>
+              <execution>
+                <id>example</id>
+                <inherited>false</inherited>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+                <configuration>
+                  <sourceDirectories>bundles/example-csv/src</sourceDirectories>
+                </configuration>
+              </execution>
               <execution>
                 <goals>
                   <goal>check</goal>
