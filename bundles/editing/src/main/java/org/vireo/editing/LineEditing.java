@@ -65,6 +65,9 @@ final class LineEditing implements Editing {
                 }
             }
         }
+        long first = text.lineStart(lines.from());
+        buffer.marks().set('.', first);
+        buffer.marks().set('[', first);
     }
 
     @Override

@@ -141,15 +141,22 @@ final class VisualMode {
     }
 
     private static void swapEnds(Vi vi, Selection selection, boolean sidesOnly) {
-        long anchor = vi.cursor();
-        long cursor = selection.anchor();
-        if (sidesOnly) {
-            Columns columns = vi.columns();
-            anchor = columns.offsetAt(vi.text(), selection.anchor(), columns.of(vi.text(), vi.cursor()));
-            cursor = columns.offsetAt(vi.text(), vi.cursor(), columns.of(vi.text(), selection.anchor()));
+        long cursor = vi.cursor();
+        if (!sidesOnly) {
+            vi.window().select(new Selection(selection.shape(), cursor));
+            vi.moveTo(selection.anchor());
+            return;
         }
-        vi.window().select(new Selection(selection.shape(), anchor));
-        vi.moveTo(cursor);
+        Rectangle block = Rectangle.between(vi, selection.anchor(), cursor);
+        Columns columns = vi.columns();
+        boolean toLeft = columns.offsetAt(vi.text(), cursor, block.right()) == cursor;
+        long goal = toLeft ? block.left() : block.right();
+        vi.window()
+                .select(new Selection(
+                        Shape.BLOCK,
+                        columns.offsetAt(vi.text(), selection.anchor(), toLeft ? block.right() : block.left())));
+        vi.moveTo(columns.offsetAt(vi.text(), cursor, goal));
+        vi.window().setGoalColumn(goal);
     }
 
     private static void selectObject(Request request, Selection selection, String keys) {

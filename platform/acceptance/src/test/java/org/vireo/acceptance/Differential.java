@@ -20,7 +20,7 @@ import org.vireo.api.text.Glyphs;
 
 /**
  * Types random commands at Vireo and at Vim, and prints the shortest form of each sequence on which their text or
- * cursor differs. Arguments: the first random seed, and how many sequences. See docs/testing.md.
+ * cursor differs. Arguments: the first random seed, how many sequences and, to try only some kinds, a pattern that they must hold. See docs/testing.md.
  */
 public final class Differential {
     private static final String ENDING = "<Esc><Esc>i@<Esc>:wq!<CR>";
@@ -63,18 +63,31 @@ public final class Differential {
     public static void main(String[] arguments) {
         long first = Long.parseLong(arguments[0]);
         long total = Long.parseLong(arguments[1]);
-        long differing = LongStream.range(first, first + total)
-                .parallel()
+        java.util.regex.Pattern wanted = java.util.regex.Pattern.compile(arguments.length > 2 ? arguments[2] : "");
+        long differing = LongStream.iterate(first, seed -> seed + 1)
+                .mapToObj(Trial::of)
+                .filter(trial ->
+                        wanted.matcher(String.join(" ", trial.commands())).find())
+                .limit(total)
+                .toList()
+                .parallelStream()
                 .filter(Differential::differs)
                 .count();
         System.out.printf("%d of %d agree (%.2f%%)%n", total - differing, total, 100.0 * (total - differing) / total);
         System.exit(0);
     }
 
-    private static boolean differs(long seed) {
-        Random random = new Random(new java.util.SplittableRandom(seed).nextLong());
-        int text = new int[] {0, 0, 0, 0, 1, 1, 1, 1, 2, 3}[random.nextInt(10)];
-        List<String> commands = new RandomKeys(random).commands();
+    private record Trial(long seed, int text, List<String> commands) {
+        static Trial of(long seed) {
+            Random random = new Random(new java.util.SplittableRandom(seed).nextLong());
+            int text = new int[] {0, 0, 0, 0, 1, 1, 1, 1, 2, 3}[random.nextInt(10)];
+            return new Trial(seed, text, new RandomKeys(random).commands());
+        }
+    }
+
+    private static boolean differs(Trial trial) {
+        int text = trial.text();
+        List<String> commands = trial.commands();
         String difference = difference(TEXTS.get(text), commands);
         for (int index = commands.size() - 1; index >= 0 && !difference.isEmpty(); index--) {
             List<String> fewer = new ArrayList<>(commands);
@@ -84,7 +97,7 @@ public final class Differential {
             difference = remaining.isEmpty() ? difference : remaining;
         }
         if (!difference.isEmpty()) {
-            System.out.println(seed + " text " + text + ": "
+            System.out.println(trial.seed() + " text " + text + ": "
                     + String.join(" ", commands).replace("<Nop>", "") + "\n" + difference);
         }
         return !difference.isEmpty();

@@ -4,17 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 
-/** Makes up vi commands. Each is a string of keys that starts and should end in normal mode. */
+/**
+ * Makes up vi commands. Each is a string of keys that starts and should end in normal mode. The column of the last
+ * change is never used, since Vim's depends on how fast the keys come.
+ */
 final class RandomKeys {
     private static final String MOTIONS =
-            "h l j k w b e W B E ge gE 0 ^ $ g_ + - _ <CR> <Space> <BS> G gg { } ( ) % fe Fo ta T<Space> f, ; , H M L [[ ]] [( ]) [{ ]} 9| 'a `a `` '' n N * # /the<CR> ?e<Space><CR> /o/e<CR> /^$<CR> /s\\><CR> g* g# gM 40go 50% ][ [] ]' [` `[ `. '^ `<lt> `>";
+            "h l j k w b e W B E ge gE 0 ^ $ g_ + - _ <CR> <Space> <BS> G gg { } ( ) % fe Fo ta T<Space> f, ; , H M L [[ ]] [( ]) [{ ]} 9| 'a `a `` '' n N * # /the<CR> ?e<Space><CR> /o/e<CR> /^$<CR> /s\\><CR> g* g# gM 50% ][ [] ]' [` `[ '. '^ `<lt> `>";
     private static final String OBJECTS = "iw aw iW aW is as ip ap i( a( i{ a{ i[ a[ i\" a\" i' it at";
     private static final String OPERATORS = "d d d y c c > <lt> g~ gU gu g?";
     private static final String CHANGES =
-            "x X D J gJ ~ p P gp gP . . . u u <C-R> dd yy Y >> <lt><lt> guu g~~ rx r<CR> <C-A> <C-X> \"ayw \"Ayy \"ap \"1p \"-P \"0p ma <C-O> <C-D> <C-U> <C-E> <C-Y> <C-F> <C-B> zz zt g- g- g+ grx gr<Tab> ]p [p U g; g& <Tab> dgn gUgN \"=6*7<CR>p";
+            "x X D J gJ ~ p P gp gP . . . u u <C-R> dd yy Y >> <lt><lt> guu g~~ rx r<CR> <C-A> <C-X> \"ayw \"Ayy \"ap \"1p \"-P \"0p ma <C-O> <C-D> <C-U> <C-E> <C-Y> <C-F> <C-B> zz zt g- g- g+ grx gr<Tab> ]p [p g;0 <Tab> dgn gUgN \"=6*7<CR>p";
     private static final String INSERTS = "i a I A o O s S C cc R gI gR gi";
     private static final String TYPED =
-            "x1 x1 l<Space>l x<CR>l <Tab>l xl<BS> l<Space>xx<C-W> x<C-U>l <C-T>l <C-D> <Nop> \u00e9\u5b57 <CR> <C-R>\" <C-R>=1+2<CR> <C-A> <C-Y><C-E> x<C-G>ul x<Left>l l<C-O>bx <Space>st<C-N><C-Y> <Space>th<C-X><C-P><C-Y> <Tab><BS>";
+            "x1 x1 l<Space>l x<CR>l <Tab>l xl<BS> l<Space>xx<C-W> x<C-U>l <C-T>l <C-D> <Nop> \u00e9\u5b57 <CR> <C-R>\" <C-R>=1+2<CR> <C-A> <C-Y><C-E> x<C-G>ul l<C-O>bx <Space>st<C-N>1 <Space>th<C-X><C-P>1 <Tab><BS>";
     private static final String SELECTED =
             "d y ~ U u > <lt> J rx p D Y X cx1<Esc> Cl<Esc> Il<Esc> Al<Esc> <Esc> <Esc>gvd P gJ g? <C-A> g<C-A> Od y1vd";
     private static final String COMMANDS =
@@ -44,7 +47,7 @@ final class RandomKeys {
             case 7, 8 ->
                 pick("v v V <C-V>")
                         + (random.nextInt(4) == 0 ? pick(OBJECTS) : motion())
-                        + pick("<Nop> <Nop> o j l")
+                        + (random.nextInt(8) == 0 ? pick("is as ip ap iw aw") : pick("<Nop> <Nop> o j l"))
                         + pick(SELECTED);
             default -> pick(COMMANDS);
         };

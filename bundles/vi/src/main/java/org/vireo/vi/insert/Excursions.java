@@ -49,8 +49,11 @@ final class Excursions {
             long column = vi.columns().of(vi.text(), vi.cursor());
             vi.moveTo(Lines.onCharacter(vi.text(), vi.cursor()));
             vi.window().setGoalColumn(column);
-            vi.get(OneCommand.class).run();
-            passEndIf(atEnd && vi.text().lineStart(vi.cursor()) == line);
+            try {
+                vi.get(OneCommand.class).run();
+            } finally {
+                passEndIf(atEnd && vi.text().lineStart(vi.cursor()) == line);
+            }
         } while (vi.keyboard().isReplayingCommands());
     }
 

@@ -260,10 +260,8 @@ public final class Insert {
         if (typed.isEmpty()) {
             return;
         }
-        long at = vi.cursor() - Utf8.encode(typed).length;
         record("\b".repeat(typed.codePointCount(0, typed.length())));
-        vi.replace(at, vi.cursor(), Text.EMPTY);
-        vi.moveTo(at);
+        typing.eraseTo(vi.cursor() - Utf8.encode(typed).length);
     }
 
     private boolean expandAbbreviation(int key) {

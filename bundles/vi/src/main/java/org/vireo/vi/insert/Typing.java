@@ -96,7 +96,7 @@ final class Typing implements AutoCloseable {
         Overtyped old = !isReplacing() || vi.text().byteAt(at) == '\n' || Glyphs.isCombining(character.codePointAt(0))
                 ? Overtyped.NOTHING
                 : mode == Mode.VREPLACE
-                        ? columnsUnder(typed)
+                        ? columnsUnder(vi.columns().width(typed, 0, vi.columns().of(vi.text(), at)))
                         : new Overtyped(vi.text().slice(at, Chars.next(vi.text(), at)), 0);
         if (isReplacing()) {
             overtyped.push(old);
@@ -108,11 +108,11 @@ final class Typing implements AutoCloseable {
         }
     }
 
-    /** What lies in the columns that a character will take. A tab that reaches beyond them only shrinks. */
-    private Overtyped columnsUnder(Text typed) {
+    /** What lies in so many columns from the cursor. A tab that reaches beyond them only shrinks. */
+    private Overtyped columnsUnder(long width) {
         Text text = vi.text();
         long column = vi.columns().of(text, vi.cursor());
-        long goal = column + vi.columns().width(typed, 0, column);
+        long goal = column + width;
         long end = vi.cursor();
         while (column < goal && text.byteAt(end) != '\n') {
             long next = column + vi.columns().width(text, end, column);
@@ -230,6 +230,13 @@ final class Typing implements AutoCloseable {
             return true;
         }
         long goal = column() == 0 || how == Erase.CHARACTER ? Chars.previous(vi.text(), at) : eraseGoal(how, at);
+        eraseTo(goal);
+        return true;
+    }
+
+    /** Goes back to an offset, erasing what lies between or, in replace mode, restoring what was typed over. */
+    void eraseTo(long goal) {
+        long at = vi.cursor();
         boolean pastStart = goal < start() && at >= start();
         while (isReplacing() && vi.cursor() > goal) {
             long previous = Chars.previous(vi.text(), vi.cursor());
@@ -248,7 +255,6 @@ final class Typing implements AutoCloseable {
         }
         onlyIndent &= column() > 1;
         indentColumn = Math.min(indentColumn, column());
-        return true;
     }
 
     void deleteForward() {
@@ -281,6 +287,10 @@ final class Typing implements AutoCloseable {
         if (cursor < oldEnd) {
             // Within the indent, the cursor keeps its distance from the text, even if that lies inside a tab.
             insert(Text.of(" ".repeat((int) (column - vi.columns().of(vi.text(), vi.cursor())))));
+        }
+        if (mode == Mode.VREPLACE && right) {
+            long at = vi.cursor();
+            vi.replace(at, at + columnsUnder(wanted - width).text().length(), Text.EMPTY);
         }
         if (begun > line) {
             start.moveTo(Math.max(line, begun + growth));

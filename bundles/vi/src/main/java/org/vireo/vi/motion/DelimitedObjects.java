@@ -52,7 +52,7 @@ final class DelimitedObjects {
         Text text = move.text();
         long start = opening + (text.byteAt(opening + 1) == '\n' ? 2 : 1);
         long end = Math.max(start, Lines.indentEnd(text, closing) == closing ? text.lineStart(closing) : closing);
-        if (move.selection().isPresent() && (end > start || start > opening + 1)) {
+        if (move.selection().isPresent() && (end > start || (start > opening + 1 && closing > start))) {
             return Extent.of(start, Target.inclusive(Chars.previous(text, end)));
         }
         return Extent.of(start, Target.exclusive(end));

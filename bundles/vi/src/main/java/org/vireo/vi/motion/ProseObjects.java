@@ -5,58 +5,13 @@ import java.util.function.LongPredicate;
 import java.util.function.LongUnaryOperator;
 import org.vireo.api.buffer.Shape;
 import org.vireo.api.edit.Editing;
-import org.vireo.api.text.Chars;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
 import org.vireo.api.window.Selection;
 
-/** Sentences, paragraphs, and elvis's lines, indented blocks and sections. */
+/** Paragraphs, and elvis's lines, indented blocks and sections. */
 final class ProseObjects {
     private ProseObjects() {}
-
-    /** For {@code is}, the blanks between two sentences count as one. */
-    static Optional<Extent> sentences(Move move, boolean around) {
-        long anchor = move.selection().map(Selection::anchor).orElse(move.at());
-        Optional<Extent> own = sentences(move, move.at(), around, false);
-        boolean growsNothing = move.selection().isPresent()
-                && own.filter(extent -> extent.end().offset() <= extent.start()).isPresent();
-        if (anchor >= move.at() && !growsNothing) {
-            return own;
-        }
-        long following =
-                Math.min(Chars.next(move.text(), move.at()), move.text().length() - 1);
-        return sentences(move, anchor < move.at() ? following : move.at(), around, anchor >= move.at())
-                .map(further -> new Extent(anchor, further.end().with(Target.Trait.EXTENDS)));
-    }
-
-    private static Optional<Extent> sentences(Move move, long from, boolean around, boolean fromGap) {
-        Text text = move.text();
-        long next = sentence(move, from, 1);
-        boolean inGap =
-                fromGap || (blanksBefore(text, next) <= from && next > from && Chars.isBlank(text.byteAt(from)));
-        long start = inGap ? blanksBefore(text, from) : sentence(move, next, -1);
-        long end = inGap ? next : start;
-        boolean atSentence = true;
-        for (long left = (around ? 2 * move.count() : move.count()) - (inGap ? 1 : 0);
-                left > 0 && end < text.length() - 1;
-                left--) {
-            long following = sentence(move, atSentence ? end : Lines.onCharacter(text, end - 1), 1);
-            end = atSentence ? Math.max(end + 1, blanksBefore(text, following)) : following;
-            atSentence = !atSentence;
-        }
-        if (around && !inGap && !Chars.isBlank(text.byteAt(Lines.onCharacter(text, end - 1)))) {
-            start = blanksBefore(text, start);
-        }
-        if (move.selection().isPresent()) {
-            return Extent.of(start, Target.inclusive(Lines.onCharacter(text, end - 1)));
-        }
-        return Extent.of(
-                start,
-                Target.exclusive(
-                        text.byteAt(end) == '\n' && !Lines.isEmpty(text, end) && end < text.length() - 1
-                                ? end + 1
-                                : end));
-    }
 
     /** For {@code ip}, a run of blank lines counts as a paragraph. */
     static Optional<Extent> paragraphs(Move move, boolean around) {
@@ -84,6 +39,10 @@ final class ProseObjects {
                     if (optional && index == runs - 1) {
                         break;
                     }
+                    if (extending) {
+                        // The selection still grows as far as it can.
+                        move.vi().moveTo(end);
+                    }
                     return Optional.empty();
                 }
                 end = Lines.move(text, end, forward ? 1 : -1);
@@ -98,7 +57,9 @@ final class ProseObjects {
                 && Lines.isBlank(text, start - 1)) {
             start = runEnd(move, Lines.previous(text, start), false);
         }
-        return Extent.of(start, Target.lines(end));
+        return Extent.of(
+                start,
+                extending ? Target.inclusive(end).map(target -> target.with(Target.Trait.EXTENDS)) : Target.lines(end));
     }
 
     static Optional<Extent> line(Move move, boolean around) {
@@ -152,20 +113,5 @@ final class ProseObjects {
             line = next;
         }
         return line;
-    }
-
-    private static long sentence(Move move, long from, int count) {
-        return move.boundaries()
-                .sentence(move.text(), from, count, move.vi().settings())
-                .orElse(from);
-    }
-
-    /** Where the blanks before an offset start, going back over the end of any line that has characters. */
-    private static long blanksBefore(Text text, long offset) {
-        long at = offset;
-        while (at > 0 && Chars.isBlank(text.byteAt(Lines.onCharacter(text, at - 1)))) {
-            at = Lines.onCharacter(text, at - 1);
-        }
-        return at;
     }
 }

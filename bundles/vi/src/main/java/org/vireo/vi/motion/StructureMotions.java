@@ -144,7 +144,11 @@ final class StructureMotions {
         Text text = vi.text();
         // Even if it fails, the goal column is forgotten.
         vi.moveTo(vi.cursor());
-        long at = vi.buffer().marks().require(name);
+        Marks marks = vi.buffer().marks();
+        // Before any change, the text that was read is what was changed last.
+        long at = name == '['
+                ? marks.get(name).orElse(0)
+                : name == ']' ? marks.get(name).orElse(Lines.last(text)) : marks.require(name);
         if ((name == '<' || name == '>') && vi.get(Memory.class).lastShape() == Shape.LINES) {
             at = name == '<' ? text.lineStart(at) : text.lineEnd(at);
         }

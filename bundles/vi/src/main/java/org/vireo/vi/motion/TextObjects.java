@@ -10,12 +10,12 @@ public final class TextObjects {
 
     public static Optional<Extent> find(Move move, boolean around, int key) {
         // As in Vim, the objects that can span many lines count as jumps.
-        if ("stbB(){}[]<>".indexOf(key) >= 0) {
+        if ("tbB(){}[]<>".indexOf(key) >= 0) {
             move.vi().window().noteJump();
         }
         return switch (key) {
             case 'w', 'W' -> new WordObject(move, around, key == 'W').find();
-            case 's' -> ProseObjects.sentences(move, around);
+            case 's' -> new SentenceObject(move, around).find();
             case 'p' -> ProseObjects.paragraphs(move, around);
             case 'b', '(', ')' -> DelimitedObjects.brackets(move, around, '(', ')');
             case 'B', '{', '}' -> DelimitedObjects.brackets(move, around, '{', '}');

@@ -46,12 +46,19 @@ public final class Blocks {
                 after,
                 request.count())) {
             vi.moveTo(corner);
+            vi.buffer().marks().set('[', corner);
         }
     }
 
     static void change(Request request, Rectangle block) {
-        long others = block.rows(request.vi().text()).size() - 1L;
-        remove(request.vi(), block);
+        Vi vi = request.vi();
+        List<Rectangle.Slice> rows = block.rows(vi.text());
+        long others = rows.size() - 1L;
+        remove(vi, block);
+        if (!block.before(rows.get(0)).isEmpty()) {
+            // Where only a part of a tab is left at the line's end, Vim types before its last column.
+            vi.moveTo(Lines.onCharacter(vi.text(), vi.cursor()));
+        }
         typeInAll(request, block.withColumns(block.left(), block.left()), others, false, 1);
     }
 
@@ -73,6 +80,7 @@ public final class Blocks {
                 }
             }
         }
+        vi.buffer().marks().set('.', others > 0 ? below.from() : cursor);
         vi.moveTo(cursor);
         return true;
     }
@@ -132,9 +140,11 @@ public final class Blocks {
             }
         }
         vi.moveTo(block.columns().offsetAt(vi.text(), block.lines().from(), block.left()));
+        vi.buffer().marks().set('.', vi.cursor());
+        vi.buffer().marks().set('[', vi.cursor());
     }
-
     /** Widens or narrows the blanks at the left edge. */
+
     static void shift(Vi vi, Rectangle block, long columns) {
         long corner = vi.cursor();
         Text text = vi.text();
@@ -187,5 +197,7 @@ public final class Blocks {
             }
         }
         vi.moveTo(at);
+        vi.buffer().marks().set('[', at);
+        vi.buffer().marks().set('.', at);
     }
 }

@@ -81,7 +81,14 @@ public final class Cutting {
             Blocks.remove(vi, block);
             return;
         }
-        vi.replace(region.span().from(), region.span().to(), Text.EMPTY);
+        long lastLine = vi.text().lineStart(region.span().to());
+        if (lastLine > region.span().from() && lastLine < region.span().to()) {
+            // Taken in two, so that marks in the last line keep their columns until it is joined on, as in Vim.
+            vi.replace(lastLine, region.span().to(), Text.EMPTY);
+            vi.replace(region.span().from(), lastLine, Text.EMPTY);
+        } else {
+            vi.replace(region.span().from(), region.span().to(), Text.EMPTY);
+        }
         if (region.shape() == Shape.LINES) {
             vi.moveToLine(region.span().from());
         } else {

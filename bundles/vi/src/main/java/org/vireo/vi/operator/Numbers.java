@@ -37,6 +37,7 @@ public final class Numbers {
         Vi vi = request.vi();
         Text text = vi.text();
         long growth = 0;
+        vi.buffer().history().touch();
         for (Span span : region.spans(text)) {
             for (long at = span.from(); at < span.to(); at = text.lineEnd(at) + 1) {
                 Span line = new Span(at + growth, Math.min(span.to(), text.lineEnd(at)) + growth);

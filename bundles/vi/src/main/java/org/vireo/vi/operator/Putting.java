@@ -23,6 +23,7 @@ public final class Putting {
     public static void put(Request request, boolean after, boolean passing) {
         request.markAsChange();
         request.vi().buffer().history().touch();
+        request.vi().markChanged(request.vi().cursor(), request.vi().cursor());
         put(
                 request.vi(),
                 request.vi().get(Registers.class).require(request.register()),
@@ -37,18 +38,27 @@ public final class Putting {
         Editing editing = vi.get(Editing.class);
         long wanted = editing.indentOf(vi.buffer(), vi.cursor());
         put(request, after, false);
-        if (vi.get(Registers.class).require(request.register()).shape() == Shape.LINES) {
-            long first = vi.text().lineStart(vi.cursor());
-            long change = wanted - editing.indentOf(vi.buffer(), first);
-            for (long line = vi.text().lineStart(vi.buffer().marks().require(']'));
-                    line >= first;
-                    line = line == 0 ? -1 : Lines.previous(vi.text(), line)) {
-                if (!Lines.isEmpty(vi.text(), line)) {
-                    editing.setIndent(vi.buffer(), line, Math.max(0, editing.indentOf(vi.buffer(), line) + change));
-                }
-            }
-            vi.moveToLine(first);
+        long start = vi.buffer().marks().require('[');
+        long end = vi.buffer().marks().require(']');
+        Shape shape = vi.get(Registers.class).require(request.register()).shape();
+        long first = shape == Shape.LINES ? start : Lines.next(vi.text(), start);
+        if (shape == Shape.BLOCK || first > end) {
+            return;
         }
+        long model = first;
+        while (Lines.isEmpty(vi.text(), model) && model < end) {
+            model++;
+        }
+        long change = wanted - editing.indentOf(vi.buffer(), model);
+        long lines = Lines.between(vi.text(), first, end);
+        for (long line = first, left = lines; left >= 0; line = Lines.next(vi.text(), line), left--) {
+            vi.checkInterrupt();
+            if (!Lines.isEmpty(vi.text(), line)) {
+                editing.setIndent(vi.buffer(), line, Math.max(0, editing.indentOf(vi.buffer(), line) + change));
+            }
+        }
+        vi.markChanged(start, Lines.onCharacter(vi.text(), vi.text().lineEnd(Lines.move(vi.text(), first, lines))));
+        vi.moveTo(shape == Shape.LINES ? Lines.firstNonBlank(vi.text(), start) : start);
     }
 
     /** Replaces a selection. With {@code p}, what was there goes to the unnamed register. */
@@ -56,7 +66,11 @@ public final class Putting {
         Vi vi = request.vi();
         if (vi.get(Registers.class).get(request.register()).isEmpty()) {
             // Vim deletes the selection before it finds that out.
-            Cutting.delete(new Request(vi, false), region);
+            if (swapping) {
+                Cutting.delete(new Request(vi, false), region);
+            } else {
+                Cutting.remove(vi, region);
+            }
             throw new EditorException("Nothing in register " + request.register());
         }
         Clip clip = vi.get(Registers.class).require(request.register());
@@ -102,8 +116,9 @@ public final class Putting {
                         text.append("\n").repeat(clip.text(), request.count()).build());
                 vi.moveToLine(region.start() + 1);
             } else {
-                boolean below = clip.shape() == Shape.LINES && swapping;
-                if (below) {
+                boolean tookLineEnd = vi.text().byteAt(vi.cursor()) == '\n' && !Lines.isEmpty(vi.text(), vi.cursor());
+                boolean below = clip.shape() == Shape.LINES && (swapping || tookLineEnd);
+                if (below && swapping) {
                     vi.moveTo(Lines.move(vi.text(), vi.cursor(), cursorRow));
                 }
                 put(vi, clip, request.count(), below, false);

@@ -29,6 +29,13 @@ public final class Reshaping {
             vi.get(Editing.class).shift(vi.buffer(), region.lines(), steps);
             vi.moveToLine(region.lines().from());
         }
+        vi.buffer().marks().set('.', region.lines().from());
+        vi.buffer()
+                .marks()
+                .set(
+                        '[',
+                        Math.min(
+                                region.start(), vi.text().lineEnd(region.lines().from())));
     }
 
     public static void join(Request request, long lines, boolean spaced) {
@@ -36,6 +43,8 @@ public final class Reshaping {
         Vi.require(lines > 2 || !Lines.isLast(vi.text(), vi.cursor()));
         request.markAsChange();
         vi.moveTo(vi.get(Editing.class).join(vi.buffer(), vi.cursor(), Math.max(2, lines), spaced));
+        // To Vim, the last thing changed is the place of the lines that went.
+        vi.buffer().marks().set('.', Math.min(Lines.next(vi.text(), vi.cursor()), Lines.last(vi.text())));
     }
 
     static void reflow(Request request, Region region, boolean keepingCursor) {

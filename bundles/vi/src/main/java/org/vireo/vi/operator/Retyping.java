@@ -11,6 +11,7 @@ import org.vireo.api.text.Chars;
 import org.vireo.api.text.Glyphs;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
+import org.vireo.vi.core.Memory;
 import org.vireo.vi.core.Rectangle;
 import org.vireo.vi.core.Region;
 import org.vireo.vi.core.Request;
@@ -71,6 +72,7 @@ public final class Retyping {
         Text text = vi.text();
         Vi.require(text.byteAt(advance(text, at, request.count() - 1)) != '\n');
         request.markAsChange();
+        vi.get(Memory.class).setLastInsert(key == Keys.ENTER || key == '\n' ? "\r" : Request.quoted(character));
         long end = advance(text, at, request.count());
         if (key == Keys.ENTER || key == '\n') {
             boolean indenting = vi.settings().flag("autoindent");
@@ -140,5 +142,7 @@ public final class Retyping {
                 }
             }
         }
+        vi.buffer().marks().set('.', spans.get(0).from());
+        vi.buffer().marks().set('[', spans.get(0).from());
     }
 }
