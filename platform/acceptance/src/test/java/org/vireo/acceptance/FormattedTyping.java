@@ -15,8 +15,8 @@ final class FormattedTyping {
     public static void main(String[] files) throws IOException {
         for (String name : files) {
             Path file = Path.of(name).toAbsolutePath();
-            try (Headless editor =
-                    Product.PLATFORM.open(file.getParent(), "-c", "set displaytime=60000", file.toString())) {
+            try (Headless editor = Product.PLATFORM.open(
+                    Path.of("").toAbsolutePath(), "-c", "set displaytime=60000", file.toString())) {
                 editor.type(":display " + (name.endsWith(".md") ? "markdown" : "html") + "<CR>50%/ the /e<CR>a");
                 millisEach(editor, "x");
                 long typing = millisEach(editor, "y");

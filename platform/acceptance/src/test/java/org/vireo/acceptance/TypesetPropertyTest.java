@@ -144,7 +144,7 @@ class TypesetPropertyTest {
             case 8 -> document.rule(one);
             case 9 -> document.indent(one, other);
             case 10 -> document.endLabel();
-            case 11 -> document.setting(Document.Setting.values()[random.nextInt(4)]);
+            case 11 -> document.setting(List.of(Document.Setting.values()).get(random.nextInt(4)));
             case 12 -> document.link(random.nextBoolean() ? "x" : "");
             case 13 -> document.beginTable(random.nextBoolean());
             case 14 -> document.beginTableRow();
