@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.vireo.api.ui.Color;
@@ -61,6 +62,16 @@ class SyntaxTest {
     }
 
     @Test
+    void aNumberedFileIsRoffOnlyIfItOpensAsAManualPage() throws IOException {
+        write("syslog.1", "a \\\" b\n");
+        try (Headless editor = open("ls.1", ".\\\" a\n")) {
+            assertThat(colourAt(editor.type(":display syntax<CR>"), 0, 0)).isEqualTo(RED);
+            assertThat(colourAt(editor.type(":e syslog.1<CR>:display syntax<CR>"), 2, 0))
+                    .isNotEqualTo(RED);
+        }
+    }
+
+    @Test
     void wrappedAndScrolledRowsKeepTheirColours() throws IOException {
         try (Headless editor = open("a.c", "\"" + "x".repeat(200) + "\" int\n")) {
             assertThat(colourAt(editor, 0, 2)).isEqualTo(GREEN);
@@ -95,7 +106,7 @@ class SyntaxTest {
     }
 
     @Test
-    void aUsersFileComesFirstAndIsReadAgainWhenItChanges() throws IOException {
+    void aUsersDescriptionComesFirstAndMayBuildOnOurs() throws IOException {
         write(".config/vireo/elvis.syn", "language mine\nextension .c\nfont loud x\ncolor loud green\n");
         try (Headless editor = open("a.c", "x int\n")) {
             assertThat(colourAt(editor, 0, 0)).isEqualTo(GREEN);
@@ -105,6 +116,18 @@ class SyntaxTest {
             editor.type(":display syntax c<CR>");
             assertThat(colourAt(editor, 0, 0)).isEqualTo(RED);
             assertThat(colourAt(editor, 2, 0)).isEqualTo(BLUE);
+        }
+    }
+
+    @Test
+    void aChangedDescriptionIsReadAgain() throws IOException {
+        Path description = folder.resolve(".config/vireo/syntax/z.syn");
+        write(".config/vireo/syntax/z.syn", "language z\nkeyword a\n");
+        Files.setLastModifiedTime(description, FileTime.fromMillis(1000));
+        try (Headless editor = open("f.txt", "a\n")) {
+            assertThat(colourAt(editor.type(":display syntax z<CR>"), 0, 0)).isEqualTo(BLUE);
+            Files.writeString(description, "language z\ncomment a\n");
+            assertThat(colourAt(editor.type(":display syntax z<CR>"), 0, 0)).isEqualTo(RED);
         }
     }
 
