@@ -39,7 +39,7 @@ final class Defaults {
             regsub like regexp
             number #ffaf5f or #af5f00
             keyword #d787ff or #8700af
-            other like keyword #5fd7d7 or #005f87
+            other like keyword #5fd7d7 or #008787
             function #87afff or #005fd7
             variable
             prep like keyword #ff8787 or #af0000

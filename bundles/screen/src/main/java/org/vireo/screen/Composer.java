@@ -29,6 +29,7 @@ final class Composer implements Screen {
     private UserInterface.@Nullable Device device;
     private @Nullable String prompt;
     private int promptCursor;
+    private boolean promptWasDrawn;
     /** The rows that the pager has over the windows. */
     private List<List<Cell>> paged = List.of();
 
@@ -136,7 +137,11 @@ final class Composer implements Screen {
     public void hidePrompt() {
         if (messages.isTranscript() && prompt != null) {
             messages.print(prompt);
+        } else if (promptWasDrawn) {
+            // What stood above the prompt has been read. A macro's prompts are never drawn, and keep its output.
+            messages.clear();
         }
+        promptWasDrawn = false;
         prompt = null;
     }
 
@@ -160,6 +165,7 @@ final class Composer implements Screen {
         Settings settings = windows.current().settings();
         int cursorRow = rows.size() - 1;
         int cursorColumn = paged.isEmpty() ? -1 : Label.width(rows.get(cursorRow));
+        promptWasDrawn = prompt != null;
         if (prompt != null) {
             List<List<Cell>> toCursor =
                     Label.wrap(Label.cells(prompt.substring(0, promptCursor) + " ", "normal"), grid.columns());

@@ -1,5 +1,6 @@
 package org.vireo.windows;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -15,6 +16,7 @@ final class CheckedLayout implements Layout {
     private final Layout layout;
     private final boolean rendered;
     private final boolean bytes;
+    private final boolean keys;
     private volatile boolean discarded;
 
     CheckedLayout(String mode, Layout layout) {
@@ -22,6 +24,13 @@ final class CheckedLayout implements Layout {
         this.layout = layout;
         rendered = layout.isRendered();
         bytes = layout.showsBytes();
+        keys = Arrays.stream(layout.getClass().getMethods())
+                .anyMatch(method -> method.getName().equals("runKey") && method.getDeclaringClass() != Layout.class);
+    }
+
+    /** Whether it overrides {@link #runKey}. One that does not is spared a change of threads at every command. */
+    boolean hasKeys() {
+        return keys;
     }
 
     /** From now on every answer throws, so that a thread which was given up on cannot go on to use it. */

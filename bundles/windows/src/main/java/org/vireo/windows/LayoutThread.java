@@ -84,13 +84,15 @@ final class LayoutThread implements Watchdog {
             }
         });
 
-        long deadline = now() + (interrupted ? Math.min(budget, MILLIS_AFTER_INTERRUPT) : budget);
+        long left = interrupted ? Math.min(budget, MILLIS_AFTER_INTERRUPT) : budget;
+        // Polls are counted, not the clock, so that the time that a process spends stopped is not held against a mode.
         while (!endsWithin(result, POLL_MILLIS)) {
+            left -= POLL_MILLIS;
             if (cancellation.isRequested() && !interrupted) {
                 interrupted = true;
-                deadline = Math.min(deadline, now() + MILLIS_AFTER_INTERRUPT);
+                left = Math.min(left, MILLIS_AFTER_INTERRUPT);
             }
-            if (now() >= deadline) {
+            if (left <= 0) {
                 stop(result);
                 throw new EditorException(mode.name()
                         + (interrupted ? " was interrupted" : " took more than " + budget + " ms (displaytime)"));
@@ -165,9 +167,5 @@ final class LayoutThread implements Watchdog {
         } catch (InterruptedException e) {
             throw new Quit(1, "its thread was interrupted");
         }
-    }
-
-    private static long now() {
-        return System.nanoTime() / 1_000_000;
     }
 }

@@ -25,11 +25,15 @@ final class ScrollingViewport implements Viewport {
     /** Rendered rows can only be counted one by one. */
     private static final long MOST_ROWS_SCROLLED = 20_000;
 
+    /** A long macro scrolls only when something looks at the window: following each command would be most of its work. */
+    private static final int MOST_UNWATCHED_REVEALS = 500;
+
     private final Window window;
     private final WindowLayout layout;
     private TopRow top;
     private Subscription changes;
     private long leftColumn;
+    private long unwatchedReveals;
 
     /** What the window was last scrolled over. A stretch of a rendered page may have no row that can hold the cursor. */
     private @Nullable Scene scrolledOver;
@@ -68,18 +72,21 @@ final class ScrollingViewport implements Viewport {
 
     @Override
     public void reveal() {
-        walk(lines -> {
-            if (!sceneOf(lines).equals(scrolledOver)) {
-                scrolledOver = null;
-                long place = lines.layout().placeOf(lines.text(), window.cursor());
-                top.set(
-                        lines,
-                        lines.topShowing(
-                                top.place(lines), place, window.settings().number("scrolloff")));
-                revealSideways(lines);
-            }
-            return lines;
-        });
+        if (++unwatchedReveals <= MOST_UNWATCHED_REVEALS) {
+            withLayout((shown, text) -> reveal(walker(shown, text)));
+        }
+    }
+
+    private LineWalker reveal(LineWalker lines) {
+        if (!sceneOf(lines).equals(scrolledOver)) {
+            scrolledOver = null;
+            long place = lines.layout().placeOf(lines.text(), window.cursor());
+            top.set(
+                    lines,
+                    lines.topShowing(top.place(lines), place, window.settings().number("scrolloff")));
+            revealSideways(lines);
+        }
+        return lines;
     }
 
     private void revealSideways(LineWalker lines) {
@@ -221,8 +228,13 @@ final class ScrollingViewport implements Viewport {
         return Math.max(1, window.area().width() - gutter());
     }
 
+    private LineWalker walker(Layout shown, Text text) {
+        return new LineWalker(text, shown, Math.max(1, window.area().height()));
+    }
+
     private <T> T walk(Function<LineWalker, T> work) {
-        return withLayout((shown, text) ->
-                work.apply(new LineWalker(text, shown, Math.max(1, window.area().height()))));
+        boolean owed = unwatchedReveals > MOST_UNWATCHED_REVEALS;
+        unwatchedReveals = 0;
+        return withLayout((shown, text) -> work.apply(owed ? reveal(walker(shown, text)) : walker(shown, text)));
     }
 }

@@ -73,16 +73,17 @@ final class WindowLayout {
     /** The layout, for the questions that it answers without running the mode's code. */
     Layout peek() {
         Current last = current;
-        return last != null
-                        && changedFrom == UNCHANGED
-                        && isValid(last, wantedMode().orElseGet(this::plain))
+        return last != null && isValid(last, wantedMode().orElseGet(this::plain))
                 ? last.layout()
                 : use(layout -> layout);
     }
 
     /** A key is a command like any other: it runs on the editor's thread, and may fail without the mode being at fault. */
     boolean runKey(int key, long count) {
-        Layout layout = peek();
+        if (!(peek() instanceof CheckedLayout checked && checked.hasKeys())) {
+            return false;
+        }
+        Layout layout = changedFrom == UNCHANGED ? checked : use(informed -> informed);
         DisplayMode mode = current == null ? plain() : current.mode();
         boolean[] ended = {false};
         boolean[] taken = {false};

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.vireo.api.core.Subscription;
 import org.vireo.api.display.Cell;
 import org.vireo.api.display.DisplayMode;
@@ -217,6 +219,39 @@ class DisplayTest {
             assertThat(editor.screen()).contains("  2 one two three", "  5 last");
             assertThat(boxed(editor.grid())).isEqualTo("a1a");
             assertThat(boxed(editor.type(":noh<CR>/one<CR>:noh<CR>vw").grid())).isEqualTo("one t");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"html", "markdown", "hex", "syntax html"})
+    void noRunOfKeysMakesAWindowDropItsMode(String mode) throws IOException {
+        List<String> keys = List.of("""
+                j k 3j 9k h l 5l 0 ^ $ + - H M L w b e W B G gg } { gj g$ 7| <Space> <BS> <C-F> <C-B> <C-D> <C-U> <C-E> \
+                <C-Y> zt zz zb z. zl zh x dd dj dH yyp J u <C-R> . v V <C-V> ia<CR><lt><Esc> A<Tab>\u6771<Esc> o<Esc> r1 \
+                /e<CR> n N <Tab> ggdG :set<Space>nu!<CR> :set<Space>list!<CR> :set<Space>wrap!<CR> :set<Space>smu!<CR>""".split(" "));
+        Random random = new Random(Long.getLong("vireo.seed", 1));
+        try (Headless editor = Product.edit(folder, PAGE.repeat(6)).resize(30, 8)) {
+            editor.type(":set hls so=1|display " + mode + "<CR>");
+            StringBuilder typed = new StringBuilder();
+            for (int step = 0; step < Integer.getInteger("vireo.steps", 300); step++) {
+                String key = keys.get(random.nextInt(keys.size()));
+                typed.append(key).append(' ');
+                editor.type(key.equals("ggdG") ? "<Esc>ggdGjl<C-F>Lu" : key);
+            }
+            assertThat(editor.resize(200, 60)
+                            .type("<Esc><Esc>:calc display<CR>")
+                            .messageLine())
+                    .as(() -> typed + "\n" + editor.type(":messages<CR>G").screen())
+                    .startsWith(mode);
+            assertThat(folder.resolve(".local/state/vireo/errors.log")).doesNotExist();
+        }
+    }
+
+    @Test
+    void aLongMacroEndsWithTheCursorOnView() throws IOException {
+        try (Headless editor = Product.edit(folder, "line\n".repeat(2000))) {
+            assertThat(editor.type("qqjq1500@qrX").screen().get(editor.grid().cursorRow()))
+                    .isEqualTo("Xine");
         }
     }
 

@@ -72,6 +72,7 @@ class HexTest {
         00010001   | :hexfind 0001<CR>Nx        | 010001
         00410042   | /B<CR>x                    | 004100
         00010203   | :hexgoto 0x3<CR>:hexg -1<CR>x | 000103
+        00010203   | 50%x                       | 000103
         00010203   | 2gox                       | 000203
         610d0a     | rb                         | 610d0a
         610d0a     | :hex<CR>lx                 | 610a

@@ -117,7 +117,7 @@ class ScreenTest {
     void anUnfinishedCommandIsShownAndAnInertOptionSaysSo() throws IOException {
         try (Headless editor = Product.edit(folder, "one\n")) {
             assertThat(editor.type(":set showcmd<CR>2d").messageLine()).matches(" +2d +1,1 +100%");
-            assertThat(editor.type("l:set slowopen<CR>").messageLine()).startsWith("The option slowopen has no effect");
+            assertThat(editor.type("l:set slowopen<CR>").messageLine()).startsWith("Accepted without effect: slowopen");
         }
     }
 

@@ -49,6 +49,12 @@ record HexKeys(Bytes bytes, HexState state, int perRow) {
                 }
                 bytes.jumpTo(bytes.last());
             }
+            case '%' -> {
+                if (typed == 0) {
+                    return false;
+                }
+                bytes.jumpTo(bytes.size() * Math.min(typed, 100) / 100);
+            }
             case 'g' -> {
                 Keyboard keyboard = bytes.editor().get(Keyboard.class);
                 int second = keyboard.nextUnmapped();
