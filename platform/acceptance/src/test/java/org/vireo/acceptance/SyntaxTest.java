@@ -127,6 +127,7 @@ class SyntaxTest {
         try (Headless editor = open("f.txt", "a\n")) {
             assertThat(colourAt(editor.type(":display syntax z<CR>"), 0, 0)).isEqualTo(BLUE);
             Files.writeString(description, "language z\ncomment a\n");
+            editor.type(":display normal<CR>");
             assertThat(colourAt(editor.type(":display syntax z<CR>"), 0, 0)).isEqualTo(RED);
         }
     }
