@@ -10,8 +10,6 @@ final class Commands {
     private static final List<String> DECLARATIONS =
             List.of("document", "def", "new", "renew", "provide", "set", "Declare", "catcode", "halign", "usepackage");
 
-    private static final int WIDEST_SPAN = 99;
-
     private final Source source;
     private final Galley galley;
     private final Document document;
@@ -187,9 +185,9 @@ final class Commands {
             }
             case "multicolumn" -> {
                 String count = source.argument();
-                source.argument();
+                String specification = source.argument();
                 if (table != null && count.matches("[1-9][0-9]?")) {
-                    table.span(Math.min(WIDEST_SPAN, Integer.parseInt(count)));
+                    table.span(Integer.parseInt(count), specification, slash);
                 }
             }
             default -> {

@@ -7,7 +7,7 @@ import org.vireo.api.typeset.Document;
 /** A table that is being read. Its rows and cells begin only when something is put in them. */
 final class Tabular {
     private final Document document;
-    private final List<Document.Setting> columns = new ArrayList<>();
+    private final List<Document.Setting> columns;
     private final boolean boxed;
     private int widest = 1;
     private int column;
@@ -17,19 +17,7 @@ final class Tabular {
     /** Starts a table whose columns are given as in {@code l|cr|p{2cm}}. */
     Tabular(Document document, String specification) {
         this.document = document;
-        int depth = 0;
-        for (int at = 0; at < specification.length(); at++) {
-            char letter = specification.charAt(at);
-            depth += letter == '{' ? 1 : letter == '}' ? -1 : 0;
-            if (depth == 0 && Character.isLetter(letter)) {
-                columns.add(
-                        switch (letter) {
-                            case 'c' -> Document.Setting.CENTRED;
-                            case 'r' -> Document.Setting.RIGHT;
-                            default -> Document.Setting.FILLED;
-                        });
-            }
-        }
+        columns = alignments(specification);
         boxed = specification.contains("|");
         document.beginTable(boxed);
     }
@@ -48,9 +36,11 @@ final class Tabular {
         }
     }
 
-    /** Makes the next cell so many columns wide. */
-    void span(int count) {
-        span = count;
+    /** Begins a cell that is so many columns wide, and aligned as it says itself. */
+    void span(int count, String specification, int offset) {
+        span = inCell ? 1 : count;
+        enterCell(offset);
+        alignments(specification).stream().findFirst().ifPresent(document::setting);
     }
 
     void endCell(int offset) {
@@ -71,5 +61,22 @@ final class Tabular {
             document.beginCell(Math.max(widest, columns.size()), 1, offset);
             document.rule(offset);
         }
+    }
+
+    private static List<Document.Setting> alignments(String specification) {
+        List<Document.Setting> alignments = new ArrayList<>();
+        for (int at = 0, depth = 0; at < specification.length(); at++) {
+            char letter = specification.charAt(at);
+            depth += letter == '{' ? 1 : letter == '}' ? -1 : 0;
+            if (depth == 0 && Character.isLetter(letter)) {
+                alignments.add(
+                        switch (letter) {
+                            case 'c' -> Document.Setting.CENTRED;
+                            case 'r' -> Document.Setting.RIGHT;
+                            default -> Document.Setting.FILLED;
+                        });
+            }
+        }
+        return alignments;
     }
 }

@@ -132,7 +132,8 @@ final class MdocStockPhrases {
         }
         for (int left = count - 1; left >= 0; left--) {
             line.word(rest.next(), Font.BOLD);
-            line.close(suffix + (count > 2 && left > 0 ? "," : "") + (left == 1 ? " and" : ""));
+            String after = suffix + (count > 2 && left > 0 ? "," : "") + (left == 1 ? " and" : "");
+            roff.print(Phrase.of(after));
         }
         return count;
     }

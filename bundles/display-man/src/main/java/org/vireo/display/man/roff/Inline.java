@@ -10,7 +10,7 @@ final class Inline {
     static final int NO_BREAK_SPACE = 0xA0;
 
     /** Escapes that show nothing on a terminal. Any other unknown one shows its letter. */
-    private static final String INVISIBLE = "&|^%),/!?{}adpruDFHLMmOSsvXxYEgVn*$wABR\n";
+    private static final String INVISIBLE = "|^%),/!?{}adpruDFHLMmOSsvXxYEgVn*$wABR\n";
 
     private static final int LONGEST_MOTION = 200;
 
@@ -114,6 +114,7 @@ final class Inline {
             case '\'' -> special("aa", offset, pen);
             case 't' -> pen.tab(offset);
             case ':' -> pen.allowBreak(offset);
+            case '&' -> pen.putNothing();
             case 'c' -> pen.joinNextLine();
             case 'z' -> {
                 // What comes after this character would strike over it.

@@ -5,7 +5,6 @@ import java.util.Deque;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.vireo.api.text.Glyphs;
-import org.vireo.api.text.Text;
 import org.vireo.api.typeset.Document;
 
 /**
@@ -39,15 +38,16 @@ public final class Output implements Pen {
     private boolean inLabel;
     private boolean labelEndsWithLine;
     private boolean glued;
+    private boolean afterImpliedBlank;
     private boolean joined;
     private boolean unbreakable;
     private boolean ignoresGaps = true;
 
-    Output(Text source, Document document, int width, Budget budget) {
+    Output(byte[] source, Document document, int width, Budget budget) {
         this.transcript = new Transcript(source, document);
         this.width = width;
         this.budget = budget;
-        this.lastOffset = (int) Math.max(0, source.length() - 1);
+        this.lastOffset = Math.max(0, source.length - 1);
     }
 
     @Override
@@ -63,7 +63,13 @@ public final class Output implements Pen {
             diversions.element().put(codePoint, place, environment.font);
         }
         column += codePoint < 0x300 ? 1 : Glyphs.isCombining(codePoint) ? 0 : Glyphs.width(codePoint);
+        putNothing();
+    }
+
+    @Override
+    public void putNothing() {
         glued = false;
+        afterImpliedBlank = false;
     }
 
     @Override
@@ -118,12 +124,16 @@ public final class Output implements Pen {
     public void blank(int offset) {
         if (inRow && !glued && !transcript.endsWithBlank()) {
             put(' ', offset);
+            afterImpliedBlank = true;
         }
     }
 
     /** Takes back the blank after the last word, and ignores any before the next. */
     public void glue() {
-        transcript.dropBlanks();
+        if (afterImpliedBlank) {
+            transcript.dropBlank();
+        }
+        afterImpliedBlank = false;
         glued = true;
     }
 
@@ -187,9 +197,8 @@ public final class Output implements Pen {
 
     public void endLabel() {
         if (inLabel && inRow && diversions.isEmpty()) {
-            transcript.dropBlanks();
+            glue();
             transcript.document().endLabel();
-            glued = true;
         }
         firstIndent = OptionalInt.empty();
         inLabel = false;

@@ -16,6 +16,9 @@ interface Pen {
 
     default void selectFont(String name) {}
 
+    /** Prints a character that has no width. */
+    default void putNothing() {}
+
     /** Lets a row end here, though within a word. */
     default void allowBreak(int offset) {}
 

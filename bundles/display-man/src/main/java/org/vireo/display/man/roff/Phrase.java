@@ -12,11 +12,19 @@ public final class Phrase {
     public static final Phrase EMPTY = of("");
 
     private final String text;
+    /** Shared with the phrase that this is a slice of. Its own start at {@link #first}. */
     private final int[] offsets;
 
+    private final int first;
+
     private Phrase(String text, int[] offsets) {
+        this(text, offsets, 0);
+    }
+
+    private Phrase(String text, int[] offsets, int first) {
         this.text = text;
         this.offsets = offsets;
+        this.first = first;
     }
 
     public static Phrase of(String text) {
@@ -34,12 +42,16 @@ public final class Phrase {
         String text = Utf8.decode(source);
         int[] offsets = new int[text.length()];
         for (int at = 0, offset = 0; at < offsets.length; ) {
-            int codePoint = text.codePointAt(at);
-            offsets[at++] = offset;
-            if (Character.isSupplementaryCodePoint(codePoint)) {
-                offsets[at++] = offset;
+            offsets[at] = offset;
+            if (source[offset] >= 0) {
+                at++;
+                offset++;
+            } else {
+                int codePoint = text.codePointAt(at);
+                at += Character.charCount(codePoint);
+                offsets[at - 1] = offset;
+                offset += Utf8.length(codePoint);
             }
-            offset += Utf8.length(codePoint);
         }
         return new Phrase(text, offsets);
     }
@@ -49,11 +61,11 @@ public final class Phrase {
     }
 
     public int length() {
-        return offsets.length;
+        return text.length();
     }
 
     public boolean isEmpty() {
-        return offsets.length == 0;
+        return text.isEmpty();
     }
 
     public boolean is(String word) {
@@ -62,11 +74,11 @@ public final class Phrase {
 
     /** Beyond the end it is a newline, which ends every scan. */
     public char charAt(int index) {
-        return index < offsets.length ? text.charAt(index) : '\n';
+        return index < text.length() ? text.charAt(index) : '\n';
     }
 
     public int offsetAt(int index) {
-        return index < offsets.length ? offsets[index] : GENERATED;
+        return index < text.length() ? offsets[first + index] : GENERATED;
     }
 
     /** The offset of what precedes it in the source, which for an argument is a blank. */
@@ -78,9 +90,7 @@ public final class Phrase {
     public Phrase slice(int from, int to) {
         int end = Math.min(to, length());
         int start = Math.min(from, end);
-        return end - start == length()
-                ? this
-                : new Phrase(text.substring(start, end), Arrays.copyOfRange(offsets, start, end));
+        return end - start == length() ? this : new Phrase(text.substring(start, end), offsets, first + start);
     }
 
     public Phrase from(int index) {
@@ -102,7 +112,7 @@ public final class Phrase {
 
     /** The same text, with its generated characters standing for an offset. */
     Phrase placedAt(int offset) {
-        int[] placed = offsets.clone();
+        int[] placed = Arrays.copyOfRange(offsets, first, first + length());
         for (int at = 0; at < placed.length; at++) {
             placed[at] = placed[at] == GENERATED ? offset : placed[at];
         }
@@ -136,14 +146,14 @@ public final class Phrase {
             int end = Math.min(to, more.length());
             if (from < end) {
                 reserve(end - from);
-                System.arraycopy(more.offsets, from, offsets, text.length(), end - from);
+                System.arraycopy(more.offsets, more.first + from, offsets, text.length(), end - from);
                 text.append(more.text, from, end);
             }
             return this;
         }
 
         public Phrase build() {
-            return new Phrase(text.toString(), Arrays.copyOf(offsets, text.length()));
+            return new Phrase(text.toString(), offsets);
         }
 
         private void reserve(int more) {

@@ -3,7 +3,6 @@ package org.vireo.display.man.roff;
 import java.util.Collections;
 import java.util.Iterator;
 import org.vireo.api.core.Cancellation;
-import org.vireo.api.text.Text;
 import org.vireo.api.typeset.Document;
 
 /** Interprets one page. It starts no program, and neither reads nor writes a file. */
@@ -35,7 +34,7 @@ public final class Roff {
         this.source = source;
         this.cancellation = cancellation;
         budget = new Budget(source.length);
-        output = new Output(Text.of(source), document, width, budget);
+        output = new Output(source, document, width, budget);
         new ControlRequests(this).install();
         new DefiningRequests(this).install();
         new LayoutRequests(this).install(width);
@@ -44,7 +43,6 @@ public final class Roff {
     public void run() {
         input = new Input(Phrase.decode(source), syntax);
         while (input.hasNext()) {
-            cancellation.check();
             budget.startLine();
             interpret(input.next());
             flow = Flow.ON;
@@ -139,6 +137,7 @@ public final class Roff {
 
     void interpret(Line line) {
         Phrase phrase = line.phrase();
+        cancellation.check();
         output.startLine(phrase.offsetAt(0));
         if (syntax.startsRequest(phrase)) {
             request(line.from(phrase.skipBlanks(1)), phrase.charAt(0) == syntax.control);

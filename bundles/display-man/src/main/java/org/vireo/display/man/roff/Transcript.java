@@ -14,7 +14,7 @@ final class Transcript {
     private static final int LONGEST_NAME = 80;
     private static final int LONGEST_SECTION = 7;
 
-    private final Text source;
+    private final byte[] source;
     private final Document document;
     private int[] codePoints = new int[256];
     private int[] offsets = new int[256];
@@ -25,7 +25,7 @@ final class Transcript {
     /** The source before this has been given as text or as markup. */
     private int accounted;
 
-    Transcript(Text source, Document document) {
+    Transcript(byte[] source, Document document) {
         this.source = source;
         this.document = document;
     }
@@ -45,8 +45,8 @@ final class Transcript {
         return count > 0 && codePoints[count - 1] == ' ';
     }
 
-    void dropBlanks() {
-        while (endsWithBlank()) {
+    void dropBlank() {
+        if (endsWithBlank()) {
             count--;
         }
     }
@@ -60,7 +60,10 @@ final class Transcript {
     Document document() {
         int done = 0;
         for (int at = 1; at < count; at++) {
-            int end = codePoints[at] == '(' ? sectionEnd(at) : at;
+            if (codePoints[at] != '(') {
+                continue;
+            }
+            int end = sectionEnd(at);
             int start = end > at ? nameStart(at, done) : at;
             // In an example, plain text of this form is more likely a call than a reference.
             if (start < at && (filled || fonts[start] != fonts[at])) {
@@ -80,9 +83,9 @@ final class Transcript {
     void hideUpTo(int offset) {
         while (accounted < offset) {
             int end = accounted;
-            while (end < offset && source.byteAt(end++) != '\n') {
-                // The newline is a part of its request.
-            }
+            do {
+                end++;
+            } while (end < offset && source[end - 1] != '\n');
             document.markup(accounted, end);
             accounted = end;
         }
@@ -133,7 +136,8 @@ final class Transcript {
     }
 
     private boolean isSource(int index) {
-        int written = Utf8.codePointAt(source, offsets[index]);
+        int offset = offsets[index];
+        int written = source[offset] >= 0 ? source[offset] : Utf8.codePointAt(Text.of(source), offset);
         return written == codePoints[index] || (filled && written == '\n' && codePoints[index] == ' ');
     }
 }

@@ -160,10 +160,10 @@ final class TableReader {
                 }
                 continue;
             }
-            if (!data.hasNext() && how.key() != '^') {
+            if (!data.hasNext()) {
                 break;
             }
-            Item item = data.hasNext() ? data.next() : Item.EMPTY;
+            Item item = data.next();
             boolean continues = how.key() == '^' || item.continuesAbove();
             Table.Entry entry = continues ? above.get(column) : null;
             if (entry == null) {
