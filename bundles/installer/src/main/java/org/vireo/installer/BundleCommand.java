@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.vireo.api.bundle.Bundles;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.ex.FileNames;
-import org.vireo.api.platform.Bundles;
 
 /** {@code :bundle}. It is left unrated, since a bundle can do anything: {@code safer} and {@code -Z} bar it. */
 final class BundleCommand {

@@ -1,9 +1,9 @@
 package org.vireo.installer;
 
 import java.io.IOException;
+import org.vireo.api.bundle.Bundles;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.platform.Application;
-import org.vireo.api.platform.Bundles;
 import org.vireo.api.platform.Launch;
 import org.vireo.api.text.Glyphs;
 import org.vireo.api.text.Utf8;

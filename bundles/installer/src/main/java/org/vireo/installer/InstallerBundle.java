@@ -1,8 +1,8 @@
 package org.vireo.installer;
 
+import org.vireo.api.bundle.BundleFolder;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.platform.Application;
-import org.vireo.api.platform.BundleFolder;
 import org.vireo.api.platform.Contribution;
 import org.vireo.api.platform.Provides;
 import org.vireo.api.platform.Registry;

@@ -9,8 +9,8 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Optional;
+import org.vireo.api.bundle.Bundles;
 import org.vireo.api.core.EditorException;
-import org.vireo.api.platform.Bundles;
 
 /** Puts jars in the user's folder and takes them out. Each action says what it did. */
 record Shelf(Bundles bundles, UserFolder folder) {

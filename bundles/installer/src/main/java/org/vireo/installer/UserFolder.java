@@ -12,10 +12,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.vireo.api.bundle.BundleFolder;
+import org.vireo.api.bundle.Bundles;
+import org.vireo.api.bundle.UnmetRequirement;
 import org.vireo.api.core.EditorException;
-import org.vireo.api.platform.BundleFolder;
-import org.vireo.api.platform.Bundles;
-import org.vireo.api.platform.UnmetRequirement;
 
 /** What is known of each jar in the user's folder. Like the bundles themselves, it belongs to the platform, not to an editor. */
 final class UserFolder implements BundleFolder {

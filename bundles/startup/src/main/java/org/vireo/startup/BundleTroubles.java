@@ -1,10 +1,10 @@
 package org.vireo.startup;
 
 import java.util.List;
+import org.vireo.api.bundle.Bundles;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.Messages;
 import org.vireo.api.core.Subscription;
-import org.vireo.api.platform.Bundles;
 
 /** Brings the reasons why bundles were left out to the user: on the screen once there is one, or else at the end. */
 final class BundleTroubles {

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.vireo.api.bundle.Bundles;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Part;
 import org.vireo.api.core.Quit;
 import org.vireo.api.core.Subscription;
-import org.vireo.api.platform.Bundles;
 import org.vireo.api.platform.Extensions;
 
 /** An editor's parts. Each lasts as long as the bundle that made it: one that is merely outranked keeps its state. */

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.vireo.api.platform.Bundles;
+import org.vireo.api.bundle.Bundles;
 import org.vireo.api.platform.Provides;
 import org.vireo.api.text.Utf8;
 import org.vireo.testkit.Headless;

@@ -16,9 +16,9 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.vireo.api.bundle.Bundles;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Subscription;
-import org.vireo.api.platform.Bundles;
 
 /** Loads, starts, stops and replaces bundles. One that fails is reported and left out, and never takes another along. */
 final class Catalog implements Bundles {

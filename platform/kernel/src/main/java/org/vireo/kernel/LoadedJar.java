@@ -21,11 +21,11 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.wiring.BundleRequirement;
 import org.osgi.framework.wiring.BundleRevision;
+import org.vireo.api.bundle.Bundles;
+import org.vireo.api.bundle.UnmetRequirement;
 import org.vireo.api.core.EditorException;
-import org.vireo.api.platform.Bundles;
 import org.vireo.api.platform.Extension;
 import org.vireo.api.platform.Provides;
-import org.vireo.api.platform.UnmetRequirement;
 
 /** A jar that Felix has read. A foreign one, not the product's, starts and stops on a thread with a time limit. */
 final class LoadedJar {

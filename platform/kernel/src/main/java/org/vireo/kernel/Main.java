@@ -8,7 +8,7 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.vireo.api.platform.Bundles;
+import org.vireo.api.bundle.Bundles;
 import org.vireo.api.platform.Host;
 import org.vireo.api.text.Glyphs;
 

@@ -16,7 +16,7 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
-import org.vireo.api.platform.BundleFolder;
+import org.vireo.api.bundle.BundleFolder;
 import org.vireo.api.platform.Extension;
 import org.vireo.api.platform.Extensions;
 

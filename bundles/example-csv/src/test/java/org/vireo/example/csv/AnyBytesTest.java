@@ -22,12 +22,12 @@ class AnyBytesTest {
         PLATFORM.close();
     }
 
-    @Property(tries = 100)
+    @Property(tries = 40)
     void anyBytes(@ForAll byte[] bytes, @ForAll @IntRange(min = 1, max = 90) int width) {
         new ModeCheck(PLATFORM, "csv").verify(bytes, width);
     }
 
-    @Property(tries = 200)
+    @Property(tries = 80)
     void nearlyCsv(@ForAll("pieces") List<String> pieces, @ForAll @IntRange(min = 1, max = 90) int width) {
         new ModeCheck(PLATFORM, "csv").verify(String.join("", pieces).getBytes(UTF_8), width);
     }

@@ -1,4 +1,6 @@
-package org.vireo.api.platform;
+package org.vireo.api.bundle;
+
+import org.vireo.api.platform.Extension;
 
 /** Keeps the loaded bundles in step with the jars in {@link Bundles#userFolder}. */
 public interface BundleFolder extends Extension {

@@ -1,10 +1,13 @@
-package org.vireo.api.platform;
+package org.vireo.api.bundle;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Subscription;
+import org.vireo.api.platform.Extension;
+import org.vireo.api.platform.Extensions;
+import org.vireo.api.platform.Provides;
 
 /**
  * The platform's bundles. The kernel offers this service. One platform may serve many editors, and a change made

@@ -1,4 +1,4 @@
-package org.vireo.api.platform;
+package org.vireo.api.bundle;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
