@@ -26,6 +26,8 @@
     <module>expr</module>
     <module>script-ex</module>
     <module>tags</module>
+    <module>crypt</module>
+    <module>recovery</module>
     <module>make</module>
     <module>startup</module>
     <module>display-normal</module>

@@ -109,6 +109,18 @@
     </dependency>
     <dependency>
       <groupId>org.vireo</groupId>
+      <artifactId>vireo-crypt</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.vireo</groupId>
+      <artifactId>vireo-recovery</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.vireo</groupId>
       <artifactId>vireo-make</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>

@@ -6,16 +6,22 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiConsumer;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
+import org.vireo.api.core.Subscription;
+import org.vireo.api.text.Change;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
 import org.vireo.api.text.TextBuilder;
+import org.vireo.buffers.file.Disk;
+import org.vireo.buffers.file.SafeCopies;
 import org.vireo.buffers.file.SafeWriter;
 import org.vireo.buffers.store.FileStamp;
+import org.vireo.buffers.store.Rope;
 import org.vireo.buffers.store.TextStore;
 
 /** One editor's buffers, and their reading and writing. */
@@ -26,6 +32,7 @@ final class BufferList implements Buffers {
     private final FileReading reading;
     private final FileWriting writing;
     private final List<Buffer> buffers = new CopyOnWriteArrayList<>();
+    private final List<BiConsumer<Buffer, Change>> listeners = new CopyOnWriteArrayList<>();
     private int lastId;
 
     BufferList(Editor editor) {
@@ -39,9 +46,13 @@ final class BufferList implements Buffers {
                     }
                 }));
         hooks = new Hooks(editor);
-        reading = new FileReading(editor, store, () -> scratch(Text.EMPTY));
+        reading = new FileReading(editor, new Decoding(editor, store), () -> scratch(Text.EMPTY));
         writing = new FileWriting(
-                editor, new SafeWriter(store, editor.host().stateFolder().resolve("overwritten")));
+                editor,
+                new SafeWriter(
+                        Disk.REAL,
+                        store,
+                        new SafeCopies(Disk.REAL, editor.host().stateFolder().resolve("overwritten"))));
         editor.onClose(store::close);
     }
 
@@ -53,6 +64,11 @@ final class BufferList implements Buffers {
     @Override
     public TextBuffer create() {
         TextBuffer buffer = new TextBuffer(++lastId, editor, store::builder);
+        buffer.onChange(change -> {
+            for (BiConsumer<Buffer, Change> listener : listeners) {
+                listener.accept(buffer, change);
+            }
+        });
         buffers.add(buffer);
         return buffer;
     }
@@ -141,8 +157,37 @@ final class BufferList implements Buffers {
     }
 
     @Override
-    public Text read(Path file) {
-        return reading.read(file);
+    public Text read(Path file, boolean binary) {
+        return reading.read(file, binary);
+    }
+
+    @Override
+    public Subscription onChange(BiConsumer<Buffer, Change> listener) {
+        listeners.add(listener);
+        return () -> listeners.remove(listener);
+    }
+
+    @Override
+    public void keepInMemory() {
+        store.keepInMemory();
+    }
+
+    @Override
+    public List<InterruptedWrite> interruptedWrites() {
+        return writing.writer().copies().leftOver().stream()
+                .map(copy -> new InterruptedWrite(copy.file(), () -> oldText(copy)))
+                .toList();
+    }
+
+    private Text oldText(SafeCopies.Copy copy) {
+        Decoding decoding = reading.decoding();
+        Rope untouched = copy.kept() == 0 ? Rope.NOTHING : decoding.bytesOf(copy.file());
+        Rope copied = decoding.bytesOf(copy.path());
+        Rope bytes = untouched
+                .slice(0, Math.min(copy.kept(), untouched.length()))
+                .append(copied.slice(copy.headLength(), copied.length()));
+        return decoding.decode(bytes, editor.nameOf(copy.file()), "", new Decoding.Request(Decoding.DETECT, "", false))
+                .text();
     }
 
     @Override
@@ -150,11 +195,6 @@ final class BufferList implements Buffers {
         boolean own =
                 !append && buffer.file().isPresent() && isSame(buffer.file().get(), file);
         writing.write((TextBuffer) buffer, lines, file, append, own);
-    }
-
-    @Override
-    public Path preserve(Buffer buffer) {
-        return writing.preserve(buffer);
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.vireo.api.core.Editor;
 import org.vireo.api.option.Option;
 import org.vireo.api.option.Settings;
 import org.vireo.api.platform.Risk;
+import org.vireo.buffers.file.Transcoding;
 
 /** The options that guard a buffer, that say how it is stored, and that tell of it. */
 final class BufferOptions {
@@ -49,6 +50,18 @@ final class BufferOptions {
                         GLOBAL,
                         "",
                         "Set just before a write: a shell command whose output is written, once."),
+                Option.oneOf(
+                        "backupcopy bkc",
+                        BUFFER,
+                        List.of("auto", "yes", "no"),
+                        "Whether a file is overwritten in place, after a safe copy, rather than replaced. With auto, if it has hard links."),
+                Option.number(
+                        "readlimit",
+                        GLOBAL,
+                        1024,
+                        1,
+                        1 << 24,
+                        "The most megabytes to take from a pipe, a device or a command."),
                 Option.flag("defaultreadonly dro", GLOBAL, false, "Whether every file opens readonly."),
                 Option.flag("modified mod", FILE, false, "Whether there are unsaved changes.")
                         .viewing(
@@ -82,6 +95,33 @@ final class BufferOptions {
                             in.set("readeol", value);
                             buffer(in).setDetectedLineEnds((String) value);
                         }),
+                Option.string(
+                                "fileencoding fenc",
+                                FILE,
+                                Transcoding.UTF8,
+                                "The file's character set. Set it, then :write to convert, or :edit! to read again; empty lets reading choose.")
+                        .viewing(
+                                in -> buffer(in).encoding(),
+                                (in, name) -> buffer(in)
+                                        .setEncoding(
+                                                name.equals("")
+                                                        ? Transcoding.UTF8
+                                                        : Transcoding.canonical((String) name),
+                                                !name.equals(""))),
+                Option.string(
+                        "fileencodings fencs",
+                        GLOBAL,
+                        "latin1,windows-1252",
+                        "The character sets to try on a file that is neither UTF-8 nor UTF-16."),
+                Option.flag(
+                        "fixendofline fixeol",
+                        BUFFER,
+                        true,
+                        "Whether a text file that lacked its last newline is written with one."),
+                Option.flag("endofline eol", FILE, true, "Vim's view of nopartiallastline.")
+                        .viewing(
+                                in -> !in.flag("partiallastline"),
+                                (in, on) -> in.set("partiallastline", !(Boolean) on)),
                 Option.flag("bomb", FILE, false, "Whether the file starts with a byte-order mark."),
                 Option.flag(
                         "partiallastline pll",

@@ -1,30 +1,26 @@
 package org.vireo.buffers;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.vireo.api.buffer.FileProtocol;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Trust;
-import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
 import org.vireo.api.platform.Risk;
-import org.vireo.api.shell.Shell;
 import org.vireo.api.text.Text;
 import org.vireo.api.window.Windows;
-import org.vireo.buffers.file.FileForm;
 import org.vireo.buffers.store.FileStamp;
 import org.vireo.buffers.store.Rope;
-import org.vireo.buffers.store.TextStore;
 
 /** Brings files into buffers, with their hooks and events. */
-record FileReading(Editor editor, TextStore store, Supplier<TextBuffer> scratch) {
-    private static final String DETECT = "text";
+record FileReading(Editor editor, Decoding decoding, Supplier<TextBuffer> scratch) {
+    private static final String DETECT = Decoding.DETECT;
 
     /** Reads a buffer's own file, and hands the text to {@code fill}. */
     void readInto(TextBuffer buffer, Path file, Consumer<Rope> fill) {
@@ -46,7 +42,12 @@ record FileReading(Editor editor, TextStore store, Supplier<TextBuffer> scratch)
             if (url.isPresent()) {
                 fetch(buffer, url.get(), fill);
             } else {
-                load(buffer, file, exists, fill);
+                boolean bound = chosenByUser || settings.flag("binary");
+                load(
+                        buffer,
+                        exists ? file : null,
+                        new Decoding.Request(settings.string("readeol"), buffer.chosenEncoding(), bound),
+                        fill);
             }
         } catch (EditorException unreadable) {
             settings.set("readeol", before);
@@ -60,10 +61,10 @@ record FileReading(Editor editor, TextStore store, Supplier<TextBuffer> scratch)
         hooks.fire(buffer, exists ? "BufReadPost" : "BufNewFile", buffer.name());
     }
 
-    Text read(Path file) {
+    Text read(Path file, boolean binary) {
         Optional<String> url = FileProtocol.urlOf(file);
         if (url.isEmpty()) {
-            return decode(file, editor.get(Options.class).global().flag("binary") ? "binary" : DETECT)
+            return decoding.read(file, new Decoding.Request(binary ? "binary" : DETECT, "", true))
                     .text();
         }
         TextBuffer holder = scratch.get();
@@ -76,18 +77,21 @@ record FileReading(Editor editor, TextStore store, Supplier<TextBuffer> scratch)
         return FileProtocol.of(editor, url).orElseThrow(() -> new EditorException("Nothing reads or writes " + url));
     }
 
-    private void load(TextBuffer buffer, Path file, boolean exists, Consumer<Rope> fill) {
+    /** A null file is one that does not exist. */
+    private void load(TextBuffer buffer, @Nullable Path file, Decoding.Request request, Consumer<Rope> fill) {
         Settings settings = buffer.settings();
-        FileStamp stamp = FileStamp.of(file);
-        String lineEnds = settings.string("readeol");
-        FileForm.Decoded content =
-                exists ? decode(file, lineEnds) : FileForm.decode(Rope.NOTHING, lineEnds, store::builder);
+        FileStamp stamp = file == null ? FileStamp.MISSING : FileStamp.of(file);
+        Decoding.Content content =
+                file == null ? decoding.decode(Rope.NOTHING, buffer.name(), "", request) : decoding.read(file, request);
+        // Before the text, so that no listener sees it without its key. A key given to a plain file stays.
+        buffer.setSecret(content.secret() == null ? buffer.secret().orElse(null) : content.secret());
         fill.accept(content.text());
         buffer.setStamp(stamp);
+        buffer.setEncoding(content.form().encoding(), content.form().encoding().equals(request.encoding()));
         settings.set("readeol", content.form().lineEnds());
         settings.set("bomb", content.form().bom());
         settings.set("partiallastline", content.form().partialLastLine());
-        settings.set("readonly", settings.flag("defaultreadonly") || (exists && !Files.isWritable(file)));
+        settings.set("readonly", settings.flag("defaultreadonly") || (file != null && !Files.isWritable(file)));
     }
 
     /** The protocol works in the buffer itself, so that it can set options there. If it fails, the old text is put back. */
@@ -103,25 +107,6 @@ record FileReading(Editor editor, TextStore store, Supplier<TextBuffer> scratch)
             text = buffer.text();
         } finally {
             fill.accept(text);
-        }
-    }
-
-    private FileForm.Decoded decode(Path file, String lineEnds) {
-        try {
-            String filter = new Hooks(editor).takeFilter("readfilter");
-            Rope raw = store.read(file, editor.cancellation());
-            if (filter.isEmpty()) {
-                return FileForm.decode(raw, lineEnds, store::builder);
-            }
-            // That the stored bytes looked binary says nothing of what the filter makes of them.
-            boolean detect = lineEnds.equals("binary")
-                    && !editor.get(Options.class).global().flag("binary");
-            return FileForm.decode(
-                    Rope.from(editor.get(Shell.class).transform(filter, raw)),
-                    detect ? DETECT : lineEnds,
-                    store::builder);
-        } catch (IOException e) {
-            throw EditorException.of("Cannot read " + editor.nameOf(file), e);
         }
     }
 }

@@ -1,12 +1,13 @@
 package org.vireo.buffers;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 import org.vireo.api.buffer.Buffer;
-import org.vireo.api.buffer.Buffers;
 import org.vireo.api.buffer.FileProtocol;
+import org.vireo.api.buffer.Secret;
+import org.vireo.api.buffer.Secrets;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Trust;
@@ -15,12 +16,11 @@ import org.vireo.api.platform.Risk;
 import org.vireo.api.shell.Shell;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
-import org.vireo.api.text.TextBuilder;
 import org.vireo.api.window.Windows;
 import org.vireo.buffers.file.FileForm;
 import org.vireo.buffers.file.SafeWriter;
+import org.vireo.buffers.file.Transcoding;
 import org.vireo.buffers.store.FileStamp;
-import org.vireo.buffers.store.Rope;
 
 /** Puts buffers into files, with their hooks and events. */
 record FileWriting(Editor editor, SafeWriter writer) {
@@ -59,57 +59,45 @@ record FileWriting(Editor editor, SafeWriter writer) {
         hooks.fire(buffer, event + "Post", editor.nameOf(file));
     }
 
-    Path preserve(Buffer buffer) {
-        Path folder = editor.host().stateFolder().resolve("preserved");
-        try {
-            Path copy = SafeWriter.createPrivate(
-                    folder,
-                    buffer.file().map(Path::getFileName).map(Path::toString).orElse("unnamed"));
-            writer.write(copy, contentOf(buffer.settings(), buffer.text(), true));
-            return copy;
-        } catch (IOException e) {
-            throw EditorException.of("Cannot preserve " + buffer.name() + " in " + folder, e);
-        }
-    }
-
     private boolean store(TextBuffer buffer, Span lines, Path file, boolean append, String filter) {
-        Rope text = buffer.text().slice(lines.from(), lines.to());
-        text.verify();
-        SafeWriter.Content content = contentOf(
-                buffer.settings(), text, text.length() == buffer.text().length() && !append);
+        buffer.text().slice(lines.from(), lines.to()).verify();
         try {
-            content = filter.isEmpty() ? content : filtered(content, filter);
+            Text bytes = encode(buffer, lines, append);
+            bytes = filter.isEmpty() ? bytes : editor.get(Shell.class).transform(filter, bytes);
+            if (buffer.secret().isPresent()) {
+                bytes = seal(buffer.secret().get(), bytes, append);
+            }
             if (append) {
-                writer.append(file, content);
+                writer.append(file, bytes);
             } else {
-                writer.write(file, content);
+                writer.write(
+                        file,
+                        bytes,
+                        SafeWriter.InPlace.valueOf(
+                                buffer.settings().string("backupcopy").toUpperCase(Locale.ROOT)));
             }
             return true;
+        } catch (Transcoding.Unmappable e) {
+            throw new EditorException("Cannot write " + editor.nameOf(file) + ": "
+                    + e.describe(buffer.text().lineOf(lines.from())));
         } catch (IOException e) {
             throw EditorException.of("Cannot write " + editor.nameOf(file), e);
         }
     }
 
-    private SafeWriter.Content filtered(SafeWriter.Content content, String command) throws IOException {
-        TextBuilder encoded = editor.get(Buffers.class).newText();
-        content.writeTo(new OutputStream() {
-            @Override
-            public void write(int value) {
-                write(new byte[] {(byte) value}, 0, 1);
-            }
-
-            @Override
-            public void write(byte[] bytes, int offset, int length) {
-                encoded.append(bytes, offset, length);
-            }
-        });
-        Text result = editor.get(Shell.class).transform(command, encoded.build());
-        return out -> result.forEachRun(out::write);
+    private static Text seal(Secret secret, Text plain, boolean append) throws IOException {
+        if (append || plain.length() > Secrets.MOST_BYTES) {
+            throw new IOException(
+                    append
+                            ? "encrypted text cannot be appended"
+                            : "at most " + (Secrets.MOST_BYTES >> 20) + " MB can be encrypted");
+        }
+        return Text.of(secret.seal(plain.bytes(0, plain.length())));
     }
 
     private boolean send(Buffer buffer, Span lines, String url, boolean append) {
-        if (append) {
-            throw new EditorException("Cannot append to " + url);
+        if (append || buffer.secret().isPresent()) {
+            throw new EditorException("Cannot " + (append ? "append" : "write encrypted text") + " to " + url);
         }
         FileProtocol protocol = FileReading.protocolOf(editor, url);
         boolean[] saved = {false};
@@ -120,12 +108,18 @@ record FileWriting(Editor editor, SafeWriter writer) {
         return saved[0];
     }
 
-    private static SafeWriter.Content contentOf(Settings settings, Text text, boolean whole) {
+    private Text encode(Buffer buffer, Span lines, boolean append) {
+        Text text = buffer.text().slice(lines.from(), lines.to());
+        boolean whole = text.length() == buffer.text().length() && !append;
+        Settings settings = buffer.settings();
         String read = settings.string("readeol");
         String wanted = settings.string("writeeol");
         String lineEnds = wanted.equals("same") || read.equals("binary") ? read : wanted;
-        boolean partial =
-                whole && settings.flag("partiallastline") && (lineEnds.equals("binary") || settings.flag("binary"));
-        return out -> new FileForm(lineEnds, whole && settings.flag("bomb"), partial).encode(text, out);
+        boolean partial = whole
+                && settings.flag("partiallastline")
+                && (lineEnds.equals("binary") || settings.flag("binary") || !settings.flag("fixendofline"));
+        String encoding = read.equals("binary") ? Transcoding.UTF8 : settings.string("fileencoding");
+        return new FileForm(lineEnds, encoding, whole && settings.flag("bomb"), partial)
+                .encode(text, new Transcoding(writer.store()::builder, editor.cancellation()));
     }
 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Mark;
 import org.vireo.api.buffer.Marks;
+import org.vireo.api.buffer.Secret;
 import org.vireo.api.buffer.UndoHistory;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
@@ -19,6 +20,7 @@ import org.vireo.api.option.Settings;
 import org.vireo.api.text.Change;
 import org.vireo.api.text.Text;
 import org.vireo.api.text.TextBuilder;
+import org.vireo.buffers.file.Transcoding;
 import org.vireo.buffers.store.FileStamp;
 import org.vireo.buffers.store.Rope;
 
@@ -37,6 +39,9 @@ final class TextBuffer implements Buffer {
     private FileStamp stamp = FileStamp.MISSING;
     private String label = "";
     private String detectedLineEnds = "";
+    private String encoding = Transcoding.UTF8;
+    private boolean encodingChosen;
+    private @Nullable Secret secret;
     private boolean unlocked;
     private boolean announcedModified;
 
@@ -92,8 +97,10 @@ final class TextBuffer implements Buffer {
             inserted = inserted.append(Text.NEWLINE);
         }
         Change change = new Change(from, text.slice(from, to), inserted);
+        // Made first, so that running out of memory cannot leave the history with a change that the text lacks.
+        Rope changed = text.replace(from, to, inserted);
         history.record(change);
-        apply(change);
+        publish(change, changed);
     }
 
     @Override
@@ -140,6 +147,30 @@ final class TextBuffer implements Buffer {
 
     void setStamp(FileStamp stamp) {
         this.stamp = stamp;
+    }
+
+    @Override
+    public Optional<Secret> secret() {
+        return Optional.ofNullable(secret);
+    }
+
+    @Override
+    public void setSecret(@Nullable Secret secret) {
+        this.secret = secret;
+    }
+
+    String encoding() {
+        return encoding;
+    }
+
+    /** The character set that the next read must use; empty if the user has chosen none. */
+    String chosenEncoding() {
+        return encodingChosen ? encoding : "";
+    }
+
+    void setEncoding(String name, boolean chosen) {
+        encoding = name;
+        encodingChosen = chosen;
     }
 
     void forgetFile() {
@@ -201,8 +232,12 @@ final class TextBuffer implements Buffer {
     }
 
     void apply(Change change) {
+        publish(change, text.replace(change.at(), change.oldEnd(), Rope.from(change.inserted())));
+    }
+
+    private void publish(Change change, Rope changed) {
         Text before = text;
-        text = text.replace(change.at(), change.oldEnd(), Rope.from(change.inserted()));
+        text = changed;
         marks.follow(change, before);
         marks.set('.', change.at());
         marks.set('[', change.at());

@@ -6,6 +6,8 @@ import org.vireo.api.core.EditorException;
 import org.vireo.api.ex.Ex;
 import org.vireo.api.ex.ExCall;
 import org.vireo.api.expr.Expressions;
+import org.vireo.api.option.Option;
+import org.vireo.api.option.OptionType;
 import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
 import org.vireo.api.text.Text;
@@ -52,11 +54,19 @@ final class Assignment {
         String whole = part == null ? value : part.with(value);
         Settings settings = call.window().settings();
         call.get(Options.class)
-                .assign(
-                        settings,
-                        name,
-                        settings.get(name) instanceof Boolean ? evaluator.isTrue(whole) : whole,
-                        call.bang());
+                .assign(settings, name, takesTruth(call, name, whole) ? evaluator.isTrue(whole) : whole, call.bang());
+    }
+
+    private static boolean takesTruth(ExCall call, String name, String value) {
+        OptionType type = call.editor()
+                .extensions()
+                .find(Option.class, name)
+                .orElseThrow()
+                .type();
+        Expressions expressions = call.get(Expressions.class);
+        return type instanceof OptionType.Flag
+                || (type instanceof OptionType.FlagOrText
+                        && (Values.isNumber(value) || value.equals(expressions.truth(expressions.isTrue(value)))));
     }
 
     /** {@code =~}: runs commands on a scratch buffer that holds the value. */

@@ -157,7 +157,7 @@ final class FileCommands {
     }
 
     private static Text content(ExCall call, Path file) {
-        Text lines = call.get(Buffers.class).read(file);
+        Text lines = call.get(Buffers.class).read(file, call.window().settings().flag("binary"));
         if (!call.argument().isEmpty()) {
             call.window().setAlternateFile(file);
         }

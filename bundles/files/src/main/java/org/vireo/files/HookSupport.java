@@ -2,17 +2,11 @@ package org.vireo.files;
 
 import static org.vireo.api.option.Option.Scope.GLOBAL;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Set;
 import org.vireo.api.core.Editor;
-import org.vireo.api.core.EditorException;
 import org.vireo.api.event.Events;
 import org.vireo.api.event.Listener;
-import org.vireo.api.ex.ExCall;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.expr.Expressions;
 import org.vireo.api.option.Option;
@@ -30,15 +24,13 @@ final class HookSupport {
                             "Set the harmless options that this buffer's modelines name.",
                             Modelines::run)
                     .rated(Risk.HARMLESS),
-            ExCommand.of(
-                            "backup",
-                            ExCommand.Range.NONE,
-                            "Copy this buffer's file, as it is on disk, to its name with .bak added.",
-                            HookSupport::backUp)
-                    .rated(Risk.CONTAINED));
+            Backups.COMMAND);
 
     static final List<Option> OPTIONS = Risk.CONTAINED.of(List.of(
-            Option.flag("backup bk", GLOBAL, false, "Whether the before-write hook runs :backup."),
+            Option.flagOrText(
+                    "backup bk",
+                    GLOBAL,
+                    "Whether the before-write hook runs :backup; or, as in nvi, the copy's name, numbered if it starts with N."),
             Option.flag("modeline ml", GLOBAL, false, "Whether the after-read hook runs :modelines."),
             Option.number("modelines mls", GLOBAL, 5, 0, 100, "How many lines at each end of a file may be modelines."),
             Option.oneOf(
@@ -57,7 +49,7 @@ final class HookSupport {
     static final Listener FOLLOWER = new Listener("file options", Set.of("OptChanged"), (editor, event) -> {
         switch (event.subject()) {
             case "filetype" -> followFileType(editor);
-            case "readeol", "fileformat", "bomb" ->
+            case "fileencoding", "readeol", "fileformat", "bomb" ->
                 editor.get(Events.class)
                         .fire(
                                 "FileEncoding",
@@ -86,22 +78,6 @@ final class HookSupport {
             if (source) {
                 editor.get(Events.class).fire("Syntax", language);
             }
-        }
-    }
-
-    /** By way of a new file, so that a failure keeps the last copy, and a link in the copy's place is not written through. */
-    private static void backUp(ExCall call) {
-        Path file = Writer.fileOf(call.buffer());
-        Path copy = file.resolveSibling(file.getFileName() + ".bak");
-        Path partial = file.resolveSibling(".vireo-" + ProcessHandle.current().pid() + "-" + System.nanoTime());
-        try {
-            if (Files.isRegularFile(file)) {
-                Files.copy(file, partial, StandardCopyOption.COPY_ATTRIBUTES);
-                Files.move(partial, copy, StandardCopyOption.ATOMIC_MOVE);
-            }
-        } catch (IOException e) {
-            partial.toFile().delete();
-            throw EditorException.of("Cannot write " + call.editor().nameOf(copy), e);
         }
     }
 }

@@ -13,6 +13,7 @@ import org.vireo.api.core.Quit;
 import org.vireo.api.event.Events;
 import org.vireo.api.ex.Ex;
 import org.vireo.api.ex.ExCall;
+import org.vireo.api.option.Option;
 import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
 import org.vireo.api.text.Lines;
@@ -104,10 +105,21 @@ final class OpenFiles implements Workspace {
 
     void requireSaved(boolean force) {
         for (Buffer buffer : buffers.list()) {
-            if (buffer.isModified() && !force) {
+            if (buffer.isModified() && !force && !isRetained(buffer)) {
                 throw unsaved(buffer);
             }
         }
+    }
+
+    /** Whether a lasting session keeps the buffer's changes. It is made sure that they are on the disk. */
+    private boolean isRetained(Buffer buffer) {
+        boolean retained = editor.extensions().find(Option.class, "retain").isPresent()
+                && buffer.settings().flag("retain")
+                && !settings.flag("tempsession");
+        if (retained) {
+            windows.within(buffer, () -> editor.get(Ex.class).run("silent preserve"));
+        }
+        return retained;
     }
 
     @Override
@@ -145,6 +157,10 @@ final class OpenFiles implements Workspace {
                         + (buffer.settings().flag("readonly") ? " [readonly]" : "")
                         + (buffer.file().filter(Files::notExists).isPresent() ? " [New]" : "")
                         + (lineEnds.equals("unix") || lineEnds.equals("text") ? "" : " [" + lineEnds + "]")
+                        + (buffer.settings().string("fileencoding").equals("utf-8")
+                                ? ""
+                                : " [" + buffer.settings().string("fileencoding") + "]")
+                        + (buffer.secret().isPresent() ? " [encrypted]" : "")
                         + " " + Writer.sizeOf(buffer.text()));
     }
 

@@ -105,13 +105,7 @@ final class WriteCommands {
                             },
                             BANG,
                             COUNT)
-                    .rated(Risk.HARMLESS),
-            ExCommand.of(
-                    "pre[serve]",
-                    NONE,
-                    "Copy the buffer's text to a new file in the state folder.",
-                    call -> call.get(Messages.class)
-                            .info("Preserved in " + call.get(Buffers.class).preserve(call.buffer()))));
+                    .rated(Risk.HARMLESS));
 
     private WriteCommands() {}
 

@@ -88,7 +88,8 @@ final class SetCommand {
             }
         }
         Option option = option(name.isEmpty() ? word : name);
-        boolean flag = option.type() instanceof OptionType.Flag;
+        boolean flag = option.type() instanceof OptionType.Flag
+                || (option.type() instanceof OptionType.FlagOrText && !rest.startsWith("="));
         if (rest.equals("?") || (rest.isEmpty() && !flag)) {
             shown.add(describe(option));
         } else if (rest.equals("&")) {
@@ -105,13 +106,16 @@ final class SetCommand {
     }
 
     private void switchFlag(Option option, String prefix, String rest) {
-        if (!(option.type() instanceof OptionType.Flag)) {
+        if (!(option.initial() instanceof Boolean)) {
             throw new EditorException(option.name() + " takes a value; it is not on or off");
         }
         if (!rest.isEmpty()) {
             throw new EditorException(option.name() + " is on or off; it takes no value");
         }
-        assign(option, prefix.isEmpty() || (!prefix.equals("no") && !settings.flag(option.name())));
+        assign(
+                option,
+                prefix.isEmpty()
+                        || (!prefix.equals("no") && settings.get(option.name()).equals(false)));
     }
 
     private Object combined(Option option, char operator, String operand) {

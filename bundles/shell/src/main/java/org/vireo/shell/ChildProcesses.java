@@ -14,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.vireo.api.buffer.Buffers;
+import org.vireo.api.buffer.Intake;
 import org.vireo.api.core.Cancelled;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
@@ -186,12 +187,8 @@ final class ChildProcesses implements Shell {
     }
 
     private int drain(Process child, Text.RunVisitor<RuntimeException> output) {
-        try (InputStream in = child.getInputStream()) {
-            byte[] run = new byte[1 << 16];
-            for (int count = in.read(run); count >= 0; count = in.read(run)) {
-                editor.cancellation().check();
-                output.visit(run, 0, count);
-            }
+        try {
+            Intake.drain(editor, child::getInputStream, output);
         } catch (IOException e) {
             editor.cancellation().check();
             throw EditorException.of("Cannot read from the command", e);

@@ -28,7 +28,9 @@ final class CommandLine {
             'M',
             "nowrite nomodifiable",
             'Z',
-            "restricted");
+            "restricted",
+            'n',
+            "nojournal");
     private static final Map<Character, Windows.Split> SPLITS =
             Map.of('o', Windows.Split.STACKED, 'O', Windows.Split.SIDE_BY_SIDE, 'p', Windows.Split.TAB);
     private static final Set<String> UNSUPPORTED =
@@ -53,7 +55,10 @@ final class CommandLine {
     boolean invisible;
     boolean debugging;
     boolean textFromInput;
-    boolean preserving = true;
+    boolean recovering;
+    boolean listing;
+    boolean encrypting;
+    Optional<String> session = Optional.empty();
 
     private final Deque<String> words;
 
@@ -78,6 +83,10 @@ final class CommandLine {
                 > 1) {
             throw new EditorException("give only one of files, -, -t and -q");
         }
+        recovering |= listing;
+        listing = recovering && files.isEmpty();
+        // A list needs no screen.
+        exMode |= listing;
     }
 
     Optional<String> value(char flag) {
@@ -107,6 +116,7 @@ final class CommandLine {
             }
             case "--cmd" -> earlyCommands.add(argumentOf(word));
             case "--install-bundle" -> bundlesToInstall.add(argumentOf(word));
+            case "--session" -> session = Optional.of(argumentOf(word));
             case "--not-a-term" -> invisible = true;
             case "--help" -> answer = Optional.of(Usage.HELP);
             case "--version" -> answer = Optional.of(Usage.version());
@@ -133,11 +143,13 @@ final class CommandLine {
         switch (flag) {
             case 'e', 'E', 'v' -> exMode = flag != 'v';
             case 'C', 'N' -> compatible = Optional.of(flag == 'C');
-            case 'n' -> preserving = false;
+            case 'r' -> recovering = true;
+            case 'L' -> listing = true;
+            case 'x' -> encrypting = true;
             case 'D' -> debugging = true;
             case 'f', 'X' -> {}
             case 'h', '?' -> answer = Optional.of(Usage.HELP);
-            case 'b', 'l', 'R', 'm', 'M', 'Z' -> settings.add(SETTINGS.get(flag));
+            case 'b', 'l', 'R', 'm', 'M', 'Z', 'n' -> settings.add(SETTINGS.get(flag));
             case 'V' -> {
                 earlyCommands.add(0, "set verbose=" + (digits.isEmpty() ? "10" : digits));
                 return afterDigits;

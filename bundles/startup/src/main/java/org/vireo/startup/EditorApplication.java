@@ -2,14 +2,10 @@ package org.vireo.startup;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.vireo.api.buffer.Buffer;
-import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Quit;
@@ -21,7 +17,7 @@ import org.vireo.api.text.Utf8;
 import org.vireo.api.ui.Screen;
 import org.vireo.api.ui.UserInterface;
 
-/** Runs one editor, and sees that however it ends, the terminal is given back and unsaved text is kept. */
+/** Runs one editor, and sees that however it ends, the terminal is given back and its closing actions run. */
 final class EditorApplication implements Application {
     /** How long the editor's thread gets to end by itself after a signal. */
     private static final long GRACE_SECONDS = 2;
@@ -62,19 +58,14 @@ final class EditorApplication implements Application {
     }
 
     private static int edit(Launch launch, CommandLine line) {
-        EditorInstance editor = new EditorInstance(launch);
+        EditorInstance editor = new EditorInstance(withUsersLocale(launch));
         Screen screen = editor.get(Screen.class);
-        Buffers buffers = editor.get(Buffers.class);
+
         List<String> troubles = new CopyOnWriteArrayList<>();
         BundleTroubles.show(editor, troubles);
         CompletableFuture<Integer> status = new CompletableFuture<>();
-        AtomicBoolean rescued = new AtomicBoolean(!line.preserving);
-        Runnable rescue = () -> troubles.addAll(rescued.getAndSet(true) ? List.of() : preserve(buffers));
         if (!line.batch) {
-            handleSignals(editor, status, () -> {
-                rescue.run();
-                troubles.forEach(trouble -> complain(launch, trouble));
-            });
+            handleSignals(editor, status);
         }
         Session session = new Session(editor, launch, line);
         try {
@@ -82,15 +73,12 @@ final class EditorApplication implements Application {
         } catch (Quit quit) {
             if (!quit.trouble().isEmpty()) {
                 troubles.add(quit.trouble());
-                rescue.run();
             }
             status.complete(quit.trouble().isEmpty() ? session.leave(quit.status()) : quit.status());
         } catch (EditorException cannotStart) {
             troubles.add(cannotStart.getMessage());
-            rescue.run();
         } catch (RuntimeException | Error crash) {
             troubles.add(editor.log().record("the editor", crash));
-            rescue.run();
         } finally {
             status.complete(1);
             screen.close();
@@ -100,37 +88,35 @@ final class EditorApplication implements Application {
         return status.join();
     }
 
-    private static void handleSignals(Editor editor, CompletableFuture<Integer> status, Runnable lastResort) {
+    /** The launcher gives Java a UTF-8 locale. The programs that the editor runs get the user's own. */
+    private static Launch withUsersLocale(Launch launch) {
+        String locale = launch.settings().get("vireo.locale");
+        return locale == null
+                ? launch
+                : new Launch(
+                        launch.arguments(),
+                        launch.host().with("LC_ALL", locale),
+                        launch.settings(),
+                        launch.extensions());
+    }
+
+    private static void handleSignals(Editor editor, CompletableFuture<Integer> status) {
         UserInterface.Input input = editor.get(Keyboard.class).input();
         editor.host().signals().on("INT", editor.cancellation()::request);
         for (String signal : List.of("TERM", "HUP")) {
             editor.host().signals().on(signal, () -> {
                 input.ended("ended by SIG" + signal);
                 editor.cancellation().request();
-                // A thread that is stuck in a read or a child process cannot end. Snapshots are safe to save from here.
+                // A thread that is stuck in a read or a child process cannot end. The journals have their own.
                 if (status.copy()
                                 .completeOnTimeout(-1, GRACE_SECONDS, TimeUnit.SECONDS)
                                 .join()
                         < 0) {
-                    lastResort.run();
+
                     Runtime.getRuntime().exit(1);
                 }
             });
         }
-    }
-
-    private static List<String> preserve(Buffers buffers) {
-        List<String> notes = new ArrayList<>();
-        for (Buffer buffer : buffers.list()) {
-            try {
-                if (buffer.isModified()) {
-                    notes.add("the unsaved text of " + buffer.name() + " is in " + buffers.preserve(buffer));
-                }
-            } catch (EditorException e) {
-                notes.add(e.getMessage());
-            }
-        }
-        return notes;
     }
 
     private static void complain(Launch launch, String trouble) {

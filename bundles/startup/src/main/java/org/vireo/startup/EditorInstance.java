@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import org.vireo.api.buffer.FileProtocol;
 import org.vireo.api.core.Cancellation;
 import org.vireo.api.core.Editor;
@@ -32,6 +33,10 @@ final class EditorInstance implements Editor {
     private final BlockingQueue<Runnable> posted = new LinkedBlockingQueue<>();
     private final Deque<Runnable> closers = new ArrayDeque<>();
     private final CrashLog log;
+
+    /** Given up when memory runs out, so that there is enough to undo, write and quit with. */
+    private final AtomicReference<byte[]> reserve = new AtomicReference<>(new byte[1 << 20]);
+
     private final OwnExtensions extensions;
     private Path directory;
 
@@ -135,6 +140,7 @@ final class EditorInstance implements Editor {
         } catch (EditorException | Quit expected) {
             throw expected;
         } catch (OutOfMemoryError e) {
+            reserve.set(new byte[0]);
             throw new EditorException("Out of memory in " + extension.name());
         } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError crash) {
             throw new EditorException(

@@ -1,17 +1,20 @@
 package org.vireo.startup;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
+import org.vireo.api.buffer.Intake;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
 import org.vireo.api.core.Quit;
 import org.vireo.api.event.Events;
 import org.vireo.api.ex.Ex;
+import org.vireo.api.expr.Expressions;
 import org.vireo.api.input.Keyboard;
 import org.vireo.api.input.Personality;
 import org.vireo.api.option.Options;
@@ -19,6 +22,7 @@ import org.vireo.api.option.Settings;
 import org.vireo.api.platform.Launch;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
+import org.vireo.api.text.TextBuilder;
 import org.vireo.api.ui.Screen;
 import org.vireo.api.ui.UserInterface;
 import org.vireo.api.window.Window;
@@ -89,16 +93,48 @@ final class Session {
     }
 
     private void start(Text piped, boolean exMode) {
+        fire(Events.STARTING);
+        Settings global = editor.get(Options.class).global();
+        line.session.ifPresent(name -> {
+            global.set("session", name);
+            global.set("tempsession", false);
+        });
+        if (line.recovering) {
+            global.set("recovering", true);
+        }
         line.earlyCommands.forEach(command -> attempt(() -> ex.run(command)));
         new StartupFiles(editor, line).run(this::attempt);
         applyFlags();
+        if (line.listing) {
+            ex.run("journal list");
+            throw new Quit(0);
+        }
         openFiles(piped, exMode);
+        if (line.recovering) {
+            recoverFiles();
+        }
+        if (line.session.isPresent()) {
+            attempt(() -> ex.run("journal resume"));
+        }
+        if (line.encrypting) {
+            // Not attempted: going on without the key would write the text in the clear.
+            ex.run("X!");
+        }
         line.lateCommands.forEach(command -> attempt(() -> command.accept(editor)));
         editor.get(InertOptions.Notices.class).flush(editor);
         fire("VimEnter");
         if (screen.device().filter(UserInterface.Device::isGraphical).isPresent()) {
             fire("GUIEnter");
         }
+    }
+
+    /** The last first, so that the window ends on the first. */
+    private void recoverFiles() {
+        for (int index = line.files.size() - 1; index >= 0; index--) {
+            String name = Expressions.literal(line.files.get(index));
+            attempt(() -> ex.run("recover (" + name + ")"));
+        }
+        editor.get(Options.class).global().set("recovering", false);
     }
 
     /** Tells scripts that the user is leaving, and returns the status to exit with. Nothing that they do stops it. */
@@ -194,10 +230,16 @@ final class Session {
 
     private Text readInput() {
         try {
-            return editor.get(Buffers.class)
-                    .newText()
-                    .appendAll(editor.host().in())
-                    .build();
+            TextBuilder text = editor.get(Buffers.class).newText();
+            // Left open, since keys or commands may be looked for there later.
+            Intake.drain(
+                    editor,
+                    () -> new java.io.FilterInputStream(editor.host().in()) {
+                        @Override
+                        public void close() {}
+                    },
+                    text::append);
+            return text.build();
         } catch (IOException e) {
             throw EditorException.of("Cannot read standard input", e);
         }
@@ -206,7 +248,10 @@ final class Session {
     private void openFiles(Text piped, boolean exMode) {
         Workspace workspace = editor.get(Workspace.class);
         Windows windows = editor.get(Windows.class);
-        List<Path> files = line.files.stream().map(editor::resolve).toList();
+        // Under -r, a name may be a journal's number, and a file is opened when its journal is.
+        List<Path> files = line.recovering
+                ? List.of()
+                : line.files.stream().map(this::fileNamed).toList();
         workspace.setArguments(files, 0);
         if (!files.isEmpty()) {
             workspace.visit(files.get(0), true);
@@ -231,6 +276,15 @@ final class Session {
         line.split.ifPresent(how -> attempt(() -> openWindows(how, files)));
         line.value('t').ifPresent(tag -> attempt(() -> ex.run("tag " + tag.replaceAll("[|\"]", "\\\\$0"))));
         line.value('q').ifPresent(errors -> ex.run("errlist " + errors.replaceAll("[^\\w./]", "\\\\$0")));
+    }
+
+    /** Java turns bytes of a name that it cannot decode into U+FFFD, which would name another file. */
+    private Path fileNamed(String name) {
+        Path file = editor.resolve(name);
+        if (name.indexOf(0xFFFD) >= 0 && !Files.exists(file)) {
+            throw new EditorException("Cannot open " + name + ": its name is not in the locale's character set");
+        }
+        return file;
     }
 
     private void openWindows(Windows.Split how, List<Path> files) {

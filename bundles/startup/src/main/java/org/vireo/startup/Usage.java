@@ -27,7 +27,10 @@ final class Usage {
           -b  -l               binary mode; lisp mode
           -R  -m  -M           readonly; no writing; no writing or changing
           -Z                   restricted: no shell commands
-          -n                   do not preserve unsaved text after a hang-up or crash
+          -n                   keep no journal: unsaved text cannot be recovered
+          -r FILE  -r N        recover unsaved text; -r alone, or -L, lists what can be
+          --session NAME       start or resume a lasting session
+          -x                   ask for a key, and encrypt what is written
           -V[N]                name each script as it is read
           -D                   step through the start-up files and commands
           -Dkey=value          override a platform setting

@@ -96,9 +96,8 @@ class BadInputTest {
     void unsavedTextOutlivesAHangUp() throws IOException {
         Headless editor = Product.edit(folder, "ab\n").type("Amid-insert");
         editor.close();
-        assertThat(Path.of(
-                        editor.outcome().err().replaceFirst("(?s).* is in ", "").strip()))
-                .hasContent("abmid-insert\n");
+        assertThat(editor.outcome().err()).contains("vireo -r f.txt");
+        assertThat(Product.batch(folder, "p\n", "-r", "f.txt").out()).isEqualTo("abmid-insert\n");
     }
 
     @ParameterizedTest
@@ -116,6 +115,9 @@ class BadInputTest {
                 ":map Q lhQ<CR>Q",
                 "qqlh@qq@q",
                 ":r !yes<CR>",
+                ":r /dev/zero<CR>",
+                ":!mkfifo silent<CR><CR>:r silent<CR>",
+                ":alias spin {<CR>t.<CR>while 1<CR>do s/a/a/<CR>}<CR>:g/a/spin<CR>",
                 ":%!sleep 100<CR>",
                 "/\\(a*\\)*\\1b<CR>",
                 "999999999o<Esc>"

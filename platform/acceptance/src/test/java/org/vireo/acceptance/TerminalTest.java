@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -125,9 +124,44 @@ class TerminalTest {
                 .forEach(ProcessHandle::destroy);
         tmux.await("ended by SIGTERM");
         assertTerminalRestored();
-        try (Stream<Path> kept = Files.list(folder.resolve(".local/state/vireo/preserved"))) {
-            assertThat(kept.findFirst().orElseThrow()).hasContent("oneunsaved\ntwo\n");
-        }
+        assertThat(Product.batch(folder, "%p\n", "-r", "f.txt").out()).isEqualTo("oneunsaved\ntwo\n");
+    }
+
+    @Test
+    void aKillInTheMidstOfAnInsertLosesNothing() {
+        edit().type("Aunsaved!").await("oneunsaved!");
+        tmux.await(
+                screen -> Product.batch(folder, "!cat .local/state/vireo/recovery/*.journal\n")
+                        .out()
+                        .contains("cursor=11"),
+                "the journal");
+        ProcessHandle.of(Long.parseLong(
+                        tmux.command("display", "-p", "#{pane_pid}").strip()))
+                .orElseThrow()
+                .children()
+                .forEach(editor -> {
+                    editor.destroyForcibly();
+                    editor.onExit().join();
+                });
+        assertThat(Product.batch(folder, "%p\n", "-r", "f.txt").out()).isEqualTo("oneunsaved!\ntwo\n");
+    }
+
+    @Test
+    void aNameThatIsNotAsciiOpensUnderTheCLocale() {
+        tmux.type("echo tea >thé; printf 'p\\n!echo [$LC_ALL]\\n' | LC_ALL=C vireo -es thé<CR>")
+                .await("tea\n[C]\n");
+    }
+
+    @Test
+    void runningOutOfMemoryFailsTheCommandAndNotTheEditor() {
+        tmux.type("VIREO_JAVA_OPTIONS=-Xmx48m vireo f.txt<CR>")
+                .await("one\ntwo\n~")
+                .type("Akept<Esc>");
+        tmux.type(":calc strlen((\"x\" * 16000000)[,0])<CR>")
+                .await("Out of memory")
+                .type(":wq<CR>")
+                .awaitShell();
+        assertThat(folder.resolve("f.txt")).hasContent("onekept\ntwo\n");
     }
 
     @Test

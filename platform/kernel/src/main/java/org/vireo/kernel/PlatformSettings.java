@@ -2,7 +2,6 @@ package org.vireo.kernel;
 
 import java.io.IOException;
 import java.io.StringReader;
-import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -16,6 +15,7 @@ import org.apache.commons.configuration2.ex.ConfigurationRuntimeException;
 import org.apache.commons.configuration2.interpol.Lookup;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.platform.Host;
+import org.vireo.api.text.Encodings;
 
 /** Layers the settings: {@code -D} over the user's file over {@code etc/vireo.properties}. */
 public final class PlatformSettings {
@@ -61,10 +61,7 @@ public final class PlatformSettings {
         PropertiesConfiguration properties = new PropertiesConfiguration();
         properties.setIncludesAllowed(false);
         try {
-            String content = Files.readString(file);
-            properties.read(new StringReader(content.startsWith("\uFEFF") ? content.substring(1) : content));
-        } catch (CharacterCodingException e) {
-            throw new BootException(file + " is not UTF-8");
+            properties.read(new StringReader(Encodings.decode(Files.readAllBytes(file))));
         } catch (IOException e) {
             throw new BootException(EditorException.of("cannot read " + file, e).getMessage());
         } catch (ConfigurationException | ConfigurationRuntimeException | IllegalArgumentException e) {

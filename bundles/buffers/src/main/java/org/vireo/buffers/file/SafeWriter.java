@@ -2,91 +2,116 @@ package org.vireo.buffers.file;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.vireo.api.text.Text;
 import org.vireo.buffers.store.TextStore;
 
-/** Writes files so that a failure leaves the old one whole. */
-public final class SafeWriter {
+/** Writes files so that a failure or a kill leaves the old one whole, or at least a copy of it. */
+public record SafeWriter(Disk disk, TextStore store, SafeCopies copies) {
+    static final FileAttribute<?> PRIVATE = PosixFilePermissions.asFileAttribute(
+            Set.of(PosixFilePermission.OWNER_READ, PosixFilePermission.OWNER_WRITE));
+
+    private static final String TEMPORARY = ".vireo-";
     private static final int MOST_LINKS = 40;
 
-    private final TextStore store;
-    private final Path backupFolder;
+    /** One call writes this much, and no kill can part it. */
+    private static final int PAGE_BYTES = 4096;
 
-    /** Something that can be written out. */
-    public interface Content {
-        void writeTo(OutputStream out) throws IOException;
+    /** A larger file is not copied just for its attributes. */
+    private static final long MOST_CLONED_BYTES = 16L << 20;
+
+    /** Whether to write into the file itself: the option {@code backupcopy}. */
+    public enum InPlace {
+        AUTO,
+        YES,
+        NO
     }
 
-    public SafeWriter(TextStore store, Path backupFolder) {
-        this.store = store;
-        this.backupFolder = backupFolder;
-    }
-
-    public void write(Path named, Content content) throws IOException {
-        if (Files.isDirectory(named)) {
-            throw new IOException("Is a directory");
-        }
+    public void write(Path named, Text bytes, InPlace inPlace) throws IOException {
         if (Files.exists(named) && !Files.isRegularFile(named)) {
-            try (OutputStream device =
-                    new BufferedOutputStream(Files.newOutputStream(named, StandardOpenOption.WRITE))) {
-                content.writeTo(device);
-            }
+            writeToDevice(named, bytes);
             return;
         }
         Path file = throughLinks(named);
-        if (!replace(file, content)) {
-            overwrite(file, content);
+        boolean exists = Files.exists(file);
+        boolean mustStay = exists
+                && (inPlace == InPlace.YES
+                        || !Files.isWritable(requireNonNull(file.getParent()))
+                        || (inPlace == InPlace.AUTO && (Integer) Files.getAttribute(file, "unix:nlink") > 1));
+        if (mustStay || !replace(file, exists, bytes)) {
+            store.release(file);
+            overwrite(file, bytes, false);
         }
+        copies.forget(file);
     }
 
-    public void append(Path file, Content content) throws IOException {
-        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND)) {
-            long before = channel.size();
-            boolean done = false;
-            try {
-                pour(content, channel, Files.isRegularFile(file));
-                done = true;
-            } finally {
-                if (!done && Files.isRegularFile(file)) {
-                    channel.truncate(before);
+    /** Always in place, since another program may have the file open to append to it too. */
+    public void append(Path named, Text bytes) throws IOException {
+        if (!Files.exists(named) || !Files.isRegularFile(named)) {
+            write(named, bytes, InPlace.AUTO);
+        } else if (bytes.length() > PAGE_BYTES) {
+            overwrite(throughLinks(named), bytes, true);
+        } else {
+            try (FileChannel channel = disk.open(named, Set.of(StandardOpenOption.APPEND))) {
+                long before = channel.size();
+                try {
+                    disk.write(channel, bytes);
+                    disk.sync(channel);
+                } catch (IOException e) {
+                    disk.truncate(channel, before);
+                    throw e;
                 }
             }
         }
     }
 
-    /** Makes a file that only the user can read, named after another. */
-    public static Path createPrivate(Path folder, String after) throws IOException {
-        return Files.createTempFile(
-                Files.createDirectories(folder), after.substring(0, Math.min(after.length(), 50)) + ".", "");
+    /** Whether the process whose id a temporary name starts with is another that still runs. */
+    static boolean isInUse(String name) {
+        if (!name.matches("\\d{1,18}-.*")) {
+            return true;
+        }
+        long process = Long.parseLong(name.substring(0, name.indexOf('-')));
+        return process != ProcessHandle.current().pid()
+                && ProcessHandle.of(process).isPresent();
+    }
+
+    private void writeToDevice(Path device, Text bytes) throws IOException {
+        if (Files.isDirectory(device)) {
+            throw new IOException("Is a directory");
+        }
+        try (FileChannel channel = disk.open(device, Set.of(StandardOpenOption.WRITE))) {
+            disk.write(channel, bytes);
+        }
     }
 
     /** Writes beside the file and renames. Returns false, with nothing done, where that would lose something. */
-    private static boolean replace(Path file, Content content) throws IOException {
-        boolean exists = Files.exists(file);
-        if (exists && (hasOtherNames(file) || !Files.isWritable(requireNonNull(file.getParent())))) {
-            return false;
-        }
-        Path beside = file.resolveSibling(".vireo-" + ProcessHandle.current().pid() + "-" + System.nanoTime());
+    private boolean replace(Path file, boolean exists, Text bytes) throws IOException {
+        Path beside = file.resolveSibling(TEMPORARY + ProcessHandle.current().pid() + "-" + System.nanoTime());
         try {
-            try (FileChannel channel =
-                    FileChannel.open(beside, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            try (FileChannel channel = exists
+                    ? createLike(file, beside)
+                    : disk.open(beside, Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE))) {
+                disk.write(channel, bytes);
+                // After the writing, which would clear a set-user-id bit.
                 if (exists && !copyOwnership(file, beside)) {
                     return false;
                 }
-                pour(content, channel, true);
+                disk.sync(channel);
             }
-            Files.move(beside, file, StandardCopyOption.ATOMIC_MOVE);
-            return true;
+            disk.rename(beside, file);
         } catch (FileSystemException e) {
             // A file that is a mount point of its own, as in a container, cannot be renamed over.
             if (exists && beside.toString().equals(e.getFile()) && e.getOtherFile() != null) {
@@ -94,56 +119,72 @@ public final class SafeWriter {
             }
             throw e;
         } finally {
-            Files.deleteIfExists(beside);
+            beside.toFile().delete();
         }
+        settle(requireNonNull(file.getParent()));
+        return true;
     }
 
-    private void overwrite(Path file, Content content) throws IOException {
-        store.release(file);
-        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
-            Path backup = createPrivate(backupFolder, String.valueOf(file.getFileName()));
-            boolean whole = true;
-            try {
-                try (FileChannel copy = FileChannel.open(backup, StandardOpenOption.WRITE)) {
-                    pour(out -> Files.copy(file, out), copy, true);
-                }
-                whole = false;
-                refill(channel, content);
-                whole = true;
-            } catch (IOException | RuntimeException failure) {
-                if (!whole) {
-                    restore(channel, backup);
-                    whole = true;
-                }
-                throw failure;
-            } finally {
-                if (whole) {
-                    Files.delete(backup);
+    /** Makes an empty file with another's extended attributes. Nobody can read it who could not read that one. */
+    private FileChannel createLike(Path model, Path file) throws IOException {
+        if (Files.size(model) <= MOST_CLONED_BYTES && Files.isReadable(model)) {
+            disk.copyWithAttributes(model, file);
+            file.toFile().setWritable(true);
+            return disk.open(
+                    file,
+                    Set.of(StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING, LinkOption.NOFOLLOW_LINKS));
+        }
+        FileChannel channel = disk.open(file, Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE), PRIVATE);
+        try {
+            for (Map.Entry<String, Object> attribute :
+                    Files.readAttributes(model, "user:*").entrySet()) {
+                disk.setAttribute(file, "user:" + attribute.getKey(), attribute.getValue());
+            }
+        } catch (IOException | UnsupportedOperationException noneOnThisFileSystem) {
+            // There is nothing to keep.
+        }
+        return channel;
+    }
+
+    /** Makes the rename last, and clears away what killed editors left. The write has succeeded whatever happens here. */
+    private void settle(Path folder) {
+        try (FileChannel entries = disk.open(folder, Set.of(StandardOpenOption.READ));
+                DirectoryStream<Path> all = Files.newDirectoryStream(folder)) {
+            disk.sync(entries);
+            for (Path entry : all) {
+                String name = String.valueOf(entry.getFileName());
+                if (name.matches("\\.vireo-\\d+-\\d+")
+                        && !name.startsWith(TEMPORARY + ProcessHandle.current().pid() + "-")
+                        && !isInUse(name.substring(TEMPORARY.length()))) {
+                    disk.delete(entry);
                 }
             }
+        } catch (IOException | java.nio.file.DirectoryIteratorException notOnEveryFileSystem) {
+            // The file itself is synced.
         }
     }
 
-    private static void restore(FileChannel channel, Path backup) throws IOException {
-        try {
-            refill(channel, out -> Files.copy(backup, out));
-        } catch (IOException e) {
-            throw new IOException(e.getMessage() + "; the old text is in " + backup, e);
-        }
-    }
-
-    /** Truncates last, so that on a full disk the old blocks are still there to restore into. */
-    private static void refill(FileChannel channel, Content content) throws IOException {
-        pour(content, channel.position(0), false);
-        channel.truncate(channel.position()).force(true);
-    }
-
-    private static void pour(Content content, FileChannel channel, boolean sync) throws IOException {
-        OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
-        content.writeTo(out);
-        out.flush();
-        if (sync) {
-            channel.force(true);
+    private void overwrite(Path file, Text bytes, boolean append) throws IOException {
+        try (FileChannel channel = disk.open(file, Set.of(StandardOpenOption.READ, StandardOpenOption.WRITE))) {
+            long from = append ? channel.size() : 0;
+            SafeCopies.Copy copy = copies.keep(file, channel, from);
+            try {
+                disk.write(channel.position(from), bytes);
+                if (!append) {
+                    disk.truncate(channel, channel.position());
+                }
+                disk.sync(channel);
+            } catch (IOException | RuntimeException failure) {
+                try {
+                    copies.restore(copy, channel);
+                } catch (IOException e) {
+                    throw new IOException(
+                            e.getMessage() + "; it is half written, and :recover brings its old text back", e);
+                }
+                copy.path().toFile().delete();
+                throw failure;
+            }
+            copy.path().toFile().delete();
         }
     }
 
@@ -158,21 +199,13 @@ public final class SafeWriter {
         return file;
     }
 
-    private static boolean isUnix(Path file) {
-        return file.getFileSystem().supportedFileAttributeViews().contains("unix");
-    }
-
-    private static boolean hasOtherNames(Path file) throws IOException {
-        return isUnix(file) && (Integer) Files.getAttribute(file, "unix:nlink") > 1;
-    }
-
     /** Returns false if the new file cannot be given the old one's owner, group and mode. */
-    private static boolean copyOwnership(Path from, Path to) throws IOException {
+    private boolean copyOwnership(Path from, Path to) throws IOException {
         try {
-            for (String attribute : isUnix(from) ? List.of("unix:uid", "unix:gid", "unix:mode") : List.<String>of()) {
+            for (String attribute : List.of("unix:uid", "unix:gid", "unix:mode")) {
                 Object value = Files.getAttribute(from, attribute);
                 if (!value.equals(Files.getAttribute(to, attribute))) {
-                    Files.setAttribute(to, attribute, value);
+                    disk.setAttribute(to, attribute, value);
                 }
             }
             return true;

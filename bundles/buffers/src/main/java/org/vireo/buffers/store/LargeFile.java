@@ -163,7 +163,7 @@ final class LargeFile {
             if (mixed) {
                 throw new EditorException(
                         path
-                                + " changed while it was being read, so this text may mix old and new; :preserve saves it anyway");
+                                + " changed while it was being read, so this text may mix old and new; :w !cat >FILE saves it anyway");
             }
         }
 

@@ -12,18 +12,20 @@ import org.vireo.api.text.TextBuilder;
 final class RopeBuilder implements TextBuilder {
     private static final int RUN_BYTES = 32 * 1024;
     private static final int SHARED_BYTES = 2 * 1024;
-    private static final long MEMORY_BYTES = 32L << 20;
+    static final long MEMORY_BYTES = 32L << 20;
     /** Copies share storage, so this guards the user's disk and patience rather than memory. */
     private static final long MOST_REPEATED_BYTES = 1L << 30;
 
     private final Path scratchFolder;
+    private final long memoryBytes;
     private Node built = Node.Leaf.EMPTY;
     private byte[] run = new byte[64];
     private int filled;
     private long kept;
     private @Nullable Spill spill;
 
-    RopeBuilder(Path scratchFolder) {
+    RopeBuilder(Path scratchFolder, long memoryBytes) {
+        this.memoryBytes = memoryBytes;
         this.scratchFolder = scratchFolder;
     }
 
@@ -66,7 +68,7 @@ final class RopeBuilder implements TextBuilder {
                 append(doubled);
             }
             if (left > 1) {
-                doubled = new RopeBuilder(scratchFolder)
+                doubled = new RopeBuilder(scratchFolder, memoryBytes)
                         .append(doubled)
                         .append(doubled)
                         .build();
@@ -89,7 +91,7 @@ final class RopeBuilder implements TextBuilder {
     private void flush() {
         kept += filled;
         if (filled > 0) {
-            built = Node.join(built, kept <= MEMORY_BYTES ? Rope.wrap(Arrays.copyOf(run, filled)).root : spilled());
+            built = Node.join(built, kept <= memoryBytes ? Rope.wrap(Arrays.copyOf(run, filled)).root : spilled());
         }
         filled = 0;
     }

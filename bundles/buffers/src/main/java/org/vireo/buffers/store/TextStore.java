@@ -10,7 +10,6 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
-import org.vireo.api.core.Cancellation;
 import org.vireo.api.text.TextBuilder;
 
 /** Makes one editor's ropes: from files, whole or on demand, and from builders. */
@@ -20,6 +19,7 @@ public final class TextStore implements AutoCloseable {
     private final Path scratchFolder;
     private final BiConsumer<Path, Boolean> indexed;
     private final List<LargeFile> uncopied = new ArrayList<>();
+    private long memoryBytes = RopeBuilder.MEMORY_BYTES;
 
     /** {@code indexed} hears, on another thread, that a large file is all read, and whether it kept still meanwhile. */
     public TextStore(Path scratchFolder, BiConsumer<Path, Boolean> indexed) {
@@ -28,10 +28,15 @@ public final class TextStore implements AutoCloseable {
     }
 
     public TextBuilder builder() {
-        return new RopeBuilder(scratchFolder);
+        return new RopeBuilder(scratchFolder, memoryBytes);
     }
 
-    public Rope read(Path file, Cancellation cancellation) throws IOException {
+    public void keepInMemory() {
+        memoryBytes = Long.MAX_VALUE;
+    }
+
+    /** Reads a regular file. */
+    public Rope read(Path file) throws IOException {
         BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
         if (attributes.isDirectory()) {
             throw new IOException("Is a directory");
@@ -39,23 +44,16 @@ public final class TextStore implements AutoCloseable {
         if (!Files.isReadable(file)) {
             throw new AccessDeniedException(file.toString());
         }
-        if (attributes.isRegularFile() && attributes.size() > READ_WHOLE_BYTES) {
+        if (attributes.size() > READ_WHOLE_BYTES) {
             LargeFile large = new LargeFile(file);
             uncopied.removeIf(LargeFile::isCopied);
             uncopied.add(large);
             large.startCopying(scratchFolder, sound -> indexed.accept(file, sound));
             return large.text();
         }
-        RopeBuilder text = new RopeBuilder(scratchFolder);
         try (InputStream in = new FileInputStream(file.toFile())) {
-            byte[] run = new byte[1 << 16];
-            for (int count = in.read(run); count >= 0; count = in.read(run)) {
-                if (text.append(run, 0, count).length() > READ_WHOLE_BYTES) {
-                    cancellation.check();
-                }
-            }
+            return Rope.wrap(in.readAllBytes());
         }
-        return text.build();
     }
 
     /** Makes sure that no text still depends on a file, which is about to be overwritten in place. */

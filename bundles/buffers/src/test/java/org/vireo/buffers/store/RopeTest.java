@@ -61,7 +61,7 @@ class RopeTest {
 
     @Test
     void aLargeResultSpillsToDiskAndReadsBack() {
-        TextBuilder builder = new RopeBuilder(folder);
+        TextBuilder builder = new RopeBuilder(folder, RopeBuilder.MEMORY_BYTES);
         byte[] line = ("y".repeat(999) + "\n").getBytes(UTF_8);
         for (int count = 0; count < 40_000; count++) {
             builder.append(line, 0, line.length);

@@ -3,6 +3,7 @@ package org.vireo.api.buffer;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.Subscription;
 import org.vireo.api.option.Settings;
 import org.vireo.api.text.Change;
@@ -50,6 +51,11 @@ public interface Buffer {
 
     /** Throws if the text may not be changed. Every change checks this; call it to fail before doing other work. */
     void requireModifiable();
+
+    /** The key under which its files and its journal are written. */
+    Optional<Secret> secret();
+
+    void setSecret(@Nullable Secret secret);
 
     boolean isModified();
 

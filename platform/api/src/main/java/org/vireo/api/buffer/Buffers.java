@@ -3,7 +3,11 @@ package org.vireo.api.buffer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Subscription;
+import org.vireo.api.text.Change;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
 import org.vireo.api.text.TextBuilder;
@@ -51,14 +55,28 @@ public interface Buffers {
 
     void remove(Buffer buffer);
 
-    /** A file's lines, with the line ends of a buffer. */
-    Text read(Path file);
+    /** A file's lines, in UTF-8 and with the line ends of a buffer. */
+    default Text read(Path file) {
+        return read(file, false);
+    }
+
+    /** A file's lines; if {@code binary}, just as they are, with a last newline added if need be. */
+    Text read(Path file, boolean binary);
+
+    /** Hears of each change to any buffer of the list, just after it is made. */
+    Subscription onChange(BiConsumer<Buffer, Change> listener);
+
+    /** From now on, no text goes to a temporary file, however large. */
+    void keepInMemory();
+
+    /** The files that an editor died while overwriting, newest first. Writing one takes it off this list. */
+    List<InterruptedWrite> interruptedWrites();
+
+    /** A file that may be half written, and the way to its text as it was before. */
+    record InterruptedWrite(Path file, Supplier<Text> oldText) {}
 
     /** Writes a buffer's lines, or some of them, with its line ends. On failure the file is as it was. */
     void write(Buffer buffer, Span lines, Path file, boolean append);
-
-    /** Copies a buffer's text to a new file in the state folder, and returns that. */
-    Path preserve(Buffer buffer);
 
     TextBuilder newText();
 

@@ -12,7 +12,7 @@ public final class Quit extends RuntimeException {
         this(status, "");
     }
 
-    /** Ends it against the user's will: unsaved changes are preserved, and the trouble is reported. */
+    /** Ends it against the user's will: the journals of unsaved changes are kept, and the trouble is reported. */
     public Quit(int status, String trouble) {
         super(null, null, false, false);
         this.status = status;

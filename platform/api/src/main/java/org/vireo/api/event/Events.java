@@ -15,6 +15,9 @@ public interface Events {
             FocusGained FocusLost GUIEnter OptChanged OptSet ScriptEnter ScriptLeave ShellCmdPost StdinReadPost
             StdinReadPre Syntax TermChanged User VimEnter VimLeave VimLeavePre WinEnter WinLeave""".split("[ \n]"));
 
+    /** Fired once, before any command or start-up file, so only a {@link Listener} hears it. */
+    String STARTING = "EditorStarting";
+
     void fire(String name, String subject);
 
     /** Hooks an event in this editor alone. */

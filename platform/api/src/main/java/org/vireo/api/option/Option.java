@@ -43,6 +43,10 @@ public record Option(
         return of(names, scope, new OptionType.Flag(), initial, help);
     }
 
+    public static Option flagOrText(String names, Scope scope, String help) {
+        return of(names, scope, new OptionType.FlagOrText(), false, help);
+    }
+
     public static Option number(String names, Scope scope, long initial, long least, long most, String help) {
         return of(names, scope, new OptionType.Range(least, most), initial, help);
     }

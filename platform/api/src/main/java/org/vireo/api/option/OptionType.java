@@ -26,6 +26,14 @@ public sealed interface OptionType {
         }
     }
 
+    /** On, off, or a string, which also counts as on. */
+    record FlagOrText() implements OptionType {
+        @Override
+        public Object parse(String written) {
+            return List.of("true", "false", "").contains(written) ? Boolean.valueOf(written) : written;
+        }
+    }
+
     /** A whole number within bounds. */
     record Range(long least, long most) implements OptionType {
         @Override

@@ -1,6 +1,7 @@
 package org.vireo.api.text;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import org.vireo.api.core.EditorException;
 
 /**
@@ -51,6 +52,17 @@ public interface Text {
     /** Whether line numbers are now cheap. */
     default boolean isIndexed() {
         return true;
+    }
+
+    /** Whether another text has just these bytes. */
+    default boolean isSameAs(Text other) {
+        int run = 1 << 16;
+        boolean same = length() == other.length();
+        for (long at = 0; same && at < length(); at += run) {
+            long end = Math.min(length(), at + run);
+            same = Arrays.equals(bytes(at, end), other.bytes(at, end));
+        }
+        return same;
     }
 
     default boolean isEmpty() {

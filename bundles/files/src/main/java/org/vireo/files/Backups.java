@@ -1,0 +1,64 @@
+package org.vireo.files;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.ex.ExCall;
+import org.vireo.api.ex.ExCommand;
+import org.vireo.api.ex.FileNames;
+import org.vireo.api.platform.Risk;
+
+/** {@code :backup}. */
+final class Backups {
+    static final ExCommand COMMAND = ExCommand.of(
+                    "backup",
+                    ExCommand.Range.NONE,
+                    "Copy this buffer's file, as it is on disk, to where the option backup says: by default, its name with .bak added.",
+                    Backups::run)
+            .rated(Risk.CONTAINED);
+
+    private Backups() {}
+
+    /** By way of a new file, so that a failure keeps the last copy, and a link in the copy's place is not written through. */
+    private static void run(ExCall call) {
+        Path file = Writer.fileOf(call.buffer());
+        Path copy = call.window().settings().get("backup") instanceof String pattern
+                ? named(call, pattern)
+                : file.resolveSibling(file.getFileName() + ".bak");
+        if (copy.equals(file)) {
+            throw new EditorException("The option backup names the file itself");
+        }
+        Path partial = copy.resolveSibling(".vireo-" + ProcessHandle.current().pid() + "-" + System.nanoTime());
+        try {
+            if (Files.isRegularFile(file)) {
+                Files.copy(file, partial, StandardCopyOption.COPY_ATTRIBUTES);
+                Files.move(partial, copy, StandardCopyOption.ATOMIC_MOVE);
+            }
+        } catch (IOException e) {
+            partial.toFile().delete();
+            throw EditorException.of("Cannot write " + call.editor().nameOf(copy), e);
+        }
+    }
+
+    /** After an N, the name gets a number one higher than any that it has had. */
+    private static Path named(ExCall call, String pattern) {
+        boolean numbered = pattern.startsWith("N");
+        Path stem = call.get(FileNames.class).expandOne(pattern.substring(numbered ? 1 : 0));
+        if (!numbered) {
+            return stem;
+        }
+        String start = String.valueOf(stem.getFileName());
+        long highest = Stream.of(Objects.requireNonNullElse(
+                        stem.resolveSibling(".").toFile().list(), new String[0]))
+                .filter(name ->
+                        name.startsWith(start) && name.substring(start.length()).matches("\\d{1,15}"))
+                .mapToLong(name -> Long.parseLong(name.substring(start.length())))
+                .max()
+                .orElse(0);
+        return stem.resolveSibling(start + (highest + 1));
+    }
+}

@@ -1,0 +1,112 @@
+package org.vireo.recovery;
+
+import static org.vireo.api.option.Option.Scope.GLOBAL;
+
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.vireo.api.core.Editor;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.option.Option;
+import org.vireo.api.option.Settings;
+import org.vireo.recovery.store.Scribe;
+import org.vireo.recovery.store.Store;
+
+/** This editor's place in the store, and its session. The store is chosen at first need, after the start-up files. */
+final class Place {
+    private final Editor editor;
+    private @Nullable Store store;
+    private @Nullable Scribe scribe;
+    private String path;
+    private String session = "";
+    private boolean resumed;
+
+    Place(Editor editor) {
+        this.editor = editor;
+        path = editor.host().variable("SESSIONPATH").orElse(usual().toString());
+    }
+
+    static List<Option> options() {
+        return List.of(
+                Option.string(
+                                "sessionpath spath recdir",
+                                GLOBAL,
+                                "",
+                                "Folders for journals, with colons between; the first that can be written is used. Set it before a file is read.")
+                        .viewing(in -> of(in).path, (in, folders) -> of(in).setPath((String) folders)),
+                Option.string(
+                                "session ses",
+                                GLOBAL,
+                                "",
+                                "The name under which retained buffers are kept, for --session.")
+                        .viewing(in -> of(in).session(), (in, name) -> of(in).setSession((String) name)),
+                Option.flag("newsession newses", GLOBAL, true, "Whether no retained buffer has been brought back.")
+                        .reporting(in -> !of(in).resumed));
+    }
+
+    private static Place of(Settings settings) {
+        return settings.owner(Editor.class).get(Place.class);
+    }
+
+    Store store() {
+        if (store == null) {
+            Set<Path> folders = new LinkedHashSet<>();
+            for (String folder : path.split(":", -1)) {
+                if (!folder.isEmpty()) {
+                    folders.add(editor.resolve(folder.replaceFirst(
+                            "^~(?=/|$)",
+                            java.util.regex.Matcher.quoteReplacement(
+                                    editor.host().home().toString()))));
+                }
+            }
+            folders.add(usual());
+            store = new Store(List.copyOf(folders));
+        }
+        return store;
+    }
+
+    Scribe scribe() {
+        if (scribe == null) {
+            scribe = new Scribe(store());
+        }
+        return scribe;
+    }
+
+    void markResumed() {
+        resumed = true;
+    }
+
+    void close() {
+        if (scribe != null) {
+            scribe.close();
+        }
+    }
+
+    private String session() {
+        if (session.isEmpty()) {
+            session = "s" + Long.toString(editor.host().clock().millis(), Character.MAX_RADIX);
+        }
+        return session;
+    }
+
+    private void setSession(String name) {
+        if (!name.matches("[\\w.-]+")) {
+            throw new EditorException("A session's name is letters, digits, dots and dashes");
+        }
+        session = name;
+    }
+
+    private void setPath(String folders) {
+        if (scribe != null && !folders.equals(path)) {
+            throw new EditorException("sessionpath cannot be changed once a file is open");
+        }
+        path = folders;
+        store = scribe == null ? null : store;
+    }
+
+    private Path usual() {
+        return editor.host().stateFolder().resolve("recovery");
+    }
+}

@@ -1,0 +1,70 @@
+package org.vireo.recovery.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.vireo.api.buffer.Secret;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.text.Change;
+import org.vireo.api.text.Text;
+import org.vireo.recovery.format.Facts;
+
+class JournalTest {
+    private static final Change CHANGE = new Change(0, Text.EMPTY, Text.of("more\n"));
+
+    @TempDir
+    Path folder;
+
+    private final List<String> complaints = new CopyOnWriteArrayList<>();
+
+    @Test
+    void theNextFolderServesIfTheFirstCannotBeMade() throws IOException {
+        Path blocked = Files.createFile(folder.resolve("file")).resolve("journals");
+        Scribe scribe = new Scribe(new Store(List.of(blocked, folder.resolve("next"))));
+        scribe.begin(start(Text.of("base\n"), null), trouble -> complaints.add(trouble.getMessage()))
+                .secure();
+        scribe.close();
+        assertThat(new Store(List.of(folder.resolve("next"))).orphans(Optional.empty()))
+                .hasSize(1);
+        assertThat(complaints).isEmpty();
+    }
+
+    /** Sealing is the one step within a record that a test can make fail. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5})
+    void afterAFaultAtAnyRecordNothingMoreIsWrittenAndTheUserHearsOnce(int failing) throws IOException {
+        AtomicInteger left = new AtomicInteger(failing);
+        Store store = new Store(List.of(folder));
+        Scribe scribe = new Scribe(store);
+        Journal journal = scribe.begin(
+                start(Text.of("base\n"), plain -> {
+                    if (left.decrementAndGet() == 0) {
+                        throw new EditorException("No space left on device");
+                    }
+                    return plain;
+                }),
+                trouble -> complaints.add(trouble.getMessage()));
+        for (int count = 0; count < 6; count++) {
+            journal.change(CHANGE);
+        }
+        assertThatThrownBy(journal::secure).hasMessage("Cannot keep a journal of [No Name]: No space left on device");
+        scribe.close();
+        assertThat(complaints).hasSize(1);
+        assertThat(left).hasValue(0);
+    }
+
+    private static Journal.Start start(Text base, Secret secret) {
+        return new Journal.Start("none", base, "", Facts.UNKNOWN, secret);
+    }
+}

@@ -1,0 +1,200 @@
+package org.vireo.acceptance;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.vireo.api.platform.Host;
+import org.vireo.testkit.Headless;
+import org.vireo.testkit.Platform;
+
+/** Files as people have them: character sets, line ends, odd bytes, and encryption. */
+class FileFormsTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest(name = "{0} {1}")
+    @CsvSource(delimiter = '|', textBlock = """
+            utf-8        | \uFEFFcafé¬¶two¬¶ |
+            utf-16le     | \uFEFFcafé 😀¬¶two¬¶ |
+            utf-16be     | \uFEFFcafé¶two¶ |
+            utf-16le     | café¶two¶ |
+            latin1       | café¬two¬ |
+            windows-1252 | café €¶two¶ |
+            koi8-r       | чай¶two¶ | set fenc=koi8-r
+            shift_jis    | お茶¶two¶ | set fencs=sjis
+            """)
+    void textIsShownAndSearchedAsItsLettersAndWrittenBackAlike(String charset, String written, String setting)
+            throws IOException {
+        String text = written.replace('¬', '\r').replace('¶', '\n');
+        String first = text.replace("\uFEFF", "").lines().findFirst().orElseThrow();
+        Files.write(folder.resolve("f.txt"), text.getBytes(charset));
+        assertThat(Product.batch(
+                        folder,
+                        "calc fenc bufdisplay\n/" + first + "/p\n2s/two/2/\nwq\n",
+                        "--cmd",
+                        setting == null ? "" : setting,
+                        "f.txt"))
+                .isEqualTo(new Platform.Outcome(0, charset + " normal\n" + first + "\n", ""));
+        assertThat(folder.resolve("f.txt"))
+                .hasBinaryContent(text.replace("two", "2").getBytes(charset));
+    }
+
+    @Test
+    void aCharacterThatDoesNotFitStopsTheWriteWithItsLine() throws IOException {
+        Files.write(folder.resolve("f.txt"), "é\nb\nc\n".getBytes(ISO_8859_1));
+        assertThat(Product.batch(folder, "3s/c/€/\n2,3w part\n", "f.txt").err())
+                .isEqualTo("Cannot write part: line 3 has €, which latin1 cannot hold\n");
+        assertThat(folder.resolve("part")).doesNotExist();
+        Product.batch(folder, "3s/c/€/\nset fenc=utf-8\nwq\n", "f.txt");
+        assertThat(folder.resolve("f.txt")).usingCharset(UTF_8).hasContent("é\nb\n€\n");
+    }
+
+    @Test
+    void aWrongOrUnknownCharacterSetIsSaidAndHarmsNothing() throws IOException {
+        Files.writeString(folder.resolve("f.txt"), "é\n");
+        assertThat(Product.batch(folder, "set fenc=ascii\ne!\nw\nset fenc=klingon\n", "f.txt")
+                        .err()
+                        .lines())
+                .containsExactly(
+                        "f.txt is not sound us-ascii, so its bytes are left as they are",
+                        "Unknown character set: klingon");
+        assertThat(folder.resolve("f.txt")).usingCharset(UTF_8).hasContent("é\n");
+    }
+
+    @Property(tries = 300)
+    void anyBytesComeBackThroughOpenEditAndSave(@ForAll("contents") byte[] bytes) throws IOException {
+        Path scratch = Files.createDirectories(Product.HOME.resolve("platform/acceptance/target/scratch/bytes"));
+        Files.write(scratch.resolve("f"), bytes);
+        Platform.Outcome outcome =
+                Product.batch(scratch, "set nofixeol\n0a new\nw edited\n1d\nwq\n", "-n", "--cmd", "set writeany", "f");
+        assertThat(outcome.err()).isEmpty();
+        assertThat(scratch.resolve("f")).hasBinaryContent(bytes);
+        assertThat(Files.size(scratch.resolve("edited"))).isGreaterThan(bytes.length);
+    }
+
+    @Provide
+    Arbitrary<byte[]> contents() {
+        Arbitrary<byte[]> awkward = Arbitraries.of(
+                        "0d", "0a", "0d0a", "61", "00", "efbbbf", "fffe", "feff", "c3a9", "e9", "81", "80", "d8",
+                        "6100", "0a00")
+                .list()
+                .ofMaxSize(12)
+                .map(parts -> HexFormat.of().parseHex(String.join("", parts)));
+        return Arbitraries.oneOf(
+                awkward, Arbitraries.bytes().array(byte[].class).ofMaxSize(200));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"utf-8", "utf-16le", "utf-16be"})
+    void theEditorsOwnFilesWorkAsWindowsSavesThem(String charset) throws IOException {
+        Map<String, String> files = Map.of(
+                "rc", "set report=7\necho é\n",
+                "s.js", "print('js é');\n",
+                "tags", "é\tf.txt\t2\n",
+                ".config/vireo/elvis.syn", "language mine\nextension .mine\nkeyword if\n",
+                ".config/vireo/vireo.properties", "vireo.note = é\n");
+        Files.createDirectories(folder.resolve(".config/vireo"));
+        for (Map.Entry<String, String> file : files.entrySet()) {
+            Files.write(
+                    folder.resolve(file.getKey()),
+                    ("\uFEFF" + file.getValue().replace("\n", "\r\n")).getBytes(charset));
+        }
+        Files.writeString(folder.resolve("f.txt"), "one\ntwo\nthree\n");
+        assertThat(Product.batch(folder, "so s.js\ntag é\ncalc report _ knownsyntax(\"x.mine\")\n", "-b", "-u", "rc"))
+                .isEqualTo(new Platform.Outcome(0, "é\njs é\n7 two mine\n", ""));
+        Host host = new Host(
+                Map.of("HOME", folder.toString()),
+                folder,
+                InputStream.nullInputStream(),
+                OutputStream.nullOutputStream(),
+                OutputStream.nullOutputStream(),
+                java.time.Clock.systemUTC(),
+                (signal, handler) -> {});
+        assertThat(org.vireo.kernel.PlatformSettings.load(Product.HOME, host, Map.of()))
+                .containsEntry("vireo.note", "é");
+    }
+
+    @Test
+    void backupTakesNvisNumberedPattern() throws IOException {
+        Files.writeString(folder.resolve("f.txt"), "1\n");
+        assertThat(Product.batch(
+                                folder,
+                                "set backup=N%.v\ns/1/2/\nw\ns/2/3/\nw\nset backup?\nset nobackup\nw\n",
+                                "f.txt")
+                        .out())
+                .isEqualTo("backup=N%.v\n");
+        assertThat(folder.resolve("f.txt.v1")).hasContent("1");
+        assertThat(folder.resolve("f.txt.v2")).hasContent("2");
+        assertThat(folder.resolve("f.txt.v3")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"r /dev/zero", "e /dev/zero", "r !yes"})
+    void whatNeverEndsStopsAtTheLimit(String command) {
+        assertThat(Product.batch(folder, "set readlimit=2\n" + command + "\n").err())
+                .endsWith("there is more than readlimit, 2 MB\n");
+    }
+
+    @Test
+    void anEncryptedFileAndItsJournalOpenOnlyWithTheKey() throws IOException {
+        Files.writeString(folder.resolve("f.txt"), "secret one\n");
+        try (Headless editor = Product.PLATFORM.open(folder, "f.txt").type("A!<Esc>:X<CR>opensesame")) {
+            assertThat(editor.messageLine()).isEqualTo("New key: **********");
+            editor.type("<CR>opensesame<CR>:w<CR>:s/one/secret two/<CR>");
+        }
+        try (Stream<Path> all = Files.walk(folder)) {
+            for (Path file : all.filter(Files::isRegularFile).toList()) {
+                assertThat(file).content(ISO_8859_1).doesNotContain("secret", "opensesame");
+            }
+        }
+        assertThat(Product.batch(folder, "wrong\n", "f.txt"))
+                .isEqualTo(new Platform.Outcome(1, "", "vireo: Wrong key for f.txt, or it is damaged\n"));
+        assertThat(Product.batch(folder, "opensesame\np\nX\n\nwq\n", "-r", "f.txt")
+                        .out())
+                .isEqualTo("secret secret two!\n");
+        assertThat(folder.resolve("f.txt")).hasContent("secret secret two!");
+    }
+
+    @Test
+    void theFlagAsksForAKeyBeforeAnythingIsWritten() {
+        assertThat(Product.batch(folder, "one\nother\na text\nwq\n", "-x", "new")
+                        .err())
+                .isEqualTo("vireo: The keys differ; nothing is changed\n");
+        assertThat(folder.resolve("new")).doesNotExist();
+        assertThat(Product.batch(folder, "k\nk\na text\nw\ne second\na more\nwq\n", "-x", "new")
+                        .status())
+                .isZero();
+        assertThat(folder.resolve("new")).content(ISO_8859_1).startsWith("VireoCrypt~\001");
+        assertThat(folder.resolve("second")).content(ISO_8859_1).startsWith("VireoCrypt~\001");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            VimCrypt~03!xxxxxxxx | f was encrypted by Vim (blowfish2), which Vireo cannot read
+            VireoCrypt~\002xxxxx | f is encrypted in format 2, which needs a later Vireo
+            VireoCrypt~\001xxxxx | f is encrypted, and damaged
+            """)
+    void whatCannotBeDecryptedIsRefusedByName(String content, String complaint) throws IOException {
+        Files.writeString(folder.resolve("f"), content);
+        assertThat(Product.batch(folder, "e f\n").err()).isEqualTo(complaint + "\n");
+    }
+}
