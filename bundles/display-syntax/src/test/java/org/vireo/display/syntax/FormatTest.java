@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.vireo.api.text.Text;
 import org.vireo.display.syntax.description.Catalogue;
 import org.vireo.display.syntax.description.Language;
@@ -91,6 +92,15 @@ class FormatTest {
     void aBadLineIsOneComplaintAndTheRestWorks(String line, String complaint) throws IOException {
         Samples.assertFaces(describe("keyword one¶" + line + "¶keyword two"), "«keyword one» «keyword two»");
         assertThat(complaints).containsExactly(folder.resolve("elvis.syn") + ", line 3: " + complaint);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void aFileMayHaveAByteOrderMarkAndDosLineEnds(String encoding) throws IOException {
+        Path file = Files.write(folder.resolve("x.syn"), "\uFEFFlanguage x\r\nkeyword café\r\n".getBytes(encoding));
+        Samples.assertFaces(
+                new Catalogue(List.of(file), complaints::add).language("x").orElseThrow(), "«keyword café»");
+        assertThat(complaints).isEmpty();
     }
 
     @Test

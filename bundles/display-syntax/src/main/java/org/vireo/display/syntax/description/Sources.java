@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.vireo.api.core.EditorException;
-import org.vireo.api.text.Utf8;
+import org.vireo.api.text.Encodings;
 
 /** Reads description files, and remembers how old each was. Any thread may use it. */
 final class Sources {
@@ -38,7 +38,7 @@ final class Sources {
             if (!Files.isRegularFile(file) || Files.size(file) > LARGEST_FILE) {
                 throw new IOException("Not a plain file of at most 4 MB");
             }
-            return parse(file, Utf8.decode(Files.readAllBytes(file)));
+            return parse(file, Encodings.decode(Files.readAllBytes(file)));
         } catch (IOException e) {
             complaints.accept(EditorException.of("Cannot read " + file, e).getMessage());
             return List.of();
