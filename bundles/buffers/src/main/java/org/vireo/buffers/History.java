@@ -241,6 +241,7 @@ final class History implements UndoHistory {
                 lineBefore = null;
             }
         }
+        marks.set('[', top);
         step.marks.forEach(marks::set);
         step.marks = marksNow;
         long left = state;

@@ -90,6 +90,7 @@ final class LineEditing implements Editing {
                 piece = next;
             }
         }
+        buffer.marks().set('[', text.lineEnd(start));
         return joint;
     }
 

@@ -78,7 +78,7 @@ final class VisualMode {
             Vi vi = request.vi();
             Optional<SelectionSize> last = vi.get(Memory.class).lastOperated();
             if (request.hasCount() && last.isPresent()) {
-                last.get().times(request.count()).selectFromCursor(vi);
+                last.get().times(vi, request.count()).selectFromCursor(vi);
                 return;
             }
             vi.window().select(new Selection(shape, vi.cursor()));

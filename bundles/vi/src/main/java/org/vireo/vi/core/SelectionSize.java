@@ -31,12 +31,18 @@ public record SelectionSize(Shape shape, long extraLines, long columns) {
                 vi.columns().lastOf(text, last) - (lines == 0 ? vi.columns().of(text, first) : 0));
     }
 
-    /** So many times as large: in lines if it has several, in columns if it has one, and in both for a block. */
-    public SelectionSize times(long count) {
+    /**
+     * So many times as large: in lines if it has several, in columns if it has one, and in both for a block. The columns
+     * count from where the cursor is shown, which on a tab is its end.
+     */
+    public SelectionSize times(Vi vi, long count) {
         boolean taller = shape != Shape.CHARACTERS || extraLines > 0;
         boolean wider = columns != Window.LINE_END && (shape == Shape.BLOCK || extraLines == 0);
+        long lead = vi.text().byteAt(vi.cursor()) == '\t'
+                ? vi.columns().lastOf(vi.text(), vi.cursor()) - vi.columns().of(vi.text(), vi.cursor())
+                : 0;
         return new SelectionSize(
-                shape, taller ? (extraLines + 1) * count - 1 : 0, wider ? (columns + 1) * count - 1 : columns);
+                shape, taller ? (extraLines + 1) * count - 1 : 0, wider ? lead + (columns + 1) * count - 1 : columns);
     }
 
     public void selectFromCursor(Vi vi) {

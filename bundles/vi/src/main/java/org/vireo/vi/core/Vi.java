@@ -2,6 +2,7 @@ package org.vireo.vi.core;
 
 import java.util.OptionalLong;
 import org.vireo.api.buffer.Buffer;
+import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
@@ -18,6 +19,8 @@ import org.vireo.api.window.Windows;
 
 /** The current window, as vi sees it: an empty buffer has one empty line. */
 public final class Vi {
+    private static final long LONGEST_REPEATED_LINE = 64 << 20;
+
     private final Editor editor;
     private final Windows windows;
     private final Keyboard keyboard;
@@ -105,6 +108,14 @@ public final class Vi {
 
     public void replace(long from, long to, String replacement) {
         replace(from, to, Text.of(replacement));
+    }
+
+    /** Copies of a text for a count. A line so long that every key in it would take seconds is refused. */
+    public Text repeated(Text text, long count) {
+        if (count > 1 && text.length() > LONGEST_REPEATED_LINE / count && text.lineEnd(0) == text.length()) {
+            throw new EditorException("That count would make a line of over 64 MB");
+        }
+        return get(Buffers.class).newText().repeat(text, count).build();
     }
 
     /** Sets the marks {@code [} and {@code ]}. */

@@ -26,6 +26,9 @@ import org.vireo.vi.core.Vi;
 /** One stay in insert or replace mode: reads keys until Esc, and records them for the count and for dot. */
 public final class Insert {
 
+    /** How many keys a count may type one by one. Each is a change that undo must keep. */
+    private static final long MOST_REPLAYED = 1_000_000;
+
     private final Request request;
     private final Vi vi;
     private final Keyboard keyboard;
@@ -41,6 +44,9 @@ public final class Insert {
     private long expanded;
 
     private int previousKey;
+
+    /** Where ^Gu last started a new step to undo, and so where the mark {@code [} belongs. */
+    private long undoBreak;
 
     /** How an insert begins. */
     public enum Style {
@@ -155,7 +161,10 @@ public final class Insert {
     private void afterControlG(int key) {
         long column = vi.columns().of(vi.text(), typing.start());
         switch (key) {
-            case 'u' -> vi.get(Buffers.class).endUndoSteps();
+            case 'u' -> {
+                vi.get(Buffers.class).endUndoSteps();
+                undoBreak = vi.cursor();
+            }
             case 'j', '\n', Keys.DOWN -> moveBy(() -> excursions.moveFromColumn(Keys.DOWN, column));
             case 'k', 'K' & 0x1f, Keys.UP -> moveBy(() -> excursions.moveFromColumn(Keys.UP, column));
             default -> refuse();
@@ -315,6 +324,7 @@ public final class Insert {
     }
 
     private void restartTyping() {
+        undoBreak = 0;
         typing.close();
         typing = new Typing(vi, typing.mode(), false);
     }
@@ -342,15 +352,19 @@ public final class Insert {
         if (more <= 0 || again.isEmpty()) {
             return false;
         }
+        boolean indents = vi.settings().flag("autoindent");
         boolean plain = !typing.isReplacing()
-                && again.codePoints().allMatch(c -> c >= ' ' && c != Keys.RUBOUT && !Keys.isSpecial(c));
+                && again.codePoints()
+                        .allMatch(c -> c == Keys.ENTER ? !indents : c >= ' ' && c != Keys.RUBOUT && !Keys.isSpecial(c));
         if (plain
                 && vi.get(Editing.class)
                                 .textWidth(vi.buffer(), vi.window().area().width())
                         == 0) {
-            typing.insert(
-                    vi.get(Buffers.class).newText().repeat(Text.of(again), more).build());
+            typing.insert(vi.repeated(Text.of(again.replace('\r', '\n')), more));
             return false;
+        }
+        if (more > MOST_REPLAYED / again.length()) {
+            throw new EditorException("That count would retype over " + MOST_REPLAYED + " keys");
         }
         keyboard.feed("\033", 1, false);
         keyboard.feed(again, more, false);
@@ -381,7 +395,7 @@ public final class Insert {
         Text text = vi.text();
         vi.buffer().marks().set('^', end);
         if (!moved) {
-            vi.markChanged(start, end);
+            vi.markChanged(Math.min(Math.max(start, undoBreak), end), end);
         }
         vi.moveTo(end > text.lineStart(end) ? Chars.previous(text, end) : end);
         return !moved && text.lineStart(end) <= start ? Optional.of(text.slice(start, end)) : Optional.empty();

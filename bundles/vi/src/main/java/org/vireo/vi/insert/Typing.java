@@ -268,6 +268,10 @@ final class Typing implements AutoCloseable {
 
     /** ^T and ^D. After a typed {@code 0} or {@code ^}, ^D takes that and the whole indent. */
     void shift(boolean right, int previousKey) {
+        if (mode == Mode.VREPLACE && !right) {
+            // Nothing may move the rest of the line.
+            return;
+        }
         long width = editing.indentOf(vi.buffer(), vi.cursor());
         boolean all = !right && (previousKey == '0' || previousKey == '^') && column() > 0;
         if (all) {

@@ -80,7 +80,7 @@ public final class Blocks {
                 }
             }
         }
-        vi.buffer().marks().set('.', others > 0 ? below.from() : cursor);
+        vi.buffer().marks().set('.', Math.min(below.from(), Lines.last(vi.text())));
         vi.moveTo(cursor);
         return true;
     }
@@ -144,7 +144,6 @@ public final class Blocks {
         vi.buffer().marks().set('[', vi.cursor());
     }
     /** Widens or narrows the blanks at the left edge. */
-
     static void shift(Vi vi, Rectangle block, long columns) {
         long corner = vi.cursor();
         Text text = vi.text();

@@ -31,7 +31,15 @@ public final class Cutting {
                 && region.lines().to() == region.lines().from() + 1;
         if (!vi.buffer().text().isEmpty() && !region.span().isEmpty() && !emptyBlock) {
             Clip clip = keep(request, region);
+            long column = region.start() - region.lines().from();
             remove(vi, region);
+            long line = vi.text().lineStart(vi.cursor());
+            if (region.shape() == Shape.LINES) {
+                vi.buffer().marks().set('[', Math.min(line + column, vi.text().lineEnd(line)));
+            } else if (region.shape() == Shape.CHARACTERS
+                    && clip.text().lineEnd(0) < clip.text().length()) {
+                Reshaping.markJoined(vi);
+            }
             vi.report(clip.text(), "fewer lines");
         } else if (!vi.buffer().text().isEmpty()) {
             vi.buffer().history().touch();

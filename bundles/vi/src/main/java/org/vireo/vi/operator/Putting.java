@@ -74,6 +74,7 @@ public final class Putting {
             throw new EditorException("Nothing in register " + request.register());
         }
         Clip clip = vi.get(Registers.class).require(request.register());
+        boolean wasEmpty = vi.buffer().text().isEmpty();
         Clip old = Cutting.clip(vi, region);
         long cursorRow = Lines.between(vi.text(), region.lines().from(), request.origin());
         TextBuilder text = vi.get(Buffers.class).newText();
@@ -124,6 +125,11 @@ public final class Putting {
                 put(vi, clip, request.count(), below, false);
             }
         }
+        long last = Lines.last(vi.text());
+        if (wasEmpty && last > 0 && Lines.isEmpty(vi.text(), last)) {
+            // The line that an empty buffer seems to have was selected, so it goes.
+            vi.replace(last, last + 1, Text.EMPTY);
+        }
         if (swapping) {
             vi.get(Registers.class).deleted(Registers.UNNAMED, old, false);
         }
@@ -158,7 +164,7 @@ public final class Putting {
             }
             return;
         }
-        Text added = vi.get(Buffers.class).newText().repeat(clip.text(), count).build();
+        Text added = vi.repeated(clip.text(), count);
         if (added.isEmpty()) {
             return;
         }

@@ -43,7 +43,11 @@ public final class Reshaping {
         Vi.require(lines > 2 || !Lines.isLast(vi.text(), vi.cursor()));
         request.markAsChange();
         vi.moveTo(vi.get(Editing.class).join(vi.buffer(), vi.cursor(), Math.max(2, lines), spaced));
-        // To Vim, the last thing changed is the place of the lines that went.
+        markJoined(vi);
+    }
+
+    /** To Vim, what a join changes last is the place of the lines that went. */
+    static void markJoined(Vi vi) {
         vi.buffer().marks().set('.', Math.min(Lines.next(vi.text(), vi.cursor()), Lines.last(vi.text())));
     }
 

@@ -82,6 +82,7 @@ public final class Retyping {
                     : "";
             vi.replace(at, next, "\n" + indent);
             vi.moveTo(at + Math.max(1, indent.length()));
+            vi.buffer().marks().set('^', at + 1 + indent.length());
         } else {
             Text replacement = vi.get(Buffers.class)
                     .newText()
