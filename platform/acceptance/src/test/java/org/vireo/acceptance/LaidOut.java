@@ -16,6 +16,7 @@ import org.vireo.api.display.Page;
 import org.vireo.api.display.Row;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.text.Text;
+import org.vireo.testkit.Platform;
 
 /** The rows that a mode makes of a text, without a window. */
 record LaidOut(List<Row> rows) {
@@ -54,7 +55,10 @@ record LaidOut(List<Row> rows) {
         });
         Subscription offered = Product.PLATFORM.offer(ExCommand.class, command);
         try {
-            assertThat(Product.batch(FOLDER, "layout\nq\n", "-u", "NONE").err()).isEmpty();
+            Platform.Outcome outcome = Product.batch(FOLDER, "layout\nq\n", "-u", "NONE");
+            if (outcome.status() != 0) {
+                throw new AssertionError(outcome.err());
+            }
         } finally {
             offered.close();
         }

@@ -237,9 +237,9 @@ class ManTest {
 
     @Test
     void givesEachFontItsFace() {
-        LaidOut page = page("\\fBa\\fIb\\fPc\\fRd⏎.BI e f⏎.I⏎g⏎h⏎.ft CW⏎i");
+        LaidOut page = page("\\fBa\\fIb\\fPc\\fRd⏎.BI e f⏎.I⏎g⏎h⏎.ft CW⏎i⏎.ftr V B⏎\\f[V]j");
         assertThat(List.of(page.inFace("bold"), page.inFace("italic"), page.inFace("formatted"), page.inFace("fixed")))
-                .containsExactly("ace", "bfg", "dh", "i");
+                .containsExactly("acej", "bfg", "dh", "i");
     }
 
     @ParameterizedTest(name = "{1} in {0}")
@@ -262,10 +262,10 @@ class ManTest {
 
     @Test
     void listRevealsRequestsAndEscapes(@TempDir Path folder) throws IOException {
-        Files.writeString(folder.resolve("p.1"), ".SH NAME\nan \\fIodd\\fP word\n");
+        Files.writeString(folder.resolve("p.1"), ".SH NAME\nan \\fIodd\\fP \\-word\n");
         try (Headless editor = Product.PLATFORM.open(folder, "p.1")) {
-            assertThat(editor.screen()).startsWith("NAME", "       an odd word");
-            assertThat(editor.type(":set list<CR>").screen()).startsWith(".SH NAME", "       an \\fIodd\\fP word");
+            assertThat(editor.screen()).startsWith("NAME", "       an odd -word");
+            assertThat(editor.type(":set list<CR>").screen()).startsWith(".SH NAME", "       an \\fIodd\\fP \\-word");
         }
     }
 }

@@ -2,10 +2,15 @@ package org.vireo.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.vireo.testkit.Headless;
 
 /** What the mode tex shows. In the tables, ⏎ is a newline. */
 class TexTest {
@@ -95,6 +100,15 @@ class TexTest {
 
                         ls  -l
                 """);
+    }
+
+    @Test
+    void listRevealsMarkup(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("p.tex"), "{\\bf 5\\%} more % why\n");
+        try (Headless editor = Product.PLATFORM.open(folder, "p.tex")) {
+            assertThat(editor.screen()).startsWith("    5% more");
+            assertThat(editor.type(":set list<CR>").screen()).startsWith("    {\\bf 5\\%} more % why");
+        }
     }
 
     @Test

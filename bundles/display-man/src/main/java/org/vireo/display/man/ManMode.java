@@ -1,8 +1,6 @@
 package org.vireo.display.man;
 
 import java.util.List;
-import org.vireo.api.core.Cancellation;
-import org.vireo.api.core.Editor;
 import org.vireo.api.display.DisplayMode;
 import org.vireo.api.display.Layout;
 import org.vireo.api.display.Page;
@@ -33,14 +31,12 @@ final class ManMode implements DisplayMode {
 
     @Override
     public Layout layout(Page page) {
-        Editor editor = page.editor();
-        return editor.get(Typesetter.class)
-                .layout(page, (text, document) -> read(text, document, page.width(), editor.cancellation()));
+        return page.editor().get(Typesetter.class).layout(page, (text, document) -> read(text, document, page));
     }
 
     /** The typesetter has refused any text that is too large to copy. */
-    static void read(Text text, Document document, int width, Cancellation cancellation) {
-        Roff roff = new Roff(text.bytes(0, text.length()), document, width, cancellation);
+    private static void read(Text text, Document document, Page page) {
+        Roff roff = new Roff(text.bytes(0, text.length()), document, page);
         ManMacros.install(roff);
         Mdoc.install(roff);
         Tables.install(roff);

@@ -80,7 +80,7 @@ final class Environments {
             label.atEnd = document::endLabel;
         } else if (items != null && !items.kind.equals("description")) {
             items.count++;
-            galley.insert(items.kind.equals("itemize") ? "*" : items.count + ")", offset, "bullet");
+            document.insert(items.kind.equals("itemize") ? "*" : items.count + ")", offset, "bullet");
             document.endLabel();
         }
     }

@@ -12,6 +12,7 @@ final class Galley {
     static final int MARGIN = 4;
 
     final Document document;
+    private final boolean listing;
     private final Deque<Scope> scopes = new ArrayDeque<>(List.of(new Scope("")));
 
     /** How many open scopes each closer would end. */
@@ -20,7 +21,8 @@ final class Galley {
     /** The source before this has been given as text or as markup. */
     private int accounted;
 
-    Galley(Document document) {
+    Galley(Document document, boolean listing) {
+        this.listing = listing;
         this.document = document;
         startRow();
     }
@@ -74,13 +76,12 @@ final class Galley {
         accounted = to;
     }
 
+    /** Shows what some markup stands for, unless the markup itself is on view. */
     void insert(String text, int offset) {
-        insert(text, offset, scope().face);
-    }
-
-    void insert(String text, int offset, String face) {
         enterCell(offset);
-        document.insert(text, offset, face);
+        if (!listing) {
+            document.insert(text, offset, scope().face);
+        }
     }
 
     void hideUpTo(int offset) {

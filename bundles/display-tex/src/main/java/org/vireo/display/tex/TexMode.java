@@ -27,7 +27,8 @@ final class TexMode implements DisplayMode {
     @Override
     public Layout layout(Page page) {
         Editor editor = page.editor();
+        boolean listing = page.settings().flag("list");
         return editor.get(Typesetter.class)
-                .layout(page, (text, document) -> new TexReader(text, document).read(editor.cancellation()));
+                .layout(page, (text, document) -> new TexReader(text, document, listing).read(editor.cancellation()));
     }
 }

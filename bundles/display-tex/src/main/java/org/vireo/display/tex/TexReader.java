@@ -13,9 +13,9 @@ final class TexReader {
     private final Commands commands;
     private final Environments environments;
 
-    TexReader(Text text, Document document) {
+    TexReader(Text text, Document document, boolean listing) {
         source = new Source(text);
-        galley = new Galley(document);
+        galley = new Galley(document, listing);
         environments = new Environments(source, galley);
         commands = new Commands(source, galley, environments);
     }

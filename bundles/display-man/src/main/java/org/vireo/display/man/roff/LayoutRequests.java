@@ -33,6 +33,10 @@ final class LayoutRequests {
         table.define("nf", call -> output.setFilling(false));
         table.define("fi", call -> output.setFilling(true));
         table.define("ft", call -> output.selectFont(call.operand()));
+        table.define(
+                "ftr",
+                call -> output.aliasFont(
+                        call.argument(0).text(), call.argument(1).text()));
         table.define("in", call -> {
             call.breakRow();
             output.setIndent(

@@ -2,6 +2,8 @@ package org.vireo.display.man.roff;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.vireo.api.text.Glyphs;
@@ -21,7 +23,8 @@ public final class Output implements Pen {
     private final Transcript transcript;
     private final Budget budget;
     private final int width;
-    private final int lastOffset;
+
+    private final Map<String, String> fontAliases = new HashMap<>();
     private final Deque<Diversion> diversions = new ArrayDeque<>();
 
     /** The indent at which each open table starts. */
@@ -43,11 +46,10 @@ public final class Output implements Pen {
     private boolean unbreakable;
     private boolean ignoresGaps = true;
 
-    Output(byte[] source, Document document, int width, Budget budget) {
-        this.transcript = new Transcript(source, document);
+    Output(Transcript transcript, int width, Budget budget) {
+        this.transcript = transcript;
         this.width = width;
         this.budget = budget;
-        this.lastOffset = Math.max(0, source.length - 1);
     }
 
     @Override
@@ -96,7 +98,14 @@ public final class Output implements Pen {
     @Override
     public void selectFont(String name) {
         boolean back = name.isEmpty() || name.equals("P");
-        setFont(back ? environment.previousFont : Font.named(name).orElse(environment.font));
+        setFont(
+                back
+                        ? environment.previousFont
+                        : Font.named(fontAliases.getOrDefault(name, name)).orElse(environment.font));
+    }
+
+    void aliasFont(String name, String font) {
+        fontAliases.put(name, font.isEmpty() ? name : font);
     }
 
     @Override
@@ -314,9 +323,8 @@ public final class Output implements Pen {
         return Optional.ofNullable(diversions.poll());
     }
 
-    void finish(int sourceLength) {
-        transcript.document();
-        transcript.hideUpTo(sourceLength);
+    void finish() {
+        transcript.finish();
     }
 
     private void breakRow(int newline) {
@@ -346,6 +354,6 @@ public final class Output implements Pen {
     }
 
     private int resolve(int offset) {
-        return Math.min(offset == Phrase.GENERATED ? place : offset, lastOffset);
+        return offset == Phrase.GENERATED ? place : offset;
     }
 }

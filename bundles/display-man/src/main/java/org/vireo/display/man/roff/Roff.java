@@ -3,6 +3,7 @@ package org.vireo.display.man.roff;
 import java.util.Collections;
 import java.util.Iterator;
 import org.vireo.api.core.Cancellation;
+import org.vireo.api.display.Page;
 import org.vireo.api.typeset.Document;
 
 /** Interprets one page. It starts no program, and neither reads nor writes a file. */
@@ -29,15 +30,15 @@ public final class Roff {
 
     Flow flow = Flow.ON;
 
-    /** Prepares to set a page in so many columns. Macro packages are then added to its {@link #definitions}. */
-    public Roff(byte[] source, Document document, int width, Cancellation cancellation) {
+    /** Prepares to set a source. Macro packages are then added to its {@link #definitions}. */
+    public Roff(byte[] source, Document document, Page page) {
         this.source = source;
-        this.cancellation = cancellation;
+        cancellation = page.editor().cancellation();
         budget = new Budget(source.length);
-        output = new Output(source, document, width, budget);
+        output = new Output(new Transcript(source, document, page.settings().flag("list")), page.width(), budget);
         new ControlRequests(this).install();
         new DefiningRequests(this).install();
-        new LayoutRequests(this).install(width);
+        new LayoutRequests(this).install(page.width());
     }
 
     public void run() {
@@ -48,7 +49,7 @@ public final class Roff {
             flow = Flow.ON;
         }
         traps.endOfPage();
-        output.finish(source.length);
+        output.finish();
     }
 
     /** Interprets lines that were set aside, such as those of a table's cell. */

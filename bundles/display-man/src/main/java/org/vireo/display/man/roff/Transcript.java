@@ -16,6 +16,7 @@ final class Transcript {
 
     private final byte[] source;
     private final Document document;
+    private final boolean listing;
     private int[] codePoints = new int[256];
     private int[] offsets = new int[256];
     private Font[] fonts = new Font[256];
@@ -25,9 +26,11 @@ final class Transcript {
     /** The source before this has been given as text or as markup. */
     private int accounted;
 
-    Transcript(byte[] source, Document document) {
+    /** @param listing whether markup is on view, so that an escape need not be shown by its character as well */
+    Transcript(byte[] source, Document document, boolean listing) {
         this.source = source;
         this.document = document;
+        this.listing = listing;
     }
 
     void add(int codePoint, int offset, Font font) {
@@ -77,6 +80,11 @@ final class Transcript {
         send(done, count);
         count = 0;
         return document;
+    }
+
+    void finish() {
+        document();
+        hideUpTo(source.length);
     }
 
     /** Declares as markup whatever has not been shown before an offset. Each line is revealed by itself. */
@@ -130,7 +138,9 @@ final class Transcript {
                 do {
                     at++;
                 } while (at < to && offsets[at] == start && fonts[at] == fonts[first]);
-                document.insert(new String(codePoints, first, at - first), start, fonts[first].face);
+                if (!listing || source[start] != '\\') {
+                    document.insert(new String(codePoints, first, at - first), start, fonts[first].face);
+                }
             }
         }
     }
