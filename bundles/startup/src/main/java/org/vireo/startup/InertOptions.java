@@ -20,6 +20,7 @@ final class InertOptions {
     static final List<Option> ALL = List.of(
             Option.string("directory dir", GLOBAL, "", HELP),
             Option.number("hardtabs ht", GLOBAL, 8, 0, 9999, HELP),
+            Option.string("hlobject hlo", GLOBAL, "", HELP),
             Option.flag("mesg", GLOBAL, true, HELP),
             Option.flag("novice", GLOBAL, false, HELP),
             Option.flag("open", GLOBAL, true, HELP),
