@@ -59,6 +59,12 @@ public final class InputBundle extends Contribution {
                                         "",
                                         "Which of the maps that were given a mode= flag apply.")
                                 .rated(Risk.CONTAINED),
+                        Option.string(
+                                        "mapleader",
+                                        GLOBAL,
+                                        "\\",
+                                        "The keys that <Leader> stands for in the maps defined from now on.")
+                                .rated(Risk.CONTAINED),
                         Option.number("history hi", GLOBAL, 200, 0, 10_000, "How many lines each history keeps.")
                                 .rated(Risk.CONTAINED),
                         Option.string(

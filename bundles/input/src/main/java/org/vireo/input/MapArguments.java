@@ -5,6 +5,8 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.input.KeyNames;
 import org.vireo.api.input.MapMode;
@@ -28,12 +30,14 @@ final class MapArguments {
     private final boolean abbreviation;
     private final Set<String> flags = new HashSet<>();
     private final Set<MapMode> modes = EnumSet.noneOf(MapMode.class);
+    private final String leader;
     private final String keys;
     private String onlyIn = "";
     private String rest;
 
-    MapArguments(String argument, boolean abbreviation) {
+    MapArguments(String argument, boolean abbreviation, String leader) {
         this.abbreviation = abbreviation;
+        this.leader = leader;
         rest = argument;
         readFlags();
         keys = decode(functionKey(takeWord()));
@@ -102,14 +106,20 @@ final class MapArguments {
     }
 
     /** Reads key names, and takes the character after each ^V as it is. */
-    private static String decode(String written) {
+    private String decode(String written) {
         StringBuilder keys = new StringBuilder();
         int from = 0;
         for (int quote = written.indexOf(QUOTE); quote >= 0; quote = written.indexOf(QUOTE, from)) {
             int end = Math.min(written.length(), quote + 2);
-            keys.append(KeyNames.parse(written.substring(from, quote))).append(written, quote + 1, end);
+            keys.append(named(written.substring(from, quote))).append(written, quote + 1, end);
             from = end;
         }
-        return keys.append(KeyNames.parse(written.substring(from))).toString();
+        return keys.append(named(written.substring(from))).toString();
+    }
+
+    private String named(String notation) {
+        return Stream.of(notation.split("(?i)<Leader>", -1))
+                .map(KeyNames::parse)
+                .collect(Collectors.joining(KeyNames.parse(leader)));
     }
 }

@@ -41,7 +41,8 @@ final class MapCommands {
     private MapCommands(ExCall call, Set<MapMode> usual, boolean abbreviation) {
         this.call = call;
         this.abbreviation = abbreviation;
-        given = new MapArguments(call.argument(), abbreviation);
+        given = new MapArguments(
+                call.argument(), abbreviation, call.window().settings().string("mapleader"));
         buffer = given.has("<buffer>") ? call.buffer().id() : 0;
         if (!given.modes().isEmpty()) {
             modes = given.modes();

@@ -117,13 +117,7 @@ final class NormalCommands {
     private static void replaceVirtually(Request request) {
         String character = request.readCharacter();
         request.replaceKeys("gR");
-        request.vi()
-                .keyboard()
-                .feed(
-                        (character.equals("\r") || character.equals("\t") ? character : Request.quoted(character))
-                                + "\033",
-                        1,
-                        false);
+        request.vi().keyboard().feed(Request.quoted(character) + "\033", 1, false);
         Insert.run(request, Insert.Style.VIRTUAL_REPLACE, request.count());
     }
 

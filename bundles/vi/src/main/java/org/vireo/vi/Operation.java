@@ -124,6 +124,8 @@ final class Operation {
         Move move = Move.fromCursor(request, name);
         if (keys.charAt(0) == 'i' || keys.charAt(0) == 'a') {
             Optional<Extent> found = TextObjects.find(move, keys.charAt(0) == 'a', keys.codePointAt(1));
+            // Even if it fails, the goal column is forgotten.
+            vi.moveTo(vi.cursor());
             if (found.isEmpty() && keys.substring(1).equalsIgnoreCase("w")) {
                 // Counting words ran off the end, and Vim leaves the cursor there.
                 vi.moveTo(move.text().length());
@@ -133,8 +135,11 @@ final class Operation {
         }
         if (keys.equals("gn") || keys.equals("gN")) {
             Span match = PatternSearch.matchFrom(move, keys.equals("gn"));
-            return Region.ofCharacters(
-                    move.text(), match.from(), match.to(), Math.max(match.from(), match.to() - 1), false);
+            long end = match.isEmpty()
+                    ? Math.min(
+                            Chars.next(move.text(), match.from()), move.text().length() - 1)
+                    : match.to();
+            return Region.ofCharacters(move.text(), match.from(), end, Math.max(match.from(), end - 1), false);
         }
         Target target = Motions.named(keys).flatMap(motion -> motion.from(move)).orElseThrow(EditorException::silent);
         if (target.is(Target.Trait.FELL_SHORT)) {

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vireo.api.buffer.Marks;
 import org.vireo.api.buffer.Shape;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.input.KeyNames;
@@ -225,7 +226,14 @@ final class VisualMode {
             case "p", "P" ->
                 (given, region) -> {
                     given.replaceKeys("d");
-                    Putting.putOver(given, region, keys.equals("p"));
+                    try {
+                        Putting.putOver(given, region, keys.equals("p"));
+                    } finally {
+                        // What was put is what gv selects.
+                        Marks marks = given.vi().buffer().marks();
+                        marks.get('[').ifPresent(first -> marks.set('<', first));
+                        marks.get(']').ifPresent(last -> marks.set('>', last));
+                    }
                 };
             case "\001", "\030", "g\001", "g\030" ->
                 (given, region) -> Numbers.addInEachLine(

@@ -152,6 +152,16 @@ class MapsTest {
         }
     }
 
+    @Test
+    void aKeyUnderAnotherDisplayModeFiresEventsBeforeItIsMapped() throws IOException {
+        try (Headless vi = Product.edit(folder, "abc\n")) {
+            vi.type(
+                    ":au DispMapEnter hex map q :display normal<lt>CR>x<CR>:au DispMapLeave hex unmap q<CR>:display hex<CR>q");
+            assertThat(vi.screen().get(0)).isEqualTo("bc");
+            assertThat(vi.type(":map<CR>").messageLine()).startsWith("No map found");
+        }
+    }
+
     private Headless binding(String text, Consumer<Editor> action) throws IOException {
         offer(
                 "bindkey",

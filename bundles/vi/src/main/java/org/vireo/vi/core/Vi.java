@@ -86,7 +86,7 @@ public final class Vi {
     /** The column that up and down aim for. On a tab it is the last one, where the cursor is shown. */
     public long goalColumn() {
         boolean atSelectionStart = window().selection()
-                .filter(selection -> selection.anchor() >= cursor())
+                .filter(selection -> selection.anchor() > cursor())
                 .isPresent();
         return window().goalColumn()
                 .orElseGet(() -> text().byteAt(cursor()) == '\t' && !atSelectionStart

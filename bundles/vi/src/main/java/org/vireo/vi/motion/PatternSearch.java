@@ -97,7 +97,8 @@ public final class PatternSearch {
         Text text = move.text();
         Optional<Match> here = pattern.matcher(text)
                 .last(text.lineStart(move.at()), move.at() + 1)
-                .filter(match -> match.end() > move.at() && move.selection().isEmpty());
+                .filter(match -> Math.max(match.end(), match.start() + 1) > move.at()
+                        && move.selection().isEmpty());
         Match match = here.orElseGet(
                 () -> search.find(pattern, text, ahead ? Chars.next(text, move.at()) : move.at(), ahead));
         for (long left = move.count(); left > 1; left--) {

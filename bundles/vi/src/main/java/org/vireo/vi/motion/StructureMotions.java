@@ -36,6 +36,8 @@ final class StructureMotions {
     /** After an operator, {@code ]]} also stops just past the brace that ends a function. */
     static Optional<Target> section(Move move, boolean forward, char brace) {
         Text text = move.text();
+        // Even if it fails, the goal column is forgotten.
+        move.vi().moveTo(move.at());
         boolean takesClosing = move.hasOperator() && forward && brace == '{';
         LongPredicate isBreak = line -> hasSectionBrace(move, line, brace)
                 || (takesClosing && text.byteAt(line) == '}')

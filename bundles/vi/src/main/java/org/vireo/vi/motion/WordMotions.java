@@ -2,6 +2,7 @@ package org.vireo.vi.motion;
 
 import java.util.Optional;
 import java.util.function.LongFunction;
+import java.util.function.LongPredicate;
 import java.util.function.LongUnaryOperator;
 import org.vireo.api.text.Chars;
 import org.vireo.api.text.Lines;
@@ -34,11 +35,17 @@ final class WordMotions {
     }
 
     static Optional<Target> back(Move move, boolean big) {
-        return backward(move, at -> move.boundaries().previousWord(move.text(), at, big), Target::exclusive);
+        return backward(
+                move, at -> move.boundaries().previousWord(move.text(), at, big), Target::exclusive, at -> true);
     }
 
     static Optional<Target> backToEnd(Move move, boolean big) {
-        return backward(move, at -> move.boundaries().previousWordEnd(move.text(), at, big), Target::inclusive);
+        return backward(
+                move,
+                at -> move.boundaries().previousWordEnd(move.text(), at, big),
+                Target::inclusive,
+                at -> move.boundaries().wordAround(move.text(), at, big).from() == 0
+                        || Chars.isBlank(move.text().byteAt(0)));
     }
 
     /** The last word that an operator takes ends with its line. */
@@ -71,15 +78,18 @@ final class WordMotions {
         return move.hasOperator() ? end : end.map(target -> target.with(Target.Trait.FELL_SHORT));
     }
 
-    private static Optional<Target> backward(Move move, LongUnaryOperator step, LongFunction<Optional<Target>> kind) {
+    /** A step that {@code runsOut} of text on its way ends the count. One that starts at the text's start fails. */
+    private static Optional<Target> backward(
+            Move move, LongUnaryOperator step, LongFunction<Optional<Target>> kind, LongPredicate runsOut) {
         long at = move.at();
         for (long left = move.count(); left > 0; left--) {
             move.vi().checkInterrupt();
             if (at == 0) {
                 return kind.apply(0).map(target -> target.with(Target.Trait.FELL_SHORT));
             }
-            at = step.applyAsLong(at);
-            if (at == 0 && move.text().byteAt(0) != '\n') {
+            long from = at;
+            at = step.applyAsLong(from);
+            if (at == 0 && move.text().byteAt(0) != '\n' && runsOut.test(from)) {
                 break;
             }
         }

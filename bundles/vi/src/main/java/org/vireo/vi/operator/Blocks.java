@@ -85,6 +85,21 @@ public final class Blocks {
         return true;
     }
 
+    /** Puts text at a block's left edge, in its first line and so many more, but for those that end before it. */
+    static void insertInEach(Vi vi, Rectangle block, long others, Text inserted) {
+        Text text = vi.text();
+        long first = block.lines().from();
+        Span lines = new Span(first, Lines.next(text, Lines.move(text, first, others)));
+        Rectangle edge = new Rectangle(lines, block.left(), block.left(), block.columns());
+        try (Buffer.Batch batch = vi.editable().batch()) {
+            for (Rectangle.Slice row : edge.rows(text)) {
+                if (!edge.isShort(row)) {
+                    batch.replace(row.from(), row.from(), inserted);
+                }
+            }
+        }
+    }
+
     /** Puts a string at a column, padding a short line and splitting a tab. Returns where it starts. */
     private static long insertInRow(Buffer.Batch batch, Text text, long column, Rectangle.Slice row, String string) {
         String before = " ".repeat((int) (column - row.fromColumn()));

@@ -38,7 +38,8 @@ public final class Cutting {
                 vi.buffer().marks().set('[', Math.min(line + column, vi.text().lineEnd(line)));
             } else if (region.shape() == Shape.CHARACTERS
                     && clip.text().lineEnd(0) < clip.text().length()) {
-                Reshaping.markJoined(vi);
+                // This joins two lines, and leaves the mark where a join does.
+                vi.buffer().marks().set('.', Math.min(Lines.next(vi.text(), line), Lines.last(vi.text())));
             }
             vi.report(clip.text(), "fewer lines");
         } else if (!vi.buffer().text().isEmpty()) {

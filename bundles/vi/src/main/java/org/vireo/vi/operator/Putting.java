@@ -1,5 +1,7 @@
 package org.vireo.vi.operator;
 
+import static java.util.Objects.requireNonNull;
+
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.buffer.Clip;
 import org.vireo.api.buffer.Registers;
@@ -93,23 +95,12 @@ public final class Putting {
             Cutting.remove(vi, region);
             boolean oneRow = clip.shape() == Shape.CHARACTERS && clip.text().lineCount() == 0;
             if (region.shape() == Shape.BLOCK && oneRow) {
-                Text row = vi.get(Buffers.class)
-                        .newText()
-                        .append("\n")
-                        .append(clip.text())
-                        .build();
-                Blocks.put(
-                        vi,
-                        vi.cursor(),
-                        new Clip(
-                                text.append(clip.text())
-                                        .repeat(row, old.text().lineCount())
-                                        .build(),
-                                Shape.BLOCK,
-                                0),
-                        request.count());
-                vi.moveTo(Chars.previous(
-                        vi.text(), vi.cursor() + Math.max(1, clip.text().length() * request.count())));
+                Text copies = vi.repeated(clip.text(), request.count());
+                long start = vi.cursor();
+                Blocks.insertInEach(
+                        vi, requireNonNull(region.block()), old.text().lineCount(), copies);
+                vi.moveTo(Chars.previous(vi.text(), start + Math.max(1, copies.length())));
+                vi.markChanged(start, vi.cursor());
             } else if (region.shape() == Shape.CHARACTERS && clip.shape() == Shape.LINES) {
                 vi.replace(
                         region.start(),

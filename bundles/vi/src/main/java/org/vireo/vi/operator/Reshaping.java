@@ -43,12 +43,6 @@ public final class Reshaping {
         Vi.require(lines > 2 || !Lines.isLast(vi.text(), vi.cursor()));
         request.markAsChange();
         vi.moveTo(vi.get(Editing.class).join(vi.buffer(), vi.cursor(), Math.max(2, lines), spaced));
-        markJoined(vi);
-    }
-
-    /** To Vim, what a join changes last is the place of the lines that went. */
-    static void markJoined(Vi vi) {
-        vi.buffer().marks().set('.', Math.min(Lines.next(vi.text(), vi.cursor()), Lines.last(vi.text())));
     }
 
     static void reflow(Request request, Region region, boolean keepingCursor) {

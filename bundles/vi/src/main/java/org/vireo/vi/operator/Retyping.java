@@ -138,12 +138,18 @@ public final class Retyping {
                 for (long at = span.from(); at < span.to(); ) {
                     vi.checkInterrupt();
                     long end = Math.min(Math.min(span.to(), text.lineEnd(at)), Chars.start(text, at + PIECE_BYTES));
-                    batch.replace(at, end, Text.of(rewriter.apply(text.slice(at, end))));
+                    String rewritten = rewriter.apply(text.slice(at, end));
+                    if (!rewritten.equals(text.string(at, end))) {
+                        batch.replace(at, end, Text.of(rewritten));
+                    }
                     at = text.byteAt(end) == '\n' ? end + 1 : end;
                 }
             }
         }
-        vi.buffer().marks().set('.', spans.get(0).from());
-        vi.buffer().marks().set('[', spans.get(0).from());
+        if (!text.equals(vi.text())) {
+            vi.buffer().marks().set('.', spans.get(0).from());
+        }
+        long end = spans.get(spans.size() - 1).to() + vi.text().length() - text.length();
+        vi.markChanged(spans.get(0).from(), Math.max(spans.get(0).from(), end - 1));
     }
 }
