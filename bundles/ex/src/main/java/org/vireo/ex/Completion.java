@@ -7,7 +7,6 @@ import org.vireo.api.core.EditorException;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.ex.FileNames;
 import org.vireo.api.input.LineEditor;
-import org.vireo.api.search.Patterns;
 import org.vireo.api.text.Chars;
 import org.vireo.ex.parse.CommandTable;
 import org.vireo.ex.parse.Parser;
@@ -17,7 +16,7 @@ record Completion(Editor editor, CommandTable commands) {
     LineEditor.Completions of(String line) {
         try {
             int start = line.lastIndexOf('|') + 1;
-            Parser.Head head = new Parser(line.substring(start), editor.get(Patterns.class), commands).head();
+            Parser.Head head = new Parser(line.substring(start), editor, commands).head();
             if (start + head.nameEnd() == line.length()) {
                 String typed = line.substring(start + head.nameStart());
                 List<String> names = editor.extensions().all(ExCommand.class).stream()

@@ -38,6 +38,10 @@ final class Debugger {
         return stepping;
     }
 
+    boolean isOn() {
+        return deepest != OFF;
+    }
+
     /** Runs work without stopping in it. */
     void passOver(Runnable work) {
         int before = deepest;

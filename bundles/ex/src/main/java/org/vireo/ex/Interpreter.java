@@ -3,6 +3,8 @@ package org.vireo.ex;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -25,7 +27,6 @@ import org.vireo.api.ex.ScriptEngine;
 import org.vireo.api.input.LineEditor;
 import org.vireo.api.option.Options;
 import org.vireo.api.platform.Risk;
-import org.vireo.api.search.Patterns;
 import org.vireo.api.text.Chars;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Span;
@@ -42,11 +43,18 @@ import org.vireo.ex.parse.Statement;
 /** Runs lines of commands, wherever they come from. */
 final class Interpreter implements Ex {
     private static final int DEEPEST = 100;
+    private static final int MOST_KEPT = 128;
+    private static final int LONGEST_KEPT = 1 << 16;
 
     private final Editor editor;
     private final CommandTable commands;
     private final Debugger debugger;
     private final Deque<Scope> scopes = new ArrayDeque<>();
+
+    /** What has been run lately: a loop's body is cut into lines once. */
+    private final Map<String, Script.Source> sources = new HashMap<>();
+
+    private @Nullable Windows windows;
 
     /** Whether the innermost command that is running has a {@code !}. */
     private boolean forced;
@@ -75,11 +83,29 @@ final class Interpreter implements Ex {
 
     @Override
     public void run(String lines) {
-        Script script = new Script(lines);
-        for (Optional<String> line = script.get(); line.isPresent(); line = script.get()) {
-            String next = line.get();
-            debugger.around("", 0, next, () -> runLine(next, script));
+        Script script = new Script(sourceOf(lines));
+        while (script.hasNext()) {
+            String next = script.next();
+            if (debugger.isOn()) {
+                debugger.around("", 0, next, () -> runLine(next, script));
+            } else {
+                runLine(next, script);
+            }
         }
+    }
+
+    private Script.Source sourceOf(String lines) {
+        Script.Source source = sources.get(lines);
+        if (source == null) {
+            source = new Script.Source(lines);
+            if (sources.size() == MOST_KEPT) {
+                sources.clear();
+            }
+            if (lines.length() <= LONGEST_KEPT) {
+                sources.put(lines, source);
+            }
+        }
+        return source;
     }
 
     @Override
@@ -204,7 +230,8 @@ final class Interpreter implements Ex {
             return;
         }
         // If every line ends with a quoted ^M, the file looks like one with DOS line ends, and they are read away.
-        Script script = new Script(editor.get(Buffers.class).read(file).string().replace("\026\n", "\026\r\n"));
+        Script script = new Script(
+                new Script.Source(editor.get(Buffers.class).read(file).string().replace("\026\n", "\026\r\n")));
         if (file.startsWith(editor.get(Library.class).home().resolve("lib"))) {
             debugger.passOver(() -> asScript(name, () -> runScript(script, name, onError)));
         } else {
@@ -235,8 +262,8 @@ final class Interpreter implements Ex {
     }
 
     private void runScript(Script script, String name, Consumer<EditorException> onError) {
-        for (Optional<String> line = script.get(); line.isPresent(); line = script.get()) {
-            String next = line.get();
+        while (script.hasNext()) {
+            String next = script.next();
             try {
                 debugger.around(name, script.line(), next, () -> runLine(next, script));
             } catch (Cancelled e) {
@@ -256,7 +283,7 @@ final class Interpreter implements Ex {
         }
         depth++;
         try {
-            for (String rest = line; !rest.isBlank(); ) {
+            for (String rest = line; !rest.isEmpty(); ) {
                 editor.cancellation().check();
                 rest = runFirst(rest, script);
             }
@@ -267,10 +294,14 @@ final class Interpreter implements Ex {
 
     /** Runs a line's first command, and returns the rest. A {@code (name)} before it names the buffer to run it in. */
     private String runFirst(String line, Supplier<Optional<String>> script) {
+        Statement known = commands.recall(line);
+        if (known != null) {
+            return runStatement(known, script, windows().current().buffer());
+        }
         Scanner in = new Scanner(line);
         in.takeWhile(c -> c == ':' || Chars.isBlank(c));
         if (!in.sees("(")) {
-            return runStatement(line, script);
+            return line.isBlank() ? "" : runStatement(line, script);
         }
         String name = in.bufferName();
         String[] rest = {in.rest()};
@@ -287,17 +318,16 @@ final class Interpreter implements Ex {
     }
 
     private String runStatement(String line, Supplier<Optional<String>> script) {
-        Statement statement = commands.parse(line, editor.get(Patterns.class));
+        Statement statement = commands.parse(line, editor);
         if (statement.targetBuffer().isEmpty()) {
-            return runStatement(
-                    statement, script, editor.get(Windows.class).current().buffer());
+            return runStatement(statement, script, windows().current().buffer());
         }
         new BufferNames(editor).with(statement.targetBuffer().get(), buffer -> runStatement(statement, script, buffer));
         return statement.rest();
     }
 
     private String runStatement(Statement statement, Supplier<Optional<String>> script, Buffer destination) {
-        Invocation call = new Invocation(editor, statement, script, destination);
+        Invocation call = new Invocation(editor, windows(), statement, script, destination);
         boolean outer = forced;
         forced = statement.bang();
         try {
@@ -313,19 +343,35 @@ final class Interpreter implements Ex {
             goToAddress(call);
             return;
         }
-        editor.get(Trust.class).require(command.risk(), ":" + command.name());
-        commands.running(
-                command, () -> editor.guard(command, () -> command.body().accept(call)));
-        String flags = call.flags();
-        if (!flags.isEmpty() && !PrintCommands.prints(command)) {
-            long offset = flags.chars()
-                    .map(flag -> flag == '+' ? 1 : flag == '-' ? -1 : 0)
-                    .sum();
-            call.goToLineAt(Lines.move(call.buffer().text(), call.window().cursor(), offset));
-            if (!flags.matches("[-+ ]*")) {
-                Printer.of(call, flags).printCurrentLine();
-            }
+        if (command.risk() != Risk.HARMLESS) {
+            editor.get(Trust.class).require(command.risk(), ":" + command.name());
         }
+        commands.run(command, call);
+        if (!call.flags().isEmpty() && !PrintCommands.prints(command)) {
+            obeyFlags(call);
+        }
+    }
+
+    private static void obeyFlags(Invocation call) {
+        long offset = 0;
+        boolean prints = false;
+        for (int at = 0; at < call.flags().length(); at++) {
+            char flag = call.flags().charAt(at);
+            offset += flag == '+' ? 1 : flag == '-' ? -1 : 0;
+            prints |= "-+ ".indexOf(flag) < 0;
+        }
+        call.goToLineAt(Lines.move(call.buffer().text(), call.window().cursor(), offset));
+        if (prints) {
+            Printer.of(call, call.flags()).printCurrentLine();
+        }
+    }
+
+    /** Asked for late, since making the first window may run commands. */
+    private Windows windows() {
+        if (windows == null) {
+            windows = editor.get(Windows.class);
+        }
+        return windows;
     }
 
     /** In ex mode, a range is printed, and a line past the end is an error rather than the last. */

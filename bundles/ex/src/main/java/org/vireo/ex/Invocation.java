@@ -5,7 +5,9 @@ import static org.vireo.api.ex.ExCommand.Range.LAST_LINE;
 
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
@@ -25,42 +27,57 @@ final class Invocation implements ExCall {
     private final Editor editor;
     private final Statement statement;
     private final Supplier<Optional<String>> script;
+    private final Windows windows;
     private final AddressResolver resolver;
     private final Text text;
     private int addresses;
     private long first;
     private long last;
-    private Span lines;
+    private @Nullable Span lines;
     private final Buffer destination;
     private long target;
     private String rest;
 
-    Invocation(Editor editor, Statement statement, Supplier<Optional<String>> script, Buffer destination) {
+    Invocation(
+            Editor editor,
+            Windows windows,
+            Statement statement,
+            Supplier<Optional<String>> script,
+            Buffer destination) {
         this.editor = editor;
+        this.windows = windows;
         this.destination = destination;
         this.statement = statement;
         this.script = script;
-        Window window = editor.get(Windows.class).current();
+        Window window = windows.current();
         resolver = new AddressResolver(editor, window);
         text = window.buffer().text();
         rest = statement.rest();
         ExCommand command = statement.command();
         ExCommand.Range range = command == null ? ExCommand.Range.NUMBER : command.range();
-        resolveAddresses();
-        lines = switch (range) {
-            case ALL_LINES -> new Span(0, text.length());
-            case LAST_LINE -> new Span(Lines.last(text), text.length());
-            default -> new Span(text.lineStart(window.cursor()), Lines.next(text, window.cursor()));
-        };
-        if (command != null && range != ExCommand.Range.NONE && range != ExCommand.Range.NUMBER) {
-            chooseLines(command);
+        // Most of a script's commands have nothing to do with the text, and are spared any look at it.
+        if (range != ExCommand.Range.NONE) {
+            resolveAddresses();
+            lines = switch (range) {
+                case ALL_LINES -> new Span(0, text.length());
+                case LAST_LINE -> new Span(Lines.last(text), text.length());
+                default -> cursorLine();
+            };
+            if (command != null && range != ExCommand.Range.NUMBER) {
+                chooseLines(command);
+            }
         }
-        statement
-                .target()
-                .ifPresent(address -> editor.get(Windows.class).within(destination, () -> {
-                    AddressResolver there = new AddressResolver(editor, window());
-                    target = there.requireExisting(there.resolve(address, OptionalLong.empty()));
-                }));
+        if (statement.target().isPresent()) {
+            windows.within(destination, () -> {
+                AddressResolver there = new AddressResolver(editor, window());
+                target = there.requireExisting(there.resolve(statement.target().get(), OptionalLong.empty()));
+            });
+        }
+    }
+
+    private Span cursorLine() {
+        long cursor = Math.min(resolver.window().cursor(), text.length());
+        return new Span(text.lineStart(cursor), Lines.next(text, cursor));
     }
 
     private void resolveAddresses() {
@@ -121,17 +138,32 @@ final class Invocation implements ExCall {
 
     @Override
     public long first() {
-        return addresses > 0 ? first : text.lineOf(lines.from());
+        return addresses > 0 ? first : text.lineOf(lines().from());
     }
 
     @Override
     public long last() {
-        return addresses > 0 ? last : text.lineOf(Math.max(0, lines.to() - 1));
+        return addresses > 0 ? last : text.lineOf(Math.max(0, lines().to() - 1));
     }
 
     @Override
     public Span lines() {
+        if (lines == null) {
+            lines = cursorLine();
+        }
         return lines;
+    }
+
+    @Override
+    public Window window() {
+        return windows.current();
+    }
+
+    @Override
+    public String block(String start) {
+        return script instanceof Script lines && start.strip().equals("{")
+                ? lines.block(() -> ExCall.super.block(start))
+                : ExCall.super.block(start);
     }
 
     @Override
@@ -177,6 +209,11 @@ final class Invocation implements ExCall {
     @Override
     public String argument() {
         return statement.argument();
+    }
+
+    @Override
+    public <T> T parsedBy(Function<ExCall, T> parser) {
+        return statement.memo().get(parser, this);
     }
 
     @Override

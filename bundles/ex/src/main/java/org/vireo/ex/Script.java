@@ -1,16 +1,32 @@
 package org.vireo.ex;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Lines being run. A command may take some as its text. */
 final class Script implements Supplier<Optional<String>> {
-    private final String text;
-    private int at;
+    private final Source source;
     private int line;
 
-    Script(String text) {
-        this.text = text;
+    /** Commands cut into lines, with the blocks found among them so far. Every round of a loop shares one. */
+    static final class Source {
+        private final String[] lines;
+        private final @Nullable Block[] blocks;
+
+        Source(String text) {
+            String[] pieces = text.split("\n", -1);
+            lines = pieces[pieces.length - 1].isEmpty() ? Arrays.copyOf(pieces, pieces.length - 1) : pieces;
+            blocks = new Block[lines.length + 1];
+        }
+    }
+
+    /** The lines between braces, and the number of the line that closes them. */
+    private record Block(String text, int end) {}
+
+    Script(Source source) {
+        this.source = source;
     }
 
     /** The number of the line last taken. */
@@ -18,15 +34,28 @@ final class Script implements Supplier<Optional<String>> {
         return line;
     }
 
+    boolean hasNext() {
+        return line < source.lines.length;
+    }
+
+    String next() {
+        return source.lines[line++];
+    }
+
     @Override
     public Optional<String> get() {
-        if (at >= text.length()) {
-            return Optional.empty();
+        return hasNext() ? Optional.of(next()) : Optional.empty();
+    }
+
+    /** Takes the block that starts here. Only the first time is the reader needed, to find its end. */
+    String block(Supplier<String> reader) {
+        int start = line;
+        Block block = source.blocks[start];
+        if (block == null) {
+            block = new Block(reader.get(), line);
+            source.blocks[start] = block;
         }
-        int newline = text.indexOf('\n', at);
-        int start = at;
-        at = (newline < 0 ? text.length() : newline) + 1;
-        line++;
-        return Optional.of(text.substring(start, at - 1));
+        line = block.end();
+        return block.text();
     }
 }

@@ -1,72 +1,82 @@
 package org.vireo.expr;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.expr.Expressions;
 
 /** What each operator does to numbers, and to other strings. */
 record BinaryOperators(Expressions expressions) {
-    String apply(String operator, String left, String right) {
-        Values.length((double) left.length() + right.length());
-        boolean numbers = Values.isNumber(left) && Values.isNumber(right);
+    Object apply(Operator operator, Object left, Object right) {
+        long first = Values.parse(left);
+        long second = first == Values.NO_NUMBER ? first : Values.parse(right);
+        Object result = second == Values.NO_NUMBER ? null : onNumbers(operator, first, second);
+        return result == null ? onStrings(operator, left.toString(), right.toString()) : result;
+    }
+
+    /** Null if the operator treats numbers as it does other strings. */
+    private @Nullable Object onNumbers(Operator operator, long left, long right) {
         return switch (operator) {
-            case " " ->
+            case TIMES -> Values.of(left * right);
+            case DIVIDE -> Values.of(left / divisor(right));
+            case REMAINDER -> Values.of(left % divisor(right));
+            case PLUS -> Values.of(left + right);
+            case MINUS -> Values.of(left - right);
+            case LEFT -> Values.of(left << right);
+            case RIGHT -> Values.of(left >> right);
+            case INTERSECTION -> Values.of(left & right);
+            case DIFFERENCE -> Values.of(left ^ right);
+            case UNION -> Values.of(left | right);
+            default -> compared(operator, Long.compare(left, right));
+        };
+    }
+
+    /** Null if the operator is no comparison. */
+    private @Nullable String compared(Operator operator, int order) {
+        return switch (operator) {
+            case EQUAL, SAME -> expressions.truth(order == 0);
+            case UNEQUAL -> expressions.truth(order != 0);
+            case LESS -> expressions.truth(order < 0);
+            case AT_MOST -> expressions.truth(order <= 0);
+            case GREATER -> expressions.truth(order > 0);
+            case AT_LEAST -> expressions.truth(order >= 0);
+            default -> null;
+        };
+    }
+
+    private static long divisor(long number) {
+        if (number == 0) {
+            throw new EditorException("Division by zero");
+        }
+        return number;
+    }
+
+    private String onStrings(Operator operator, String left, String right) {
+        Values.length((double) left.length() + right.length());
+        return switch (operator) {
+            case BESIDE ->
                 left.isEmpty() || right.isEmpty() || left.endsWith(" ") || right.startsWith(" ")
                         ? left + right
                         : left + " " + right;
-            case "[" -> new Subscript(left, right).get(expressions);
-            case ";" -> left + right;
-            case ",", ":" -> left + operator + right;
-            case "..", "..." -> range(left, right);
-            case "&&" -> expressions.isTrue(left) ? right : left;
-            case "||" -> expressions.isTrue(left) ? left : right;
-            case "<", "<=", ">", ">=", "==", "=", "!=" ->
-                expressions.truth(holds(
-                        operator,
-                        numbers ? Long.compare(Values.number(left), Values.number(right)) : left.compareTo(right)));
-            default ->
-                numbers
-                        ? Long.toString(arithmetic(operator, Values.number(left), Values.number(right)))
-                        : onStrings(operator, left, right);
-        };
-    }
-
-    private static boolean holds(String comparison, int order) {
-        return comparison.equals("!=") ? order != 0 : comparison.contains(order < 0 ? "<" : order > 0 ? ">" : "=");
-    }
-
-    private static long arithmetic(String operator, long left, long right) {
-        if (right == 0 && "/%".contains(operator)) {
-            throw new EditorException("Division by zero");
-        }
-        return switch (operator) {
-            case "*" -> left * right;
-            case "/" -> left / right;
-            case "%" -> left % right;
-            case "+" -> left + right;
-            case "-" -> left - right;
-            case "<<" -> left << right;
-            case ">>" -> left >> right;
-            case "&" -> left & right;
-            case "^" -> left ^ right;
-            default -> left | right;
-        };
-    }
-
-    private static String onStrings(String operator, String left, String right) {
-        return switch (operator) {
-            case "*" ->
+            case SUBSCRIPT -> new Subscript(left, right).get(expressions);
+            case JOIN -> left + right;
+            case COMMA, COLON, PLUS, MINUS, REMAINDER -> left + operator.symbol + right;
+            case RANGE, ELLIPSIS -> range(left, right);
+            case AND -> expressions.isTrue(left) ? right : left;
+            case OR -> expressions.isTrue(left) ? left : right;
+            case TIMES ->
                 left.isEmpty()
                         ? ""
                         : left.repeat(Values.length((double) Values.number(right) * left.length()) / left.length());
-            case "/" -> right.startsWith("/") ? right : left + (left.endsWith("/") ? "" : "/") + right;
-            case "<<", ">>" -> fitted(left, Values.length((double) Values.number(right)), operator.equals("<<"));
-            case "&", "^", "|" -> onSets(operator, Values.set(left), Values.set(right));
-            default -> left + operator + right;
+            case DIVIDE -> right.startsWith("/") ? right : left + (left.endsWith("/") ? "" : "/") + right;
+            case LEFT, RIGHT -> fitted(left, Values.length((double) Values.number(right)), operator == Operator.LEFT);
+            case INTERSECTION, DIFFERENCE, UNION -> onSets(operator, Values.set(left), Values.set(right));
+            default -> requireNonNull(compared(operator, left.compareTo(right)));
         };
     }
 
@@ -80,14 +90,14 @@ record BinaryOperators(Expressions expressions) {
                 : text.substring(text.offsetByCodePoints(0, length - width));
     }
 
-    private static String onSets(String operator, Map<String, String> left, Map<String, String> right) {
+    private static String onSets(Operator operator, Map<String, String> left, Map<String, String> right) {
         boolean sorted = isSorted(left) && isSorted(right);
         switch (operator) {
-            case "|" -> left.putAll(right);
-            case "^" -> left.keySet().removeAll(right.keySet());
+            case UNION -> left.putAll(right);
+            case DIFFERENCE -> left.keySet().removeAll(right.keySet());
             default -> right.keySet().retainAll(left.keySet());
         }
-        Map<String, String> result = operator.equals("&") ? right : left;
+        Map<String, String> result = operator == Operator.INTERSECTION ? right : left;
         return String.join(",", (sorted ? new TreeMap<>(result) : result).values());
     }
 
@@ -102,8 +112,11 @@ record BinaryOperators(Expressions expressions) {
         }
         Values.length(
                 ((double) Values.number(right) - Values.number(left)) * (1 + Math.max(left.length(), right.length())));
-        return LongStream.rangeClosed(Values.number(left), Values.number(right))
-                .mapToObj(Long::toString)
-                .collect(Collectors.joining(" "));
+        StringJoiner numbers = new StringJoiner(" ");
+        long last = Values.number(right);
+        for (long number = Values.number(left); number <= last; number++) {
+            numbers.add(Long.toString(number));
+        }
+        return numbers.toString();
     }
 }

@@ -3,6 +3,7 @@ package org.vireo.expr;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Trust;
@@ -10,7 +11,7 @@ import org.vireo.api.expr.ExFunction;
 import org.vireo.api.expr.Expressions;
 import org.vireo.api.option.Option;
 import org.vireo.api.option.Options;
-import org.vireo.api.option.Settings;
+import org.vireo.api.option.Variable;
 import org.vireo.api.text.Chars;
 import org.vireo.api.text.Lines;
 import org.vireo.api.window.Window;
@@ -21,7 +22,10 @@ final class Evaluator implements Expressions {
     private static final int MOST_KEPT = 256;
 
     private final Editor editor;
-    private final Settings global;
+    private final Options options;
+    private final Variable wordForTrue;
+    private final Variable wordForFalse;
+    private final BinaryOperators operators = new BinaryOperators(this);
     private final Map<String, Expression> parsed = new HashMap<>();
 
     /** What {@code $1} and the rest stand for. */
@@ -29,15 +33,22 @@ final class Evaluator implements Expressions {
 
     Evaluator(Editor editor) {
         this.editor = editor;
-        global = editor.get(Options.class).global();
+        options = editor.get(Options.class);
+        wordForTrue = options.variable("true");
+        wordForFalse = options.variable("false");
     }
 
     @Override
     public String evaluate(String expression) {
-        if (parsed.size() == MOST_KEPT) {
-            parsed.clear();
+        Expression known = parsed.get(expression);
+        if (known == null) {
+            known = ExpressionParser.parse(options, expression);
+            if (parsed.size() == MOST_KEPT) {
+                parsed.clear();
+            }
+            parsed.put(expression, known);
         }
-        return valueOf(parsed.computeIfAbsent(expression, ExpressionParser::parse));
+        return valueOf(known).toString();
     }
 
     @Override
@@ -46,7 +57,7 @@ final class Evaluator implements Expressions {
         for (int at = 0; at < text.length(); ) {
             char c = text.charAt(at++);
             if (c == '(') {
-                ExpressionParser parser = new ExpressionParser(text, at);
+                ExpressionParser parser = new ExpressionParser(options, text, at);
                 result.append(valueOf(parser.enclosed(')')));
                 at = parser.position();
             } else if (c == '$' && at < text.length() && Chars.isWord(text.charAt(at))) {
@@ -54,7 +65,7 @@ final class Evaluator implements Expressions {
                 while (at < text.length() && Chars.isWord(text.charAt(at))) {
                     at++;
                 }
-                result.append(valueOf(new Expression.Name(text.substring(start, at), true)));
+                result.append(afterDollar(text.substring(start, at)));
             } else {
                 result.append(
                         c == '\\' && at < text.length() && "()$\\".indexOf(text.charAt(at)) >= 0
@@ -84,7 +95,7 @@ final class Evaluator implements Expressions {
         if (template.charAt(at) == '$'
                 && at + 1 < template.length()
                 && isSupplied(template.substring(at + 1, at + 2))) {
-            command.append(lookUp(new Expression.Name(template.substring(at + 1, at + 2), true)));
+            command.append(afterDollar(template.substring(at + 1, at + 2)));
             return at + 2;
         }
         int end = template.charAt(at) == '(' && !template.startsWith("$", at - 1)
@@ -110,52 +121,73 @@ final class Evaluator implements Expressions {
 
     @Override
     public String truth(boolean result) {
-        return global.string(result ? "true" : "false");
+        return (result ? wordForTrue : wordForFalse).get().toString();
     }
 
-    String option(String name) {
-        Object value = editor.get(Windows.class).current().settings().get(name);
-        return value instanceof Boolean on ? truth(on) : value.toString();
-    }
-
-    /** Both sides of every operator are evaluated, as in elvis. */
-    private String valueOf(Expression expression) {
+    /** A value in the form that {@link Values} describes. Both sides of every operator are evaluated, as in elvis. */
+    Object valueOf(Expression expression) {
+        if (expression instanceof Expression.Literal literal) {
+            return literal.value();
+        }
+        if (expression instanceof Expression.Stored stored) {
+            return read(stored.variable());
+        }
         if (expression instanceof Expression.Chain chain) {
-            String value = valueOf(chain.first());
-            for (Expression.Link link : chain.links()) {
-                value = new BinaryOperators(this).apply(link.operator(), value, valueOf(link.operand()));
+            Object value = valueOf(chain.first());
+            for (Expression.Link link = chain.links(); link != null; link = link.next()) {
+                value = operators.apply(link.operator(), value, valueOf(link.operand()));
             }
             return value;
         }
-        if (expression instanceof Expression.Unary unary) {
-            String operand = valueOf(unary.operand());
-            return unary.operator() == '!' ? truth(!isTrue(operand)) : Long.toString(~Values.number(operand));
-        }
-        if (expression instanceof Expression.Choice choice) {
-            List<String> values = List.of(valueOf(choice.test()), valueOf(choice.yes()), valueOf(choice.no()));
-            return values.get(isTrue(values.get(0)) ? 1 : 2);
-        }
-        if (expression instanceof Expression.Call call) {
-            return call(call.function(), valueOf(call.argument()));
-        }
-        return expression instanceof Expression.Name name ? lookUp(name) : ((Expression.Literal) expression).value();
+        return valueOfRarer(expression);
     }
 
-    private String lookUp(Expression.Name name) {
+    Object apply(Operator operator, Object left, Object right) {
+        return operators.apply(operator, left, right);
+    }
+
+    Object read(Variable variable) {
+        Object value = variable.get();
+        if (value instanceof Long number) {
+            return Values.fits(number) ? number : number.toString();
+        }
+        return value instanceof Boolean on ? truth(on) : value.toString();
+    }
+
+    private Object valueOfRarer(Expression expression) {
+        if (expression instanceof Expression.Unary unary) {
+            Object operand = valueOf(unary.operand());
+            return unary.operator() == '!' ? truth(!isTrue(operand.toString())) : Values.of(~Values.number(operand));
+        }
+        if (expression instanceof Expression.Choice choice) {
+            Object test = valueOf(choice.test());
+            Object yes = valueOf(choice.yes());
+            Object no = valueOf(choice.no());
+            return isTrue(test.toString()) ? yes : no;
+        }
+        if (expression instanceof Expression.Call call) {
+            return call(call.function(), valueOf(call.argument()).toString());
+        }
+        return expression instanceof Expression.Dollar dollar ? afterDollar(dollar.name()) : currentLine();
+    }
+
+    private String currentLine() {
         Window window = editor.get(Windows.class).current();
-        if (name.name().equals("_")) {
-            return Lines.string(window.buffer().text(), window.cursor());
+        return Lines.string(window.buffer().text(), window.cursor());
+    }
+
+    private Object afterDollar(String name) {
+        if (name.equals("_")) {
+            return currentLine();
         }
-        if (!name.dollar()) {
-            return option(name.name());
+        if (isSupplied(name)) {
+            return supplied.get(name.charAt(0) - '1');
         }
-        if (isSupplied(name.name())) {
-            return supplied.get(name.name().charAt(0) - '1');
+        Optional<String> inherited = editor.host().variable(name);
+        if (inherited.isPresent()) {
+            return inherited.get();
         }
-        return editor.host()
-                .variable(name.name())
-                .orElseGet(() ->
-                        editor.extensions().find(Option.class, name.name()).isPresent() ? option(name.name()) : "");
+        return editor.extensions().find(Option.class, name).isPresent() ? read(options.variable(name)) : "";
     }
 
     private String call(String name, String argument) {

@@ -75,7 +75,7 @@ public final class ExprBundle extends Contribution {
                                 "le[t]",
                                 NONE,
                                 "Assign an expression to an option, or to a part of one. With !, also for later buffers.",
-                                Assignment::run,
+                                call -> call.parsedBy(Assignment::parse).run(call),
                                 BANG,
                                 LINE),
                         ExCommand.of(

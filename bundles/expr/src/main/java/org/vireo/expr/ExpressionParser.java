@@ -2,34 +2,28 @@ package org.vireo.expr;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.option.Options;
 import org.vireo.api.text.Chars;
 
 /** Parses the normal syntax. A missing operand is empty, which is how {@code -8} and {@code s[/,1]} work. */
 final class ExpressionParser {
     private static final int DEEPEST = 100;
-    /** Loosest first. */
-    private static final List<List<String>> LEVELS = Stream.of(
-                    ", ;", "... ..", "?", "||", "&&", "|", "^", "&", "== != =", "<= >= < >", "<< >>", "+ -", "* / %")
-            .map(level -> List.of(level.split(" ", -1)))
-            .toList();
-
-    private static final int CHOICE = 2;
-    private static final List<String> DOUBLED = List.of("||", "&&", "<<", ">>");
-
+    private static final int CHOICE = Operator.CHOICE;
+    private final Options options;
     private final String source;
     private int at;
     private int depth;
 
-    ExpressionParser(String source, int from) {
+    ExpressionParser(Options options, String source, int from) {
+        this.options = options;
         this.source = source;
         at = from;
     }
 
-    static Expression parse(String source) {
-        ExpressionParser parser = new ExpressionParser(source, 0);
+    static Expression parse(Options options, String source) {
+        ExpressionParser parser = new ExpressionParser(options, source, 0);
         Expression whole = parser.level(0);
         if (parser.at < source.length()) {
             throw new EditorException("Unexpected " + source.substring(parser.at) + " in an expression");
@@ -54,19 +48,19 @@ final class ExpressionParser {
         return at;
     }
 
+    /** Takes the operators of a level and of those that bind tighter. */
     private Expression level(int level) {
-        if (level == LEVELS.size()) {
-            return unary();
+        Expression result = level <= CHOICE ? choice() : unary();
+        for (Operator operator = nextOperator(); operator != null && operator.level >= level; ) {
+            int own = operator.level;
+            List<Expression.Link> links = new ArrayList<>();
+            for (; operator != null && operator.level == own; operator = nextOperator()) {
+                at += operator.symbol.length();
+                links.add(new Expression.Link(operator, level(own + 1)));
+            }
+            result = chain(result, links);
         }
-        if (level == CHOICE) {
-            return choice();
-        }
-        Expression first = level(level + 1);
-        List<Expression.Link> links = new ArrayList<>();
-        for (String operator = operator(level); operator != null; operator = operator(level)) {
-            links.add(new Expression.Link(operator, level(level + 1)));
-        }
-        return chain(first, links);
+        return result;
     }
 
     private Expression choice() {
@@ -79,20 +73,15 @@ final class ExpressionParser {
             Expression second = level(CHOICE + 1);
             result = asks
                     ? new Expression.Choice(result, second, accept(":") ? level(CHOICE + 1) : Expression.NOTHING)
-                    : chain(result, List.of(new Expression.Link(":", second)));
+                    : chain(result, List.of(new Expression.Link(Operator.COLON, second)));
         }
         return result;
     }
 
-    private @Nullable String operator(int level) {
-        for (String operator : LEVELS.get(level)) {
-            boolean halfOfAnother =
-                    operator.length() == 1 && DOUBLED.contains(operator + operator) && sees(operator + operator);
-            if (!halfOfAnother && accept(operator)) {
-                return operator;
-            }
-        }
-        return null;
+    private @Nullable Operator nextOperator() {
+        skipBlanks();
+        Operator operator = Operator.at(source, at);
+        return operator == Operator.SUBSCRIPT ? null : operator;
     }
 
     private Expression unary() {
@@ -103,7 +92,7 @@ final class ExpressionParser {
         Expression first = postfix();
         List<Expression.Link> links = new ArrayList<>();
         while (seesOperand()) {
-            links.add(new Expression.Link(" ", postfix()));
+            links.add(new Expression.Link(Operator.BESIDE, postfix()));
         }
         Expression result = chain(first, links);
         for (int index = signs.length() - 1; index >= 0; index--) {
@@ -117,7 +106,7 @@ final class ExpressionParser {
         List<Expression.Link> links = new ArrayList<>();
         while (peek(0) == '[' || (peek(0) == '.' && Character.isLetter(peek(1)))) {
             links.add(new Expression.Link(
-                    "[", source.charAt(at++) == '[' ? enclosed(']') : new Expression.Literal(word())));
+                    Operator.SUBSCRIPT, source.charAt(at++) == '[' ? enclosed(']') : new Expression.Literal(word())));
         }
         return chain(operand, links);
     }
@@ -128,7 +117,7 @@ final class ExpressionParser {
         }
         return switch (source.charAt(at++)) {
             case '(' -> enclosed(')');
-            case '$' -> new Expression.Name(word(), true);
+            case '$' -> new Expression.Dollar(word());
             case '"' -> new Expression.Literal(quoted('"'));
             case '\'' -> new Expression.Literal(Integer.toString((quoted('\'') + "\0").codePointAt(0)));
             default -> new Expression.Literal(at < source.length() ? String.valueOf(source.charAt(at++)) : "\\");
@@ -138,13 +127,13 @@ final class ExpressionParser {
     private Expression named(String word) {
         if (Character.isDigit(word.charAt(0))) {
             try {
-                return new Expression.Literal(Long.decode(word).toString());
+                return new Expression.Literal(Values.of(Long.decode(word)));
             } catch (NumberFormatException e) {
                 throw new EditorException("Not a number: " + word);
             }
         }
         if (peek(0) != '(') {
-            return new Expression.Name(word, false);
+            return word.equals("_") ? new Expression.CurrentLine() : new Expression.Stored(options.variable(word));
         }
         int patternEnd = peek(1) == '/' ? source.indexOf("/)", at + 2) : -1;
         int start = at + 1;
@@ -176,13 +165,18 @@ final class ExpressionParser {
     }
 
     private boolean seesOperand() {
-        return sees("") && (Chars.isWord(peek(0)) || "($\"'\\".indexOf(peek(0)) >= 0);
+        skipBlanks();
+        return (Chars.isWord(peek(0)) || "($\"'\\".indexOf(peek(0)) >= 0);
     }
 
-    private boolean sees(String text) {
+    private void skipBlanks() {
         while (Chars.isBlank(peek(0))) {
             at++;
         }
+    }
+
+    private boolean sees(String text) {
+        skipBlanks();
         return source.startsWith(text, at);
     }
 
@@ -197,6 +191,11 @@ final class ExpressionParser {
     }
 
     private static Expression chain(Expression first, List<Expression.Link> links) {
-        return links.isEmpty() ? first : new Expression.Chain(first, links);
+        Expression.Link rest = null;
+        for (int index = links.size() - 1; index >= 0; index--) {
+            rest = new Expression.Link(
+                    links.get(index).operator(), links.get(index).operand(), rest);
+        }
+        return rest == null ? first : new Expression.Chain(first, rest);
     }
 }

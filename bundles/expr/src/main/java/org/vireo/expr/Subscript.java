@@ -3,10 +3,11 @@ package org.vireo.expr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import java.util.stream.LongStream;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.expr.Expressions;
+import org.vireo.api.text.Words;
 
 /** A value, and a choice among its words, characters, delimited items or named fields. */
 final class Subscript {
@@ -21,16 +22,28 @@ final class Subscript {
         separator = delimited ? subscript.substring(0, 1) : subscript.startsWith(",") ? "" : " ";
         choice =
                 subscript.substring(delimited ? 2 : separator.isEmpty() ? 1 : 0).strip();
-        if (separator.isEmpty()) {
-            items = value.codePoints().mapToObj(Character::toString).toList();
-        } else {
-            items = value.isBlank()
-                    ? List.of()
-                    : List.of(
-                            delimited
-                                    ? value.split(java.util.regex.Pattern.quote(separator), -1)
-                                    : value.strip().split("\\s+", -1));
+        items = delimited
+                ? pieces(value, separator)
+                : separator.isEmpty() ? characters(value) : Words.of(value.strip());
+    }
+
+    private static List<String> characters(String value) {
+        List<String> characters = new ArrayList<>();
+        for (int at = 0; at < value.length(); at = value.offsetByCodePoints(at, 1)) {
+            characters.add(Character.toString(value.codePointAt(at)));
         }
+        return characters;
+    }
+
+    private static List<String> pieces(String value, String separator) {
+        List<String> pieces = new ArrayList<>();
+        for (int at = value.isBlank() ? Integer.MAX_VALUE : 0; at <= value.length(); ) {
+            int found = value.indexOf(separator, at);
+            int end = found < 0 ? value.length() : found;
+            pieces.add(value.substring(at, end));
+            at = end + 1;
+        }
+        return pieces;
     }
 
     String get(Expressions expressions) {
@@ -43,10 +56,13 @@ final class Subscript {
         if (choice.equals("0")) {
             return Integer.toString(items.size());
         }
-        return indexes().stream()
-                .filter(index -> index >= 0 && index < items.size())
-                .map(index -> items.get(index.intValue()))
-                .collect(Collectors.joining(separator));
+        StringJoiner chosen = new StringJoiner(separator);
+        for (long index : indexes()) {
+            if (index >= 0 && index < items.size()) {
+                chosen.add(items.get((int) index));
+            }
+        }
+        return chosen.toString();
     }
 
     /** The value with the chosen field, or existing and adjacent items, replaced. */
@@ -79,7 +95,7 @@ final class Subscript {
             return List.of(java.util.concurrent.ThreadLocalRandom.current().nextLong(Math.max(1, items.size())));
         }
         List<Long> indexes = new ArrayList<>();
-        for (String word : choice.isEmpty() ? new String[0] : choice.split("\\s+", -1)) {
+        for (String word : Words.of(choice)) {
             long number = Values.number(word.replace("..", ""));
             long index = number < 0 ? items.size() + number : number - 1;
             if (word.endsWith("..")) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.Editor;
@@ -12,16 +13,37 @@ import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Trust;
 import org.vireo.api.event.Events;
 import org.vireo.api.option.Option;
+import org.vireo.api.option.OptionType;
 import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
+import org.vireo.api.option.Variable;
+import org.vireo.api.platform.Extensions;
+import org.vireo.api.platform.Risk;
+import org.vireo.api.window.Windows;
 
 /** Keeps values by option name, so that they outlive the bundle that declared them. */
 final class OptionStore implements Options {
     private final Editor editor;
+    private final Extensions extensions;
     private final Level global;
+    private final Map<String, Slot> slots = new ConcurrentHashMap<>();
+    private final Map<String, Cell> cells = new ConcurrentHashMap<>();
+    private @Nullable Events events;
+    private long assignments;
+
+    /** The value of a global option, once it has been given one. A string may be held as the Long that it spells. */
+    private static final class Cell {
+        @Nullable
+        Object value;
+    }
+
+    /** What a name stands for, until a bundle comes or goes. Only a global option that is no view has a cell. */
+    private record Binding(
+            int generation, Option option, @Nullable Cell cell) {}
 
     OptionStore(Editor editor) {
         this.editor = editor;
+        extensions = editor.extensions();
         global = new Level(Option.Scope.GLOBAL, editor, Map.of(), null);
     }
 
@@ -41,30 +63,121 @@ final class OptionStore implements Options {
     }
 
     @Override
+    public Variable variable(String name) {
+        return new Slot(name);
+    }
+
+    @Override
+    public long assignments() {
+        return assignments;
+    }
+
+    @Override
     public void assign(Settings settings, String name, Object value, boolean lasting) {
-        Option option = declared(editor, name);
+        Option option = bindingOf(name).option();
         editor.get(Trust.class).require(option.risk(), "Setting " + option.name());
         settings.set(name, value);
         if (lasting && (option.scope() == Option.Scope.BUFFER || option.scope() == Option.Scope.WINDOW)) {
             global.set(name, value);
         }
-        editor.get(Events.class).fire("OptChanged", option.name());
+        announce(option);
         if (value instanceof Boolean on) {
-            editor.get(Events.class).fire("OptSet", (on ? "" : "no") + option.name());
+            events().fire("OptSet", (on ? "" : "no") + option.name());
         }
     }
 
     /** The options that have been given a lasting value, even if it is their default. */
     Set<String> assigned() {
-        return new TreeSet<>(global.values.keySet());
+        Set<String> names = new TreeSet<>(global.values.keySet());
+        cells.forEach((name, cell) -> {
+            if (cell.value != null) {
+                names.add(name);
+            }
+        });
+        return names;
     }
 
-    static Option declared(Editor editor, String name) {
-        Optional<Option> option = editor.extensions().find(Option.class, name);
-        if (option.isEmpty()) {
-            throw new EditorException("Unknown option: " + name);
+    private void announce(Option option) {
+        assignments++;
+        events().fire("OptChanged", option.name());
+    }
+
+    private Events events() {
+        if (events == null) {
+            events = editor.get(Events.class);
         }
-        return option.get();
+        return events;
+    }
+
+    private Binding bindingOf(String name) {
+        Slot slot = slots.get(name);
+        if (slot == null) {
+            slot = new Slot(name);
+            // An unknown name fails here, and is not kept.
+            slot.binding();
+            slots.put(name, slot);
+        }
+        return slot.binding();
+    }
+
+    /** One name of an option. */
+    private final class Slot implements Variable {
+        private final String name;
+        private @Nullable Binding binding;
+
+        Slot(String name) {
+            this.name = name;
+        }
+
+        @Override
+        public Option option() {
+            return binding().option();
+        }
+
+        @Override
+        public Object get() {
+            Cell cell = binding().cell();
+            Object value = cell == null ? here().get(name) : cell.value;
+            return value == null ? option().initial() : value;
+        }
+
+        @Override
+        public void assign(Object value, boolean lasting) {
+            Binding bound = binding();
+            Option option = bound.option();
+            boolean needsNoCheck = option.risk() == Risk.HARMLESS
+                    && option.type() instanceof OptionType.Free
+                    && (value instanceof Long || value instanceof String);
+            if (bound.cell() != null && needsNoCheck) {
+                bound.cell().value = value;
+                announce(option);
+            } else {
+                OptionStore.this.assign(here(), name, value, lasting);
+            }
+        }
+
+        private Settings here() {
+            return editor.get(Windows.class).current().settings();
+        }
+
+        private Binding binding() {
+            Binding last = binding;
+            return last != null && last.generation() == extensions.generation() ? last : bind();
+        }
+
+        private Binding bind() {
+            int generation = extensions.generation();
+            Optional<Option> found = extensions.find(Option.class, name);
+            if (found.isEmpty()) {
+                throw new EditorException("Unknown option: " + name);
+            }
+            Option option = found.get();
+            boolean hasCell = option.scope() == Option.Scope.GLOBAL && option.view() == null;
+            Binding fresh = new Binding(
+                    generation, option, hasCell ? cells.computeIfAbsent(option.name(), unused -> new Cell()) : null);
+            binding = fresh;
+            return fresh;
+        }
     }
 
     /** The values of one window, one buffer or the editor. It passes the options of other scopes outward. */
@@ -83,16 +196,23 @@ final class OptionStore implements Options {
 
         @Override
         public Object get(String name) {
-            Option option = declared(editor, name);
+            Binding bound = bindingOf(name);
+            Option option = bound.option();
             Option.View view = option.view();
-            return view != null
-                    ? view.read().apply(this)
-                    : holder(option).values.getOrDefault(option.name(), option.initial());
+            if (view != null) {
+                return view.read().apply(this);
+            }
+            Object value = bound.cell() == null ? holder(option).values.get(option.name()) : bound.cell().value;
+            if (value == null) {
+                return option.initial();
+            }
+            return option.type() instanceof OptionType.Free ? value.toString() : value;
         }
 
         @Override
         public void set(String name, Object value) {
-            Option option = declared(editor, name);
+            Binding bound = bindingOf(name);
+            Option option = bound.option();
             Object checked;
             try {
                 checked = option.type().parse(value.toString());
@@ -102,6 +222,8 @@ final class OptionStore implements Options {
             Option.View view = option.view();
             if (view != null) {
                 view.write().accept(this, checked);
+            } else if (bound.cell() != null) {
+                bound.cell().value = checked;
             } else {
                 holder(option).values.put(option.name(), checked);
             }

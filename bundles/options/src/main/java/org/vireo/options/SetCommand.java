@@ -167,7 +167,7 @@ final class SetCommand {
     }
 
     private Option option(String name) {
-        return OptionStore.declared(call.editor(), name);
+        return call.get(Options.class).variable(name).option();
     }
 
     /** Splits at blanks. A value may be in double quotes; any other quote starts a comment. */

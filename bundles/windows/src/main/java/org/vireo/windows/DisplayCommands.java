@@ -27,10 +27,12 @@ final class DisplayCommands {
             .completing(DisplayCommands::complete)
             .rated(Risk.HARMLESS);
 
-    static final Listener FOLLOWER = new Listener(
-            "display",
-            Set.of("BufCreate", "BufReadPre", "BufReadPost", "BufNewFile", "BufEnter", "WinEnter", "OptChanged"),
-            DisplayCommands::follow);
+    static final List<Listener> FOLLOWERS = List.of(
+            new Listener(
+                    "display",
+                    Set.of("BufCreate", "BufReadPre", "BufReadPost", "BufNewFile", "BufEnter", "WinEnter"),
+                    DisplayCommands::follow),
+            Listener.ofOptions("display option", Set.of("bufdisplay"), DisplayCommands::follow));
 
     private DisplayCommands() {}
 
@@ -100,9 +102,7 @@ final class DisplayCommands {
 
     private static void follow(Editor editor, Event event) {
         boolean option = event.name().equals("OptChanged");
-        if (option && !event.subject().equals("bufdisplay")) {
-            return;
-        }
+
         DisplayChoice choice = choiceOf(editor);
         boolean reading = event.name().equals("BufCreate") || event.name().equals("BufReadPre");
         if (option || reading) {

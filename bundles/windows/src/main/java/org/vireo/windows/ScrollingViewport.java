@@ -59,7 +59,6 @@ final class ScrollingViewport implements Viewport {
     void dispose() {
         top.close();
         changes.close();
-        layout.dispose();
     }
 
     void copy(ScrollingViewport other) {

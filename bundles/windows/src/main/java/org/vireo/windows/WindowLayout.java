@@ -10,12 +10,11 @@ import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
 import org.vireo.api.core.Quit;
-import org.vireo.api.core.Subscription;
 import org.vireo.api.display.DisplayMode;
 import org.vireo.api.display.Layout;
 import org.vireo.api.display.Page;
 import org.vireo.api.display.Watchdog;
-import org.vireo.api.event.Events;
+import org.vireo.api.option.Options;
 import org.vireo.api.window.Window;
 
 /** A window's layout, made anew when its page, its display mode or any option changes. */
@@ -27,7 +26,7 @@ final class WindowLayout {
     private final DisplayChoice choice;
     private final IntSupplier width;
     private final LongSupplier leftColumn;
-    private final Subscription optionChanges;
+    private final Options options;
     private @Nullable Current current;
 
     /** The layout that work is running on, which nested work shares. */
@@ -38,7 +37,8 @@ final class WindowLayout {
     private long changedFrom = UNCHANGED;
     private String lastSetting = DisplayChoice.NORMAL;
 
-    private record Current(DisplayMode mode, String setting, int generation, Page page, Layout layout) {}
+    private record Current(
+            DisplayMode mode, String setting, int generation, long assignments, Page page, Layout layout) {}
 
     WindowLayout(Editor editor, Window window, DisplayChoice choice, IntSupplier width, LongSupplier leftColumn) {
         this.editor = editor;
@@ -46,15 +46,11 @@ final class WindowLayout {
         this.choice = choice;
         this.width = width;
         this.leftColumn = leftColumn;
-        optionChanges = editor.get(Events.class).subscribe("OptChanged", event -> reset());
+        options = editor.get(Options.class);
     }
 
     void reset() {
         current = null;
-    }
-
-    void dispose() {
-        optionChanges.close();
     }
 
     /** Whether the layout last made shows bytes. */
@@ -188,6 +184,7 @@ final class WindowLayout {
         return last.mode() == mode
                 && last.setting().equals(lastSetting)
                 && last.generation() == editor.extensions().generation()
+                && last.assignments() == options.assignments()
                 && last.page().width() == width.getAsInt()
                 && last.page().wraps() == window.settings().flag("wrap");
     }
@@ -218,6 +215,6 @@ final class WindowLayout {
         }
         rendered[0] = layout.isRendered();
         changedFrom = UNCHANGED;
-        return new Current(mode, lastSetting, editor.extensions().generation(), page, layout);
+        return new Current(mode, lastSetting, editor.extensions().generation(), options.assignments(), page, layout);
     }
 }

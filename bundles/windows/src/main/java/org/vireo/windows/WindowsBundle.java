@@ -30,7 +30,7 @@ public final class WindowsBundle extends Contribution {
         registry.add(Part.class, Part.of(Watchdog.class, LayoutThread::new));
         registry.addAll(ExCommand.class, Risk.CONTAINED.of(WindowCommands.ALL));
         registry.add(ExCommand.class, DisplayCommands.DISPLAY);
-        registry.add(Listener.class, DisplayCommands.FOLLOWER);
+        registry.addAll(Listener.class, DisplayCommands.FOLLOWERS);
         registry.add(
                 ExFunction.class,
                 new ExFunction(

@@ -2,13 +2,16 @@ package org.vireo.ex.parse;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.vireo.api.core.Editor;
 import org.vireo.api.core.Subscription;
+import org.vireo.api.ex.ExCall;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.platform.Extensions;
-import org.vireo.api.search.Patterns;
 
 /** Finds commands by their abbreviations, and remembers them until a bundle comes or goes. */
 public final class CommandTable {
@@ -34,19 +37,27 @@ public final class CommandTable {
         };
     }
 
-    /** Parses a line's first command, or remembers how it did: loops and {@code :global} run the same lines again and again. */
-    public Statement parse(String line, Patterns patterns) {
+    /** How a line's first command was parsed, if that still holds: loops and {@code :global} run the same lines again and again. */
+    public @Nullable Statement recall(String line) {
         forgetIfStale();
-        Statement known = parsed.get(line);
-        if (known != null
-                && (known.command() == null || !hidden.contains(known.command().name()))) {
-            return known;
-        }
-        Statement statement = new Parser(line, patterns, this).parse();
+        Statement last = parsed.get(line);
+        boolean nowHidden = last != null
+                && !hidden.isEmpty()
+                && last.command() != null
+                && hidden.contains(last.command().name());
+        return nowHidden ? null : last;
+    }
+
+    /** Parses a line's first command, and remembers it if it can. */
+    public Statement parse(String line, Editor editor) {
+        Statement statement = new Parser(line, editor, this).parse();
         // Where a pattern ends depends on options, and what a name means on which aliases are running.
-        boolean lasting = statement.addresses().isEmpty()
-                && statement.target().isEmpty()
-                && hidden.stream().noneMatch(line::contains);
+        boolean lasting = isFixed(statement.target().map(List::of).orElse(List.of()))
+                && isFixed(statement.addresses())
+                && statement.targetBuffer().isEmpty();
+        for (String name : hidden) {
+            lasting &= !line.contains(name);
+        }
         if (parsed.size() == MOST_PARSED) {
             parsed.clear();
         }
@@ -56,15 +67,27 @@ public final class CommandTable {
         return statement;
     }
 
+    private static boolean isFixed(List<Address> addresses) {
+        for (Address address : addresses) {
+            for (Address.Step step : address.steps()) {
+                if (step instanceof Address.Found) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
     public Optional<ExCommand> defined(String name) {
         return Optional.ofNullable(defined.get(name));
     }
 
     /** Runs a command. If it was defined in this editor, its name means the built-in one meanwhile. */
-    public void running(ExCommand command, Runnable body) {
-        boolean hides = command.equals(defined.get(command.name())) && hidden.add(command.name());
+    @SuppressWarnings("ReferenceEquality") // It is the very command that was found under its name, or another.
+    public void run(ExCommand command, ExCall call) {
+        boolean hides = !defined.isEmpty() && command == defined.get(command.name()) && hidden.add(command.name());
         try {
-            body.run();
+            call.editor().guard(command, () -> command.body().accept(call));
         } finally {
             if (hides) {
                 hidden.remove(command.name());

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.vireo.api.buffer.Registers;
+import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.ex.ExCommand.Takes;
@@ -17,12 +18,12 @@ public final class Parser {
     private static final char QUOTE = 0x16;
 
     private final Scanner in;
-    private final Patterns patterns;
+    private final Editor editor;
     private final CommandTable commands;
 
-    public Parser(String line, Patterns patterns, CommandTable commands) {
+    public Parser(String line, Editor editor, CommandTable commands) {
         in = new Scanner(line);
-        this.patterns = patterns;
+        this.editor = editor;
         this.commands = commands;
     }
 
@@ -51,7 +52,8 @@ public final class Parser {
                     "",
                     "",
                     "",
-                    in.commandsAfter());
+                    in.commandsAfter(),
+                    new Memo());
         }
         int start = in.position();
         ExCommand command = command().orElseThrow(() -> {
@@ -91,7 +93,8 @@ public final class Parser {
                 flags,
                 plus,
                 argument,
-                in.commandsAfter());
+                in.commandsAfter(),
+                new Memo());
     }
 
     private List<Address> addresses() {
@@ -126,7 +129,7 @@ public final class Parser {
                 steps.add(new Address.Offset(sign * (in.seesDigit() ? in.number() : 1)));
             } else if (in.sees("/?")) {
                 char delimiter = in.take();
-                steps.add(new Address.Found(in.pattern(patterns, delimiter), delimiter == '/'));
+                steps.add(new Address.Found(in.pattern(editor.get(Patterns.class), delimiter), delimiter == '/'));
                 in.accept(delimiter);
             } else if (steps.isEmpty() && in.seesComputedAddress()) {
                 in.take();

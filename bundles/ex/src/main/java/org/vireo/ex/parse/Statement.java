@@ -24,4 +24,5 @@ public record Statement(
         String flags,
         String plusCommand,
         String argument,
-        String rest) {}
+        String rest,
+        Memo memo) {}

@@ -34,6 +34,7 @@ import org.vireo.api.ex.ExCommand;
 import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
 import org.vireo.api.platform.Risk;
+import org.vireo.api.text.Words;
 
 /** Commands that run on events, in the order that they were defined. */
 final class AutocommandTable implements Autocommands {
@@ -88,7 +89,7 @@ final class AutocommandTable implements Autocommands {
 
     AutocommandTable(Editor editor) {
         this.editor = editor;
-        Events.NAMES.forEach(this::declare);
+        Events.NAMES.forEach(this::hook);
         events.put("BufRead", "BufReadPost");
         events.put("BufWrite", "BufWritePre");
     }
@@ -144,9 +145,13 @@ final class AutocommandTable implements Autocommands {
             if (!name.matches("\\w+")) {
                 throw new EditorException("An event's name is one word");
             }
-            if (events.putIfAbsent(name, name) == null) {
-                editor.get(Events.class).subscribe(name, event -> run(event, entry -> true));
-            }
+            hook(name);
+        }
+    }
+
+    private void hook(String name) {
+        if (events.putIfAbsent(name, name) == null) {
+            editor.get(Events.class).subscribe(name, event -> run(event, entry -> true));
         }
     }
 
@@ -248,8 +253,7 @@ final class AutocommandTable implements Autocommands {
     }
 
     private static String[] split(String text) {
-        String[] parts = text.strip().split("\\s+", 2);
-        return new String[] {parts[0], parts.length > 1 ? parts[1] : ""};
+        return new String[] {Words.first(text.strip()), Words.rest(text.strip())};
     }
 
     /** A pattern may match the whole name or its last parts, so that {@code Makefile} is found in any folder. */

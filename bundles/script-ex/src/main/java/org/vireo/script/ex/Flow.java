@@ -7,7 +7,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.Cancelled;
 import org.vireo.api.core.Editor;
@@ -18,6 +17,7 @@ import org.vireo.api.ex.ExCommand;
 import org.vireo.api.ex.FileNames;
 import org.vireo.api.expr.Expressions;
 import org.vireo.api.option.Options;
+import org.vireo.api.text.Words;
 
 /** Elvis's control flow: one command stores a test, and later ones use it. A body cannot disturb what is stored outside it. */
 final class Flow {
@@ -25,7 +25,7 @@ final class Flow {
             command(
                     "if",
                     "Store an expression's truth, for :then and :else.",
-                    (flow, call) -> flow.stored.flag = isTrue(call, call.argument())),
+                    (flow, call) -> flow.stored.flag = flow.isTrue(call.argument())),
             command(
                     "th[en]",
                     "Run commands if the last :if or :try succeeded.",
@@ -38,7 +38,7 @@ final class Flow {
             command(
                     "wh[ile]",
                     "Store a test, for :do.",
-                    (flow, call) -> flow.stored.loop = () -> isTrue(call, call.argument())),
+                    (flow, call) -> flow.stored.loop = () -> flow.isTrue(call.argument())),
             command(
                     "for[each]",
                     "Store an option and an expression's words, or \"in\" and files, for :do.",
@@ -55,6 +55,7 @@ final class Flow {
                     (flow, call) -> flow.runIf(call, !flow.stored.matched || flow.stored.sharing, call.argument())));
 
     private final Ex ex;
+    private final Expressions expressions;
     private Stored stored = new Stored(0);
     private int attempts;
 
@@ -78,6 +79,7 @@ final class Flow {
 
     Flow(Editor editor) {
         ex = editor.get(Ex.class);
+        expressions = editor.get(Expressions.class);
     }
 
     /** Whether a {@code :try} is running, which hides warnings. */
@@ -111,15 +113,15 @@ final class Flow {
                 spelling, NONE, help, call -> body.accept(call.get(Flow.class).inCurrentScope(), call), LINE);
     }
 
-    private static boolean isTrue(ExCall call, String expression) {
-        return call.get(Expressions.class).isTrue(call.get(Expressions.class).evaluate(expression));
+    private boolean isTrue(String expression) {
+        return expressions.isTrue(expressions.evaluate(expression));
     }
 
     /** The block is read whether or not it runs, or its lines would be taken for commands. */
     private void runIf(ExCall call, boolean wanted, String start) {
         String commands = call.block(start);
         if (wanted) {
-            nested(() -> call.get(Ex.class).run(commands));
+            nested(() -> ex.run(commands));
         }
     }
 
@@ -138,18 +140,17 @@ final class Flow {
     }
 
     private void each(ExCall call) {
-        String[] parts = (call.argument() + " ").split("\\s+", 2);
-        Iterator<String> items = parts[1].startsWith("in ")
-                ? call.get(FileNames.class).expand(parts[1].substring("in ".length())).stream()
+        String name = Words.first(call.argument());
+        String source = Words.rest(call.argument() + " ");
+        Iterator<String> items = source.startsWith("in ")
+                ? call.get(FileNames.class).expand(source.substring("in ".length())).stream()
                         .map(call.editor()::nameOf)
                         .iterator()
-                : Stream.of(call.get(Expressions.class).evaluate(parts[1]).split("\\s+", -1))
-                        .filter(word -> !word.isEmpty())
-                        .iterator();
+                : Words.of(expressions.evaluate(source)).iterator();
         stored.loop = () -> {
             boolean more = items.hasNext();
             if (more) {
-                call.get(Options.class).assign(call.window().settings(), parts[0], items.next(), false);
+                call.get(Options.class).assign(call.window().settings(), name, items.next(), false);
             }
             return more;
         };
@@ -162,14 +163,15 @@ final class Flow {
             throw new EditorException(":do needs a :while or :for before it");
         }
         stored.loop = null;
+        Runnable body = () -> ex.run(commands);
         while (again.getAsBoolean()) {
             call.editor().cancellation().check();
-            nested(() -> call.get(Ex.class).run(commands));
+            nested(body);
         }
     }
 
     private void choose(ExCall call) {
-        stored.value = call.get(Expressions.class).evaluate(call.argument());
+        stored.value = expressions.evaluate(call.argument());
         stored.matched = false;
         stored.sharing = false;
     }
@@ -178,10 +180,11 @@ final class Flow {
         if (stored.value == null) {
             throw new EditorException(":case needs a :switch before it");
         }
-        String[] parts = (call.argument() + " ").split("\\s+", 2);
-        boolean chosen = stored.sharing || (!stored.matched && parts[0].equals(stored.value));
+        String commands = Words.rest(call.argument()).stripTrailing();
+        boolean chosen = stored.sharing
+                || (!stored.matched && Words.first(call.argument()).equals(stored.value));
         stored.matched |= chosen;
-        stored.sharing = chosen && parts[1].isEmpty();
-        runIf(call, chosen, parts[1].stripTrailing());
+        stored.sharing = chosen && commands.isEmpty();
+        runIf(call, chosen, commands);
     }
 }

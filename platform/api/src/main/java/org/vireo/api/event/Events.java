@@ -1,6 +1,7 @@
 package org.vireo.api.event;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.vireo.api.core.Subscription;
 
@@ -21,5 +22,10 @@ public interface Events {
     void fire(String name, String subject);
 
     /** Hooks an event in this editor alone. */
-    Subscription subscribe(String name, Consumer<Event> action);
+    default Subscription subscribe(String name, Consumer<Event> action) {
+        return subscribe(name, Set.of(), action);
+    }
+
+    /** Hooks an event in this editor alone, for some subjects: see {@link Listener#subjects}. */
+    Subscription subscribe(String name, Set<String> subjects, Consumer<Event> action);
 }

@@ -2,6 +2,7 @@ package org.vireo.api.ex;
 
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Function;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
@@ -59,6 +60,14 @@ public interface ExCall {
     void runPlusCommand();
 
     String argument();
+
+    /**
+     * What a parser makes of the argument. When a loop runs the same line again, the earlier result may be given, so a
+     * command must always pass the same parser, and its result must depend on the argument alone.
+     */
+    default <T> T parsedBy(Function<ExCall, T> parser) {
+        return parser.apply(this);
+    }
 
     /** Takes the script's next line, or asks the user for one. Empty at the end of input. */
     Optional<String> nextLine();
