@@ -46,17 +46,21 @@ final class HookSupport {
                             "The buffer's language. Setting it colours the text, and fires FileType.")
                     .rated(Risk.HARMLESS)));
 
-    static final Listener FOLLOWER = new Listener("file options", Set.of("OptChanged"), (editor, event) -> {
-        switch (event.subject()) {
-            case "filetype" -> followFileType(editor);
-            case "fileencoding", "readeol", "fileformat", "bomb" ->
-                editor.get(Events.class)
-                        .fire(
-                                "FileEncoding",
-                                editor.get(Windows.class).current().buffer().name());
-            default -> {}
-        }
-    });
+    static final Listener FOLLOWER = Listener.ofOptions(
+            "file options", Set.of("filetype", "fileencoding", "readeol", "fileformat", "bomb"), (editor, event) -> {
+                switch (event.subject()) {
+                    case "filetype" -> followFileType(editor);
+                    case "fileencoding", "readeol", "fileformat", "bomb" ->
+                        editor.get(Events.class)
+                                .fire(
+                                        "FileEncoding",
+                                        editor.get(Windows.class)
+                                                .current()
+                                                .buffer()
+                                                .name());
+                    default -> {}
+                }
+            });
 
     private HookSupport() {}
 

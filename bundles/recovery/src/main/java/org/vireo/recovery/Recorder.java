@@ -77,9 +77,9 @@ final class Recorder {
         on("BufFilePost", this::checkpoint);
         on("FileEncoding", this::checkpoint);
         on("VimLeavePre", buffer -> leaving = true);
-        editor.get(Events.class).subscribe("OptChanged", event -> {
+        editor.get(Events.class).subscribe("OptChanged", Set.of("journal"), event -> {
             Buffer buffer = editor.get(Windows.class).current().buffer();
-            if (event.subject().equals("journal") && !buffer.settings().flag("journal")) {
+            if (!buffer.settings().flag("journal")) {
                 drop(buffer);
             }
         });

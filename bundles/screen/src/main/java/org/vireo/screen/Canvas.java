@@ -15,13 +15,19 @@ final class Canvas {
     private final Grid grid;
     private final Faces faces;
     private final Style base;
+    private final boolean plain;
     private final Map<String, Style> styles = new HashMap<>();
+
+    private String lastFace = "normal";
+    private Style lastStyle;
 
     /** Makes one on which every face is drawn over a base: {@code normal}, {@code idle} or {@code bottom}. */
     Canvas(Grid grid, Faces faces, String base) {
         this.grid = grid;
         this.faces = faces;
         this.base = faces.style(base);
+        plain = this.base.equals(Style.PLAIN);
+        lastStyle = this.base;
         styles.put("normal", this.base);
     }
 
@@ -40,7 +46,7 @@ final class Canvas {
     }
 
     void clear(Area area) {
-        if (base.equals(Style.PLAIN)) {
+        if (plain) {
             return;
         }
         for (int row = area.top(); row < area.top() + area.height(); row++) {
@@ -59,17 +65,24 @@ final class Canvas {
             put(column, stretch.top(), cell, null);
             column += cell.width();
         }
-        for (; column < end; column++) {
+        // Beyond what has been drawn, a row is plain blanks already.
+        boolean onScreen = stretch.top() >= 0 && stretch.top() < grid.rows();
+        int last = plain && onScreen && fill.equals("normal") ? Math.min(end, grid.extent(stretch.top())) : end;
+        for (; column < last; column++) {
             put(column, stretch.top(), " ", fill);
         }
     }
 
     private Style style(String face) {
-        Style style = styles.get(face);
-        if (style == null) {
-            style = faces.style(face, base);
-            styles.put(face, style);
+        if (!face.equals(lastFace)) {
+            Style style = styles.get(face);
+            if (style == null) {
+                style = faces.style(face, base);
+                styles.put(face, style);
+            }
+            lastFace = face;
+            lastStyle = style;
         }
-        return style;
+        return lastStyle;
     }
 }

@@ -95,7 +95,9 @@ final class Composer implements Screen {
                 canvas.draw(window.area(), Label.cells(e.getMessage(), "error"), "normal");
             }
         }
-        StatusLines.paintTabs(new Canvas(grid, faces, "normal"), windows);
+        if (windows.visible().get(0).area().top() > 0) {
+            StatusLines.paintTabs(new Canvas(grid, faces, "normal"), windows);
+        }
         paintBottom(new Canvas(grid, faces, "bottom"), windows);
         device.draw(grid);
     }

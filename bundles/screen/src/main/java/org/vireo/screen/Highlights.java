@@ -26,18 +26,32 @@ final class Highlights {
     /** In a longer line, matches are not highlighted: searching it at every key would be felt. */
     private static final int LONGEST_SEARCHED = 1 << 16;
 
-    private final Editor editor;
     private final Window window;
     private final Text text;
     private final @Nullable Span spotlight;
     private final boolean bytes;
+    private final Optional<Pattern> pattern;
 
     Highlights(Editor editor, Window window, @Nullable Span spotlight) {
-        this.editor = editor;
+
         this.window = window;
         this.spotlight = spotlight;
         text = window.buffer().text();
-        bytes = window.viewport().showsBytes();
+        bytes = window.selection().isPresent() && window.viewport().showsBytes();
+        pattern = patternOf(editor);
+    }
+
+    /** Whether nothing is highlighted, as in most frames. */
+    boolean isEmpty() {
+        return spotlight == null && pattern.isEmpty() && window.selection().isEmpty();
+    }
+
+    private static Optional<Pattern> patternOf(Editor editor) {
+        try {
+            return editor.get(Search.class).highlighted();
+        } catch (EditorException noLongerValid) {
+            return Optional.empty();
+        }
     }
 
     /** The face to draw over each cell of a row, or null. Padding has what the cells on both sides of it have. */
@@ -100,7 +114,7 @@ final class Highlights {
     private List<Span> matches(Span source) {
         List<Span> matches = new ArrayList<>();
         try {
-            Optional<Pattern> pattern = editor.get(Search.class).highlighted();
+
             if (pattern.isEmpty() || source.isEmpty()) {
                 return matches;
             }
@@ -116,7 +130,7 @@ final class Highlights {
                 }
             }
             return matches;
-        } catch (EditorException interruptedOrNoLongerValid) {
+        } catch (EditorException interrupted) {
             return List.of();
         }
     }

@@ -11,7 +11,18 @@ final class Label {
     private Label() {}
 
     static List<Cell> cells(String string, String face) {
-        Text text = Text.of(string);
+        List<Cell> cells = new ArrayList<>(string.length());
+        for (int at = 0; at < string.length(); at++) {
+            char c = string.charAt(at);
+            if (c < ' ' || c > '~') {
+                return anyCells(Text.of(string), face);
+            }
+            cells.add(Cell.of(c, face, at));
+        }
+        return cells;
+    }
+
+    private static List<Cell> anyCells(Text text, String face) {
         List<Cell> cells = new ArrayList<>();
         for (long at = 0; at < text.length(); at = Chars.next(text, at)) {
             Cell.addCharacter(cells, text, at, face);

@@ -66,7 +66,7 @@ final class StatusLines {
         long bytes = cursor - text.lineStart(cursor);
         long column =
                 bytes > LONGEST_MEASURED ? bytes : new Columns(window.settings().stops("tabstop")).of(text, cursor);
-        String line = text.slice(0, cursor).isIndexed() || cursor < LONGEST_MEASURED
+        String line = cursor < LONGEST_MEASURED || text.slice(0, cursor).isIndexed()
                 ? Long.toString(text.lineOf(cursor))
                 : "?";
         String place = line + "," + (bytes + 1) + (column == bytes ? "" : "-" + (column + 1));

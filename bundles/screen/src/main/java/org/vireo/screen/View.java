@@ -47,10 +47,7 @@ record View(List<Shown> rows, boolean rendered, long shift, int cursorRow, int c
                         column += Math.max(0, widthOf(row, cursor) - 1);
                     }
                 }
-                rows.add(
-                        layout.isRendered()
-                                ? measure(layout, text, row)
-                                : new Shown(row, new BitSet(), new Span(row.start(), row.next())));
+                rows.add(measure(layout, text, row));
             }
             return new View(
                     rows, layout.isRendered(), layout.isRendered() ? viewport.leftColumn() : 0, cursorRow, column);
@@ -59,6 +56,9 @@ record View(List<Shown> rows, boolean rendered, long shift, int cursorRow, int c
 
     private static Shown measure(Layout layout, Text text, Row row) {
         BitSet padding = new BitSet();
+        if (!layout.isRendered()) {
+            return new Shown(row, padding, new Span(row.start(), row.next()));
+        }
         long from = Long.MAX_VALUE;
         long to = 0;
         for (int index = 0; index < row.cells().size(); index++) {

@@ -1,5 +1,6 @@
 package org.vireo.screen;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.Editor;
 import org.vireo.api.display.Cell;
@@ -17,6 +18,7 @@ final class WindowPainter {
     private final Text text;
     private final View view;
     private final Highlights highlights;
+    private final boolean highlighted;
     private final int gutter;
     private long lastNumber;
 
@@ -27,20 +29,26 @@ final class WindowPainter {
         text = window.buffer().text();
         view = View.of(window, typing);
         highlights = new Highlights(editor, window, spotlight);
+        highlighted = !highlights.isEmpty();
         gutter = window.viewport().gutter();
     }
 
     void paint() {
         canvas.clear(area);
         for (int index = 0; index < area.height(); index++) {
-            int y = area.top() + index;
+            paint(index, area.top() + index);
+        }
+    }
+
+    private void paint(int index, int y) {
+        if (area.left() + area.width() < canvas.grid().columns()) {
             canvas.put(area.left() + area.width(), y, "|", "idlestatus");
-            if (index < view.rows().size()) {
-                paintNumber(view.rows().get(index), y);
-                paintRow(view.rows().get(index), y);
-            } else {
-                canvas.put(area.left(), y, "~", "nontext");
-            }
+        }
+        if (index < view.rows().size()) {
+            paintNumber(view.rows().get(index), y);
+            paintRow(view.rows().get(index), y);
+        } else {
+            canvas.put(area.left(), y, "~", "nontext");
         }
     }
 
@@ -68,21 +76,23 @@ final class WindowPainter {
 
     private void paintRow(View.Shown shown, int y) {
         Row row = shown.row();
-        @Nullable String[] faces = highlights.of(shown);
+        List<Cell> cells = row.cells();
+        @Nullable String @Nullable [] faces = highlighted ? highlights.of(shown) : null;
         int left = area.left() + gutter;
         int right = area.left() + area.width();
         long x = left - view.shift();
-        for (int index = 0; index < faces.length; index++) {
-            Cell cell = row.cells().get(index);
+        for (int index = 0; index < cells.size(); index++) {
+            Cell cell = cells.get(index);
             if (x + cell.width() > right) {
                 return;
             }
             if (x >= left) {
-                canvas.put((int) x, y, cell, faces[index]);
+                canvas.put((int) x, y, cell, faces == null ? null : faces[index]);
             }
             x += cell.width();
         }
-        boolean showsNewline = x < right
+        boolean showsNewline = highlighted
+                && x < right
                 && row.endsLine()
                 && !view.rendered()
                 && window.viewport().leftColumn() == 0;

@@ -2,6 +2,7 @@ package org.vireo.startup;
 
 import static org.vireo.api.option.Option.Scope.GLOBAL;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -31,7 +32,7 @@ final class InertOptions {
             Option.flag("terse te", GLOBAL, false, HELP));
 
     /** Tells a user who changes one. */
-    static final Listener NOTICE = new Listener("inert options", Set.of("OptChanged"), (editor, event) -> {
+    static final Listener NOTICE = Listener.ofOptions("inert options", names(), (editor, event) -> {
         if (event.subject().equals("term")) {
             editor.get(Events.class)
                     .fire("TermChanged", editor.get(Options.class).global().string("term"));
@@ -46,6 +47,14 @@ final class InertOptions {
     });
 
     private InertOptions() {}
+
+    private static Set<String> names() {
+        Set<String> names = new HashSet<>();
+        for (Option option : ALL) {
+            names.add(option.name());
+        }
+        return names;
+    }
 
     /** Until the editor has started, the notices are gathered: a remark would be lost under the next, or in batch. */
     static final class Notices {

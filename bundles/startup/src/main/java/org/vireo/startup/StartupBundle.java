@@ -35,7 +35,9 @@ public final class StartupBundle extends Contribution {
                                 "Show the version.",
                                 call -> call.get(Messages.class).info(Usage.version()))
                         .rated(Risk.HARMLESS));
-        registry.add(Listener.class, new Listener("compatible", Set.of("OptChanged"), StartupBundle::followCompatible));
+        registry.add(
+                Listener.class,
+                Listener.ofOptions("compatible", Set.of("compatible"), StartupBundle::followCompatible));
         registry.add(
                 Option.class,
                 Option.flag(
@@ -73,12 +75,10 @@ public final class StartupBundle extends Contribution {
     }
 
     private static void followCompatible(Editor editor, Event event) {
-        if (event.subject().equals("compatible")) {
-            editor.get(Ex.class)
-                    .run(
-                            editor.get(Options.class).global().flag("compatible")
-                                    ? "set undolevels& equalprg& tweaksection&"
-                                    : "set undolevels=1000 equalprg= notweaksection");
-        }
+        editor.get(Ex.class)
+                .run(
+                        editor.get(Options.class).global().flag("compatible")
+                                ? "set undolevels& equalprg& tweaksection&"
+                                : "set undolevels=1000 equalprg= notweaksection");
     }
 }

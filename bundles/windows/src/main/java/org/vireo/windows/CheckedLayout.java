@@ -1,7 +1,6 @@
 package org.vireo.windows;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.vireo.api.core.EditorException;
@@ -24,8 +23,15 @@ final class CheckedLayout implements Layout {
         this.layout = layout;
         rendered = layout.isRendered();
         bytes = layout.showsBytes();
-        keys = Arrays.stream(layout.getClass().getMethods())
-                .anyMatch(method -> method.getName().equals("runKey") && method.getDeclaringClass() != Layout.class);
+        keys = overridesRunKey(layout);
+    }
+
+    private static boolean overridesRunKey(Layout layout) {
+        try {
+            return layout.getClass().getMethod("runKey", int.class, long.class).getDeclaringClass() != Layout.class;
+        } catch (NoSuchMethodException e) {
+            throw new LinkageError("Every layout has runKey", e);
+        }
     }
 
     /** Whether it overrides {@link #runKey}. One that does not is spared a change of threads at every command. */
@@ -44,13 +50,15 @@ final class CheckedLayout implements Layout {
         long end = end(text);
         require(row.start() == start, "a row other than the one asked for");
         require(start >= end || (row.next() > start && row.next() <= end), "a row that does not lead to the next");
-        List<Cell> cells = List.copyOf(row.cells());
+        Cell[] cells = row.cells().toArray(new Cell[0]);
+        long length = text.length();
         for (Cell cell : cells) {
-            require(cell.offset() >= 0 && cell.offset() <= text.length(), "a cell outside the text");
+            require(cell.offset() >= 0 && cell.offset() <= length, "a cell outside the text");
             require((cell.width() == 1 || cell.width() == 2) && !cell.glyph().isEmpty(), "a cell of no proper width");
             require(cell.face() != null, "a cell with no face");
         }
-        return new Row(start, start >= end ? end : row.next(), row.endsLine() || row.next() >= end, cells);
+        return new Row(
+                start, start >= end ? end : row.next(), row.endsLine() || row.next() >= end, Arrays.asList(cells));
     }
 
     @Override

@@ -148,7 +148,10 @@ final class Frame {
                     Math.max(0, area.width() - 1),
                     Math.max(0, area.height() - (statusLines ? 1 : 0))));
         }
-        long shares = children.stream().mapToInt(child -> child.share).sum();
+        long shares = 0;
+        for (Frame child : children) {
+            shares += child.share;
+        }
         int room = stacked ? area.height() : area.width();
         int needed = least(stacked);
         int at = 0;

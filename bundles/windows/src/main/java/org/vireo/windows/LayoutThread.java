@@ -1,20 +1,12 @@
 package org.vireo.windows;
 
-import static java.util.Objects.requireNonNull;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.Cancellation;
 import org.vireo.api.core.Cancelled;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
-import org.vireo.api.core.Quit;
 import org.vireo.api.display.DisplayMode;
 import org.vireo.api.display.Watchdog;
 import org.vireo.api.option.Options;
@@ -24,8 +16,6 @@ import org.vireo.api.option.Options;
  * a time. Java cannot be relied on to stop a thread, so one that is stuck is left behind and another takes its place.
  */
 final class LayoutThread implements Watchdog {
-    /** Parsers of nested markup recurse. */
-    private static final long STACK_BYTES = 32L << 20;
 
     private static final long POLL_MILLIS = 20;
     private static final long MILLIS_AFTER_INTERRUPT = 1000;
@@ -35,8 +25,7 @@ final class LayoutThread implements Watchdog {
 
     private final Editor editor;
     private final Cancellation cancellation;
-    private @Nullable ExecutorService executor;
-    private volatile @Nullable Thread thread;
+    private volatile @Nullable Errands errands;
 
     /** Whether a ^C is being kept from the mode. It is requested again afterwards. */
     private boolean interrupted;
@@ -67,7 +56,8 @@ final class LayoutThread implements Watchdog {
 
     /** Whether the calling thread is this one, and has not been given up on. */
     boolean isInService() {
-        return Thread.currentThread().equals(thread);
+        Errands serving = errands;
+        return serving != null && Thread.currentThread().equals(serving.thread());
     }
 
     private <T> T attempt(DisplayMode mode, Supplier<T> work) {
@@ -75,18 +65,10 @@ final class LayoutThread implements Watchdog {
             cancellation.clear();
         }
         long budget = editor.get(Options.class).global().number("displaytime");
-        CompletableFuture<T> result = new CompletableFuture<>();
-        executor().execute(() -> {
-            try {
-                result.complete(work.get());
-            } catch (RuntimeException | Error failure) {
-                result.completeExceptionally(failure);
-            }
-        });
-
+        Errands.Errand<T> result = errands().start(work);
         long left = interrupted ? Math.min(budget, MILLIS_AFTER_INTERRUPT) : budget;
         // Polls are counted, not the clock, so that the time that a process spends stopped is not held against a mode.
-        while (!endsWithin(result, POLL_MILLIS)) {
+        while (!result.endsWithin(POLL_MILLIS)) {
             left -= POLL_MILLIS;
             if (cancellation.isRequested() && !interrupted) {
                 interrupted = true;
@@ -101,8 +83,8 @@ final class LayoutThread implements Watchdog {
         return outcome(mode, result);
     }
 
-    private <T> T outcome(DisplayMode mode, CompletableFuture<T> result) {
-        Throwable failure = result.handle((value, thrown) -> thrown).join();
+    private <T> T outcome(DisplayMode mode, Errands.Errand<T> result) {
+        Throwable failure = result.failure();
         if (failure != null && cancellation.isRequested()) {
             throw new Cancelled();
         }
@@ -114,15 +96,15 @@ final class LayoutThread implements Watchdog {
                 throw failure instanceof RuntimeException crash ? crash : new IllegalStateException(failure);
             });
         }
-        return result.join();
+        return result.value();
     }
 
     /** Scripts and well-made loops obey the cancellation, and sleepers the interruption. */
-    private void stop(CompletableFuture<?> result) {
-        Thread stuck = requireNonNull(thread);
+    private void stop(Errands.Errand<?> result) {
+        Thread stuck = errands().thread();
         cancellation.request();
         retire();
-        if (!endsWithin(result, MILLIS_TO_STOP)) {
+        if (!result.endsWithin(MILLIS_TO_STOP)) {
             tryToKill(stuck);
         }
         cancellation.clear();
@@ -139,33 +121,19 @@ final class LayoutThread implements Watchdog {
     }
 
     private void retire() {
-        if (executor != null) {
-            executor.shutdownNow();
+        Errands serving = errands;
+        errands = null;
+        if (serving != null) {
+            serving.retire();
         }
-        executor = null;
-        thread = null;
     }
 
-    private ExecutorService executor() {
-        if (executor == null) {
-            executor = Executors.newSingleThreadExecutor(work -> {
-                Thread made = new Thread(null, work, "vireo-layout", STACK_BYTES);
-                made.setDaemon(true);
-                thread = made;
-                return made;
-            });
+    private Errands errands() {
+        Errands serving = errands;
+        if (serving == null) {
+            serving = new Errands();
+            errands = serving;
         }
-        return executor;
-    }
-
-    private static boolean endsWithin(CompletableFuture<?> result, long millis) {
-        try {
-            result.get(millis, TimeUnit.MILLISECONDS);
-            return true;
-        } catch (ExecutionException | TimeoutException e) {
-            return result.isDone();
-        } catch (InterruptedException e) {
-            throw new Quit(1, "its thread was interrupted");
-        }
+        return serving;
     }
 }

@@ -2,14 +2,32 @@ package org.vireo.windows;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.vireo.api.display.Layout;
 import org.vireo.api.display.Row;
 import org.vireo.api.text.Text;
 
 /** Steps over the lines of a layout, and decides which should be at the top of a window, much as Vim does. It works in
  * places. A rendered layout has no lines but its rows.
+ *
+ * @param laidOut the rows that have been made, by their places: scrolling and drawing want the same ones
  */
-record LineWalker(Text text, Layout layout, int height) {
+record LineWalker(Text text, Layout layout, int height, Map<Long, Row> laidOut) {
+    /** A long scroll passes more rows than are worth keeping. */
+    private static final int MOST_KEPT = 512;
+
+    Row row(long start) {
+        Row row = laidOut.get(start);
+        if (row == null) {
+            row = layout.row(text, start);
+            if (laidOut.size() == MOST_KEPT) {
+                laidOut.clear();
+            }
+            laidOut.put(start, row);
+        }
+        return row;
+    }
+
     long end() {
         return layout.end(text);
     }
@@ -46,7 +64,7 @@ record LineWalker(Text text, Layout layout, int height) {
 
     /** The start of the next line; the layout's end after the last. */
     long next(long line) {
-        return layout.row(text, layout.isRendered() ? line : layout.rowStart(text, text.lineEnd(line)))
+        return row(layout.isRendered() ? line : layout.rowStart(text, text.lineEnd(line)))
                 .next();
     }
 
@@ -56,27 +74,32 @@ record LineWalker(Text text, Layout layout, int height) {
         if (layout.isRendered()) {
             return rows;
         }
-        for (Row row = layout.row(text, line); !row.endsLine() && rows <= height; row = layout.row(text, row.next())) {
+        for (Row row = row(line); !row.endsLine() && rows <= height; row = row(row.next())) {
             rows++;
         }
         return rows;
     }
 
     List<Row> rowsFrom(long top) {
-        List<Row> rows = new ArrayList<>();
-        for (long start = top;
-                rows.size() < height && (start < end() || rows.isEmpty());
-                start = rows.get(rows.size() - 1).next()) {
-            rows.add(layout.row(text, start));
-        }
+        List<Row> rows = new ArrayList<>(height);
+        long end = end();
+        long start = top;
+        do {
+            Row row = row(start);
+            rows.add(row);
+            start = row.next();
+        } while (rows.size() < height && start < end);
         return rows;
     }
 
-    /** The start of the first line that is not wholly on view. */
-    long bottom(long top) {
+    /** The start of the first line that is not wholly on view, or of the first after some line if that comes sooner. */
+    private long bottom(long top, long line) {
         long bottom = top;
-        for (Row row : rowsFrom(top)) {
-            bottom = row.endsLine() || layout.isRendered() ? row.next() : bottom;
+        long start = top;
+        for (int used = 0; used < height && bottom <= line && start < end(); used++) {
+            Row row = row(start);
+            start = row.next();
+            bottom = row.endsLine() || layout.isRendered() ? start : bottom;
         }
         return bottom;
     }
@@ -100,7 +123,7 @@ record LineWalker(Text text, Layout layout, int height) {
         if (first < wholeTop) {
             return isWithin(first, wholeTop, Math.max(2, height / 2 - 1) - 1) ? first : centring(line, false);
         }
-        long bottom = bottom(wholeTop);
+        long bottom = bottom(wholeTop, last);
         if (last < bottom || bottom == end()) {
             return wholeTop;
         }

@@ -1,7 +1,9 @@
 package org.vireo.windows;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,9 @@ final class ScrollingViewport implements Viewport {
     private final WindowLayout layout;
     private TopRow top;
     private Subscription changes;
+    /** The rows made so far in the present use of the layout. */
+    private @Nullable Map<Long, Row> laidOut;
+
     private long leftColumn;
     private long unwatchedReveals;
 
@@ -77,13 +82,17 @@ final class ScrollingViewport implements Viewport {
     }
 
     private LineWalker reveal(LineWalker lines) {
-        if (!sceneOf(lines).equals(scrolledOver)) {
+        if (scrolledOver == null || !sceneOf(lines).equals(scrolledOver)) {
             scrolledOver = null;
             long place = lines.layout().placeOf(lines.text(), window.cursor());
             top.set(
                     lines,
                     lines.topShowing(top.place(lines), place, window.settings().number("scrolloff")));
+            long before = leftColumn;
             revealSideways(lines);
+            if (leftColumn != before) {
+                lines.laidOut().clear();
+            }
         }
         return lines;
     }
@@ -96,7 +105,7 @@ final class ScrollingViewport implements Viewport {
             return;
         }
         long column = shown.isRendered()
-                ? shown.cursorColumn(lines.text(), shown.row(lines.text(), lines.rowShowing(cursor)), cursor)
+                ? shown.cursorColumn(lines.text(), lines.row(lines.rowShowing(cursor)), cursor)
                 : shown.column(lines.text(), cursor);
         long last = column + (Chars.at(lines.text(), cursor) < 0x80 ? 0 : 1);
         long step = Math.min(window.settings().number("sidescroll"), Math.max(1, width() / 2));
@@ -192,6 +201,7 @@ final class ScrollingViewport implements Viewport {
     @Override
     public void setLeftColumn(long column) {
         leftColumn = Math.max(0, column);
+        laidOut = null;
     }
 
     @Override
@@ -211,7 +221,17 @@ final class ScrollingViewport implements Viewport {
 
     @Override
     public <T> T withLayout(BiFunction<Layout, Text, T> work) {
-        return layout.use(shown -> work.apply(shown, window.buffer().text()));
+        if (layout.isInUse()) {
+            return layout.use(shown -> work.apply(shown, window.buffer().text()));
+        }
+        try {
+            return layout.use(shown -> {
+                laidOut = new HashMap<>();
+                return work.apply(shown, window.buffer().text());
+            });
+        } finally {
+            laidOut = null;
+        }
     }
 
     private void changed(Change change) {
@@ -228,7 +248,8 @@ final class ScrollingViewport implements Viewport {
     }
 
     private LineWalker walker(Layout shown, Text text) {
-        return new LineWalker(text, shown, Math.max(1, window.area().height()));
+        return new LineWalker(
+                text, shown, Math.max(1, window.area().height()), laidOut == null ? new HashMap<>() : laidOut);
     }
 
     private <T> T walk(Function<LineWalker, T> work) {

@@ -53,6 +53,10 @@ final class WindowLayout {
         current = null;
     }
 
+    boolean isInUse() {
+        return inUse != null;
+    }
+
     /** Whether the layout last made shows bytes. */
     boolean showedBytes() {
         return showsBytes;

@@ -27,6 +27,7 @@ final class WindowList implements Windows {
     private int lastId;
     private int columns = 80;
     private int rows = 24;
+    private boolean arrangedWithStatusLines;
 
     private static final class TabPage {
         final Frame root;
@@ -84,14 +85,20 @@ final class WindowList implements Windows {
 
     @Override
     public List<Window> all() {
-        return pages.stream()
-                .<Window>flatMap(each -> each.root.windows().stream())
-                .toList();
+        List<Window> all = new ArrayList<>();
+        for (TabPage each : pages) {
+            all.addAll(each.root.windows());
+        }
+        return all;
     }
 
     @Override
     public List<Window> tabs() {
-        return pages.stream().<Window>map(each -> each.current).toList();
+        List<Window> tabs = new ArrayList<>();
+        for (TabPage each : pages) {
+            tabs.add(each.current);
+        }
+        return tabs;
     }
 
     @Override
@@ -151,9 +158,11 @@ final class WindowList implements Windows {
 
     @Override
     public void resize(int newColumns, int newRows) {
-        columns = newColumns;
-        rows = newRows;
-        arrange();
+        if (newColumns != columns || newRows != rows || hasStatusLines() != arrangedWithStatusLines) {
+            columns = newColumns;
+            rows = newRows;
+            arrange();
+        }
     }
 
     @Override
@@ -224,6 +233,7 @@ final class WindowList implements Windows {
     }
 
     private void arrange() {
-        page.root.arrange(room(), hasStatusLines());
+        arrangedWithStatusLines = hasStatusLines();
+        page.root.arrange(room(), arrangedWithStatusLines);
     }
 }

@@ -27,7 +27,7 @@ final class WrappedLayout implements Layout {
 
     @Override
     public Row row(Text text, long start) {
-        List<Cell> cells = new ArrayList<>();
+        List<Cell> cells = new ArrayList<>(width);
         long next = walk(text, start, cells);
         return new Row(start, Math.min(next, text.length()), text.byteAt(next - 1) == '\n', cells);
     }
@@ -62,20 +62,28 @@ final class WrappedLayout implements Layout {
     private long walk(Text text, long start, @Nullable List<Cell> cells) {
         long at = start;
         for (int column = 0; ; ) {
-            boolean plain = Lettering.isPlain(text, at);
-            int wanted = plain ? 1 : lettering.width(text, at, column);
-            int taken = text.byteAt(at) == '\t' && column < width ? Math.min(wanted, width - column) : wanted;
+            int value = text.byteAt(at);
+            if (column < width && Lettering.isPlain(text, at)) {
+                if (cells != null) {
+                    cells.add(Cell.of((char) value, "normal", at));
+                }
+                column++;
+                at++;
+                continue;
+            }
+            int wanted = lettering.width(text, at, column);
+            int taken = value == '\t' && column < width ? Math.min(wanted, width - column) : wanted;
             if (column + taken > width && column > 0 && taken > 0) {
                 return at;
             }
             if (cells != null) {
                 lettering.draw(cells, text, at, taken);
             }
-            if (text.byteAt(at) == '\n') {
+            if (value == '\n') {
                 return at + 1;
             }
             column += taken;
-            at = plain ? at + 1 : Chars.next(text, at);
+            at = Chars.next(text, at);
         }
     }
 }

@@ -17,17 +17,17 @@ final class Painter {
 
     private final AnsiOutput out;
     private final ColorDepth depth;
-    private List<List<Spot>> shown = new ArrayList<>();
+    /** What each row of the terminal shows. */
+    private List<Line> shown = List.of();
+
     private Style pen = Style.PLAIN;
     private int column = -1;
     private int row = -1;
 
-    private record Spot(String glyph, Style style) {
-        static final Spot BLANK = new Spot(" ", Style.PLAIN);
-
-        @SuppressWarnings("ReferenceEquality") // Only a shortcut: styles are shared, and comparing them is slow.
-        boolean isSame(Spot other) {
-            return glyph.equals(other.glyph) && (style == other.style || style.equals(other.style));
+    /** A row of some grid. */
+    private record Line(Grid grid, int row) {
+        static Line blank(int columns) {
+            return new Line(new Grid(columns, 1), 0);
         }
     }
 
@@ -37,53 +37,45 @@ final class Painter {
     }
 
     void invalidate() {
-        shown = new ArrayList<>();
+        shown = List.of();
     }
 
     void paint(Grid grid) throws IOException {
-        List<List<Spot>> wanted = spots(grid);
-        List<Spot> blankRow = Collections.nCopies(grid.columns(), Spot.BLANK);
-        if (shown.size() != grid.rows() || shown.get(0).size() != grid.columns()) {
+        if (shown.size() != grid.rows() || shown.get(0).grid().columns() != grid.columns()) {
             out.resetColorAndSGR();
             out.clearScreen();
             pen = Style.PLAIN;
             row = -1;
-            shown = new ArrayList<>(Collections.nCopies(grid.rows(), blankRow));
+            shown = new ArrayList<>(Collections.nCopies(grid.rows(), Line.blank(grid.columns())));
         } else {
-            scroll(wanted, blankRow);
+            scroll(grid);
         }
         for (int y = 0; y < grid.rows(); y++) {
-            paintRow(y, shown.get(y), wanted.get(y));
+            paintRow(grid, y);
         }
-        shown = wanted;
         moveTo(grid.cursorColumn(), grid.cursorRow());
         out.flush();
     }
 
     /** Rewrites a row from its first changed cell to its last. */
-    private void paintRow(int y, List<Spot> old, List<Spot> wanted) throws IOException {
-        int from = firstDifference(old, wanted);
-        int to = wanted.size();
-        if (from == to) {
+    private void paintRow(Grid grid, int y) throws IOException {
+        Line old = shown.set(y, new Line(grid, y));
+        int from = grid.firstDifference(y, old.grid(), old.row());
+        if (from == grid.columns()) {
             return;
         }
-        while (old.get(to - 1).isSame(wanted.get(to - 1))) {
+        int to = Math.max(grid.extent(y), old.grid().extent(old.row()));
+        while (grid.isSameAt(to - 1, y, old.grid(), old.row())) {
             to--;
         }
-        int blankFrom = wanted.size();
-        while (blankFrom > from && wanted.get(blankFrom - 1).isSame(Spot.BLANK)) {
+        int blankFrom = Math.max(from, grid.extent(y));
+        while (blankFrom > from
+                && grid.glyph(blankFrom - 1, y).equals(" ")
+                && isSame(grid.style(blankFrom - 1, y), Style.PLAIN)) {
             blankFrom--;
         }
-        for (int x = wanted.get(from).glyph().isEmpty() ? from - 1 : from; x < Math.min(to, blankFrom); x++) {
-            String glyph = wanted.get(x).glyph();
-            if (!glyph.isEmpty()) {
-                moveTo(x, y);
-                use(wanted.get(x).style());
-                // Terminals disagree on the widths of joined emoji, so they are kept apart.
-                out.putString(glyph.endsWith(JOINER) ? glyph.substring(0, glyph.length() - 1) : glyph);
-                // They also disagree on newer characters, so the cursor is placed afresh after one.
-                column = glyph.length() == 1 && glyph.charAt(0) < 0x300 && x + 1 < wanted.size() ? x + 1 : -1;
-            }
+        for (int x = grid.glyph(from, y).isEmpty() ? from - 1 : from; x < Math.min(to, blankFrom); x++) {
+            paintCell(grid, x, y);
         }
         if (to > blankFrom) {
             moveTo(blankFrom, y);
@@ -92,9 +84,21 @@ final class Painter {
         }
     }
 
+    private void paintCell(Grid grid, int x, int y) throws IOException {
+        String glyph = grid.glyph(x, y);
+        if (!glyph.isEmpty()) {
+            moveTo(x, y);
+            use(grid.style(x, y));
+            // Terminals disagree on the widths of joined emoji, so they are kept apart.
+            out.putString(glyph.endsWith(JOINER) ? glyph.substring(0, glyph.length() - 1) : glyph);
+            // They also disagree on newer characters, so the cursor is placed afresh after one.
+            column = glyph.length() == 1 && glyph.charAt(0) < 0x300 && x + 1 < grid.columns() ? x + 1 : -1;
+        }
+    }
+
     /** If the rows above the last have moved up or down together, has the terminal move them. */
-    private void scroll(List<List<Spot>> wanted, List<Spot> blankRow) throws IOException {
-        int height = wanted.size() - 1;
+    private void scroll(Grid wanted) throws IOException {
+        int height = wanted.rows() - 1;
         int best = 0;
         int bestKept = kept(wanted, 0) + ROWS_WORTH_SCROLLING - 1;
         for (int distance = 1; height - distance > bestKept; distance++) {
@@ -109,27 +113,24 @@ final class Painter {
             out.scrollLines(0, height - 1, best);
             row = -1;
             Collections.rotate(shown.subList(0, height), -best);
-            Collections.fill(best > 0 ? shown.subList(height - best, height) : shown.subList(0, -best), blankRow);
+            Collections.fill(
+                    best > 0 ? shown.subList(height - best, height) : shown.subList(0, -best),
+                    Line.blank(wanted.columns()));
         }
     }
 
-    private int kept(List<List<Spot>> wanted, int shift) {
+    private int kept(Grid wanted, int shift) {
         int kept = 0;
-        for (int y = Math.max(0, -shift); y < wanted.size() - 1 - Math.max(0, shift); y++) {
-            kept += firstDifference(shown.get(y + shift), wanted.get(y))
-                            == wanted.get(y).size()
-                    ? 1
-                    : 0;
+        for (int y = Math.max(0, -shift); y < wanted.rows() - 1 - Math.max(0, shift); y++) {
+            Line old = shown.get(y + shift);
+            kept += wanted.firstDifference(y, old.grid(), old.row()) == wanted.columns() ? 1 : 0;
         }
         return kept;
     }
 
-    private static int firstDifference(List<Spot> one, List<Spot> other) {
-        int x = 0;
-        while (x < one.size() && one.get(x).isSame(other.get(x))) {
-            x++;
-        }
-        return x;
+    @SuppressWarnings("ReferenceEquality") // Only a shortcut: styles are shared, and comparing them is slow.
+    private static boolean isSame(Style one, Style other) {
+        return one == other || one.equals(other);
     }
 
     private void moveTo(int x, int y) throws IOException {
@@ -141,7 +142,7 @@ final class Painter {
     }
 
     private void use(Style style) throws IOException {
-        if (new Spot("", style).isSame(new Spot("", pen))) {
+        if (isSame(style, pen)) {
             return;
         }
         pen = style;
@@ -163,17 +164,5 @@ final class Painter {
                         case REVERSE -> SGR.REVERSE;
                     });
         }
-    }
-
-    private static List<List<Spot>> spots(Grid grid) {
-        List<List<Spot>> rows = new ArrayList<>(grid.rows());
-        for (int y = 0; y < grid.rows(); y++) {
-            List<Spot> spots = new ArrayList<>(grid.columns());
-            for (int x = 0; x < grid.columns(); x++) {
-                spots.add(new Spot(grid.glyph(x, y), grid.style(x, y)));
-            }
-            rows.add(spots);
-        }
-        return rows;
     }
 }

@@ -1,6 +1,5 @@
 package org.vireo.api.display;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.vireo.api.text.Chars;
 import org.vireo.api.text.Glyphs;
@@ -15,11 +14,11 @@ import org.vireo.api.text.Text;
  * @param offset the source that it shows; several cells may show the same
  */
 public record Cell(String glyph, int width, String face, long offset) {
-    private static final List<String> ASCII = asciiGlyphs();
+    private static final String[] ASCII = asciiGlyphs();
 
     /** A cell that shows a printable ASCII character. */
     public static Cell of(char ascii, String face, long offset) {
-        return new Cell(ASCII.get(ascii), 1, face, offset);
+        return new Cell(ASCII[ascii], 1, face, offset);
     }
 
     /** Adds the cells of the character at an offset: its stand-in, if it needs one, in the face for those. */
@@ -40,11 +39,11 @@ public record Cell(String glyph, int width, String face, long offset) {
         }
     }
 
-    private static List<String> asciiGlyphs() {
-        List<String> glyphs = new ArrayList<>();
-        for (char ascii = 0; ascii < 0x80; ascii++) {
-            glyphs.add(String.valueOf(ascii).intern());
+    private static String[] asciiGlyphs() {
+        String[] glyphs = new String[0x80];
+        for (char ascii = 0; ascii < glyphs.length; ascii++) {
+            glyphs[ascii] = String.valueOf(ascii).intern();
         }
-        return List.copyOf(glyphs);
+        return glyphs;
     }
 }

@@ -1,14 +1,20 @@
 package org.vireo.api.ui;
 
-import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.vireo.api.text.Glyphs;
 
 /** A screenful of cells, and the cursor. It is not changed once it is handed to an interface. */
 public final class Grid {
     private final int columns;
     private final int rows;
-    private final String[] glyphs;
-    private final Style[] styles;
+    /** Null where nothing has been put. */
+    private final @Nullable String[] glyphs;
+
+    private final @Nullable Style[] styles;
+
+    /** For each row, the column from which nothing has been put. */
+    private final int[] extents;
+
     private int cursorColumn;
     private int cursorRow;
 
@@ -17,8 +23,7 @@ public final class Grid {
         this.rows = rows;
         glyphs = new String[columns * rows];
         styles = new Style[columns * rows];
-        Arrays.fill(glyphs, " ");
-        Arrays.fill(styles, Style.PLAIN);
+        extents = new int[rows];
     }
 
     public int columns() {
@@ -31,11 +36,44 @@ public final class Grid {
 
     /** What a cell shows; empty for the right half of a wide character. */
     public String glyph(int column, int row) {
-        return glyphs[row * columns + column];
+        String glyph = glyphs[row * columns + column];
+        return glyph == null ? " " : glyph;
     }
 
     public Style style(int column, int row) {
-        return styles[row * columns + column];
+        Style style = styles[row * columns + column];
+        return style == null ? Style.PLAIN : style;
+    }
+
+    /** A column from which a row is all plain blanks. */
+    public int extent(int row) {
+        return extents[row];
+    }
+
+    /** Whether a cell looks just like that in the same column of a row of another grid. */
+    @SuppressWarnings(
+            "ReferenceEquality") // Only a shortcut: glyphs and styles are shared, and comparing styles is slow.
+    public boolean isSameAt(int column, int row, Grid other, int otherRow) {
+        int at = row * columns + column;
+        int otherAt = otherRow * other.columns + column;
+        if (glyphs[at] == other.glyphs[otherAt] && styles[at] == other.styles[otherAt]) {
+            return true;
+        }
+        Style style = style(column, row);
+        Style otherStyle = other.style(column, otherRow);
+        return glyph(column, row).equals(other.glyph(column, otherRow))
+                && (style == otherStyle || style.equals(otherStyle));
+    }
+
+    /** The first column in which a row differs from a row of an equally wide grid; the width, if there is none. */
+    public int firstDifference(int row, Grid other, int otherRow) {
+        int end = Math.max(extents[row], other.extents[otherRow]);
+        for (int column = 0; column < end; column++) {
+            if (!isSameAt(column, row, other, otherRow)) {
+                return column;
+            }
+        }
+        return columns;
     }
 
     /** Sets a cell, if it fits. A glyph that a terminal would obey is replaced, whoever made it. */
@@ -44,15 +82,26 @@ public final class Grid {
             return;
         }
         int at = row * columns + column;
-        if (glyphs[at].isEmpty()) {
-            glyphs[at - 1] = " ";
+        if (column < extents[row]) {
+            splitWideNeighbours(column, row, width);
         }
-        if (column + width < columns && glyphs[at + width].isEmpty()) {
-            glyphs[at + width] = " ";
-        }
-        Arrays.fill(styles, at, at + width, style);
-        Arrays.fill(glyphs, at, at + width, "");
         glyphs[at] = isSafe(glyph) ? glyph : "?";
+        styles[at] = style;
+        for (int half = at + 1; half < at + width; half++) {
+            glyphs[half] = "";
+            styles[half] = style;
+        }
+        extents[row] = Math.max(extents[row], column + width);
+    }
+
+    /** Blanks what is left of wide characters that are about to be half covered. */
+    private void splitWideNeighbours(int column, int row, int width) {
+        if (glyph(column, row).isEmpty()) {
+            glyphs[row * columns + column - 1] = " ";
+        }
+        if (column + width < columns && glyph(column + width, row).isEmpty()) {
+            glyphs[row * columns + column + width] = " ";
+        }
     }
 
     public int cursorColumn() {
@@ -70,11 +119,17 @@ public final class Grid {
 
     /** A row as a string, without trailing blanks. */
     public String line(int row) {
-        return String.join("", Arrays.asList(glyphs).subList(row * columns, (row + 1) * columns))
-                .stripTrailing();
+        StringBuilder line = new StringBuilder();
+        for (int column = 0; column < extents[row]; column++) {
+            line.append(glyph(column, row));
+        }
+        return line.toString().stripTrailing();
     }
 
     private static boolean isSafe(String glyph) {
+        if (glyph.length() == 1) {
+            return !Glyphs.isEscaped(glyph.charAt(0));
+        }
         for (int at = 0; at < glyph.length(); at += Character.charCount(glyph.codePointAt(at))) {
             if (Glyphs.isEscaped(glyph.codePointAt(at))) {
                 return false;
