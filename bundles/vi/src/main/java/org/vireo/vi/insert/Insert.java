@@ -203,7 +203,7 @@ public final class Insert {
 
     private void record(String more) {
         if (moved) {
-            request.restartAs(typing.mode().command);
+            request.restartAs("i");
             keys.setLength(0);
             moved = false;
         }

@@ -37,18 +37,12 @@ final class Typing implements AutoCloseable {
         LINE
     }
 
-    /** What a typed character does to those at the cursor, with the command that starts it. */
+    /** What a typed character does to those at the cursor. */
     enum Mode {
-        INSERT("i"),
-        REPLACE("R"),
+        INSERT,
+        REPLACE,
         /** It replaces screen columns rather than characters, so the rest of the line never moves. */
-        VREPLACE("gR");
-
-        final String command;
-
-        Mode(String command) {
-            this.command = command;
-        }
+        VREPLACE
     }
 
     /** Text that was typed over, and how many spaces made up for the rest of a wide character in it. */

@@ -54,6 +54,8 @@ final class LineMotions {
     }
 
     static Optional<Target> lastNonBlank(Move move) {
+        // If it fails, up and down aim for the ends of lines.
+        move.vi().window().setGoalColumn(Window.LINE_END);
         Text text = move.text();
         return lineAway(move, move.count() - 1).flatMap(line -> {
             long at = Lines.onCharacter(text, text.lineEnd(line));

@@ -20,6 +20,8 @@ final class StructureMotions {
     private StructureMotions() {}
 
     static Optional<Target> sentence(Move move, long count) {
+        // Even if it fails, the goal column is forgotten.
+        move.vi().moveTo(move.at());
         return jumpTo(move.boundaries()
                 .sentence(move.text(), move.at(), count, move.vi().settings()));
     }
@@ -36,8 +38,7 @@ final class StructureMotions {
     /** After an operator, {@code ]]} also stops just past the brace that ends a function. */
     static Optional<Target> section(Move move, boolean forward, char brace) {
         Text text = move.text();
-        // Even if it fails, the goal column is forgotten.
-        move.vi().moveTo(move.at());
+
         boolean takesClosing = move.hasOperator() && forward && brace == '{';
         LongPredicate isBreak = line -> hasSectionBrace(move, line, brace)
                 || (takesClosing && text.byteAt(line) == '}')
@@ -172,6 +173,8 @@ final class StructureMotions {
 
     /** The first or last line does for the last break. Empty lines count only after some text. */
     private static Optional<Long> nthBreak(Move move, boolean forward, LongPredicate isBreak) {
+        // Even if it fails, the goal column is forgotten.
+        move.vi().moveTo(move.at());
         Text text = move.text();
         long line = text.lineStart(move.at());
         for (long left = move.count(); left > 0; left--) {

@@ -1,6 +1,7 @@
 package org.vireo.vi.operator;
 
 import org.vireo.api.buffer.Clip;
+import org.vireo.api.buffer.Marks;
 import org.vireo.api.buffer.Registers;
 import org.vireo.api.buffer.Shape;
 import org.vireo.api.text.Lines;
@@ -90,6 +91,7 @@ public final class Cutting {
             Blocks.remove(vi, block);
             return;
         }
+        forgetInsertIn(vi, region);
         long lastLine = vi.text().lineStart(region.span().to());
         if (lastLine > region.span().from() && lastLine < region.span().to()) {
             // Taken in two, so that marks in the last line keep their columns until it is joined on, as in Vim.
@@ -102,6 +104,15 @@ public final class Cutting {
             vi.moveToLine(region.span().from());
         } else {
             vi.moveTo(region.start());
+        }
+    }
+
+    /** Once the line of the last insert is gone, {@code gi} inserts at the cursor. */
+    static void forgetInsertIn(Vi vi, Region region) {
+        Marks marks = vi.buffer().marks();
+        if (region.shape() == Shape.LINES
+                && region.lines().contains(marks.get('^').orElse(-1))) {
+            marks.remove('^');
         }
     }
 

@@ -25,6 +25,7 @@ public final class Numbers {
         Vi vi = request.vi();
         Text text = vi.text();
         request.markAsChange();
+        vi.buffer().history().touch();
         Span line = new Span(
                 Math.max(text.lineStart(vi.cursor()), vi.cursor() - REACH),
                 Math.min(text.lineEnd(vi.cursor()), vi.cursor() + REACH));
@@ -46,6 +47,9 @@ public final class Numbers {
             }
         }
         vi.moveTo(region.shape() == Shape.LINES ? region.lines().from() : region.start());
+        if (!text.equals(vi.text())) {
+            vi.buffer().marks().set('.', region.lines().from());
+        }
     }
 
     /** Returns the offset of the new number's last digit. */

@@ -81,6 +81,7 @@ public final class Putting {
         long cursorRow = Lines.between(vi.text(), region.lines().from(), request.origin());
         TextBuilder text = vi.get(Buffers.class).newText();
         if (region.shape() == Shape.LINES) {
+            Cutting.forgetInsertIn(vi, region);
             Text lines = vi.get(Buffers.class)
                     .newText()
                     .append(clip.text())
