@@ -10,6 +10,7 @@
   <modules>
     <module>platform/api</module>
     <module>platform/kernel</module>
+    <module>platform/launcher</module>
     <module>bundles</module>
     <module>platform/dist</module>
     <module>platform/testkit</module>

@@ -14,8 +14,14 @@
   <dependencies>
     <dependency>
       <groupId>org.vireo</groupId>
-      <artifactId>vireo-kernel</artifactId>
+      <artifactId>vireo-launcher</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <!-- ui-termcap has this jar within it, where the class path cannot reach. -->
+    <dependency>
+      <groupId>com.googlecode.lanterna</groupId>
+      <artifactId>lanterna</artifactId>
+      <version>3.1.3</version>
     </dependency>
     <dependency>
       <groupId>org.vireo</groupId>
@@ -259,6 +265,30 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/contents.txt</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- So that even the first start is quick. The launcher would otherwise make it in the background. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.3</version>
+        <executions>
+          <execution>
+            <id>archive</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>sh</executable>
+              <arguments>
+                <argument>${project.basedir}/../../vireo</argument>
+              </arguments>
+              <environmentVariables>
+                <VIREO_ARCHIVE>make</VIREO_ARCHIVE>
+              </environmentVariables>
             </configuration>
           </execution>
         </executions>

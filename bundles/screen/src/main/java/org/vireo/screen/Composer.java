@@ -49,7 +49,6 @@ final class Composer implements Screen {
         editor.get(Keyboard.class)
                 .onTyped(keys -> commandSoFar =
                         typing || prompt != null || commandSoFar.length() > LONGEST_COMMAND ? "" : commandSoFar + keys);
-        editor.get(Windows.class).resize(opened.columns(), opened.rows());
     }
 
     @Override

@@ -9,9 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.ex.Ex;
+import org.vireo.api.platform.Extensions;
 import org.vireo.api.window.Windows;
 
 /** Vim's command line, parsed. The parser sets the fields, and the start-up only reads them. */
@@ -48,7 +50,8 @@ final class CommandLine {
 
     Optional<Boolean> compatible = Optional.empty();
     Optional<Windows.Split> split = Optional.empty();
-    Optional<String> answer = Optional.empty();
+    Optional<Function<Extensions, String>> answer = Optional.empty();
+    Optional<String> timeFile = Optional.empty();
     int windows;
     boolean exMode;
     boolean batch;
@@ -118,8 +121,9 @@ final class CommandLine {
             case "--install-bundle" -> bundlesToInstall.add(argumentOf(word));
             case "--session" -> session = Optional.of(argumentOf(word));
             case "--not-a-term" -> invisible = true;
-            case "--help" -> answer = Optional.of(Usage.HELP);
-            case "--version" -> answer = Optional.of(Usage.version());
+            case "--help" -> answer = Optional.of(extensions -> Usage.HELP);
+            case "--version" -> answer = Optional.of(Usage::version);
+            case "--startuptime" -> timeFile = Optional.of(argumentOf(word));
             case "--literal", "--noplugin", "--noplugins", "--nofork" -> {}
             default -> {
                 if (word.startsWith("--")) {
@@ -148,7 +152,7 @@ final class CommandLine {
             case 'x' -> encrypting = true;
             case 'D' -> debugging = true;
             case 'f', 'X' -> {}
-            case 'h', '?' -> answer = Optional.of(Usage.HELP);
+            case 'h', '?' -> answer = Optional.of(extensions -> Usage.HELP);
             case 'b', 'l', 'R', 'm', 'M', 'Z', 'n' -> settings.add(SETTINGS.get(flag));
             case 'V' -> {
                 earlyCommands.add(0, "set verbose=" + (digits.isEmpty() ? "10" : digits));

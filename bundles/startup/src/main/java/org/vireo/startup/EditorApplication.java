@@ -32,7 +32,7 @@ final class EditorApplication implements Application {
         try {
             CommandLine line = new CommandLine(launch.setting("vireo.program", "vireo"), launch.arguments());
             if (line.answer.isPresent()) {
-                say(launch.host().out(), line.answer.get());
+                say(launch.host().out(), line.answer.get().apply(launch.extensions()));
                 return 0;
             }
             return line.bundlesToInstall.isEmpty() ? edit(launch, line) : install(launch, line);
@@ -54,7 +54,12 @@ final class EditorApplication implements Application {
         return launch.extensions()
                 .find(Application.class, "install-bundle")
                 .orElseThrow(() -> new EditorException("no bundle provides --install-bundle"))
-                .run(new Launch(line.bundlesToInstall, launch.host(), launch.settings(), launch.extensions()));
+                .run(new Launch(
+                        line.bundlesToInstall,
+                        launch.host(),
+                        launch.settings(),
+                        launch.extensions(),
+                        launch.timeline()));
     }
 
     private static int edit(Launch launch, CommandLine line) {
@@ -97,7 +102,8 @@ final class EditorApplication implements Application {
                         launch.arguments(),
                         launch.host().with("LC_ALL", locale),
                         launch.settings(),
-                        launch.extensions());
+                        launch.extensions(),
+                        launch.timeline());
     }
 
     private static void handleSignals(Editor editor, CompletableFuture<Integer> status) {

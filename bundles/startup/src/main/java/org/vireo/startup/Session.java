@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
@@ -12,6 +13,7 @@ import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
 import org.vireo.api.core.Quit;
+import org.vireo.api.core.Subscription;
 import org.vireo.api.event.Events;
 import org.vireo.api.ex.Ex;
 import org.vireo.api.expr.Expressions;
@@ -60,7 +62,10 @@ final class Session {
         KeyFiles.attach(editor, line);
         if (!wantsEx || line.value('s').isPresent()) {
             openScreen(dumb);
+            launch.timeline().mark("screen opened");
         }
+        Optional<Subscription> timing =
+                line.timeFile.map(name -> StartupTimes.followScripts(editor, launch.timeline()));
         editor.host()
                 .variable("SHELL")
                 .ifPresent(shell -> editor.get(Options.class).global().set("shell", shell));
@@ -71,6 +76,8 @@ final class Session {
         } else {
             start(piped, wantsEx);
         }
+        timing.ifPresent(Subscription::close);
+        line.timeFile.ifPresent(name -> attempt(() -> reportTimes(name)));
         String state = editor.get(Options.class).global().string("initialstate");
         boolean exMode = wantsEx || state.equals("ex");
         if (!exMode && !state.equals("vi")) {
@@ -88,6 +95,7 @@ final class Session {
         }
         if (screen.device().isEmpty()) {
             openScreen(false);
+            fitWindows();
         }
         runCommands();
     }
@@ -109,7 +117,9 @@ final class Session {
             ex.run("journal list");
             throw new Quit(0);
         }
+        launch.timeline().mark("start-up files run");
         openFiles(piped, exMode);
+        launch.timeline().mark("files opened");
         if (line.recovering) {
             recoverFiles();
         }
@@ -126,6 +136,18 @@ final class Session {
         if (screen.device().filter(UserInterface.Device::isGraphical).isPresent()) {
             fire("GUIEnter");
         }
+    }
+
+    private void reportTimes(String file) {
+        launch.timeline().mark("commands run");
+        screen.redraw();
+        launch.timeline().mark("first screen drawn");
+        StartupTimes.write(editor.resolve(file), launch.timeline());
+    }
+
+    /** As late as can be, since a terminal takes a while to tell its size. */
+    private void fitWindows() {
+        screen.device().ifPresent(device -> editor.get(Windows.class).resize(device.columns(), device.rows()));
     }
 
     /** The last first, so that the window ends on the first. */
@@ -256,6 +278,7 @@ final class Session {
         if (!files.isEmpty()) {
             workspace.visit(files.get(0), true);
         }
+        fitWindows();
         Window first = windows.current();
         if (line.textFromInput) {
             fire("StdinReadPre");

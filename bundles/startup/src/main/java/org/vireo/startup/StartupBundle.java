@@ -33,7 +33,8 @@ public final class StartupBundle extends Contribution {
                                 "ve[rsion]",
                                 ExCommand.Range.NONE,
                                 "Show the version.",
-                                call -> call.get(Messages.class).info(Usage.version()))
+                                call -> call.get(Messages.class)
+                                        .info(Usage.version(call.editor().extensions())))
                         .rated(Risk.HARMLESS));
         registry.add(
                 Listener.class,

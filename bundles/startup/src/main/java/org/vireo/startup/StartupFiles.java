@@ -17,6 +17,7 @@ import org.vireo.api.ex.Ex;
 import org.vireo.api.ex.Library;
 import org.vireo.api.option.Options;
 import org.vireo.api.platform.Host;
+import org.vireo.api.ui.Screen;
 
 /** Finds and runs {@code init.ex} and the user's own start-up commands. */
 record StartupFiles(Editor editor, CommandLine line) {
@@ -68,6 +69,10 @@ record StartupFiles(Editor editor, CommandLine line) {
         }
         Path javaScript = host.configFolder().resolve("init.js");
         if (Files.exists(javaScript)) {
+            if (editor.get(Screen.class).device().isPresent() && !line.debugging) {
+                attempt.accept(() ->
+                        Preview.draw(editor, line.files.stream().findFirst().map(editor::resolve)));
+            }
             attempt.accept(() -> ex.source(javaScript));
         }
         if (editor.get(Options.class).global().flag("exrc")

@@ -1,5 +1,8 @@
 package org.vireo.startup;
 
+import org.vireo.api.bundle.Bundles;
+import org.vireo.api.platform.Extensions;
+
 /** What {@code --help} and {@code --version} print. */
 final class Usage {
     static final String HELP = """
@@ -33,6 +36,7 @@ final class Usage {
           -x                   ask for a key, and encrypt what is written
           -V[N]                name each script as it is read
           -D                   step through the start-up files and commands
+          --startuptime FILE   append the times of start-up to a file
           -Dkey=value          override a platform setting
           -f  -X  --literal  --noplugin
                                no effect: Vireo never forks, uses X, expands names or loads plugin scripts
@@ -41,8 +45,12 @@ final class Usage {
 
     private Usage() {}
 
-    static String version() {
+    static String version(Extensions extensions) {
         return "Vireo "
-                + org.osgi.framework.FrameworkUtil.getBundle(Usage.class).getVersion();
+                + Bundles.of(extensions).list().stream()
+                        .filter(bundle -> bundle.name().equals("org.vireo.startup"))
+                        .map(Bundles.Info::version)
+                        .findFirst()
+                        .orElse("");
     }
 }

@@ -6,6 +6,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
@@ -23,8 +24,10 @@ class ArchitectureTest {
 
     @BeforeAll
     static void readClasses() throws IOException {
-        List<Path> folders =
-                new ArrayList<>(List.of(Product.HOME.resolve("platform/api"), Product.HOME.resolve("platform/kernel")));
+        List<Path> folders = new ArrayList<>(List.of(
+                Product.HOME.resolve("platform/api"),
+                Product.HOME.resolve("platform/kernel"),
+                Product.HOME.resolve("platform/launcher")));
         try (Stream<Path> bundles = Files.list(Product.HOME.resolve("bundles"))) {
             bundles.forEach(folders::add);
         }
@@ -54,6 +57,9 @@ class ArchitectureTest {
                 .ignoreDependency(
                         com.tngtech.archunit.base.DescribedPredicate.alwaysTrue(),
                         com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage("org.vireo.api.."))
+                .ignoreDependency(
+                        JavaClass.Predicates.resideInAPackage("org.vireo.launcher"),
+                        JavaClass.Predicates.resideInAPackage("org.vireo.kernel"))
                 .check(product);
     }
 
@@ -68,10 +74,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheKernelTouchesTheProcessesOwnStreams() {
+    void onlyTheLauncherTouchesTheProcessesOwnStreams() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("org.vireo.kernel")
+                .resideOutsideOfPackage("org.vireo.launcher")
                 .should()
                 .accessField(System.class, "out")
                 .orShould()
@@ -87,7 +93,7 @@ class ArchitectureTest {
     void theKernelIsSmallAndKnowsNothingOfEditing() throws IOException {
         noClasses()
                 .that()
-                .resideInAPackage("org.vireo.kernel")
+                .resideInAnyPackage("org.vireo.kernel", "org.vireo.launcher")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("..api.buffer", "..api.window", "..api.ex", "..api.input", "..api.ui")

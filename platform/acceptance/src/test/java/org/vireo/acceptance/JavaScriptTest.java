@@ -57,7 +57,7 @@ class JavaScriptTest {
             print(await vireo.run(["sh", "-c", "echo e >&2; exit 3"]))    ⇒ {"status":3,"stdout":"","stderr":"e\\n"}
             vireo.run(["no-such-program"]).catch(() => print("rejected")) ⇒ rejected
             vireo.function("later", async s => (await vireo.run(["cat"], s)).stdout); print(vireo.eval("later(7)")) ⇒ 7
-            print(vireo.readFile("f.txt").length, vireo.listFolder(".")[0]) ⇒ 14 {"name":"f.txt","isFolder":false,"isLink":false}
+            print(vireo.readFile("f.txt").length, vireo.listFolder(".").at(-1)) ⇒ 14 {"name":"f.txt","isFolder":false,"isLink":false}
             print(["Java", "java", "Polyglot", "load", "Graal", "quit", "read"].filter(name => name in globalThis)) ⇒ []
             print(vireo.getClass, vireo.buffer.getClass, vireo.options.getClass) ⇒ undefined undefined undefined
             """)

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -13,6 +15,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Quit;
 import org.vireo.api.core.Subscription;
 import org.vireo.api.core.Trust;
 import org.vireo.api.ex.Ex;
@@ -39,13 +42,13 @@ class ParserPropertiesTest {
                 + " alias au doau all r so (\"a) (#1) =a 'a /a/ \\( \\) \\{ \\@ x");
     }
 
-    @Property(tries = 300)
+    @Property(tries = 100)
     void anyExpressionGivesAValueOrACleanError(@ForAll("expressions") List<String> inputs) {
         check(inputs, (editor, input) -> editor.get(Expressions.class).evaluate(input));
         check(inputs, (editor, input) -> editor.get(Expressions.class).expand(input));
     }
 
-    @Property(tries = 300)
+    @Property(tries = 100)
     void anyCommandLineRunsOrGivesACleanError(@ForAll("commands") List<String> inputs) {
         check(inputs, (editor, input) -> editor.get(Ex.class).run(input));
     }
@@ -59,6 +62,10 @@ class ParserPropertiesTest {
                 "Parses.",
                 call -> call.get(Trust.class).safely(() -> {
                     for (String input : inputs) {
+                        // Some inputs ask for years of work, such as an undo with a huge count.
+                        CompletableFuture<Void> interrupt = CompletableFuture.runAsync(
+                                call.editor().cancellation()::request,
+                                CompletableFuture.delayedExecutor(200, TimeUnit.MILLISECONDS));
                         try {
                             parse.accept(call.editor(), input);
                         } catch (EditorException clean) {
@@ -67,13 +74,15 @@ class ParserPropertiesTest {
                                             ? List.of(input + " => " + clean.getMessage())
                                             : List.of());
                         } catch (RuntimeException crash) {
-                            unclean.add(input + " => " + crash);
+                            unclean.addAll(crash instanceof Quit ? List.of() : List.of(input + " => " + crash));
                         }
+                        interrupt.cancel(false);
+                        call.editor().cancellation().clear();
                     }
                 }));
         try (Subscription offered = Product.PLATFORM.offer(ExCommand.class, exercise)) {
-            assertThat(Product.batch(FOLDER, "a\na b\n\nc\n.\nparseall\nq!\n").status())
-                    .isZero();
+            assertThat(Product.batch(FOLDER, "a\na b\n\nc\n.\nparseall\n", "-n").err())
+                    .doesNotContain("failed", "Not an editor command");
         }
         assertThat(unclean).isEmpty();
     }

@@ -4,7 +4,7 @@ package org.vireo.kernel;
 public final class BootException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    BootException(String reason) {
+    public BootException(String reason) {
         super(reason);
     }
 }

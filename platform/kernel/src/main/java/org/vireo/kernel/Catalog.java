@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -19,6 +18,7 @@ import org.osgi.framework.BundleContext;
 import org.vireo.api.bundle.Bundles;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Subscription;
+import org.vireo.api.platform.Timeline;
 
 /** Loads, starts, stops and replaces bundles. One that fails is reported and left out, and never takes another along. */
 final class Catalog implements Bundles {
@@ -26,6 +26,8 @@ final class Catalog implements Bundles {
     final AtomicInteger generation = new AtomicInteger();
 
     private final BundleContext context;
+    private final Shortcuts shortcuts;
+    private final Timeline timeline;
     private final Path userFolder;
     private final List<String> essentials;
     private final long limit;
@@ -36,7 +38,17 @@ final class Catalog implements Bundles {
     private final List<Consumer<String>> listeners = new CopyOnWriteArrayList<>();
     private final List<String> unheard = new ArrayList<>();
 
-    Catalog(BundleContext context, Path userFolder, List<String> essentials, long limitMillis) {
+    private int serial;
+
+    Catalog(
+            BundleContext context,
+            Shortcuts shortcuts,
+            Timeline timeline,
+            Path userFolder,
+            List<String> essentials,
+            long limitMillis) {
+        this.shortcuts = shortcuts;
+        this.timeline = timeline;
         this.context = context;
         this.essentials = essentials;
         this.userFolder = userFolder;
@@ -53,6 +65,7 @@ final class Catalog implements Bundles {
                     LoadedJar jar = read(path, false);
                     current.put(jar.name, jar);
                     enter(jar, State.WAITING);
+                    remember(jar);
                 }
             } catch (EditorException e) {
                 report("Cannot load " + path + ": " + e.getMessage());
@@ -69,7 +82,9 @@ final class Catalog implements Bundles {
             if (old != null && !old.path.startsWith(userFolder)) {
                 throw new EditorException("the platform settings already load " + jar.name);
             }
-            jar.checkRequirements(context.getBundles());
+            if (jar.isNew) {
+                jar.checkRequirements();
+            }
             if (prove || old != null || !jar.lazy) {
                 jar.start(limit);
             }
@@ -80,6 +95,7 @@ final class Catalog implements Bundles {
             if (current.putIfAbsent(jar.name, jar) == null) {
                 enter(jar, jar.lazy ? State.WAITING : State.RUNNING);
             }
+            remember(jar);
             return describe(jar);
         } finally {
             if (!jar.equals(current.get(jar.name))) {
@@ -104,6 +120,7 @@ final class Catalog implements Bundles {
         try {
             jar.start(limit);
             enter(jar, State.RUNNING);
+            timeline.mark("started " + name);
         } catch (EditorException e) {
             jar.trouble = e.getMessage();
             enter(jar, State.FAILED);
@@ -147,6 +164,12 @@ final class Catalog implements Bundles {
         return names;
     }
 
+    /** A bundle's place in the order of loading. What an embedder registers itself comes last. */
+    int serialOf(Bundle bundle) {
+        LoadedJar jar = known.get(bundle);
+        return jar == null ? Integer.MAX_VALUE : jar.serial;
+    }
+
     /** Whether a bundle's services count. Those of one that is on trial, or that hung while starting, do not. */
     boolean shows(Bundle bundle) {
         LoadedJar jar = known.get(bundle);
@@ -178,9 +201,13 @@ final class Catalog implements Bundles {
     }
 
     private LoadedJar read(Path path, boolean foreign) {
-        LoadedJar jar = new LoadedJar(context, path, foreign);
-        known.put(jar.bundle, jar);
-        return jar;
+        return new LoadedJar(context, known, ++serial, path, foreign, shortcuts);
+    }
+
+    private void remember(LoadedJar jar) {
+        if (jar.isNew && !jar.offersToOthers()) {
+            shortcuts.rememberHeaders(jar.path, jar.headers);
+        }
     }
 
     private void enter(LoadedJar jar, State state) {
@@ -197,11 +224,11 @@ final class Catalog implements Bundles {
     }
 
     private Info describe(LoadedJar jar) {
-        String description = Objects.toString(jar.bundle.getHeaders("").get("Bundle-Description"), "");
         return new Info(
                 jar.name,
-                jar.bundle.getVersion().toString(),
-                description,
+                org.osgi.framework.Version.parseVersion(jar.headers.get(org.osgi.framework.Constants.BUNDLE_VERSION))
+                        .toString(),
+                jar.headers.getOrDefault(org.osgi.framework.Constants.BUNDLE_DESCRIPTION, ""),
                 jar.path,
                 jar.path.startsWith(userFolder),
                 isEssential(jar),

@@ -18,6 +18,7 @@ import org.vireo.api.platform.Extension;
 import org.vireo.api.platform.Extensions;
 import org.vireo.api.platform.Host;
 import org.vireo.api.platform.Launch;
+import org.vireo.api.platform.Timeline;
 
 /** A running framework with its bundles installed. It can run any number of applications at once. */
 public final class Kernel implements AutoCloseable {
@@ -29,32 +30,37 @@ public final class Kernel implements AutoCloseable {
             + "java.util.regex;java.util.stream;java.util.zip,";
 
     private final Framework framework;
-    private final Storage storage;
-    private final Whiteboard whiteboard;
 
-    private Kernel(Framework framework, Storage storage, Whiteboard whiteboard) {
+    private final Whiteboard whiteboard;
+    private final Timeline timeline;
+
+    private Kernel(Framework framework, Whiteboard whiteboard, Timeline timeline) {
+        this.timeline = timeline;
         this.framework = framework;
-        this.storage = storage;
+
         this.whiteboard = whiteboard;
     }
 
-    /** Boots a framework. A bundle that cannot be installed or started is left out: see {@link Bundles#onTrouble}. */
-    public static Kernel boot(Map<String, String> settings, Host host) {
+    /** Boots a framework in an empty folder of its own. A bundle that cannot be installed or started is left out: see {@link Bundles#onTrouble}. */
+    public static Kernel boot(
+            Map<String, String> settings, Host host, Path storage, Shortcuts shortcuts, Timeline timeline) {
         String limit = settings.getOrDefault("vireo.bundles.timeout", "5000").strip();
         if (limit.isEmpty() || limit.length() > 9 || !limit.chars().allMatch(Character::isDigit)) {
             throw new BootException("vireo.bundles.timeout must be a number of milliseconds");
         }
-        Storage storage = Storage.claim(host.cacheFolder());
-        Framework framework = new Felix(configuration(storage));
+
+        Framework framework = new Felix(configuration(storage), shortcuts.connector());
         try {
             framework.start();
         } catch (BundleException e) {
-            storage.delete();
             throw new BootException("cannot start Felix: " + e.getMessage());
         }
+        timeline.mark("Felix started");
         BundleContext context = framework.getBundleContext();
         Catalog catalog = new Catalog(
                 context,
+                shortcuts,
+                timeline,
                 host.dataFolder().resolve("bundles"),
                 items(settings, "vireo.essential"),
                 Long.parseLong(limit));
@@ -63,7 +69,8 @@ public final class Kernel implements AutoCloseable {
         catalog.boot(jars(settings, "vireo.bundles"), false);
         catalog.boot(jars(settings, "vireo.bundles.extra"), true);
         whiteboard.rescan();
-        return new Kernel(framework, storage, whiteboard);
+        timeline.mark("bundles listed");
+        return new Kernel(framework, whiteboard, timeline);
     }
 
     /** Runs the application that the settings name, and returns its exit status. */
@@ -72,7 +79,7 @@ public final class Kernel implements AutoCloseable {
         return whiteboard
                 .find(Application.class, name)
                 .orElseThrow(() -> new BootException("no bundle in vireo.bundles provides the application " + name))
-                .run(new Launch(arguments, host, settings, whiteboard));
+                .run(new Launch(arguments, host, settings, whiteboard, timeline));
     }
 
     /** The system bundle's context, through which an embedder can add services and bundles. */
@@ -93,17 +100,11 @@ public final class Kernel implements AutoCloseable {
             throw new IllegalStateException("Felix did not stop", e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-        } finally {
-            discard();
         }
     }
 
-    /** Cleans up without stopping bundles, which a process about to exit need not wait for. */
-    void discard() {
-        storage.delete();
-    }
-
-    private static List<Path> jars(Map<String, String> settings, String key) {
+    /** The jars that a setting lists. */
+    public static List<Path> jars(Map<String, String> settings, String key) {
         Path folder = Path.of(settings.getOrDefault("vireo.bundles.folder", "."));
         List<Path> jars = new ArrayList<>();
         for (String name : items(settings, key)) {
@@ -122,10 +123,10 @@ public final class Kernel implements AutoCloseable {
         return items;
     }
 
-    private static Map<String, Object> configuration(Storage storage) {
+    private static Map<String, Object> configuration(Path storage) {
         return Map.of(
                 Constants.FRAMEWORK_STORAGE,
-                storage.folder().toString(),
+                storage.toString(),
                 // Naming the packages spares Felix a survey of the JDK's modules.
                 Constants.FRAMEWORK_SYSTEMPACKAGES,
                 "org.osgi.framework;version=1.10," + JAVA_PACKAGES + apiPackages(),

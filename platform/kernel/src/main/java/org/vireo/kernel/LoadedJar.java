@@ -8,12 +8,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -27,42 +31,88 @@ import org.vireo.api.core.EditorException;
 import org.vireo.api.platform.Extension;
 import org.vireo.api.platform.Provides;
 
-/** A jar that Felix has read. A foreign one, not the product's, starts and stops on a thread with a time limit. */
+/**
+ * A jar of the catalog. If its manifest is known, Felix does not see it until it is started. A foreign one, not the
+ * product's, starts and stops on a thread with a time limit.
+ */
 final class LoadedJar {
-    final Bundle bundle;
+    final Map<String, String> headers = new HashMap<>();
     final String name;
     final Path path;
     final boolean foreign;
     final boolean lazy;
+
+    /** Its place in the order of loading. */
+    final int serial;
+
+    /** Whether it has yet to show that its requirements are met. */
+    final boolean isNew;
+
     /** What it declares or, if it is not lazy, what it registered when it started. */
     List<String> services;
 
     volatile Bundles.State state = Bundles.State.STOPPED;
     String trouble = "";
 
-    LoadedJar(BundleContext context, Path path, boolean foreign) {
+    private final BundleContext context;
+    private final Shortcuts shortcuts;
+    private final Map<Bundle, LoadedJar> installed;
+    private @Nullable Bundle bundle;
+
+    /** It enters itself in {@code installed} when Felix gets it. */
+    LoadedJar(
+            BundleContext context,
+            Map<Bundle, LoadedJar> installed,
+            int serial,
+            Path path,
+            boolean foreign,
+            Shortcuts shortcuts) {
+        Optional<Map<String, String>> known = shortcuts.knownHeaders(path);
+        this.shortcuts = shortcuts;
+        this.context = context;
+        this.installed = installed;
+        this.serial = serial;
         this.path = path;
         this.foreign = foreign;
-        bundle = install(context);
-        name = bundle.getSymbolicName();
-        String declared = bundle.getHeaders("").get(Provides.HEADER);
+        isNew = known.isEmpty();
+        if (isNew) {
+            java.util.Dictionary<String, String> read = bundle().getHeaders("");
+            Collections.list(read.keys()).forEach(key -> headers.put(key, read.get(key)));
+        } else {
+            headers.putAll(known.get());
+        }
+        name = headers.getOrDefault(Constants.BUNDLE_SYMBOLICNAME, "")
+                .split(";", -1)[0]
+                .strip();
+        String declared = headers.get(Provides.HEADER);
         lazy = declared != null;
         services =
                 declared == null ? List.of() : List.of(declared.replace(" ", "").split(",", -1));
     }
 
-    private Bundle install(BundleContext context) {
+    /** Whether other bundles may need Felix to know of it. */
+    boolean offersToOthers() {
+        return headers.containsKey(Constants.EXPORT_PACKAGE) || headers.containsKey(Constants.PROVIDE_CAPABILITY);
+    }
+
+    private Bundle bundle() {
+        if (bundle == null) {
+            bundle = install();
+            installed.put(bundle, this);
+        }
+        return bundle;
+    }
+
+    private Bundle install() {
         // A user's jar is copied, since it may be overwritten while this runs. The product's are only referred to.
         try (InputStream copied = foreign ? Files.newInputStream(path) : null) {
-            String location = foreign
-                    ? "copy:" + System.nanoTime()
-                    : "reference:file:" + path.toString().replace("%", "%25");
-            Bundle installed = context.installBundle(location, copied);
-            if (installed.getSymbolicName() == null) {
-                installed.uninstall();
+            String location = foreign ? "copy:" + System.nanoTime() : shortcuts.locationOf(path);
+            Bundle added = context.installBundle(location, copied);
+            if (added.getSymbolicName() == null) {
+                added.uninstall();
                 throw new EditorException("it is not a bundle: its manifest has no Bundle-SymbolicName");
             }
-            return installed;
+            return added;
         } catch (IOException e) {
             throw EditorException.of("it cannot be read", e);
         } catch (BundleException e) {
@@ -75,8 +125,9 @@ final class LoadedJar {
     }
 
     /** Comparing headers is much quicker than resolving, so it suits a lazy bundle. */
-    void checkRequirements(Bundle[] all) {
-        for (BundleRequirement need : bundle.adapt(BundleRevision.class).getDeclaredRequirements(null)) {
+    void checkRequirements() {
+        Bundle[] all = context.getBundles();
+        for (BundleRequirement need : bundle().adapt(BundleRevision.class).getDeclaredRequirements(null)) {
             Map<String, String> says = need.getDirectives();
             boolean binding = says.getOrDefault("resolution", "mandatory").equals("mandatory")
                     && says.getOrDefault("effective", "resolve").equals("resolve");
@@ -94,16 +145,20 @@ final class LoadedJar {
     }
 
     void start(long limitMillis) {
+        Bundle starting = bundle();
         run(limitMillis, () -> {
-            bundle.start(Bundle.START_TRANSIENT);
+            starting.start(Bundle.START_TRANSIENT);
             // Asking a user's services their names here keeps one that throws out of every later look-up.
-            List<String> registered = foreign || !lazy ? registered() : services;
+            List<String> registered = foreign || !lazy ? registered(starting) : services;
             services = lazy ? services : registered;
         });
     }
 
     void stop(long limitMillis) {
-        run(limitMillis, () -> bundle.stop(Bundle.STOP_TRANSIENT));
+        Bundle stopping = bundle;
+        if (stopping != null) {
+            run(limitMillis, () -> stopping.stop(Bundle.STOP_TRANSIENT));
+        }
     }
 
     /**
@@ -112,9 +167,11 @@ final class LoadedJar {
      */
     void discard(long limitMillis) {
         try {
-            if (bundle.getHeaders("").get(Constants.EXPORT_PACKAGE) != null && bundle.getState() != Bundle.STARTING) {
+            if (bundle != null
+                    && headers.containsKey(Constants.EXPORT_PACKAGE)
+                    && bundle.getState() != Bundle.STARTING) {
                 run(limitMillis, bundle::uninstall);
-            } else if (bundle.getState() == Bundle.ACTIVE) {
+            } else if (bundle != null && bundle.getState() == Bundle.ACTIVE) {
                 stop(limitMillis);
             }
         } catch (EditorException e) {
@@ -122,7 +179,7 @@ final class LoadedJar {
         }
     }
 
-    private List<String> registered() {
+    private static List<String> registered(Bundle bundle) {
         List<String> names = new ArrayList<>();
         ServiceReference<?>[] references = bundle.getRegisteredServices();
         for (int i = 0; references != null && i < references.length; i++) {

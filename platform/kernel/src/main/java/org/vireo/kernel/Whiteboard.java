@@ -130,11 +130,11 @@ final class Whiteboard implements Extensions {
     }
 
     /** A service. It outranks those of bundles that were loaded earlier, in whatever order they happened to start. */
-    private record Offer(Extension extension, Bundle bundle, int rank, long serial) implements Comparable<Offer> {
+    private record Offer(Extension extension, Bundle bundle, int rank, int loaded, long serial)
+            implements Comparable<Offer> {
         @Override
         public int compareTo(Offer other) {
-            // Less one and unsigned, the system bundle's 0 comes last, so an embedder's services win.
-            int byBundle = Long.compareUnsigned(bundle.getBundleId() - 1, other.bundle.getBundleId() - 1);
+            int byBundle = Integer.compare(loaded, other.loaded);
             return rank != other.rank
                     ? Integer.compare(rank, other.rank)
                     : byBundle != 0 ? byBundle : Long.compare(serial, other.serial);
@@ -152,7 +152,8 @@ final class Whiteboard implements Extensions {
                         && catalog.shows(bundle)
                         && context.getService(reference) instanceof Extension extension) {
                     int rank = reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer given ? given : 0;
-                    offers.add(new Offer(extension, bundle, rank, (Long) reference.getProperty(Constants.SERVICE_ID)));
+                    offers.add(new Offer(extension, bundle, rank, catalog.serialOf(bundle), (Long)
+                            reference.getProperty(Constants.SERVICE_ID)));
                 }
             }
         } catch (InvalidSyntaxException e) {

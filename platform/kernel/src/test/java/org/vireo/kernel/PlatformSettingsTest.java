@@ -9,7 +9,6 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,11 +56,5 @@ class PlatformSettingsTest {
                 .isInstanceOf(BootException.class)
                 .hasMessageContaining(complaint)
                 .hasMessageNotContaining("\n");
-    }
-
-    @Test
-    void definitionsEndWithTheFlags() {
-        assertThat(Invocation.parse(List.of("-Da=b=c", "-D", "--", "-Dx=y")))
-                .isEqualTo(new Invocation(Map.of("a", "b=c"), List.of("-D", "--", "-Dx=y")));
     }
 }

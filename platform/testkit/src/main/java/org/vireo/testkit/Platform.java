@@ -23,6 +23,7 @@ import org.vireo.api.ex.ExCommand;
 import org.vireo.api.platform.Extension;
 import org.vireo.api.platform.Extensions;
 import org.vireo.api.platform.Host;
+import org.vireo.api.platform.Timeline;
 import org.vireo.api.text.Utf8;
 import org.vireo.api.ui.UserInterface;
 import org.vireo.kernel.Kernel;
@@ -55,7 +56,12 @@ public final class Platform implements AutoCloseable {
         Host host = host(
                 scratch, environment, new byte[0], OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
         settings = PlatformSettings.load(home, host, definitions);
-        kernel = Kernel.boot(settings, host);
+        kernel = Kernel.boot(
+                settings,
+                host,
+                scratch.resolve("framework-" + System.nanoTime()),
+                org.vireo.kernel.Shortcuts.NONE,
+                new Timeline());
     }
 
     /** Boots the product with one more bundle installed: the one that a class, such as its activator, is built into. */

@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ final class TerminalDevice implements UserInterface.Device {
     private final AnsiOutput out;
     private final Painter painter;
     private @Nullable KeyReader reader;
+    private final CompletableFuture<Boolean> taken = new CompletableFuture<>();
     private boolean mayAsk;
     private long askedAt = System.nanoTime() - ANSWER_NANOS;
 
@@ -40,7 +42,18 @@ final class TerminalDevice implements UserInterface.Device {
         // The Linux console and true VT terminals would print the question.
         String term = host.variable("TERM").orElse("");
         mayAsk = ColorDepth.of(host) != ColorDepth.NONE && !term.startsWith("linux") && !term.startsWith("cons");
-        take();
+        // Setting the modes takes other processes, which start-up need not wait for until it wants the size.
+        Thread taker = new Thread(
+                () -> {
+                    try {
+                        attempt(this::take);
+                    } finally {
+                        taken.complete(true);
+                    }
+                },
+                "vireo-terminal");
+        taker.setDaemon(true);
+        taker.start();
         // For the exits that skip close().
         Runtime.getRuntime().addShutdownHook(new Thread(this::close, "vireo-restore"));
         // A process that was stopped from outside may have missed a resize, and its screen was written over.
@@ -51,11 +64,13 @@ final class TerminalDevice implements UserInterface.Device {
 
     @Override
     public int columns() {
+        taken.join();
         return tty.size().columns();
     }
 
     @Override
     public int rows() {
+        taken.join();
         return tty.size().rows();
     }
 
@@ -97,7 +112,7 @@ final class TerminalDevice implements UserInterface.Device {
 
     @Override
     public boolean lend(Consumer<ProcessBuilder.Redirect> useKeyboard, boolean pause) {
-        attempt(this::release);
+        close();
         try {
             useKeyboard.accept(ProcessBuilder.Redirect.from(Tty.DEVICE));
             if (pause) {
@@ -116,6 +131,7 @@ final class TerminalDevice implements UserInterface.Device {
 
     @Override
     public void close() {
+        taken.join();
         attempt(this::release);
     }
 

@@ -7,6 +7,11 @@ import org.osgi.framework.BundleContext;
 public abstract class Contribution implements BundleActivator {
     protected abstract void contribute(Registry registry);
 
+    /** Gives its services to a registry other than the framework's. */
+    public final void offerTo(Registry registry) {
+        contribute(registry);
+    }
+
     @Override
     public final void start(BundleContext context) {
         contribute(new Registry() {

@@ -8,7 +8,8 @@ import java.util.Map;
  *
  * @param settings the layered platform settings
  */
-public record Launch(List<String> arguments, Host host, Map<String, String> settings, Extensions extensions) {
+public record Launch(
+        List<String> arguments, Host host, Map<String, String> settings, Extensions extensions, Timeline timeline) {
     public String setting(String key, String fallback) {
         return settings.getOrDefault(key, fallback);
     }

@@ -1,4 +1,4 @@
-package org.vireo.kernel;
+package org.vireo.launcher;
 
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package org.vireo.kernel;
+package org.vireo.launcher;
 
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;

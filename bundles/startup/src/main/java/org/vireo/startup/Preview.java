@@ -1,0 +1,72 @@
+package org.vireo.startup;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.vireo.api.buffer.Buffer;
+import org.vireo.api.buffer.Buffers;
+import org.vireo.api.buffer.Secrets;
+import org.vireo.api.core.Editor;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.ex.Ex;
+import org.vireo.api.option.Options;
+import org.vireo.api.option.Settings;
+import org.vireo.api.text.Encodings;
+import org.vireo.api.text.Text;
+import org.vireo.api.text.Utf8;
+import org.vireo.api.ui.Screen;
+import org.vireo.api.window.Window;
+import org.vireo.api.window.Windows;
+
+/** A look at the start of the first file, for the user to read while something slow runs before it is opened. */
+final class Preview {
+    private static final int MOST_BYTES = 1 << 16;
+
+    private Preview() {}
+
+    /** No event fires, and the window is left as it was. */
+    static void draw(Editor editor, Optional<Path> file) {
+        Settings global = editor.get(Options.class).global();
+        Buffers buffers = editor.get(Buffers.class);
+        Window window = editor.get(Windows.class).current();
+        Buffer before = window.buffer();
+        String ignored = global.string("eventignore");
+        global.set("eventignore", "all");
+        try {
+            Buffer sample = buffers.scratch(file.map(Preview::startOf).orElse(Text.EMPTY));
+            file.ifPresent(sample::setFile);
+            if (file.isPresent()) {
+                editor.get(Windows.class)
+                        .within(
+                                sample,
+                                () -> editor.get(Ex.class)
+                                        .run("if knownsyntax(filename)\nthen setlocal bufdisplay=syntax"));
+            }
+            window.show(sample);
+            editor.get(Screen.class).redraw();
+        } catch (EditorException nothingThatMatters) {
+            // The real opening will tell of it.
+        } finally {
+            // By way of a buffer with no file, so that the sample does not become the alternate file.
+            window.show(buffers.scratch(Text.EMPTY));
+            window.show(before);
+            global.set("eventignore", ignored);
+        }
+    }
+
+    private static Text startOf(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return Text.EMPTY;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(MOST_BYTES);
+            String text = Encodings.wide(Text.of(bytes)).isPresent() ? Encodings.decode(bytes) : Utf8.decode(bytes);
+            boolean plain = text.indexOf('\0') < 0 && !text.startsWith(Secrets.MAGIC);
+            return plain ? Text.of(text.replace("\r\n", "\n").replace("\uFEFF", "")) : Text.EMPTY;
+        } catch (IOException e) {
+            return Text.EMPTY;
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package org.vireo.launcher;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.vireo.api.core.EditorException;
+import org.vireo.kernel.BootException;
+
+/** The scratch folder that Felix needs. Each process has its own, so any number can run at once. */
+record Storage(Path folder) {
+    /** Felix rewrites a file for each bundle, which a disk's file system makes slow. */
+    private static final Path IN_MEMORY = Path.of("/dev/shm");
+
+    private static final String PREFIX = "vireo-";
+
+    /** Makes a folder in memory, else in the cache, else among the temporary files. */
+    static Storage claim(Path cacheFolder) {
+        String name = PREFIX + ProcessHandle.current().pid() + "-" + System.nanoTime();
+        FileAttribute<?> own = PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------"));
+        IOException failure = new IOException("there is no folder");
+        for (Path parent :
+                List.of(IN_MEMORY, cacheFolder.resolve("frameworks"), Path.of(System.getProperty("java.io.tmpdir")))) {
+            try {
+                if (!parent.equals(IN_MEMORY)) {
+                    Files.createDirectories(parent);
+                }
+                return new Storage(Files.createDirectory(parent.resolve(name), own));
+            } catch (IOException e) {
+                failure = e;
+            }
+        }
+        throw new BootException(
+                EditorException.of("cannot write to " + cacheFolder + " or the temporary folder", failure)
+                        .getMessage());
+    }
+
+    void delete() {
+        delete(folder.toFile());
+    }
+
+    /** Removes what killed processes left beside it. An hour's grace spares those of other machines or containers. */
+    void sweep() {
+        long lately = System.currentTimeMillis() - TimeUnit.HOURS.toMillis(1);
+        for (File other : children(folder.toFile().getParentFile())) {
+            if (other.getName().startsWith(PREFIX) && other.lastModified() < lately && isAbandoned(other)) {
+                delete(other);
+            }
+        }
+    }
+
+    /** Only the user's own folders count: another's could have links in it that lead anywhere. */
+    private boolean isAbandoned(File other) {
+        String[] parts = other.getName().split("-", -1);
+        try {
+            return parts.length == 3
+                    && ProcessHandle.of(Long.parseLong(parts[1])).isEmpty()
+                    && Files.getOwner(other.toPath(), LinkOption.NOFOLLOW_LINKS).equals(Files.getOwner(folder));
+        } catch (IOException | NumberFormatException notOurs) {
+            return false;
+        }
+    }
+
+    private static void delete(File file) {
+        if (!file.delete()) {
+            for (File child : children(file)) {
+                delete(child);
+            }
+            file.delete();
+        }
+    }
+
+    private static File[] children(File folder) {
+        File[] children = folder.listFiles();
+        return children == null ? new File[0] : children;
+    }
+}
