@@ -20,6 +20,7 @@ import org.vireo.api.text.TextBuilder;
 import org.vireo.buffers.file.Disk;
 import org.vireo.buffers.file.SafeCopies;
 import org.vireo.buffers.file.SafeWriter;
+import org.vireo.buffers.file.WatchedDisk;
 import org.vireo.buffers.store.FileStamp;
 import org.vireo.buffers.store.Rope;
 import org.vireo.buffers.store.TextStore;
@@ -39,6 +40,7 @@ final class BufferList implements Buffers {
         this.editor = editor;
         store = new TextStore(
                 editor.host().cacheFolder(),
+                editor.cancellation(),
                 (file, sound) -> editor.post(() -> {
                     if (!sound) {
                         editor.get(Messages.class)
@@ -50,7 +52,7 @@ final class BufferList implements Buffers {
         writing = new FileWriting(
                 editor,
                 new SafeWriter(
-                        Disk.REAL,
+                        new WatchedDisk(editor.cancellation()),
                         store,
                         new SafeCopies(Disk.REAL, editor.host().stateFolder().resolve("overwritten"))));
         editor.onClose(store::close);

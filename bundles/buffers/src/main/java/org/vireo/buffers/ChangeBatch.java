@@ -3,11 +3,15 @@ package org.vireo.buffers;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.buffer.Buffer;
+import org.vireo.api.buffer.Edits;
 import org.vireo.api.text.Text;
 import org.vireo.api.text.TextBuilder;
 
 /** Merges replacements into large changes, but ends one at each marked line, so that marks move as they would singly. */
 final class ChangeBatch implements Buffer.Batch {
+    /** Edits further apart than this are taken singly, so that the text between them is shared and not copied. */
+    private static final int WIDEST_COPIED_GAP = 2048;
+
     private final Buffer buffer;
     private final Text original;
     private final long[] markedLines;
@@ -49,6 +53,19 @@ final class ChangeBatch implements Buffer.Batch {
     }
 
     @Override
+    public void replace(Edits edits) {
+        int last = edits.count() - 1;
+        for (int edit = 0; edit <= last; edit++) {
+            replace(edits.from(edit), edits.to(edit), edits.replacement(edit, edit));
+            boolean dense = edits.to(last) - edits.to(edit) < (long) WIDEST_COPIED_GAP * (last - edit);
+            if (dense && !hasMarkUpTo(edits.to(last))) {
+                replace(edits.from(edit + 1), edits.to(last), edits.replacement(edit + 1, last));
+                return;
+            }
+        }
+    }
+
+    @Override
     public void close() {
         if (pending != null) {
             Text replacement = pending.build();
@@ -59,9 +76,11 @@ final class ChangeBatch implements Buffer.Batch {
     }
 
     private boolean wouldSwallowMark(long to, Text replacement) {
-        if (nextMarked == markedLines.length || markedLines[nextMarked] > to) {
-            return false;
-        }
-        return pendingBreaksLines || original.lineEnd(pendingFrom) < to || MarkTable.hasNewline(replacement);
+        return hasMarkUpTo(to)
+                && (pendingBreaksLines || original.lineEnd(pendingFrom) < to || MarkTable.hasNewline(replacement));
+    }
+
+    private boolean hasMarkUpTo(long offset) {
+        return nextMarked < markedLines.length && markedLines[nextMarked] <= offset;
     }
 }

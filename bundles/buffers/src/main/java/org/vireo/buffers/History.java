@@ -14,9 +14,11 @@ import java.util.OptionalLong;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.buffer.UndoHistory;
+import org.vireo.api.core.Cancellation;
 import org.vireo.api.text.Change;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
+import org.vireo.buffers.store.ChangeLog;
 
 /** One buffer's undo tree. A change made after an undo starts a branch, and the undone steps stay reachable by time. */
 final class History implements UndoHistory {
@@ -24,6 +26,7 @@ final class History implements UndoHistory {
 
     private final TextBuffer buffer;
     private final MarkTable marks;
+    private final Cancellation cancellation;
     private final Runnable edited;
     /** Every step by its number, which rises with time. The first is the root: the oldest text that can come back. */
     private final NavigableMap<Long, Step> steps = new TreeMap<>();
@@ -42,7 +45,7 @@ final class History implements UndoHistory {
 
     /** Changes, and what to put back when they are next undone or redone. */
     private static final class Step {
-        final List<Change> changes = new ArrayList<>();
+        ChangeLog changes = new ChangeLog();
         final List<Step> branches = new ArrayList<>(1);
         final long number;
         final long cursor;
@@ -71,7 +74,8 @@ final class History implements UndoHistory {
         }
     }
 
-    History(TextBuffer buffer, MarkTable marks, Runnable edited) {
+    History(TextBuffer buffer, MarkTable marks, Cancellation cancellation, Runnable edited) {
+        this.cancellation = cancellation;
         steps.put(current.number, current);
         this.buffer = buffer;
         this.marks = marks;
@@ -83,10 +87,12 @@ final class History implements UndoHistory {
         Text text = buffer.text();
         openStep().changes.add(change);
         state = ++lastState;
-        long start = text.lineStart(change.at());
         if (!MarkTable.isWithinLine(change)) {
             lineBefore = null;
-        } else if (lineBefore == null || lineBefore.start() != start) {
+            return;
+        }
+        long start = text.lineStart(change.at());
+        if (lineBefore == null || lineBefore.start() != start) {
             long cursor = buffer.lastCursor().offset();
             lineBefore = new LineBefore(
                     start,
@@ -128,7 +134,7 @@ final class History implements UndoHistory {
         if (oldest.applied) {
             steps.remove(root.number);
             oldest.parent = null;
-            oldest.changes.clear();
+            oldest.changes = new ChangeLog();
             oldest.before = Text.EMPTY;
             return;
         }
@@ -227,6 +233,13 @@ final class History implements UndoHistory {
     /** Undoes the current step, or redoes one of its branches, and tells where the cursor belongs. */
     private long replay(Step step) {
         buffer.requireUndoable();
+        long[] cursor = {0};
+        cancellation.atomically(() -> cursor[0] = applyChanges(step));
+        edited.run();
+        return cursor[0];
+    }
+
+    private long applyChanges(Step step) {
         boolean backward = step.applied;
         Map<Character, Long> marksNow = marks.snapshot();
         long top = Long.MAX_VALUE;
@@ -234,6 +247,7 @@ final class History implements UndoHistory {
         for (int i = 0; i < step.changes.size(); i++) {
             Change change =
                     backward ? step.changes.get(step.changes.size() - 1 - i).inverse() : step.changes.get(i);
+            cancellation.checkIfSlow();
             buffer.apply(change);
             top = Math.min(top, firstLineAltered(change));
             untouchedTail = Math.min(untouchedTail, buffer.text().length() - change.newEnd());
@@ -251,9 +265,7 @@ final class History implements UndoHistory {
         step.applied = !backward;
         parent.next = step;
         current = backward ? parent : step;
-        long cursor = cursorAfter(step, top, buffer.text().length() - untouchedTail);
-        edited.run();
-        return cursor;
+        return cursorAfter(step, top, buffer.text().length() - untouchedTail);
     }
 
     private long firstLineAltered(Change change) {

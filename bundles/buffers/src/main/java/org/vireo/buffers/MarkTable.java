@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.vireo.api.buffer.Mark;
 import org.vireo.api.buffer.Marks;
@@ -14,18 +13,22 @@ import org.vireo.api.text.Change;
 import org.vireo.api.text.Chars;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
+import org.vireo.buffers.store.Rope;
 
 /** A buffer's marks. Like vi's, each belongs to a line, and keeps its column while that line is edited. */
 final class MarkTable implements Marks {
     private static final int MOST_CHANGES = 100;
 
-    private final Supplier<Text> text;
+    /** The marks that every change sets afresh. */
+    private static final String OF_LAST_CHANGE = ".[]";
+
+    private final Supplier<Rope> text;
     private final List<LineMark> tracked = new ArrayList<>();
-    private final Map<Character, LineMark> named = new TreeMap<>();
+    private final Map<Character, LineMark> named = new HashMap<>();
     private final List<LineMark> changes = new ArrayList<>();
     private int changeIndex;
 
-    MarkTable(Supplier<Text> text) {
+    MarkTable(Supplier<Rope> text) {
         this.text = text;
     }
 
@@ -39,14 +42,19 @@ final class MarkTable implements Marks {
 
     @Override
     public void set(char name, long offset) {
-        named.computeIfAbsent(name, unused -> track(0)).moveTo(offset);
+        LineMark mark = named.get(name);
+        if (mark == null) {
+            mark = track(0);
+            mark.follows = OF_LAST_CHANGE.indexOf(name) < 0;
+            named.put(name, mark);
+        }
+        mark.moveTo(offset);
     }
 
     @Override
     public OptionalLong get(char name) {
         LineMark mark = named.get(name);
-        boolean lost = mark == null || (mark.deleted && (Character.isLetter(name) || name == '\''));
-        return mark == null || lost ? OptionalLong.empty() : OptionalLong.of(mark.offset());
+        return mark == null || isLost(name, mark) ? OptionalLong.empty() : OptionalLong.of(mark.offset());
     }
 
     @Override
@@ -56,7 +64,18 @@ final class MarkTable implements Marks {
 
     @Override
     public List<Character> names() {
-        return named.keySet().stream().filter(name -> get(name).isPresent()).toList();
+        List<Character> names = new ArrayList<>();
+        for (Map.Entry<Character, LineMark> entry : named.entrySet()) {
+            if (!isLost(entry.getKey(), entry.getValue())) {
+                names.add(entry.getKey());
+            }
+        }
+        names.sort(null);
+        return names;
+    }
+
+    private static boolean isLost(char name, LineMark mark) {
+        return mark.deleted && (Character.isLetter(name) || name == '\'');
     }
 
     @Override
@@ -105,15 +124,22 @@ final class MarkTable implements Marks {
         return starts;
     }
 
-    void follow(Change change, Text before) {
+    /** Moves the marks after a change, and sets those that tell of it. */
+    void follow(Change change, Rope before) {
         boolean withinLine = isWithinLine(change);
-        for (LineMark mark : tracked) {
-            if (mark.line > change.oldEnd()) {
-                mark.line += change.growth();
-            } else if (!withinLine) {
+        long oldEnd = change.oldEnd();
+        long growth = change.growth();
+        for (int i = 0; i < tracked.size(); i++) {
+            LineMark mark = tracked.get(i);
+            if (mark.line > oldEnd) {
+                mark.line += growth;
+            } else if (!withinLine && mark.follows && mark.line + mark.column >= change.at()) {
                 mark.follow(change, before);
             }
         }
+        set('.', change.at());
+        set('[', change.at());
+        set(']', Math.max(change.at(), oldEnd + growth - 1));
     }
 
     static boolean isWithinLine(Change change) {
@@ -121,7 +147,7 @@ final class MarkTable implements Marks {
     }
 
     static boolean hasNewline(Text text) {
-        return text.lineEnd(0) < text.length();
+        return !text.isEmpty() && (isWholeLines(text) || text.lineEnd(0) < text.length());
     }
 
     private static boolean isWholeLines(Text text) {
@@ -132,12 +158,13 @@ final class MarkTable implements Marks {
         private long line;
         private long column;
         private boolean deleted;
+        private boolean follows = true;
 
         @Override
         public long offset() {
-            Text now = text.get();
+            Rope now = text.get();
             long start = line < now.length() ? line : Lines.last(now);
-            return Chars.start(now, Math.min(start + column, now.lineEnd(start)));
+            return column == 0 ? start : Chars.start(now, now.lineEnd(start, start + column));
         }
 
         @Override
@@ -147,8 +174,9 @@ final class MarkTable implements Marks {
 
         @Override
         public void moveTo(long offset) {
-            long at = Math.max(0, Math.min(offset, text.get().length()));
-            line = text.get().lineStart(at);
+            Rope now = text.get();
+            long at = Math.max(0, Math.min(offset, now.length()));
+            line = now.lineStart(at);
             column = at - line;
             deleted = false;
         }
@@ -158,8 +186,8 @@ final class MarkTable implements Marks {
             tracked.remove(this);
         }
 
-        private void follow(Change change, Text before) {
-            long at = line + column < change.at() ? line + column : Math.min(line + column, before.lineEnd(line));
+        private void follow(Change change, Rope before) {
+            long at = before.lineEnd(line, line + column);
             if (at < change.at() || before.isEmpty()) {
                 return;
             }
@@ -173,7 +201,9 @@ final class MarkTable implements Marks {
             } else if (before.byteAt(change.at() - 1) == '\n'
                     && isWholeLines(change.removed())
                     && isWholeLines(inserted)) {
-                long kept = inserted.startOfLine(change.removed().lineOf(line - change.at()));
+                long kept = line == change.at() || inserted.isEmpty()
+                        ? 0
+                        : inserted.startOfLine(change.removed().lineOf(line - change.at()));
                 line = change.at() + kept;
                 wasDeleted |= kept == inserted.length();
             } else if (line > change.at()) {

@@ -1,14 +1,13 @@
 package org.vireo.buffers;
 
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 import org.vireo.api.buffer.Clip;
 import org.vireo.api.buffer.Registers;
 import org.vireo.api.buffer.Shape;
 import org.vireo.api.core.Editor;
+import org.vireo.api.core.EditorException;
 import org.vireo.api.expr.Expressions;
 import org.vireo.api.text.Text;
 import org.vireo.api.window.Windows;
@@ -19,7 +18,9 @@ final class RegisterFile implements Registers {
     private static final char BLACK_HOLE = '_';
 
     private final Editor editor;
-    private final Map<Character, Clip> clips = new HashMap<>();
+    /** By name. Every register's is ASCII. */
+    private final @Nullable Clip[] clips = new Clip[0x80];
+
     private final Clipboard clipboard;
     private char latest = '0';
 
@@ -34,12 +35,12 @@ final class RegisterFile implements Registers {
             case '%' -> nameOf(editor.get(Windows.class).current().buffer().file());
             case '#' -> nameOf(editor.get(Windows.class).current().alternateFile());
             case '=' ->
-                Optional.ofNullable(clips.get(name))
+                stored(name)
                         .map(expression -> shaped(Text.of(editor.get(Expressions.class)
                                 .evaluate(expression.text().string()))));
             case '+', '*' -> pasted(name);
             case BLACK_HOLE -> Optional.of(Clip.characters(Text.EMPTY));
-            default -> Optional.ofNullable(clips.get(name == UNNAMED ? latest : Character.toLowerCase(name)));
+            default -> stored(name == UNNAMED ? latest : Character.toLowerCase(name));
         };
     }
 
@@ -61,11 +62,8 @@ final class RegisterFile implements Registers {
             yanked(name, clip);
         }
         if (numbered || !small) {
-            for (char number = '9'; number > '1'; number--) {
-                Clip newer = clips.get((char) (number - 1));
-                clips.compute(number, (unused, older) -> newer);
-            }
-            clips.put('1', clip);
+            System.arraycopy(clips, '1', clips, '2', '9' - '1');
+            clips['1'] = clip;
             latest = Character.isUpperCase(name) ? latest : '1';
         }
         if (small && name == UNNAMED) {
@@ -76,26 +74,28 @@ final class RegisterFile implements Registers {
     @Override
     public void set(char name, Clip clip) {
         char slot = name == UNNAMED ? '0' : Character.toLowerCase(name);
-        Clip old = clips.get(slot);
-        clips.put(slot, old != null && Character.isUpperCase(name) ? joined(old, clip) : clip);
+        if (slot >= clips.length) {
+            throw new EditorException("There is no register " + name);
+        }
+        Clip old = clips[slot];
+        clips[slot] = old != null && Character.isUpperCase(name) ? joined(old, clip) : clip;
         if (Clipboard.has(name)) {
             clipboard.copy(name, clip.text());
         }
     }
 
-    /** The clipboard holds only text, so a clip keeps its shape for as long as that is what it holds. */
-    private Optional<Clip> pasted(char name) {
-        Optional<Clip> own = Optional.ofNullable(clips.get(name));
-        return clipboard
-                .paste(name)
-                .filter(text -> own.isEmpty() || !isSame(text, own.get().text()))
-                .map(RegisterFile::shaped)
-                .or(() -> own);
+    private Optional<Clip> stored(char name) {
+        return Optional.ofNullable(name < clips.length ? clips[name] : null);
     }
 
-    private static boolean isSame(Text one, Text other) {
-        return one.length() == other.length()
-                && LongStream.range(0, one.length()).allMatch(at -> one.byteAt(at) == other.byteAt(at));
+    /** The clipboard holds only text, so a clip keeps its shape for as long as that is what it holds. */
+    private Optional<Clip> pasted(char name) {
+        Optional<Clip> own = stored(name);
+        return clipboard
+                .paste(name)
+                .filter(text -> own.isEmpty() || !text.isSameAs(own.get().text()))
+                .map(RegisterFile::shaped)
+                .or(() -> own);
     }
 
     private static Clip shaped(Text text) {

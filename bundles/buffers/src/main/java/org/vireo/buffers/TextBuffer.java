@@ -51,7 +51,7 @@ final class TextBuffer implements Buffer {
         this.builders = builders;
         text = Rope.NOTHING;
         settings = editor.get(Options.class).forBuffer(this);
-        history = new History(this, marks, this::announceEdit);
+        history = new History(this, marks, editor.cancellation(), this::announceEdit);
         lastCursor = marks.track(0);
         marks.set('\'', 0);
     }
@@ -92,15 +92,17 @@ final class TextBuffer implements Buffer {
     public void replace(long from, long to, Text replacement) {
         requireModifiable();
         Rope inserted = Rope.from(replacement);
-        int last = inserted.isEmpty() ? text.byteAt(from - 1) : inserted.byteAt(inserted.length() - 1);
-        if (to == text.length() && last != '\n') {
+        if (to == text.length()
+                && (inserted.isEmpty() ? text.byteAt(from - 1) : inserted.byteAt(inserted.length() - 1)) != '\n') {
             inserted = inserted.append(Text.NEWLINE);
         }
         Change change = new Change(from, text.slice(from, to), inserted);
         // Made first, so that running out of memory cannot leave the history with a change that the text lacks.
         Rope changed = text.replace(from, to, inserted);
-        history.record(change);
-        publish(change, changed);
+        editor.cancellation().atomically(() -> {
+            history.record(change);
+            publish(change, changed);
+        });
     }
 
     @Override
@@ -236,12 +238,10 @@ final class TextBuffer implements Buffer {
     }
 
     private void publish(Change change, Rope changed) {
-        Text before = text;
+        Rope before = text;
         text = changed;
         marks.follow(change, before);
-        marks.set('.', change.at());
-        marks.set('[', change.at());
-        marks.set(']', Math.max(change.at(), change.newEnd() - 1));
+
         for (Consumer<Change> listener : listeners) {
             listener.accept(change);
         }

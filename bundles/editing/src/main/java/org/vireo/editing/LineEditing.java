@@ -91,6 +91,7 @@ final class LineEditing implements Editing {
             }
         }
         buffer.marks().set('[', text.lineEnd(start));
+        buffer.marks().set(']', buffer.text().lineEnd(joint));
         // To Vim, what a join changes last is the place of the lines that went.
         buffer.marks().set('.', Math.min(Lines.next(buffer.text(), start), Lines.last(buffer.text())));
         return joint;

@@ -1,5 +1,6 @@
 package org.vireo.regex;
 
+import java.util.BitSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.EditorException;
@@ -13,6 +14,7 @@ final class Bracket {
     private static final String ESCAPED = "]^-\\\t\033\n\r\b";
 
     private final String body;
+    private final BitSet members = new BitSet();
     private int at;
 
     private Bracket(String body) {
@@ -40,6 +42,13 @@ final class Bracket {
         return new Bracket(body).translate();
     }
 
+    /** The characters that the expression with this body matches; none if it is negated, or names a class. */
+    static BitSet members(String body) {
+        Bracket bracket = new Bracket(body);
+        bracket.translate();
+        return body.startsWith("^") || body.contains("[:") ? new BitSet() : bracket.members;
+    }
+
     private String translate() {
         boolean negated = body.startsWith("^");
         StringBuilder out = new StringBuilder(negated ? "[^\\n" : "[");
@@ -51,6 +60,7 @@ final class Bracket {
                 continue;
             }
             int low = member();
+            members.set(low);
             out.append(Translator.literal(low));
             if (body.startsWith("-", at) && at + 1 < body.length()) {
                 at++;
@@ -58,6 +68,7 @@ final class Bracket {
                 if (high < low) {
                     throw new EditorException("Reverse range in [" + body + "]");
                 }
+                members.set(low, high + 1);
                 out.append('-').append(Translator.literal(high));
                 if (low < '\n' && high > '\n' && !negated) {
                     out.insert(1, "[^\\n]&&");

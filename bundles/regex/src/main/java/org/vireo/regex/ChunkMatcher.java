@@ -8,6 +8,7 @@ import org.vireo.api.core.Cancellation;
 import org.vireo.api.core.Cancelled;
 import org.vireo.api.search.Match;
 import org.vireo.api.search.Pattern;
+import org.vireo.api.text.ByteScan;
 import org.vireo.api.text.Chars;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
@@ -18,7 +19,7 @@ final class ChunkMatcher implements Pattern.Matcher {
     /** Chunks start small, since most matches are near, and grow while the search goes on. */
     private static final int FIRST_CHUNK = 1 << 10;
 
-    private static final int LARGEST_CHUNK = 1 << 20;
+    private static final int LARGEST_CHUNK = 1 << 18;
     /** A chunk reaches at most this far for the ends of its lines. In a longer line, it is the longest sure match. */
     private static final int REACH = 8 << 20;
     /** How far past its chunk a match that spans lines can go. */
@@ -85,6 +86,9 @@ final class ChunkMatcher implements Pattern.Matcher {
     private Chunk chunkAt(long at, long limit) {
         if (chunk == null || at < chunk.start || at >= chunk.searchable) {
             cancellation.check();
+            if (Thread.currentThread().isInterrupted()) {
+                throw new Cancelled();
+            }
             long start = Math.max(text.lineStart(at), Chars.start(text, Math.max(0, at - OVERLAP)));
             long wanted = Math.min(limit - 1, at + chunkSize);
             long searchable = Lines.next(text, wanted);
@@ -103,49 +107,112 @@ final class ChunkMatcher implements Pattern.Matcher {
     private final class Chunk {
         final long start;
         final long searchable;
+        private final byte[] array;
         private final Text bytes;
-        private final org.joni.Matcher matcher;
         private final int options;
+        private final @Nullable Sieve sieve;
+
+        /** Made at the first place that gets through the sieve. */
+        private org.joni.@Nullable Matcher matcher;
+
+        /** Two stretches known to hold no newline: in a very long line, each search would else scan for its end. */
+        private final LineEnds boundLine = new LineEnds();
+
+        private final LineEnds hitLine = new LineEnds();
 
         Chunk(long start, long searchable, long end) {
             this.start = start;
             this.searchable = searchable;
-            byte[] copy = text.bytes(start, end);
-            bytes = Text.of(copy);
-            matcher = regex.matcher(withoutInvalidBytes(copy));
+            array = text.bytes(start, end);
+            bytes = Text.of(array);
             options = (text.byteAt(start - 1) == '\n' ? 0 : org.joni.Option.NOTBOL)
                     | (text.byteAt(end - 1) == '\n' ? 0 : org.joni.Option.NOTEOL);
+            // Beyond ASCII, one letter can be the other case of two.
+            sieve = translation.ignoreCase() && ByteScan.nextNonAscii(array, 0, array.length) < array.length
+                    ? null
+                    : translation.sieve();
         }
 
         @Nullable
         Found search(long from, long to) {
+            int first = (int) (from - start);
+            int end = (int) (to - start);
             // Joni's bound is on the whole match, not on its start.
-            long bound = translation.spansLines() ? bytes.length() : Lines.next(bytes, to - 1 - start);
-            int found = cancellation.during(
-                    matcher::interrupt, () -> matcher.search((int) (from - start), (int) bound, options));
-            if (found == org.joni.Matcher.INTERRUPTED) {
-                throw new Cancelled();
+            int bound = translation.spansLines() ? array.length : boundLine.after(array, end - 1);
+            int found = sieve == null ? run(first, bound, false) : sift(sieve, first, end, bound);
+            return found < 0 || found >= end
+                    ? null
+                    : new Found(matcher().getEagerRegion().clone(), bytes, start, translation);
+        }
+
+        /** Tries only where the sieve's run is: just there if matches start with it, and else in its line. */
+        private int sift(Sieve sieve, int from, int to, int bound) {
+            for (int at = from; at < to; ) {
+                int hit = sieve.find(array, at, bound);
+                if (hit < 0) {
+                    break;
+                }
+                int next = sieve.isLeading() ? hit + 1 : hitLine.after(array, hit);
+                int found = sieve.isLeading()
+                        ? run(hit, bound, true)
+                        : run(ByteScan.afterLastNewline(array, at, hit), next, false);
+                if (found >= 0) {
+                    return found;
+                }
+                cancellation.check();
+                at = next;
             }
-            if (found < 0 || start + found >= to) {
-                return null;
+            return -1;
+        }
+
+        /** Where Joni finds a match, at {@code from} or, unless it is {@code anchored}, later; negative if nowhere. */
+        private int run(int from, int bound, boolean anchored) {
+            org.joni.Matcher joni = matcher();
+            return cancellation.during(joni::interrupt, () -> {
+                try {
+                    return !anchored
+                            ? joni.searchInterruptible(from, bound, options)
+                            : joni.matchInterruptible(from, bound, options) < 0 ? -1 : from;
+                } catch (InterruptedException e) {
+                    throw new Cancelled();
+                }
+            });
+        }
+
+        private org.joni.Matcher matcher() {
+            if (matcher == null) {
+                matcher = regex.matcher(withoutInvalidBytes());
             }
-            return new Found(matcher.getEagerRegion().clone(), bytes, start, translation);
+            return matcher;
         }
 
         /** Joni trusts a lead byte, and would swallow the good bytes after a bad one. It is shown SUB for each. */
-        private byte[] withoutInvalidBytes(byte[] original) {
-            byte[] clean = original;
-            for (int at = 0; at < original.length; at++) {
-                if (original[at] < 0) {
-                    int codePoint = Utf8.codePointAt(bytes, at);
-                    if (Utf8.isRaw(codePoint)) {
-                        clean = clean == original ? original.clone() : clean;
-                        clean[at] = 0x1a;
-                    }
-                    at += Utf8.length(codePoint) - 1;
+        private byte[] withoutInvalidBytes() {
+            byte[] clean = array;
+            for (int at = ByteScan.nextNonAscii(array, 0, array.length); at < array.length; ) {
+                int codePoint = Utf8.codePointAt(bytes, at);
+                if (Utf8.isRaw(codePoint)) {
+                    clean = clean == array ? array.clone() : clean;
+                    clean[at] = Outline.SUBSTITUTE;
                 }
+                at = ByteScan.nextNonAscii(array, at + Utf8.length(codePoint), array.length);
             }
             return clean;
+        }
+    }
+
+    /** Finds the ends of lines in one array, and remembers the last. */
+    private static final class LineEnds {
+        private int from;
+        private int newline = -1;
+
+        /** The index after the newline that ends the line holding an index; the length, if there is none. */
+        int after(byte[] bytes, int index) {
+            if (index < from || index > newline) {
+                from = index;
+                newline = ByteScan.nextNewline(bytes, index, bytes.length);
+            }
+            return Math.min(newline + 1, bytes.length);
         }
     }
 

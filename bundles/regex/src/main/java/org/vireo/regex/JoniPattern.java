@@ -42,6 +42,11 @@ final class JoniPattern implements Pattern {
     }
 
     @Override
+    public boolean spansLines() {
+        return translation.spansLines();
+    }
+
+    @Override
     public String toString() {
         return source;
     }

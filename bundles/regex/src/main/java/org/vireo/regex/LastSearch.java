@@ -13,10 +13,15 @@ import org.vireo.api.search.Match;
 import org.vireo.api.search.Pattern;
 import org.vireo.api.search.Patterns;
 import org.vireo.api.search.Search;
+import org.vireo.api.text.Lines;
+import org.vireo.api.text.Span;
+import org.vireo.api.text.Sweep;
 import org.vireo.api.text.Text;
 
 /** Remembers the last pattern, and searches round the end of a text. */
 final class LastSearch implements Search {
+    private static final int NEAR_BYTES = 1 << 17;
+
     private final Editor editor;
     private final Settings settings;
     private @Nullable String source;
@@ -64,7 +69,7 @@ final class LastSearch implements Search {
     @Override
     public Match find(Pattern pattern, Text text, long from, boolean forward) {
         Pattern.Matcher matcher = pattern.matcher(text);
-        Optional<Match> match = forward ? matcher.first(from, text.length()) : matcher.last(0, from);
+        Optional<Match> match = forward ? first(pattern, text, from, text.length()) : matcher.last(0, from);
         if (match.isPresent()) {
             return match.get();
         }
@@ -72,11 +77,34 @@ final class LastSearch implements Search {
             throw new EditorException(
                     "Search hit " + (forward ? "BOTTOM" : "TOP") + " without a match for: " + pattern);
         }
-        Match wrapped = (forward ? matcher.first(0, from) : matcher.last(from, text.length()))
+        Match wrapped = (forward ? first(pattern, text, 0, from) : matcher.last(from, text.length()))
                 .orElseThrow(() -> new EditorException("Pattern not found: " + pattern));
         editor.get(Messages.class)
                 .info(forward ? "Search hit BOTTOM, continuing at TOP" : "Search hit TOP, continuing at BOTTOM");
         return wrapped;
+    }
+
+    /** Most matches are near. Beyond that, all cores look for the piece that has one. */
+    private Optional<Match> first(Pattern pattern, Text text, long from, long to) {
+        Pattern.Matcher matcher = pattern.matcher(text);
+        if (pattern.spansLines() || !Sweep.isWorthwhile(new Span(from, to))) {
+            return matcher.first(from, to);
+        }
+        long near = Math.min(to, Lines.next(text, from + NEAR_BYTES));
+        return matcher.first(from, near).or(() -> {
+            long[] resume = {to};
+            new Sweep(text, editor.cancellation())
+                    .over(
+                            new Span(near, to),
+                            (lines, offset) -> pattern.matcher(lines)
+                                    .first(0, lines.length())
+                                    .isPresent(),
+                            (piece, hasMatch) -> {
+                                resume[0] = hasMatch ? piece.from() : to;
+                                return !hasMatch;
+                            });
+            return resume[0] < to ? matcher.first(resume[0], to) : Optional.empty();
+        });
     }
 
     void dim() {

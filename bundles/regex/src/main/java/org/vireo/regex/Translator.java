@@ -2,6 +2,7 @@ package org.vireo.regex;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HexFormat;
 import java.util.List;
@@ -32,6 +33,7 @@ final class Translator {
     private final StringBuilder out = new StringBuilder();
     private final List<Integer> groups = new ArrayList<>(List.of(0));
     private final Deque<Integer> openGroups = new ArrayDeque<>();
+    private final Outline outline = new Outline();
     private String special;
     private boolean ignoreCase;
     private boolean spansLines;
@@ -50,9 +52,11 @@ final class Translator {
      * A translated pattern. The last three are the numbers of the empty groups that mark places, or 0.
      *
      * @param groups Joni's number for each of the user's groups
+     * @param sieve what finds the places worth trying, if anything can
      */
     record Translation(
             String syntax,
+            @Nullable Sieve sieve,
             boolean ignoreCase,
             boolean spansLines,
             List<Integer> groups,
@@ -82,13 +86,21 @@ final class Translator {
             } else if (escaped && c < 0x80 && Character.isLetterOrDigit(c)) {
                 escape((char) c);
             } else {
-                atom(literal(c));
+                character(c);
             }
         }
         if (!openGroups.isEmpty()) {
             throw problem("Unmatched \\(");
         }
-        return new Translation(out.toString(), ignoreCase, spansLines, groups, cursorGroup, startGroup, endGroup);
+        return new Translation(
+                out.toString(),
+                outline.sieve(ignoreCase, spansLines),
+                ignoreCase,
+                spansLines,
+                groups,
+                cursorGroup,
+                startGroup,
+                endGroup);
     }
 
     static String literal(int codePoint) {
@@ -105,31 +117,31 @@ final class Translator {
                 if (branchStart) {
                     anchor("^");
                 } else {
-                    atom(literal(c));
+                    character(c);
                 }
             }
             case '$' -> {
                 if (isBranchEnd()) {
                     anchor("$");
                 } else {
-                    atom(literal(c));
+                    character(c);
                 }
             }
-            case '.' -> atom(ANY);
+            case '.' -> unknown(ANY);
             case '[' -> bracket();
             case '~' -> replacement();
             case '*' -> {
                 if (atom < 0) {
-                    atom(literal(c));
+                    character(c);
                 } else {
-                    repeat("*");
+                    repeat("*", 0, false);
                 }
             }
-            case '+' -> repeat("+");
+            case '+' -> repeat("+", 1, false);
             case '?' -> optional();
             case '=' -> {
                 if (special.equals(VERY_MAGIC)) {
-                    repeat("?");
+                    repeat("?", 0, false);
                 } else {
                     cursorGroup = marker();
                 }
@@ -145,6 +157,7 @@ final class Translator {
             case ')' -> close();
             case '|' -> {
                 anchor("|");
+                outline.branch();
                 branchStart = true;
             }
             case '<' -> anchor("\\b(?=\\w)");
@@ -156,6 +169,7 @@ final class Translator {
         String members = CLASSES.get(Character.toLowerCase(c));
         if (members != null) {
             atom("(?-i:[" + (Character.isUpperCase(c) ? "^\\n" : "") + members + "])");
+            outline.oneOf(Character.isUpperCase(c) || c == 'w' || c == 'p' ? new BitSet() : Bracket.members(members));
             return;
         }
         if (dialect.perl() && (c == 'b' || c == 'B')) {
@@ -167,16 +181,15 @@ final class Translator {
                 if (c - '0' >= groups.size()) {
                     throw problem("No group " + c);
                 }
-                atom("\\k<" + groups.get(c - '0') + ">");
+                unknown("\\k<" + groups.get(c - '0') + ">");
             }
-            case '0', 'a', 'b', 'e', 'f', 'r', 't' -> atom(literal("\0\007\b\033\f\r\t".charAt("0abefrt".indexOf(c))));
+            case '0', 'a', 'b', 'e', 'f', 'r', 't' -> character("\0\007\b\033\f\r\t".charAt("0abefrt".indexOf(c)));
             case 'n' -> {
-                atom("\\n");
-                spansLines = true;
+                character('\n');
                 branchStart = true;
             }
-            case 'i' -> atom("\\w");
-            case 'I' -> atom("[\\w&&\\D]");
+            case 'i' -> unknown("\\w");
+            case 'I' -> unknown("[\\w&&\\D]");
             case 'h' -> anchor("\\b");
             case 'H' -> anchor("\\B");
             case 'c', 'C' -> ignoreCase = c == 'c';
@@ -186,7 +199,7 @@ final class Translator {
             case 'Q' -> special = "";
             case 'E' -> special = dialect.special();
             case 'z' -> matchBound();
-            default -> atom(literal(c));
+            default -> character(c);
         }
     }
 
@@ -211,12 +224,13 @@ final class Translator {
     private void bracket() {
         int end = Bracket.end(source, at);
         if (end < 0) {
-            atom(literal('['));
+            character('[');
             return;
         }
         String body = source.substring(at, end);
         spansLines |= body.contains("\\n") || body.contains("\n");
         atom(Bracket.translate(body));
+        outline.oneOf(Bracket.members(body));
         at = end + 1;
     }
 
@@ -225,6 +239,8 @@ final class Translator {
             throw problem("No previous replacement for ~");
         }
         atom("(?:" + lastReplacement.codePoints().mapToObj(Translator::literal).collect(Collectors.joining()) + ")");
+        outline.literal(lastReplacement);
+        spansLines |= lastReplacement.contains("\n");
     }
 
     private void interval() {
@@ -241,19 +257,27 @@ final class Translator {
         }
         int comma = bounds.indexOf(',');
         String least = comma < 0 ? bounds : bounds.substring(0, comma);
-        repeat("{" + (least.isEmpty() ? "0" : least) + "," + bounds.substring(comma + 1) + "}" + (lazy ? "?" : ""));
+        String most = bounds.substring(comma + 1);
+        int fewest = least.isEmpty() ? 0 : Integer.parseInt(least);
+        // The bounds may be given in either order.
+        repeat(
+                "{" + fewest + "," + most + "}" + (lazy ? "?" : ""),
+                most.isEmpty() ? fewest : Math.min(fewest, Integer.parseInt(most)),
+                !most.isEmpty() && most.equals(least));
     }
 
     private void optional() {
         if (repeated) {
             out.append('?');
+            // After a lazy count, this makes it optional.
+            outline.repeat(0, false);
             repeated = false;
         } else {
-            repeat("?");
+            repeat("?", 0, false);
         }
     }
 
-    private void repeat(String quantifier) {
+    private void repeat(String quantifier, int least, boolean exact) {
         if (atom < 0) {
             throw problem("Nothing to repeat");
         }
@@ -263,11 +287,13 @@ final class Translator {
             out.replace(atom, out.length(), ".");
         }
         out.insert(atom, "(?:").append(')').append(quantifier);
+        outline.repeat(least, exact);
         repeated = true;
     }
 
     private void open(boolean capturing) {
         openGroups.push(out.length());
+        outline.open();
         if (capturing) {
             groups.add(++captures);
         }
@@ -281,11 +307,24 @@ final class Translator {
         }
         anchor(")");
         atom = openGroups.pop();
+        outline.close();
     }
 
     private int marker() {
         anchor("()");
         return ++captures;
+    }
+
+    private void character(int codePoint) {
+        atom(literal(codePoint));
+        outline.literal(Character.toString(codePoint));
+        spansLines |= codePoint == '\n';
+    }
+
+    /** An atom of which the outline can say nothing. */
+    private void unknown(String syntax) {
+        atom(syntax);
+        outline.oneOf(new BitSet());
     }
 
     private void atom(String syntax) {

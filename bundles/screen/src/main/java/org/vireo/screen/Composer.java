@@ -55,6 +55,7 @@ final class Composer implements Screen {
     public void close() {
         UserInterface.Device closing = device;
         device = null;
+        editor.cancellation().progress().showOn(null);
         if (closing != null) {
             closing.close();
         }
@@ -70,6 +71,7 @@ final class Composer implements Screen {
         if (device == null) {
             return;
         }
+        editor.cancellation().progress().showOn(null);
         Grid grid = new Grid(device.columns(), device.rows());
         Windows windows = editor.get(Windows.class);
         Faces faces = editor.get(Faces.class);
@@ -99,6 +101,19 @@ final class Composer implements Screen {
         }
         paintBottom(new Canvas(grid, faces, "bottom"), windows);
         device.draw(grid);
+        editor.cancellation().progress().showOn(line -> showProgress(grid, line));
+    }
+
+    /** In the midst of a command nothing can be laid out, so this goes over the last frame. */
+    private void showProgress(Grid frame, String line) {
+        if (device != null && device.columns() == frame.columns() && device.rows() == frame.rows()) {
+            Grid grid = frame.copy();
+            List<Cell> cells = Label.cells(line, "normal");
+            new Canvas(grid, editor.get(Faces.class), "bottom")
+                    .draw(new Area(0, grid.rows() - 1, grid.columns(), 1), cells, "normal");
+            grid.placeCursor(cells.size(), grid.rows() - 1);
+            device.draw(grid);
+        }
     }
 
     @Override

@@ -5,20 +5,27 @@ import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
+import org.vireo.api.core.Cancellation;
+import org.vireo.api.core.Cancelled;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.text.ByteScan;
 
 /**
  * A file read on demand. Since another program may rewrite it, a background thread makes a private copy, and counts
  * lines on the way. It is never mapped: truncating a mapped file kills the process.
  */
 final class LargeFile {
-    private static final int BLOCK_BYTES = 64 * 1024;
+    private static final int BLOCK_BYTES = Block.MOST_STORED_BYTES;
+
+    /** To write a few lines need not wait for the copy of all: so many blocks can be held in memory instead. */
+    private static final int MOST_HELD_BLOCKS = 16;
+
+    private static final long POLL_MILLIS = 50;
     /** The first screen comes sooner if the copy does not compete with it. */
     private static final long HEAD_START_MILLIS = 100;
 
@@ -26,14 +33,19 @@ final class LargeFile {
     private final RandomAccessFile original;
     private final FileStamp stamp;
     private final List<FileBlock> blocks = new ArrayList<>();
-    private final BlockCache cache = new BlockCache();
+    private final Cancellation cancellation;
+    private final BlockCache cache;
+    private final CountDownLatch ended = new CountDownLatch(1);
     private final CountDownLatch wanted = new CountDownLatch(1);
-    private final CompletableFuture<Boolean> copied = new CompletableFuture<>();
+    private volatile boolean copied;
+    private int heldBlocks;
     private volatile @Nullable ScratchFile copy;
     private volatile boolean mixed;
     private volatile boolean abandoned;
 
-    LargeFile(Path path) throws IOException {
+    LargeFile(Path path, Cancellation cancellation) throws IOException {
+        this.cancellation = cancellation;
+        cache = new BlockCache(cancellation::checkIfSlow);
         this.path = path;
         original = new RandomAccessFile(path.toFile(), "r");
         stamp = FileStamp.of(path);
@@ -57,12 +69,13 @@ final class LargeFile {
                 () -> {
                     try {
                         wanted.await(HEAD_START_MILLIS, TimeUnit.MILLISECONDS);
-                        copied.complete(copyAndIndex(scratchFolder));
+                        copied = copyAndIndex(scratchFolder);
+                        ended.countDown();
                         done.accept(!mixed);
                     } catch (InterruptedException e) {
                         Thread.currentThread().interrupt();
                     } finally {
-                        copied.complete(false);
+                        ended.countDown();
                     }
                 },
                 "vireo-copier");
@@ -73,11 +86,19 @@ final class LargeFile {
     /** Waits for the copier, and tells whether the text no longer depends on the file. */
     boolean awaitCopy() {
         wanted.countDown();
-        return copied.join();
+        try {
+            while (ended.getCount() > 0 && !ended.await(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+                cancellation.checkIfSlow();
+            }
+            return copied;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new Cancelled();
+        }
     }
 
     boolean isCopied() {
-        return copied.getNow(false);
+        return copied;
     }
 
     Path path() {
@@ -93,8 +114,10 @@ final class LargeFile {
         boolean copying = true;
         for (int i = 0; i < blocks.size() && !abandoned; i++) {
             FileBlock block = blocks.get(i);
-            block.readOriginal(run);
-            block.newlines = Newlines.count(run, 0, block.size);
+            block.readOriginal(run, 0);
+            if (block.awaitsIndexing()) {
+                block.newlines = ByteScan.countNewlines(run, 0, block.size);
+            }
             copying = copying && addToCopy(scratchFolder, run, block.size);
         }
         recheck();
@@ -122,43 +145,24 @@ final class LargeFile {
         byte[] run = new byte[BLOCK_BYTES];
         if (!stamp.equals(FileStamp.of(path))) {
             for (int i = 0; i < blocks.size() && !abandoned && !mixed; i++) {
-                blocks.get(i).readOriginal(run);
+                blocks.get(i).readOriginal(run, 0);
             }
         }
     }
 
-    private final class FileBlock implements Block {
+    private final class FileBlock extends StoredBlock {
         private static final long UNREAD = -1;
-
-        private final int number;
-        private final int size;
-        private volatile int newlines = -1;
         private long checksum = UNREAD;
+        private volatile byte @Nullable [] held;
 
         FileBlock(int number, int size) {
-            this.number = number;
-            this.size = size;
-        }
-
-        @Override
-        public byte[] bytes() {
-            return cache.get(number, this::read);
-        }
-
-        @Override
-        public int newlines(int from, int to) {
-            return to - from == size && newlines >= 0 ? newlines : Block.super.newlines(from, to);
-        }
-
-        @Override
-        public boolean awaitsIndexing() {
-            return newlines < 0;
+            super(cache, number, size, UNCOUNTED);
         }
 
         @Override
         public void verify() {
-            if (!awaitCopy()) {
-                readOriginal(new byte[size]);
+            if (!copied && !hold() && !awaitCopy()) {
+                readOriginal(new byte[size], 0);
             }
             if (mixed) {
                 throw new EditorException(
@@ -167,16 +171,30 @@ final class LargeFile {
             }
         }
 
-        private byte[] read() {
-            byte[] bytes = new byte[size];
-            ScratchFile source = copy;
-            if (source == null || source.length() < position() + size) {
-                readOriginal(bytes);
-                return bytes;
+        /** Keeps the bytes in memory, if there is room and the file is still untouched once they are read. */
+        private boolean hold() {
+            if (held == null && heldBlocks < MOST_HELD_BLOCKS) {
+                byte[] bytes = read();
+                if (stamp.equals(FileStamp.of(path))) {
+                    held = bytes;
+                    heldBlocks++;
+                }
             }
+            return held != null;
+        }
+
+        @Override
+        void read(byte[] into, int index) {
+            byte[] inMemory = held;
+            ScratchFile source = copy;
             try {
-                source.read(position(), bytes, size);
-                return bytes;
+                if (inMemory != null) {
+                    System.arraycopy(inMemory, 0, into, index, size);
+                } else if (source == null || source.length() < position() + size) {
+                    readOriginal(into, index);
+                } else {
+                    source.read(position(), into, index, size);
+                }
             } catch (IOException e) {
                 throw EditorException.of("Cannot read the private copy of " + path, e);
             }
@@ -186,25 +204,25 @@ final class LargeFile {
             return (long) number * BLOCK_BYTES;
         }
 
-        private void readOriginal(byte[] into) {
-            synchronized (original) {
-                try {
+        private synchronized void readOriginal(byte[] into, int index) {
+            try {
+                synchronized (original) {
                     original.seek(position());
-                    original.readFully(into, 0, size);
-                } catch (IOException truncated) {
-                    // Short lines keep the gap cheap to show, and the last byte a newline.
-                    for (int at = 0; at < size; at++) {
-                        into[at] = (byte) (at % 64 == 63 || at == size - 1 ? '\n' : '?');
-                    }
-                    mixed = true;
+                    original.readFully(into, index, size);
                 }
-                CRC32 sum = new CRC32();
-                sum.update(into, 0, size);
-                if (checksum != UNREAD && checksum != sum.getValue()) {
-                    mixed = true;
+            } catch (IOException truncated) {
+                // Short lines keep the gap cheap to show, and the last byte a newline.
+                for (int at = 0; at < size; at++) {
+                    into[index + at] = (byte) (at % 64 == 63 || at == size - 1 ? '\n' : '?');
                 }
-                checksum = sum.getValue();
+                mixed = true;
             }
+            CRC32 sum = new CRC32();
+            sum.update(into, index, size);
+            if (checksum != UNREAD && checksum != sum.getValue()) {
+                mixed = true;
+            }
+            checksum = sum.getValue();
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.vireo.buffers.store;
 
 import java.util.List;
+import org.vireo.api.text.ByteScan;
 
 /** An immutable, height-balanced tree of pieces. Newlines are counted at first need, so opening reads nothing. */
 abstract sealed class Node {
@@ -8,11 +9,13 @@ abstract sealed class Node {
     /** Neighbours this small become one piece, so that typing does not make a piece for each key. */
     private static final int MERGED_BYTES = 128;
 
-    private static final long UNCOUNTED = -1;
+    private static final long UNCOUNTED = 0;
+    private static final long NO_NEWLINES = 1;
 
     final long length;
     final int height;
-    private volatile long newlines = UNCOUNTED;
+    /** One more than the newlines, so that a new node needs no costly volatile write to say that it is uncounted. */
+    private volatile long lines;
 
     Node(long length, int height) {
         this.length = length;
@@ -20,40 +23,45 @@ abstract sealed class Node {
     }
 
     final long newlines() {
-        long known = newlines;
+        long known = lines;
         if (known == UNCOUNTED) {
-            known = countNewlines();
-            newlines = known;
+            known = countNewlines() + 1;
+            lines = known;
         }
-        return known;
+        return known - 1;
+    }
+
+    /** Whether it is known, without reading it, to have no newline. */
+    boolean lacksNewlines() {
+        return lines == NO_NEWLINES;
     }
 
     /** Counts the newlines if that is cheap, and tells whether it was. */
     final boolean tryCounting() {
-        return newlines != UNCOUNTED || (isCheapToCount() && newlines() >= 0);
+        return lines != UNCOUNTED || (isCheapToCount() && newlines() >= 0);
     }
 
     /** The offset of the first newline at or after an offset; the length if there is none. */
     final long nextNewline(long from) {
-        if (newlines == 0 || from >= length) {
+        if (lacksNewlines() || from >= length) {
             return length;
         }
         long found = scanForward(from);
         if (found == length && from == 0) {
             // Remembering this is what makes a line of many megabytes cheap.
-            newlines = 0;
+            lines = NO_NEWLINES;
         }
         return found;
     }
 
     /** The offset just after the last newline before an offset; 0 if there is none. */
     final long afterPreviousNewline(long before) {
-        if (newlines == 0 || before <= 0) {
+        if (lacksNewlines() || before <= 0) {
             return 0;
         }
         long found = scanBackward(before);
         if (found == 0 && before == length) {
-            newlines = 0;
+            lines = NO_NEWLINES;
         }
         return found;
     }
@@ -61,6 +69,11 @@ abstract sealed class Node {
     final Node slice(long from, long to) {
         return from == to ? Leaf.EMPTY : from == 0 && to == length ? this : part(from, to);
     }
+
+    /** Makes new nodes only on the way down to the part that is replaced. */
+    abstract Node replace(long from, long to, Node replacement);
+
+    abstract void copyTo(long from, long to, byte[] into, int index);
 
     abstract long newlinesBefore(long offset);
 
@@ -136,10 +149,32 @@ abstract sealed class Node {
         }
 
         @Override
+        Node replace(long from, long to, Node replacement) {
+            long seam = left.length;
+            if (to <= seam) {
+                return join(left.replace(from, to, replacement), right);
+            }
+            return from >= seam
+                    ? join(left, right.replace(from - seam, to - seam, replacement))
+                    : join(left.replace(from, seam, replacement), right.slice(to - seam, right.length));
+        }
+
+        @Override
+        void copyTo(long from, long to, byte[] into, int index) {
+            long seam = left.length;
+            if (from < seam) {
+                left.copyTo(from, Math.min(to, seam), into, index);
+            }
+            if (to > seam) {
+                right.copyTo(Math.max(0, from - seam), to - seam, into, index + (int) Math.max(0, seam - from));
+            }
+        }
+
+        @Override
         long newlinesBefore(long offset) {
             return offset <= left.length
                     ? left.newlinesBefore(offset)
-                    : left.newlines() + right.newlinesBefore(offset - left.length);
+                    : right.newlinesBefore(offset - left.length) + left.newlines();
         }
 
         @Override
@@ -162,7 +197,8 @@ abstract sealed class Node {
 
         @Override
         long countNewlines() {
-            return left.newlines() + right.newlines();
+            // The indexer works from the left, so this meets it half way.
+            return right.newlines() + left.newlines();
         }
 
         @Override
@@ -216,13 +252,28 @@ abstract sealed class Node {
         }
 
         @Override
+        boolean lacksNewlines() {
+            return super.lacksNewlines() || block.lacksNewlines();
+        }
+
+        @Override
+        Node replace(long from, long to, Node replacement) {
+            return join(join(slice(0, from), replacement), slice(to, length));
+        }
+
+        @Override
+        void copyTo(long from, long to, byte[] into, int index) {
+            block.copyTo(start + (int) from, start + (int) to, into, index);
+        }
+
+        @Override
         long newlinesBefore(long offset) {
-            return offset == length ? newlines() : Newlines.count(block.bytes(), start, start + (int) offset);
+            return offset == length ? newlines() : block.newlines(start, start + (int) offset);
         }
 
         @Override
         long nthNewline(long n) {
-            return n > newlines() ? length : Newlines.nth(block.bytes(), start, n) - start;
+            return n > newlines() ? length : ByteScan.nthNewline(block.bytes(), start, end, n) - start;
         }
 
         @Override
@@ -242,22 +293,12 @@ abstract sealed class Node {
 
         @Override
         long scanForward(long from) {
-            byte[] bytes = block.bytes();
-            int at = start + (int) from;
-            while (at < end && bytes[at] != '\n') {
-                at++;
-            }
-            return (long) at - start;
+            return (long) ByteScan.nextNewline(block.bytes(), start + (int) from, end) - start;
         }
 
         @Override
         long scanBackward(long before) {
-            byte[] bytes = block.bytes();
-            int at = start + (int) before;
-            while (at > start && bytes[at - 1] != '\n') {
-                at--;
-            }
-            return (long) at - start;
+            return (long) ByteScan.afterLastNewline(block.bytes(), start, start + (int) before) - start;
         }
 
         @Override

@@ -3,6 +3,7 @@ package org.vireo.buffers.store;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.vireo.api.text.ByteScan;
 import org.vireo.api.text.Text;
 
 /** Text as a tree of pieces. Slicing and replacing cost the logarithm of the number of pieces. */
@@ -13,12 +14,26 @@ public final class Rope implements Text {
     static final int PIECE_BYTES = 8 * 1024;
 
     final Node root;
-    /** The piece last read. Threads may race to set it, which is harmless since it is immutable. */
+    /** How many pieces are walked for a line's end before the tree is asked, which can pass over many at once. */
+    private static final int NEAR_PIECES = 2;
+
+    /** The last two pieces read. Threads may race to set them, which is harmless since they are immutable. */
     private Finger finger = Finger.NOWHERE;
 
+    private Finger otherFinger = Finger.NOWHERE;
+
+    /** A piece, where it lies, and what to add to an offset to get an index in its bytes. */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-    private record Finger(long from, long to, byte[] bytes, long shift) {
-        static final Finger NOWHERE = new Finger(0, 0, new byte[0], 0);
+    private record Finger(Node.Leaf leaf, long from, long to, byte[] bytes, long shift) {
+        static final Finger NOWHERE = new Finger(Node.Leaf.EMPTY, 0, 0, new byte[0], 0);
+
+        boolean holds(long offset) {
+            return offset >= from && offset < to;
+        }
+
+        int indexOf(long offset) {
+            return (int) (offset + shift);
+        }
     }
 
     Rope(Node root) {
@@ -27,7 +42,7 @@ public final class Rope implements Text {
 
     /** Any text as a rope: shared if it is one, and else copied. */
     public static Rope from(Text text) {
-        return text instanceof Rope rope ? rope : wrap(text.bytes(0, text.length()));
+        return text instanceof Rope rope ? rope : text.isEmpty() ? NOTHING : wrap(text.bytes(0, text.length()));
     }
 
     static Rope wrap(byte[] bytes) {
@@ -41,7 +56,7 @@ public final class Rope implements Text {
 
     public Rope replace(long from, long to, Rope replacement) {
         Objects.checkFromToIndex(from, to, length());
-        return new Rope(Node.join(Node.join(root.slice(0, from), replacement.root), root.slice(to, length())));
+        return new Rope(root.replace(from, to, replacement.root));
     }
 
     public Rope append(Text tail) {
@@ -65,8 +80,7 @@ public final class Rope implements Text {
             if (offset < 0 || offset >= root.length) {
                 return '\n';
             }
-            near = locate(offset);
-            finger = near;
+            near = fingerAt(offset);
         }
         return near.bytes[(int) (offset + near.shift)] & 0xff;
     }
@@ -74,22 +88,72 @@ public final class Rope implements Text {
     @Override
     public Rope slice(long from, long to) {
         Objects.checkFromToIndex(from, to, length());
-        return new Rope(root.slice(from, to));
+        Finger near = finger;
+        return new Rope(
+                from >= near.from && to <= near.to
+                        ? near.leaf.slice(from - near.from, to - near.from)
+                        : root.slice(from, to));
     }
 
     @Override
     public <E extends Exception> void forEachRun(RunVisitor<E> visitor) throws E {
-        root.forEachLeaf(leaf -> visitor.visit(leaf.block.bytes(), leaf.start, leaf.end - leaf.start));
+        byte[] spare = new byte[length() > Block.MOST_STORED_BYTES ? Block.MOST_STORED_BYTES : 0];
+        root.forEachLeaf(leaf -> {
+            // Streaming a file through one array spares both the cache and the collector.
+            if (leaf.length == spare.length) {
+                leaf.copyTo(0, spare.length, spare, 0);
+                visitor.visit(spare, 0, spare.length);
+            } else {
+                visitor.visit(leaf.block.bytes(), leaf.start, leaf.end - leaf.start);
+            }
+        });
+    }
+
+    @Override
+    public void copyTo(long from, long to, byte[] into, int index) {
+        Objects.checkFromToIndex(from, to, length());
+        root.copyTo(from, to, into, index);
     }
 
     @Override
     public long lineStart(long offset) {
-        return root.afterPreviousNewline(Math.min(offset, length()));
+        long at = Math.max(0, Math.min(offset, length()));
+        for (int pieces = 0; pieces < NEAR_PIECES && at > 0; pieces++) {
+            Finger near = fingerAt(at - 1);
+            if (near.bytes[near.indexOf(at - 1)] == '\n') {
+                return at;
+            }
+            if (near.leaf.lacksNewlines()) {
+                break;
+            }
+            at = ByteScan.afterLastNewline(near.bytes, near.leaf.start, near.indexOf(at)) - near.shift;
+            if (at > near.from) {
+                return at;
+            }
+        }
+        return root.afterPreviousNewline(at);
     }
 
     @Override
     public long lineEnd(long offset) {
-        return root.nextNewline(Math.max(0, offset));
+        return lineEnd(offset, length());
+    }
+
+    /** Like {@link #lineEnd(long)}, but gives {@code limit} rather than look beyond it. */
+    public long lineEnd(long offset, long limit) {
+        long end = Math.min(limit, length());
+        long at = Math.max(0, offset);
+        for (int pieces = 0; pieces < NEAR_PIECES && at < end; pieces++) {
+            Finger near = fingerAt(at);
+            long stop = Math.min(end, near.to);
+            at = near.leaf.lacksNewlines()
+                    ? stop
+                    : ByteScan.nextNewline(near.bytes, near.indexOf(at), near.indexOf(stop)) - near.shift;
+            if (at < stop) {
+                return at;
+            }
+        }
+        return at >= end ? end : Math.min(end, root.nextNewline(at));
     }
 
     @Override
@@ -112,6 +176,18 @@ public final class Rope implements Text {
         return root.tryCounting();
     }
 
+    private Finger fingerAt(long offset) {
+        Finger last = finger;
+        if (last.holds(offset)) {
+            return last;
+        }
+        Finger other = otherFinger;
+        Finger found = other.holds(offset) ? other : locate(offset);
+        otherFinger = last;
+        finger = found;
+        return found;
+    }
+
     private Finger locate(long offset) {
         Node node = root;
         long from = 0;
@@ -121,6 +197,6 @@ public final class Rope implements Text {
             node = onLeft ? branch.left : branch.right;
         }
         Node.Leaf leaf = (Node.Leaf) node;
-        return new Finger(from, from + leaf.length, leaf.block.bytes(), leaf.start - from);
+        return new Finger(leaf, from, from + leaf.length, leaf.block.bytes(), leaf.start - from);
     }
 }

@@ -5,14 +5,15 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.text.ByteScan;
 import org.vireo.api.text.Text;
 import org.vireo.api.text.TextBuilder;
 
 /** Builds a rope from the left, moving to a scratch file once it has copied more than is wise to keep in memory. */
 final class RopeBuilder implements TextBuilder {
-    private static final int RUN_BYTES = 32 * 1024;
+    private static final int RUN_BYTES = Block.MOST_STORED_BYTES;
     private static final int SHARED_BYTES = 2 * 1024;
-    static final long MEMORY_BYTES = 32L << 20;
+    static final long MEMORY_BYTES = 8L << 20;
     /** Copies share storage, so this guards the user's disk and patience rather than memory. */
     private static final long MOST_REPEATED_BYTES = 1L << 30;
 
@@ -109,7 +110,7 @@ final class RopeBuilder implements TextBuilder {
 
     private static final class Spill {
         private final ScratchFile file;
-        private final BlockCache cache = new BlockCache();
+        private final BlockCache cache = new BlockCache(() -> {});
         private int blocks;
 
         Spill(ScratchFile file) {
@@ -118,29 +119,16 @@ final class RopeBuilder implements TextBuilder {
 
         Block store(byte[] bytes, int count) throws IOException {
             long position = file.append(bytes, count);
-            int number = blocks++;
-            int newlines = Newlines.count(bytes, 0, count);
-            return new Block() {
+            return new StoredBlock(cache, blocks++, count, ByteScan.countNewlines(bytes, 0, count)) {
                 @Override
-                public byte[] bytes() {
-                    return cache.get(number, () -> read(position, count));
-                }
-
-                @Override
-                public int newlines(int from, int to) {
-                    return to - from == count ? newlines : Block.super.newlines(from, to);
+                void read(byte[] into, int index) {
+                    try {
+                        file.read(position, into, index, size);
+                    } catch (IOException e) {
+                        throw EditorException.of("Cannot read back text from the disk", e);
+                    }
                 }
             };
-        }
-
-        private byte[] read(long position, int count) {
-            try {
-                byte[] bytes = new byte[count];
-                file.read(position, bytes, count);
-                return bytes;
-            } catch (IOException e) {
-                throw EditorException.of("Cannot read back text from the disk", e);
-            }
         }
     }
 }

@@ -35,8 +35,8 @@ final class ScratchFile {
         return length;
     }
 
-    synchronized void read(long position, byte[] into, int count) throws IOException {
+    synchronized void read(long position, byte[] into, int index, int count) throws IOException {
         file.seek(position);
-        file.readFully(into, 0, count);
+        file.readFully(into, index, count);
     }
 }

@@ -10,6 +10,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.vireo.api.core.Cancellation;
 import org.vireo.api.text.TextBuilder;
 
 /** Makes one editor's ropes: from files, whole or on demand, and from builders. */
@@ -17,12 +18,14 @@ public final class TextStore implements AutoCloseable {
     private static final long READ_WHOLE_BYTES = 4L << 20;
 
     private final Path scratchFolder;
+    private final Cancellation cancellation;
     private final BiConsumer<Path, Boolean> indexed;
     private final List<LargeFile> uncopied = new ArrayList<>();
     private long memoryBytes = RopeBuilder.MEMORY_BYTES;
 
     /** {@code indexed} hears, on another thread, that a large file is all read, and whether it kept still meanwhile. */
-    public TextStore(Path scratchFolder, BiConsumer<Path, Boolean> indexed) {
+    public TextStore(Path scratchFolder, Cancellation cancellation, BiConsumer<Path, Boolean> indexed) {
+        this.cancellation = cancellation;
         this.scratchFolder = scratchFolder;
         this.indexed = indexed;
     }
@@ -45,7 +48,7 @@ public final class TextStore implements AutoCloseable {
             throw new AccessDeniedException(file.toString());
         }
         if (attributes.size() > READ_WHOLE_BYTES) {
-            LargeFile large = new LargeFile(file);
+            LargeFile large = new LargeFile(file, cancellation);
             uncopied.removeIf(LargeFile::isCopied);
             uncopied.add(large);
             large.startCopying(scratchFolder, sound -> indexed.accept(file, sound));

@@ -35,7 +35,7 @@ class FilesTest {
     @TempDir
     Path folder;
 
-    private final TextStore store = new TextStore(Path.of("target"), (path, sound) -> {});
+    private final TextStore store = new TextStore(Path.of("target"), new Cancellation(), (path, sound) -> {});
 
     @Property(tries = 3000)
     void decodingAndEncodingGiveBackTheBytes(

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.vireo.api.core.Cancellation;
 import org.vireo.api.text.Lines;
 
 class LargeFileTest {
@@ -26,7 +27,7 @@ class LargeFileTest {
     @BeforeEach
     void open() throws IOException {
         file = Files.writeString(folder.resolve("large"), CONTENT);
-        large = new LargeFile(file);
+        large = new LargeFile(file, new Cancellation());
     }
 
     private void copy() {
@@ -51,6 +52,14 @@ class LargeFileTest {
         Files.writeString(file, "");
         large.text().verify();
         assertThat(large.text().string().equals(CONTENT)).isTrue();
+    }
+
+    @Test
+    void aFewLinesAreVouchedForBeforeTheCopyAndOutlastARewrite() throws IOException {
+        Rope lines = large.text().slice(65_520, 65_552);
+        lines.verify();
+        Files.writeString(file, "z".repeat(CONTENT.length()));
+        assertThat(lines.string()).isEqualTo("0123456789abcde\n".repeat(2));
     }
 
     @Test

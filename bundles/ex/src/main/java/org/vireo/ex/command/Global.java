@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.LongStream;
 import org.vireo.api.buffer.Buffer;
+import org.vireo.api.core.Cancellation;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
 import org.vireo.api.core.Subscription;
@@ -19,7 +20,9 @@ import org.vireo.api.search.Patterns;
 import org.vireo.api.search.Search;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Span;
+import org.vireo.api.text.Sweep;
 import org.vireo.api.text.Text;
+import org.vireo.api.window.Windows;
 import org.vireo.ex.parse.Scanner;
 
 /** {@code :global} and {@code :vglobal}: first mark the lines, then run commands on each that still exists. */
@@ -70,7 +73,7 @@ public final class Global {
         long cursor = call.window().cursor();
         // One within another only filters the line that the outer one is on.
         Span range = running ? new Span(text.lineStart(cursor), Lines.next(text, cursor)) : call.lines();
-        long[] lines = select(text, pattern, range, matching);
+        long[] lines = select(text, pattern, range, matching, call.editor().cancellation());
         if (lines.length > 0) {
             visit(call, new PendingLines(lines), commands.isBlank() ? "p" : commands);
         } else if (!running) {
@@ -86,16 +89,39 @@ public final class Global {
         running = true;
         Subscription following = buffer.onChange(lines::follow);
         try {
+            Ex ex = call.get(Ex.class);
+            Windows windows = call.get(Windows.class);
             for (OptionalLong line = lines.next();
-                    line.isPresent() && call.buffer().equals(buffer);
+                    line.isPresent() && windows.current().buffer().equals(buffer);
                     line = lines.next()) {
-                call.window().moveTo(line.getAsLong());
-                call.get(Ex.class).run(commands);
+                if (!nested) {
+                    call.editor().cancellation().check(lines.passed(), lines.count());
+                }
+                windows.current().moveTo(line.getAsLong());
+                ex.run(commands);
             }
         } finally {
             following.close();
             running = nested;
         }
+    }
+
+    private static long[] select(Text text, Pattern pattern, Span range, boolean matching, Cancellation cancellation) {
+        if (pattern.spansLines() || !Sweep.isWorthwhile(range)) {
+            return select(text, pattern, range, matching);
+        }
+        LongStream.Builder all = LongStream.builder();
+        new Sweep(text, cancellation)
+                .over(
+                        range,
+                        (lines, offset) -> select(lines, pattern, new Span(0, lines.length()), matching),
+                        (piece, starts) -> {
+                            for (long start : starts) {
+                                all.add(piece.from() + start);
+                            }
+                            return true;
+                        });
+        return all.build().toArray();
     }
 
     private static long[] select(Text text, Pattern pattern, Span range, boolean matching) {

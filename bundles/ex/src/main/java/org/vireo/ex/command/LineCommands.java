@@ -222,7 +222,10 @@ public final class LineCommands {
     }
 
     private static void replay(ExCall call, Function<UndoHistory, OptionalLong> step, String verb) {
-        for (long left = call.count().orElse(1); left > 0; left--) {
+        long count = call.count().orElse(1);
+        // With one level, each undo undoes the one before, so only whether the count is odd matters.
+        boolean toggles = count > 2 && call.buffer().settings().number("undolevels") == 0;
+        for (long left = toggles ? 2 + count % 2 : count; left > 0; left--) {
             call.editor().cancellation().check();
             OptionalLong cursor = step.apply(call.buffer().history());
             if (cursor.isEmpty()) {

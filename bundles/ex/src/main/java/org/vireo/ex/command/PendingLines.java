@@ -14,6 +14,11 @@ final class PendingLines {
     private final BitSet deleted = new BitSet();
     private int next;
 
+    /** What all the lines to come have moved by. Most changes lie before them, and so never touch the tree. */
+    private long commonShift;
+
+    private boolean treeIsUsed;
+
     PendingLines(long[] starts) {
         this.starts = starts;
         shifts = new long[starts.length + 1];
@@ -22,6 +27,14 @@ final class PendingLines {
     OptionalLong next() {
         next = deleted.nextClearBit(next);
         return next < starts.length ? OptionalLong.of(startOf(next++)) : OptionalLong.empty();
+    }
+
+    int count() {
+        return starts.length;
+    }
+
+    int passed() {
+        return next;
     }
 
     void follow(Change change) {
@@ -40,14 +53,19 @@ final class PendingLines {
             }
             starts[index] += change.at() + kept - start;
         }
+        if (index == next) {
+            commonShift += change.growth();
+            return;
+        }
+        treeIsUsed = true;
         for (int node = index + 1; node < shifts.length; node += node & -node) {
             shifts[node] += change.growth();
         }
     }
 
     private long startOf(int index) {
-        long start = starts[index];
-        for (int node = index + 1; node > 0; node -= node & -node) {
+        long start = starts[index] + commonShift;
+        for (int node = index + 1; treeIsUsed && node > 0; node -= node & -node) {
             start += shifts[node];
         }
         return start;

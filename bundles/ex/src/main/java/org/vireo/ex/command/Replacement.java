@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.search.Match;
 import org.vireo.api.text.Text;
@@ -58,9 +59,20 @@ final class Replacement {
             return only.text();
         }
         ByteArrayOutputStream out = new ByteArrayOutputStream();
+        write(match, text, part -> part.forEachRun(out::write));
+        return Text.of(out.toByteArray());
+    }
+
+    boolean needsLineNumber() {
+        return pieces.stream().anyMatch(LineNumber.class::isInstance);
+    }
+
+    /** Gives out what replaces a match, a part at a time. Any thread may call it. */
+    void write(Match match, Text text, Consumer<Text> out) {
         char once = 'e';
         char lasting = 'e';
-        for (Piece piece : pieces) {
+        for (int i = 0; i < pieces.size(); i++) {
+            Piece piece = pieces.get(i);
             if (piece instanceof CaseChange change) {
                 boolean single = change.kind() == 'u' || change.kind() == 'l';
                 once = single ? change.kind() : once;
@@ -79,9 +91,8 @@ final class Replacement {
                         + cased(whole.substring(first), lasting));
                 once = 'e';
             }
-            part.forEachRun(out::write);
+            out.accept(part);
         }
-        return Text.of(out.toByteArray());
     }
 
     private void flush(StringBuilder literal) {

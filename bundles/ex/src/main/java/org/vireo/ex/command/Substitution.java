@@ -4,7 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.vireo.api.buffer.Buffer;
+import org.vireo.api.buffer.Edits;
+import org.vireo.api.core.Cancellation;
 import org.vireo.api.core.Messages;
 import org.vireo.api.ex.Ex;
 import org.vireo.api.ex.ExCall;
@@ -12,15 +16,19 @@ import org.vireo.api.input.Keyboard;
 import org.vireo.api.input.LineEditor;
 import org.vireo.api.search.Match;
 import org.vireo.api.search.Pattern;
-import org.vireo.api.text.Chars;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Span;
+import org.vireo.api.text.Sweep;
 import org.vireo.api.text.Text;
 import org.vireo.api.ui.Screen;
 
 /** One run of {@code :s} over some lines. It searches a snapshot, and applies its replacements in a batch. */
 final class Substitution {
+    /** A piece whose result grows beyond this is done again on the editor's thread, which can put it on the disk. */
+    private static final int MOST_PREPARED_BYTES = 4 << 20;
+
     private final ExCall call;
+    private final Cancellation cancellation;
     private final Pattern pattern;
     private final Replacement replacement;
     private final String flags;
@@ -29,18 +37,20 @@ final class Substitution {
     private final List<Map.Entry<Long, String>> commands = new ArrayList<>();
 
     private boolean asking;
-    private boolean stopped;
-    private boolean matched;
-    private long replaced;
-    private long linesChanged;
+    private boolean begun;
+    private Occurrences.Tally tally = Occurrences.Tally.NONE;
     private long growth;
     private long lastEnd;
+
+    /** What another thread has made of a piece. */
+    private record Prepared(Edits edits, Occurrences.Tally tally) {}
 
     Substitution(ExCall call, Pattern pattern, Replacement replacement, String flags) {
         this.call = call;
         this.pattern = pattern;
         this.replacement = replacement;
         this.flags = flags;
+        cancellation = call.editor().cancellation();
         buffer = call.buffer();
         asking = flags.contains("c");
     }
@@ -53,79 +63,113 @@ final class Substitution {
             buffer.insert(0, Text.NEWLINE);
         }
         Text text = buffer.text();
-        long limit = Math.max(1, addressed.to());
-        Pattern.Matcher matcher = pattern.matcher(text);
+        Span lines = new Span(addressed.from(), Math.max(1, addressed.to()));
+        Occurrences occurrences = new Occurrences(text, pattern, nth, cancellation);
         try (Buffer.Batch batch = buffer.batch()) {
-            for (long at = addressed.from(); at < limit && !stopped; ) {
-                Optional<Match> first = matcher.first(at, limit);
-                at = first.isEmpty() ? limit : inLine(text, matcher, first.get(), nth, batch);
+            Function<Span, Occurrences.Tally> singly =
+                    part -> occurrences.walk(part, match -> take(text, match, occurrences, batch));
+            if (!Sweep.isWorthwhile(lines) || !isLineByLine()) {
+                tally = singly.apply(lines);
+            } else {
+                new Sweep(text, cancellation)
+                        .over(lines, (piece, offset) -> prepare(piece, offset, nth), (piece, prepared) -> {
+                            tally = tally.plus(
+                                    prepared.isPresent() ? take(text, prepared.get(), batch) : singly.apply(piece));
+                            return true;
+                        });
             }
         } finally {
             call.get(Screen.class).spotlight(null);
+        }
+        if (begun) {
+            markRange(lines);
         }
         for (Map.Entry<Long, String> command : commands) {
             call.goToLineAt(call.buffer().text().startOfLine(command.getKey()));
             call.get(Ex.class).run(command.getValue());
         }
         report();
-        return matched;
+        return tally.matched();
     }
 
-    /** Deals with the line of a match, and returns where to search next. */
-    private long inLine(Text text, Pattern.Matcher matcher, Match first, long nth, Buffer.Batch batch) {
-        call.editor().cancellation().check();
-        matched = true;
-        long lineEnd = text.lineEnd(first.start());
-        long before = replaced;
-        Match match = first;
-        for (long number = 1; ; number++) {
-            if (nth == 0 || number == nth) {
-                replace(text, match, batch);
-            }
-            Optional<Match> next = number == nth || stopped || match.end() >= lineEnd
-                    ? Optional.empty()
-                    : matcher.first(match.end(), lineEnd + 1);
-            if (next.isPresent() && next.get().end() == match.end()) {
-                // An empty match just where the last one ended does not count.
-                long further = Chars.next(text, match.end());
-                next = further >= lineEnd ? Optional.empty() : matcher.first(further, lineEnd + 1);
-            }
-            if (next.isEmpty()) {
-                break;
-            }
-            match = next.get();
+    /** Whether each line can be dealt with knowing nothing of the others, or of the user. */
+    private boolean isLineByLine() {
+        return !asking && !flags.contains("x") && !pattern.spansLines() && !replacement.needsLineNumber();
+    }
+
+    /** Runs on any thread. Empty if the piece, or what it becomes, is too much to hold in memory. */
+    private Optional<Prepared> prepare(Text piece, long offset, long nth) {
+        if (piece.length() > Sweep.MOST_COPIED_BYTES) {
+            return Optional.empty();
         }
-        linesChanged += replaced > before ? 1 : 0;
-        return Math.max(lineEnd + 1, match.end());
+        Edits edits = new Edits(piece, offset);
+        Consumer<Text> out = edits::append;
+        boolean counting = flags.contains("n");
+        Occurrences occurrences = new Occurrences(piece, pattern, nth, cancellation);
+        Occurrences.Tally found = occurrences.walk(new Span(0, piece.length()), match -> {
+            if (!counting) {
+                edits.replace(match.start(), match.end());
+                replacement.write(match, piece, out);
+            }
+            if (edits.length() > MOST_PREPARED_BYTES) {
+                occurrences.stop();
+            }
+            return true;
+        });
+        return occurrences.isStopped() ? Optional.empty() : Optional.of(new Prepared(edits, found));
     }
 
-    private void replace(Text text, Match match, Buffer.Batch batch) {
+    private Occurrences.Tally take(Text text, Prepared prepared, Buffer.Batch batch) {
+        Edits edits = prepared.edits();
+        if (edits.count() > 0) {
+            note(text, edits.from(0), edits.to(edits.count() - 1), edits.length());
+            batch.replace(edits);
+        }
+        return prepared.tally();
+    }
+
+    /** Returns whether the match counts as replaced. */
+    private boolean take(Text text, Match match, Occurrences occurrences, Buffer.Batch batch) {
         if (flags.contains("n")) {
-            replaced++;
-            return;
+            return true;
         }
         Text result = replacement.apply(match, text);
-        if (asking && !confirm(match, result, batch)) {
-            return;
+        if (asking && !confirm(match, result, occurrences, batch)) {
+            return false;
         }
         if (flags.contains("x")) {
             commands.add(Map.entry(text.lineOf(match.start()), result.string()));
-            return;
+            return false;
         }
-        if (replaced++ == 0) {
-            Global.noteJump(call);
-            call.window().moveTo(text.lineStart(match.start()));
-        }
+        note(text, match.start(), match.end(), result.length());
         batch.replace(match.start(), match.end(), result);
-        growth += result.length() - (match.end() - match.start());
-        lastEnd = match.end() + growth;
         if (asking) {
             batch.close();
             call.window().moveTo(buffer.text().lineStart(lastEnd));
         }
+        return true;
     }
 
-    private boolean confirm(Match match, Text result, Buffer.Batch batch) {
+    /** Notes that a part is about to be replaced by so many bytes. */
+    private void note(Text text, long from, long to, long length) {
+        if (!begun) {
+            begun = true;
+            Global.noteJump(call);
+            call.window().moveTo(text.lineStart(from));
+        }
+        growth += length - (to - from);
+        lastEnd = to + growth;
+    }
+
+    /** As in Vim, the marks [ and ] go to the starts of the range's first and last lines, changed or not. */
+    private void markRange(Span lines) {
+        Text text = buffer.text();
+        buffer.marks().set('[', lines.from());
+        buffer.marks()
+                .set(']', text.lineStart(Math.min(Math.max(lastEnd, lines.to() + growth - 1), text.length() - 1)));
+    }
+
+    private boolean confirm(Match match, Text result, Occurrences occurrences, Buffer.Batch batch) {
         batch.close();
         call.window().moveTo(match.start() + growth);
         String question = "Replace with " + result.string(0, Math.min(result.length(), 30)) + " (y/n/a/q/l)? ";
@@ -149,12 +193,15 @@ final class Substitution {
             }
         }
         asking = answer != 'a';
-        stopped = "ql\033\003".indexOf(answer) >= 0;
+        if ("ql\033\003".indexOf(answer) >= 0) {
+            occurrences.stop();
+        }
         return "yal".indexOf(answer) >= 0;
     }
 
     private void report() {
-        String lines = " on " + linesChanged + (linesChanged == 1 ? " line" : " lines");
+        long replaced = tally.matches();
+        String lines = " on " + tally.lines() + (tally.lines() == 1 ? " line" : " lines");
         if (flags.contains("n") && replaced > 0) {
             call.get(Messages.class).print(replaced + (replaced == 1 ? " match" : " matches") + lines);
         } else if (replaced > 0) {

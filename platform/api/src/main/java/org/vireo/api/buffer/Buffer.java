@@ -68,6 +68,9 @@ public interface Buffer {
     interface Batch extends AutoCloseable {
         void replace(long from, long to, Text replacement);
 
+        /** Has the effect of making each of the edits in turn. */
+        void replace(Edits edits);
+
         /** Applies what is still pending. */
         @Override
         void close();

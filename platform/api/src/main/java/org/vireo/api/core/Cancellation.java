@@ -1,17 +1,41 @@
 package org.vireo.api.core;
 
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The user's ^C. Any thread may request it, and every long loop checks it. */
 public final class Cancellation {
-    private final List<Runnable> hooks = new CopyOnWriteArrayList<>();
+    private final Progress progress = new Progress();
+
+    /** Each thread has hooks of its own, since every match of a parallel search adds and removes one. */
+    private final Map<Thread, Hooks> hooksByThread = new WeakHashMap<>();
+
+    @SuppressWarnings("ThreadLocalUsage") // Each editor needs its own.
+    private final ThreadLocal<Hooks> hooks = new ThreadLocal<>();
+
     private volatile boolean requested;
+    private boolean postponed;
+
+    private record Hook(Runnable stop, @Nullable Hook outer) {}
+
+    private static final class Hooks {
+        volatile @Nullable Hook innermost;
+    }
 
     public void request() {
         requested = true;
-        hooks.forEach(Runnable::run);
+        List<Hooks> all;
+        synchronized (hooksByThread) {
+            all = List.copyOf(hooksByThread.values());
+        }
+        for (Hooks ofThread : all) {
+            for (Hook hook = ofThread.innermost; hook != null; hook = hook.outer()) {
+                hook.stop().run();
+            }
+        }
     }
 
     public boolean isRequested() {
@@ -20,6 +44,11 @@ public final class Cancellation {
 
     public void clear() {
         requested = false;
+        progress.restart();
+    }
+
+    public Progress progress() {
+        return progress;
     }
 
     /** Throws {@link Cancelled} if the user has asked to stop. */
@@ -27,18 +56,60 @@ public final class Cancellation {
         if (requested) {
             throw new Cancelled();
         }
+        progress.tick();
+    }
+
+    /** Checks, and says how far the work has come. */
+    public void check(long done, long total) {
+        progress.advance(done, total);
+        check();
+    }
+
+    /**
+     * A check for work that is seldom slow, and that any thread may do for any reason, such as counting lines. It
+     * throws only on the editor's thread, and only once progress is showing.
+     */
+    public void checkIfSlow() {
+        if (progress.tick() && requested && !postponed) {
+            throw new Cancelled();
+        }
+    }
+
+    /** Runs work on the editor's thread that {@link #checkIfSlow} must not leave half done. */
+    public void atomically(Runnable work) {
+        boolean outer = postponed;
+        postponed = true;
+        try {
+            work.run();
+        } finally {
+            postponed = outer;
+        }
     }
 
     /** Runs work that cannot check for itself; a request meanwhile runs {@code stop} on the requesting thread. */
     public <T> T during(Runnable stop, Supplier<T> work) {
-        hooks.add(stop);
+        Hooks own = ownHooks();
+        Hook outer = own.innermost;
+        own.innermost = new Hook(stop, outer);
         try {
             if (requested) {
                 stop.run();
             }
             return work.get();
         } finally {
-            hooks.remove(stop);
+            own.innermost = outer;
         }
+    }
+
+    private Hooks ownHooks() {
+        Hooks own = hooks.get();
+        if (own == null) {
+            own = new Hooks();
+            hooks.set(own);
+            synchronized (hooksByThread) {
+                hooksByThread.put(Thread.currentThread(), own);
+            }
+        }
+        return own;
     }
 }

@@ -8,6 +8,9 @@ public interface Pattern {
     /** A matcher for one snapshot and one thread. It keeps what it has read, so reuse it for nearby searches. */
     Matcher matcher(Text text);
 
+    /** Whether a match can hold a newline. If not, lines can be searched apart from each other. */
+    boolean spansLines();
+
     /** Finds matches in one text. */
     interface Matcher {
         /** The first match that starts at or after {@code from}, and before {@code to}. */

@@ -36,21 +36,19 @@ final class FlatText implements Text {
     }
 
     @Override
+    public void copyTo(long from, long to, byte[] into, int index) {
+        Objects.checkFromToIndex(from, to, length);
+        System.arraycopy(bytes, start + (int) from, into, index, (int) (to - from));
+    }
+
+    @Override
     public long lineStart(long offset) {
-        long at = Math.min(offset, length);
-        while (byteAt(at - 1) != '\n') {
-            at--;
-        }
-        return at;
+        return (long) ByteScan.afterLastNewline(bytes, start, indexOf(offset)) - start;
     }
 
     @Override
     public long lineEnd(long offset) {
-        long at = Math.min(offset, length);
-        while (byteAt(at) != '\n') {
-            at++;
-        }
-        return at;
+        return (long) ByteScan.nextNewline(bytes, indexOf(offset), start + length) - start;
     }
 
     @Override
@@ -60,19 +58,17 @@ final class FlatText implements Text {
 
     @Override
     public long lineOf(long offset) {
-        long line = 1;
-        for (int at = 0; at < offset && at < length; at++) {
-            line += bytes[start + at] == '\n' ? 1 : 0;
-        }
-        return line;
+        return 1L + ByteScan.countNewlines(bytes, start, indexOf(offset));
     }
 
     @Override
     public long startOfLine(long line) {
-        long at = 0;
-        for (long passed = 1; passed < line && at < length; passed++) {
-            at = lineEnd(at) + 1;
-        }
-        return Math.min(at, length);
+        return line <= 1
+                ? 0
+                : Math.min(ByteScan.nthNewline(bytes, start, start + length, line - 1) + 1L - start, length);
+    }
+
+    private int indexOf(long offset) {
+        return start + (int) Math.max(0, Math.min(offset, length));
     }
 }

@@ -31,7 +31,7 @@ public interface Text {
     /** A view of a part. It shares storage, so it is cheap at any size. */
     Text slice(long from, long to);
 
-    /** Shows the bytes to a visitor in order, without copying them. */
+    /** Shows the bytes to a visitor in order, a run at a time. */
     <E extends Exception> void forEachRun(RunVisitor<E> visitor) throws E;
 
     /** Where the line that holds an offset starts. */
@@ -74,9 +74,14 @@ public interface Text {
         if (to - from > Integer.MAX_VALUE - 8) {
             throw new EditorException("That is too much text for this command");
         }
-        ByteBuffer copy = ByteBuffer.allocate((int) (to - from));
-        slice(from, to).forEachRun(copy::put);
-        return copy.array();
+        byte[] copy = new byte[(int) (to - from)];
+        copyTo(from, to, copy, 0);
+        return copy;
+    }
+
+    /** Copies a part into an array, from an index on. */
+    default void copyTo(long from, long to, byte[] into, int index) {
+        slice(from, to).forEachRun(ByteBuffer.wrap(into).position(index)::put);
     }
 
     /** Decodes a part, losslessly: see {@link Utf8}. */
@@ -88,7 +93,7 @@ public interface Text {
         return string(0, length());
     }
 
-    /** Receives runs of bytes, which it must not alter. */
+    /** Receives runs of bytes, which it must neither alter nor keep. */
     interface RunVisitor<E extends Exception> {
         void visit(byte[] bytes, int offset, int length) throws E;
     }

@@ -26,6 +26,14 @@ public final class Grid {
         extents = new int[rows];
     }
 
+    /** A grid with the same cells, to draw over. */
+    public Grid copy() {
+        Grid copy = new Grid(columns, rows);
+        System.arraycopy(glyphs, 0, copy.glyphs, 0, glyphs.length);
+        System.arraycopy(styles, 0, copy.styles, 0, styles.length);
+        return copy;
+    }
+
     public int columns() {
         return columns;
     }
