@@ -71,6 +71,7 @@ final class Recorder {
         editor.get(Keyboard.class).onTyped(keys -> checkpointSoon());
         on("Edit", this::stepEnded);
         on("BufWritePost", this::written);
+        on("BufReadPre", this::setAside);
         on("BufReadPost", this::drop);
         on("BufNewFile", this::drop);
         on("BufUnload", buffer -> release(buffer, false));
@@ -218,6 +219,15 @@ final class Recorder {
         Tracked fresh = begin(buffer, buffer.text(), false);
         fresh.journal.secure();
         return fresh;
+    }
+
+    /** Text that the user asked to have kept outlasts the reading that discards it. */
+    private void setAside(Buffer buffer) {
+        Tracked known = tracked.get(buffer);
+        if (known != null && known.kept) {
+            release(buffer, false);
+            released.remove(buffer);
+        }
     }
 
     private void drop(Buffer buffer) {

@@ -69,6 +69,15 @@ class FileFormsTest {
     }
 
     @Test
+    void hexShowsAConvertedFileOnlyOnceItIsReadAsItIs() throws IOException {
+        Files.write(folder.resolve("f.txt"), "é\n".getBytes(ISO_8859_1));
+        try (Headless editor = Product.PLATFORM.open(folder, "f.txt")) {
+            assertThat(editor.type(":display hex<CR>").screen().get(0)).contains("latin1 bytes are not in the buffer");
+            assertThat(editor.type(":hex<CR>").screen()).anyMatch(row -> row.startsWith("00000000  e9 0a "));
+        }
+    }
+
+    @Test
     void aWrongOrUnknownCharacterSetIsSaidAndHarmsNothing() throws IOException {
         Files.writeString(folder.resolve("f.txt"), "é\n");
         assertThat(Product.batch(folder, "set fenc=ascii\ne!\nw\nset fenc=klingon\n", "f.txt")

@@ -103,6 +103,13 @@ class RecoveryTest {
     }
 
     @Test
+    void preservedTextOutlastsReadingTheFileAgain() throws IOException {
+        Files.writeString(folder.resolve("f.txt"), "a\n");
+        Product.batch(folder, "s/a/c/\npreserve\ne!\nq\n", "f.txt");
+        assertThat(recover("p\n").out()).isEqualTo("c\n");
+    }
+
+    @Test
     void noJournalIsKeptIfNoneIsWanted() throws IOException {
         Files.writeString(folder.resolve("f.txt"), "a\n");
         Product.PLATFORM.open(folder, "-n", "f.txt").type("x").close();

@@ -28,8 +28,15 @@ record Bytes(Editor editor, Window window) {
         String lineEnds = settings.string("readeol");
         String missing = lineEnds.equals("dos") || lineEnds.equals("mac")
                 ? lineEnds + " line ends are"
-                : settings.flag("bomb") ? "byte-order mark is" : "";
+                : settings.flag("bomb")
+                        ? "byte-order mark is"
+                        : isConverted(settings) ? settings.string("fileencoding") + " bytes are" : "";
         return missing.isEmpty() ? "" : "The file's " + missing + " not in the buffer; :hex reads it as it is";
+    }
+
+    private static boolean isConverted(Settings settings) {
+        return !settings.string("fileencoding").equals("utf-8")
+                && !settings.string("readeol").equals("binary");
     }
 
     /** Reads pairs of digits, with or without blanks between. */
