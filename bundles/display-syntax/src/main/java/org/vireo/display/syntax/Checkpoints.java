@@ -56,12 +56,15 @@ final class Checkpoints {
         growth += change.growth();
     }
 
-    /** Allows for the changes noted. Call it before any use with the new text. */
-    void settle() {
+    /** Allows for the changes noted, and returns the offset up to which they altered no face. Call it before any use with the new text. */
+    long settle(Text text) {
         if (stale == null) {
-            return;
+            return Long.MAX_VALUE;
         }
-        int first = countUpTo(Math.max(0, stale.from() - Lexer.REACH));
+        // Reading looks ahead, but never past the end of a line.
+        long reach = Math.max(0, stale.from() - Lexer.REACH);
+        long unaltered = reach + text.slice(reach, stale.from()).lineStart(stale.from() - reach);
+        int first = countUpTo(unaltered);
         points.subList(first, countUpTo(stale.to())).clear();
         for (Point later : points.subList(first, points.size())) {
             later.offset += growth;
@@ -70,6 +73,7 @@ final class Checkpoints {
         trusted = Math.min(trusted, first);
         stale = null;
         growth = 0;
+        return unaltered;
     }
 
     /** How far the text is known. */

@@ -27,7 +27,10 @@ final class Colouring implements AutoCloseable {
     /** How much the thread reads at a time, and how much is always worth reading before settling for a guess. */
     private static final long SLICE = 1 << 15;
 
-    private static final int MOST_PAINTINGS = 256;
+    /** How much is painted at a time. After a change, little more than the screen is then read again. */
+    private static final long STRETCH = 512;
+
+    private static final int MOST_PAINTINGS = 1024;
 
     private final State initial;
     private final Cancellation cancellation;
@@ -35,8 +38,8 @@ final class Colouring implements AutoCloseable {
     private final ReentrantLock lock = new ReentrantLock(true);
     private final Lexer lexer = new Lexer();
     private final Checkpoints checkpoints;
-    private final NavigableMap<Long, Painting> known = new TreeMap<>();
-    private final NavigableMap<Long, Guess> guesses = new TreeMap<>();
+    private final NavigableMap<Long, Painted> known = new TreeMap<>();
+    private final NavigableMap<Long, Painted> guesses = new TreeMap<>();
     /** The offsets that the thread is to read up to. It ends when there are none. */
     private final NavigableSet<Long> wanted = new TreeSet<>();
 
@@ -49,7 +52,7 @@ final class Colouring implements AutoCloseable {
     /** What stopped the thread, to be thrown where it can be reported. */
     private @Nullable RuntimeException failure;
 
-    private record Guess(Painting painting, Checkpoint end) {}
+    private record Painted(Painting painting, Checkpoint end) {}
 
     /** Starts with nothing read. {@code caughtUp} runs on the thread, whenever a guess can be put right. */
     Colouring(State initial, Cancellation cancellation, Runnable caughtUp) {
@@ -62,7 +65,6 @@ final class Colouring implements AutoCloseable {
     void changed(Change change) {
         locked(() -> {
             checkpoints.note(change);
-            known.values().removeIf(painting -> painting.end() > change.at() - Lexer.REACH);
             guesses.clear();
             wanted.clear();
             allowance = ALLOWANCE;
@@ -72,7 +74,7 @@ final class Colouring implements AutoCloseable {
     /** The right faces around an offset of the current text, however long they take. */
     Painting exact(Text text, long offset) {
         return withLock(() -> {
-            checkpoints.settle();
+            settle(text);
             while (checkpoints.frontier() <= offset) {
                 cancellation.check();
                 checkpoints.extend(text, offset, SLICE);
@@ -89,12 +91,13 @@ final class Colouring implements AutoCloseable {
             if (failed != null) {
                 throw failed;
             }
-            checkpoints.settle();
+            settle(text);
             long frontier = checkpoints.frontier();
-            Map.Entry<Long, Guess> guessed = guesses.floorEntry(offset);
-            if (frontier <= offset
-                    && guessed != null
-                    && guessed.getValue().painting().covers(offset)) {
+            if (offset - frontier < Checkpoints.SPACING) {
+                return paintKnown(text, offset);
+            }
+            Map.Entry<Long, Painted> guessed = guesses.floorEntry(offset);
+            if (guessed != null && guessed.getValue().painting().covers(offset)) {
                 return guessed.getValue().painting();
             }
             checkpoints.extend(text, offset, offset - frontier < allowance ? allowance : SLICE);
@@ -117,16 +120,36 @@ final class Colouring implements AutoCloseable {
         });
     }
 
-    private Painting paintKnown(Text text, long offset) {
-        Map.Entry<Long, Painting> nearest = known.floorEntry(offset);
-        if (nearest != null && nearest.getValue().covers(offset)) {
-            return nearest.getValue();
+    private void settle(Text text) {
+        long unaltered = checkpoints.settle(text);
+        if (unaltered == Long.MAX_VALUE) {
+            return;
         }
-        Checkpoint start = checkpoints.floor(offset);
-        Painting painting = new Painting(start.offset());
-        lexer.advance(text, start, Math.max(offset + 1, start.offset() + Checkpoints.SPACING), painting);
-        remember(known, start.offset(), painting);
-        return painting;
+        known.tailMap(unaltered, true).clear();
+        while (!known.isEmpty() && known.lastEntry().getValue().end().offset() > unaltered) {
+            known.pollLastEntry();
+        }
+    }
+
+    /** Paints on, a stretch at a time, from the nearest place where the state is certain. */
+    private Painting paintKnown(Text text, long offset) {
+        Map.Entry<Long, Painted> nearest = known.floorEntry(offset);
+        if (nearest != null && nearest.getValue().painting().covers(offset)) {
+            return nearest.getValue().painting();
+        }
+        Checkpoint start = checkpoints.floor(Math.min(offset, checkpoints.frontier()));
+        if (nearest != null && nearest.getValue().end().offset() > start.offset()) {
+            start = nearest.getValue().end();
+        }
+        while (true) {
+            Painting painting = new Painting(start.offset());
+            Checkpoint end = lexer.advance(text, start, start.offset() + STRETCH, painting);
+            remember(known, start.offset(), new Painted(painting, end));
+            if (end.offset() > offset || end.offset() >= text.length()) {
+                return painting;
+            }
+            start = end;
+        }
     }
 
     /** Reads from a checkpoint in doubt or an earlier guess, if either is near, and else as if a file began nearby. */
@@ -141,7 +164,7 @@ final class Colouring implements AutoCloseable {
         }
         Painting painting = new Painting(start.offset());
         Checkpoint end = lexer.advance(text, start, offset + Checkpoints.SPACING, painting);
-        remember(guesses, start.offset(), new Guess(painting, end));
+        remember(guesses, start.offset(), new Painted(painting, end));
         return painting;
     }
 

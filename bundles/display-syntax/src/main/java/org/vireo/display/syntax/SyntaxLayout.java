@@ -1,7 +1,6 @@
 package org.vireo.display.syntax;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.display.Cell;
@@ -36,17 +35,28 @@ final class SyntaxLayout implements Layout {
     @Override
     public Row row(Text text, long start) {
         Row row = plain.row(text, start);
-        List<Cell> cells = new ArrayList<>(row.cells().size());
-        Painting painting = new Painting(0);
-        for (Cell cell : row.cells()) {
-            if (cell.face().equals("normal") && cell.offset() < text.length()) {
-                painting = painting.covers(cell.offset()) ? painting : paint(text, cell.offset());
-                cells.add(new Cell(cell.glyph(), cell.width(), painting.faceAt(cell.offset()), cell.offset()));
-            } else {
-                cells.add(cell);
+        Cell[] cells = row.cells().toArray(new Cell[0]);
+        long length = text.length();
+        Painting painting = null;
+        String face = "normal";
+        long faceEnd = 0;
+        for (int index = 0; index < cells.length; index++) {
+            Cell cell = cells[index];
+            long offset = cell.offset();
+            if (offset >= length || !cell.face().equals("normal")) {
+                continue;
+            }
+            if (offset >= faceEnd) {
+                painting = painting != null && painting.covers(offset) ? painting : paint(text, offset);
+                int run = painting.runAt(offset);
+                face = painting.faceOf(run);
+                faceEnd = painting.endOf(run);
+            }
+            if (!face.equals("normal")) {
+                cells[index] = new Cell(cell.glyph(), cell.width(), face, offset);
             }
         }
-        return new Row(row.start(), row.next(), row.endsLine(), cells);
+        return new Row(row.start(), row.next(), row.endsLine(), Arrays.asList(cells));
     }
 
     @Override

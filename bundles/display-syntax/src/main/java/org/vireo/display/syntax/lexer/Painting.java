@@ -25,8 +25,21 @@ public final class Painting {
 
     /** The face at an offset that it covers. */
     public String faceAt(long offset) {
+        return faceOf(runAt(offset));
+    }
+
+    /** The number of the run that holds an offset which it covers. */
+    public int runAt(long offset) {
         int found = Arrays.binarySearch(ends, 0, faces.size(), offset);
-        return faces.get(found >= 0 ? found + 1 : -found - 1);
+        return found >= 0 ? found + 1 : -found - 1;
+    }
+
+    public String faceOf(int run) {
+        return faces.get(run);
+    }
+
+    public long endOf(int run) {
+        return ends[run];
     }
 
     /** The runs that are not plain. */
