@@ -24,9 +24,15 @@ class StartUpTest {
         }
         assertThat(folder.resolve("times"))
                 .content()
-                .contains("Felix started", "started org.vireo.display.syntax", "after-read.ex", "first screen drawn")
+                .contains("bundles listed", "started org.vireo.display.syntax", "after-read.ex", "first screen drawn")
                 .doesNotContain(
-                        "script.js", "vireo.tags", "vireo.print", "vireo.installer", "display.html", "vireo.crypt");
+                        "Felix started",
+                        "script.js",
+                        "vireo.tags",
+                        "vireo.print",
+                        "vireo.installer",
+                        "display.html",
+                        "vireo.crypt");
         assertThat(folder.resolve("classes")).content().contains("org.vireo.vi.ViBundle source: shared objects file");
     }
 

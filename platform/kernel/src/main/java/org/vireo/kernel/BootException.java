@@ -4,7 +4,7 @@ package org.vireo.kernel;
 public final class BootException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    public BootException(String reason) {
+    BootException(String reason) {
         super(reason);
     }
 }

@@ -1,7 +1,10 @@
 package org.vireo.kernel;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,9 +18,13 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.Constants;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
 import org.vireo.api.bundle.Bundles;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Subscription;
+import org.vireo.api.platform.Extension;
 import org.vireo.api.platform.Timeline;
 
 /** Loads, starts, stops and replaces bundles. One that fails is reported and left out, and never takes another along. */
@@ -25,8 +32,9 @@ final class Catalog implements Bundles {
     /** Rises whenever a look-up might give another answer. */
     final AtomicInteger generation = new AtomicInteger();
 
-    private final BundleContext context;
-    private final Shortcuts shortcuts;
+    final Osgi osgi;
+
+    private final Embedder embedder;
     private final Timeline timeline;
     private final Path userFolder;
     private final List<String> essentials;
@@ -40,16 +48,10 @@ final class Catalog implements Bundles {
 
     private int serial;
 
-    Catalog(
-            BundleContext context,
-            Shortcuts shortcuts,
-            Timeline timeline,
-            Path userFolder,
-            List<String> essentials,
-            long limitMillis) {
-        this.shortcuts = shortcuts;
+    Catalog(Embedder embedder, Timeline timeline, Path userFolder, List<String> essentials, long limitMillis) {
+        this.embedder = embedder;
         this.timeline = timeline;
-        this.context = context;
+        osgi = new Osgi(embedder, this::felixStarted);
         this.essentials = essentials;
         this.userFolder = userFolder;
         limit = limitMillis;
@@ -134,6 +136,7 @@ final class Catalog implements Bundles {
         if (isEssential(jar)) {
             throw new EditorException("Cannot stop " + name + ": the editor cannot run without it");
         }
+        jar.shared = List.of();
         enter(jar, State.STOPPED);
         jar.stop(limit);
     }
@@ -164,16 +167,55 @@ final class Catalog implements Bundles {
         return names;
     }
 
-    /** A bundle's place in the order of loading. What an embedder registers itself comes last. */
-    int serialOf(Bundle bundle) {
-        LoadedJar jar = known.get(bundle);
-        return jar == null ? Integer.MAX_VALUE : jar.serial;
+    /** The services of a kind, or of every kind. Those of a bundle that is on trial, or that hung while starting, do not count. */
+    List<Offer> offers(Class<?> kind) {
+        List<Offer> offers = sharedOffers(kind);
+        try {
+            ServiceReference<?>[] all = osgi.isBooted()
+                    ? osgi.context().getAllServiceReferences(kind == Extension.class ? null : kind.getName(), null)
+                    : null;
+            for (ServiceReference<?> reference : all == null ? new ServiceReference<?>[0] : all) {
+                Bundle bundle = reference.getBundle();
+                LoadedJar jar = bundle == null ? null : known.get(bundle);
+                boolean counts =
+                        bundle != null && (jar == null || (jar.state == State.RUNNING && jar.shared.isEmpty()));
+                if (counts && osgi.context().getService(reference) instanceof Extension extension) {
+                    int rank = reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer given ? given : 0;
+                    // What an embedder registers itself comes last.
+                    offers.add(new Offer(
+                            kind,
+                            extension,
+                            requireNonNull(bundle).getSymbolicName(),
+                            rank,
+                            jar == null ? Integer.MAX_VALUE : jar.serial,
+                            (Long) reference.getProperty(Constants.SERVICE_ID)));
+                }
+            }
+        } catch (InvalidSyntaxException e) {
+            throw new IllegalStateException("No filter was given", e);
+        }
+        Collections.sort(offers);
+        return offers;
     }
 
-    /** Whether a bundle's services count. Those of one that is on trial, or that hung while starting, do not. */
-    boolean shows(Bundle bundle) {
-        LoadedJar jar = known.get(bundle);
-        return jar == null || jar.state == State.RUNNING;
+    private synchronized List<Offer> sharedOffers(Class<?> kind) {
+        List<Offer> offers = new ArrayList<>(
+                kind == Bundles.class ? List.of(new Offer(kind, this, "the kernel", 0, 0, 0)) : List.of());
+        for (LoadedJar jar : current.values()) {
+            for (Offer offer : jar.shared) {
+                if (offer.kind() == kind || kind == Extension.class) {
+                    offers.add(offer);
+                }
+            }
+        }
+        return offers;
+    }
+
+    private void felixStarted(BundleContext context) {
+        context.addServiceListener(event -> generation.incrementAndGet());
+        context.registerService(Bundles.class, this, null);
+        current.values().forEach(LoadedJar::publish);
+        timeline.mark("Felix started");
     }
 
     @Override
@@ -201,12 +243,12 @@ final class Catalog implements Bundles {
     }
 
     private LoadedJar read(Path path, boolean foreign) {
-        return new LoadedJar(context, known, ++serial, path, foreign, shortcuts);
+        return new LoadedJar(osgi, known, ++serial, path, foreign, embedder);
     }
 
     private void remember(LoadedJar jar) {
         if (jar.isNew && !jar.offersToOthers()) {
-            shortcuts.rememberHeaders(jar.path, jar.headers);
+            embedder.rememberHeaders(jar.path, jar.headers);
         }
     }
 

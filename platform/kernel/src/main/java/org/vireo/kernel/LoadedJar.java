@@ -19,7 +19,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
-import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceReference;
@@ -28,8 +27,10 @@ import org.osgi.framework.wiring.BundleRevision;
 import org.vireo.api.bundle.Bundles;
 import org.vireo.api.bundle.UnmetRequirement;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.platform.Contribution;
 import org.vireo.api.platform.Extension;
 import org.vireo.api.platform.Provides;
+import org.vireo.api.platform.Registry;
 
 /**
  * A jar of the catalog. If its manifest is known, Felix does not see it until it is started. A foreign one, not the
@@ -54,22 +55,19 @@ final class LoadedJar {
     volatile Bundles.State state = Bundles.State.STOPPED;
     String trouble = "";
 
-    private final BundleContext context;
-    private final Shortcuts shortcuts;
+    /** The services of a bundle that shares the process's classes. Felix is told of them if it runs. */
+    List<Offer> shared = List.of();
+
+    private final Osgi osgi;
+    private final Embedder embedder;
     private final Map<Bundle, LoadedJar> installed;
     private @Nullable Bundle bundle;
 
     /** It enters itself in {@code installed} when Felix gets it. */
-    LoadedJar(
-            BundleContext context,
-            Map<Bundle, LoadedJar> installed,
-            int serial,
-            Path path,
-            boolean foreign,
-            Shortcuts shortcuts) {
-        Optional<Map<String, String>> known = shortcuts.knownHeaders(path);
-        this.shortcuts = shortcuts;
-        this.context = context;
+    LoadedJar(Osgi osgi, Map<Bundle, LoadedJar> installed, int serial, Path path, boolean foreign, Embedder embedder) {
+        Optional<Map<String, String>> known = embedder.knownHeaders(path);
+        this.embedder = embedder;
+        this.osgi = osgi;
         this.installed = installed;
         this.serial = serial;
         this.path = path;
@@ -106,8 +104,10 @@ final class LoadedJar {
     private Bundle install() {
         // A user's jar is copied, since it may be overwritten while this runs. The product's are only referred to.
         try (InputStream copied = foreign ? Files.newInputStream(path) : null) {
-            String location = foreign ? "copy:" + System.nanoTime() : shortcuts.locationOf(path);
-            Bundle added = context.installBundle(location, copied);
+            String location = foreign
+                    ? "copy:" + System.nanoTime()
+                    : shared.isEmpty() ? "reference:file:" + path.toString().replace("%", "%25") : "connect:" + path;
+            Bundle added = osgi.context().installBundle(location, copied);
             if (added.getSymbolicName() == null) {
                 added.uninstall();
                 throw new EditorException("it is not a bundle: its manifest has no Bundle-SymbolicName");
@@ -126,7 +126,7 @@ final class LoadedJar {
 
     /** Comparing headers is much quicker than resolving, so it suits a lazy bundle. */
     void checkRequirements() {
-        Bundle[] all = context.getBundles();
+        Bundle[] all = osgi.context().getBundles();
         for (BundleRequirement need : bundle().adapt(BundleRevision.class).getDeclaredRequirements(null)) {
             Map<String, String> says = need.getDirectives();
             boolean binding = says.getOrDefault("resolution", "mandatory").equals("mandatory")
@@ -145,6 +145,12 @@ final class LoadedJar {
     }
 
     void start(long limitMillis) {
+        if (!foreign && state != Bundles.State.RUNNING) {
+            run(limitMillis, () -> embedder.sharedActivator(path).ifPresent(this::share));
+        }
+        if (!shared.isEmpty()) {
+            return;
+        }
         Bundle starting = bundle();
         run(limitMillis, () -> {
             starting.start(Bundle.START_TRANSIENT);
@@ -152,6 +158,32 @@ final class LoadedJar {
             List<String> registered = foreign || !lazy ? registered(starting) : services;
             services = lazy ? services : registered;
         });
+    }
+
+    private void share(Contribution activator) {
+        List<Offer> offers = new ArrayList<>();
+        List<String> names = new ArrayList<>();
+        activator.offerTo(new Registry() {
+            @Override
+            public <T extends Extension> void add(Class<T> kind, T extension) {
+                offers.add(new Offer(kind, extension, name, 0, serial, offers.size()));
+                names.add(kind.getSimpleName() + "/" + extension.name());
+            }
+        });
+        shared = offers;
+        services = lazy ? services : names;
+        publish();
+    }
+
+    /** Puts shared services in Felix's registry, where other bundles look. */
+    void publish() {
+        if (!shared.isEmpty() && osgi.isBooted()) {
+            run(0, () -> {
+                bundle().start(Bundle.START_TRANSIENT);
+                shared.forEach(offer ->
+                        bundle().getBundleContext().registerService(offer.kind().getName(), offer.extension(), null));
+            });
+        }
     }
 
     void stop(long limitMillis) {

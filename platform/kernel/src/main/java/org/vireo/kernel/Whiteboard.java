@@ -1,7 +1,6 @@
 package org.vireo.kernel;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,18 +10,13 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.BundleContext;
-import org.osgi.framework.Constants;
-import org.osgi.framework.InvalidSyntaxException;
-import org.osgi.framework.ServiceReference;
 import org.vireo.api.bundle.BundleFolder;
 import org.vireo.api.platform.Extension;
 import org.vireo.api.platform.Extensions;
 
 /** Tracks the services that bundles register, and starts lazy bundles when theirs are asked for. */
 final class Whiteboard implements Extensions {
-    private final BundleContext context;
+
     private final Catalog catalog;
     /** The kinds for which a look-up that fails is worth a look in the user's folder. */
     private final List<String> soughtKinds;
@@ -31,11 +25,9 @@ final class Whiteboard implements Extensions {
 
     private record Index(int generation, List<Extension> sorted, Map<String, Extension> byName, Set<String> waiting) {}
 
-    Whiteboard(BundleContext context, Catalog catalog, List<String> soughtKinds) {
-        this.context = context;
+    Whiteboard(Catalog catalog, List<String> soughtKinds) {
         this.catalog = catalog;
         this.soughtKinds = soughtKinds;
-        context.addServiceListener(event -> catalog.generation.incrementAndGet());
     }
 
     @Override
@@ -91,9 +83,9 @@ final class Whiteboard implements Extensions {
     @Override
     @SuppressWarnings("ReferenceEquality") // Two bundles may offer equal values.
     public String providerOf(Extension extension) {
-        for (Offer offer : offers(null)) {
+        for (Offer offer : catalog.offers(Extension.class)) {
             if (offer.extension() == extension) {
-                return offer.bundle().getSymbolicName();
+                return offer.provider();
             }
         }
         return NO_PROVIDER;
@@ -114,7 +106,7 @@ final class Whiteboard implements Extensions {
         Set<String> waiting = catalog.waiting(kind.getSimpleName() + "/");
         Map<String, Extension> winners = new TreeMap<>();
         Map<String, Extension> byName = new HashMap<>();
-        List<Offer> offers = offers(kind.getName());
+        List<Offer> offers = catalog.offers(kind);
         for (Offer offer : offers) {
             winners.put(offer.extension().name(), offer.extension());
         }
@@ -127,39 +119,5 @@ final class Whiteboard implements Extensions {
         index = new Index(now, List.copyOf(winners.values()), byName, waiting);
         indexes.put(kind, index);
         return index;
-    }
-
-    /** A service. It outranks those of bundles that were loaded earlier, in whatever order they happened to start. */
-    private record Offer(Extension extension, Bundle bundle, int rank, int loaded, long serial)
-            implements Comparable<Offer> {
-        @Override
-        public int compareTo(Offer other) {
-            int byBundle = Integer.compare(loaded, other.loaded);
-            return rank != other.rank
-                    ? Integer.compare(rank, other.rank)
-                    : byBundle != 0 ? byBundle : Long.compare(serial, other.serial);
-        }
-    }
-
-    /** The services of a kind, with the one that should win last. */
-    private List<Offer> offers(@Nullable String kind) {
-        List<Offer> offers = new ArrayList<>();
-        try {
-            ServiceReference<?>[] references = context.getAllServiceReferences(kind, null);
-            for (ServiceReference<?> reference : references == null ? new ServiceReference<?>[0] : references) {
-                Bundle bundle = reference.getBundle();
-                if (bundle != null
-                        && catalog.shows(bundle)
-                        && context.getService(reference) instanceof Extension extension) {
-                    int rank = reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer given ? given : 0;
-                    offers.add(new Offer(extension, bundle, rank, catalog.serialOf(bundle), (Long)
-                            reference.getProperty(Constants.SERVICE_ID)));
-                }
-            }
-        } catch (InvalidSyntaxException e) {
-            throw new IllegalStateException("No filter was given", e);
-        }
-        Collections.sort(offers);
-        return offers;
     }
 }

@@ -45,11 +45,13 @@ public final class Main {
             LaunchPlan plan = new LaunchPlan(host.cacheFolder(), buildOf(Extension.class) + buildOf(Kernel.class));
             Map<String, String> settings = settings(plan, home, host, invocation.definitions());
             timeline.mark("settings read");
-            SharedClasses shared = new SharedClasses(plan, settings);
-            WarmUp.begin(shared.activatorsOf(Kernel.jars(settings, "vireo.bundles.early")));
-            Storage storage = Storage.claim(host.cacheFolder());
+            Storage storage = new Storage(host.cacheFolder());
+            SharedClasses shared = new SharedClasses(plan, storage, settings);
+            if (Runtime.getRuntime().availableProcessors() > 1) {
+                new WarmUp(shared, Kernel.jars(settings, "vireo.bundles.early")).start();
+            }
             try {
-                Kernel kernel = Kernel.boot(settings, host, storage.folder(), shared, timeline);
+                Kernel kernel = new Kernel(settings, host, shared, timeline);
                 plan.save();
                 try {
                     return kernel.run(invocation.arguments(), host, settings);
@@ -58,8 +60,7 @@ public final class Main {
                 }
             } finally {
                 // The bundles are not stopped: a process about to exit need not wait for that.
-                storage.sweep();
-                storage.delete();
+                storage.release();
             }
         } catch (BootException e) {
             complain(e.getMessage());

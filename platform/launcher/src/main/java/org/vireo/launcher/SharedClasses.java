@@ -3,26 +3,29 @@ package org.vireo.launcher;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.jar.JarFile;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.Constants;
 import org.osgi.framework.connect.ConnectContent;
 import org.osgi.framework.connect.ConnectModule;
 import org.osgi.framework.connect.ModuleConnector;
+import org.vireo.api.platform.Contribution;
 import org.vireo.api.platform.Provides;
+import org.vireo.kernel.Embedder;
 import org.vireo.kernel.Kernel;
-import org.vireo.kernel.Shortcuts;
 
 /**
- * Gives Felix the bundles that are on the class path through OSGi Connect. They start and stop as any bundle does, but
- * their classes and lambdas can come from Java's archive, which those of a bundle's own loader cannot.
+ * Runs the bundles that are on the class path from there, where their classes and lambdas can come from Java's archive.
+ * Felix gets them through OSGi Connect.
  */
-final class SharedClasses implements Shortcuts, ModuleConnector {
+final class SharedClasses implements Embedder, ModuleConnector {
     private static final List<String> HEADERS = List.of(
             Constants.BUNDLE_MANIFESTVERSION,
             Constants.BUNDLE_SYMBOLICNAME,
@@ -34,22 +37,33 @@ final class SharedClasses implements Shortcuts, ModuleConnector {
     private static final String CONNECTED = "connect:";
 
     private final LaunchPlan plan;
-    private final Map<String, Path> byLocation = new HashMap<>();
+    private final Storage storage;
+    private final Set<Path> products;
+    private final Set<Path> shared = new HashSet<>();
 
-    SharedClasses(LaunchPlan plan, Map<String, String> settings) {
+    SharedClasses(LaunchPlan plan, Storage storage, Map<String, String> settings) {
         this.plan = plan;
-        List<String> classPath = List.of(System.getProperty("java.class.path").split(File.pathSeparator, -1));
-        List<Path> apart = Kernel.jars(settings, "vireo.bundles.apart");
-        for (Path jar : Kernel.jars(settings, "vireo.bundles")) {
-            if (classPath.contains(jar.toString()) && !apart.contains(jar)) {
-                byLocation.put(CONNECTED + jar, jar);
-            }
+        this.storage = storage;
+        products = new HashSet<>(Kernel.jars(settings, "vireo.bundles"));
+        for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+            shared.add(Path.of(entry));
         }
+        shared.retainAll(products);
+        Kernel.jars(settings, "vireo.bundles.apart").forEach(shared::remove);
+    }
+
+    @Override
+    public Path storage() {
+        return storage.claim();
     }
 
     @Override
     public Optional<Map<String, String>> knownHeaders(Path jar) {
-        return plan.recall(LaunchPlan.stampOf(jar));
+        String key = LaunchPlan.stampOf(jar);
+        if (plan.recall(key).isEmpty() && products.contains(jar)) {
+            readHeaders(jar);
+        }
+        return plan.recall(key);
     }
 
     @Override
@@ -59,21 +73,20 @@ final class SharedClasses implements Shortcuts, ModuleConnector {
         plan.remember(LaunchPlan.stampOf(jar), kept);
     }
 
-    /** The activators of those of these jars that are shared, and known. */
-    List<String> activatorsOf(List<Path> jars) {
-        List<String> activators = new ArrayList<>();
-        for (Path jar : jars) {
-            String activator = knownHeaders(jar).orElse(Map.of()).get(Constants.BUNDLE_ACTIVATOR);
-            if (activator != null && byLocation.containsKey(CONNECTED + jar)) {
-                activators.add(activator);
-            }
-        }
-        return activators;
-    }
-
     @Override
-    public String locationOf(Path jar) {
-        return byLocation.containsKey(CONNECTED + jar) ? CONNECTED + jar : Shortcuts.super.locationOf(jar);
+    public Optional<Contribution> sharedActivator(Path jar) {
+        String activator =
+                shared.contains(jar) ? knownHeaders(jar).orElse(Map.of()).get(Constants.BUNDLE_ACTIVATOR) : null;
+        try {
+            return activator == null
+                    ? Optional.empty()
+                    : Optional.of(Class.forName(activator)
+                            .asSubclass(Contribution.class)
+                            .getConstructor()
+                            .newInstance());
+        } catch (ReflectiveOperationException | ClassCastException leftToFelix) {
+            return Optional.empty();
+        }
     }
 
     @Override
@@ -83,8 +96,14 @@ final class SharedClasses implements Shortcuts, ModuleConnector {
 
     @Override
     public Optional<ConnectModule> connect(String location) {
-        Path jar = byLocation.get(location);
-        return jar == null ? Optional.empty() : Optional.of(() -> new Content(headersOf(jar)));
+        if (!location.startsWith(CONNECTED)) {
+            return Optional.empty();
+        }
+        // No imports, since one class loader needs no wiring; no activator, since it has run.
+        Map<String, String> headers = new HashMap<>(
+                knownHeaders(Path.of(location.substring(CONNECTED.length()))).orElseThrow());
+        headers.remove(Constants.BUNDLE_ACTIVATOR);
+        return Optional.of(() -> new Content(headers));
     }
 
     @Override
@@ -95,18 +114,18 @@ final class SharedClasses implements Shortcuts, ModuleConnector {
         return Optional.empty();
     }
 
-    /** Without the imports: one class loader needs no wiring. */
-    private Map<String, String> headersOf(Path jar) throws IOException {
-        if (knownHeaders(jar).isEmpty()) {
-            try (JarFile file = new JarFile(jar.toFile(), false)) {
-                Map<String, String> headers = new HashMap<>();
-                file.getManifest()
-                        .getMainAttributes()
-                        .forEach((name, value) -> headers.put(name.toString(), value.toString()));
+    private void readHeaders(Path jar) {
+        try (JarFile file = new JarFile(jar.toFile(), false)) {
+            Map<String, String> headers = new HashMap<>();
+            Objects.requireNonNullElseGet(file.getManifest(), java.util.jar.Manifest::new)
+                    .getMainAttributes()
+                    .forEach((name, value) -> headers.put(name.toString(), value.toString()));
+            if (headers.containsKey(Constants.BUNDLE_SYMBOLICNAME) && !headers.containsKey(Constants.EXPORT_PACKAGE)) {
                 rememberHeaders(jar, headers);
             }
+        } catch (IOException e) {
+            // Felix will say what is wrong with it.
         }
-        return knownHeaders(jar).orElseThrow();
     }
 
     /** It lists no entries: such a bundle reaches its resources through its class loader. */

@@ -9,18 +9,25 @@ import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.EditorException;
-import org.vireo.kernel.BootException;
 
 /** The scratch folder that Felix needs. Each process has its own, so any number can run at once. */
-record Storage(Path folder) {
+final class Storage {
     /** Felix rewrites a file for each bundle, which a disk's file system makes slow. */
     private static final Path IN_MEMORY = Path.of("/dev/shm");
 
     private static final String PREFIX = "vireo-";
 
+    private final Path cacheFolder;
+    private volatile @Nullable Path folder;
+
+    Storage(Path cacheFolder) {
+        this.cacheFolder = cacheFolder;
+    }
+
     /** Makes a folder in memory, else in the cache, else among the temporary files. */
-    static Storage claim(Path cacheFolder) {
+    Path claim() {
         String name = PREFIX + ProcessHandle.current().pid() + "-" + System.nanoTime();
         FileAttribute<?> own = PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------"));
         IOException failure = new IOException("there is no folder");
@@ -30,32 +37,36 @@ record Storage(Path folder) {
                 if (!parent.equals(IN_MEMORY)) {
                     Files.createDirectories(parent);
                 }
-                return new Storage(Files.createDirectory(parent.resolve(name), own));
+                Path made = Files.createDirectory(parent.resolve(name), own);
+                folder = made;
+                return made;
             } catch (IOException e) {
                 failure = e;
             }
         }
-        throw new BootException(
-                EditorException.of("cannot write to " + cacheFolder + " or the temporary folder", failure)
-                        .getMessage());
+        throw EditorException.of("Cannot write to " + cacheFolder + " or the temporary folder", failure);
     }
 
-    void delete() {
-        delete(folder.toFile());
+    void release() {
+        Path claimed = folder;
+        if (claimed != null) {
+            sweep(claimed);
+            delete(claimed.toFile());
+        }
     }
 
     /** Removes what killed processes left beside it. An hour's grace spares those of other machines or containers. */
-    void sweep() {
+    private static void sweep(Path folder) {
         long lately = System.currentTimeMillis() - TimeUnit.HOURS.toMillis(1);
         for (File other : children(folder.toFile().getParentFile())) {
-            if (other.getName().startsWith(PREFIX) && other.lastModified() < lately && isAbandoned(other)) {
+            if (other.getName().startsWith(PREFIX) && other.lastModified() < lately && isAbandoned(other, folder)) {
                 delete(other);
             }
         }
     }
 
     /** Only the user's own folders count: another's could have links in it that lead anywhere. */
-    private boolean isAbandoned(File other) {
+    private static boolean isAbandoned(File other, Path folder) {
         String[] parts = other.getName().split("-", -1);
         try {
             return parts.length == 3

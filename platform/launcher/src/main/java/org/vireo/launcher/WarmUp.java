@@ -1,39 +1,34 @@
 package org.vireo.launcher;
 
+import java.nio.file.Path;
 import java.util.List;
-import org.vireo.api.platform.Contribution;
 import org.vireo.api.platform.Extension;
 import org.vireo.api.platform.Registry;
+import org.vireo.kernel.Embedder;
 
 /**
- * Uses a second core while Felix starts. Most of an activator's time goes on loading its classes and linking its
- * lambdas, so each that start-up will need is run once beforehand, into a registry that keeps nothing.
+ * Puts a second core to use. Most of an activator's time goes on loading its classes and linking its lambdas, so those
+ * that start-up will come to need are run once beforehand, into a registry that keeps nothing.
  */
 final class WarmUp extends Thread implements Registry {
-    private final List<String> activators;
+    private final Embedder embedder;
+    private final List<Path> jars;
 
-    private WarmUp(List<String> activators) {
+    WarmUp(Embedder embedder, List<Path> jars) {
         super("vireo-warm-up");
-        this.activators = activators;
+        this.embedder = embedder;
+        this.jars = jars;
         setDaemon(true);
-    }
-
-    static void begin(List<String> activators) {
-        if (Runtime.getRuntime().availableProcessors() > 1) {
-            new WarmUp(activators).start();
-        }
     }
 
     @Override
     public void run() {
-        for (String activator : activators) {
-            try {
-                if (Class.forName(activator).getConstructor().newInstance() instanceof Contribution contribution) {
-                    contribution.offerTo(this);
-                }
-            } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
-                // It will be reported when the bundle is really started.
+        try {
+            for (Path jar : jars) {
+                embedder.sharedActivator(jar).ifPresent(activator -> activator.offerTo(this));
             }
+        } catch (RuntimeException | LinkageError e) {
+            // It will be reported when the bundle is really started.
         }
     }
 

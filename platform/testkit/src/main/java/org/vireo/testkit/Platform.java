@@ -56,12 +56,7 @@ public final class Platform implements AutoCloseable {
         Host host = host(
                 scratch, environment, new byte[0], OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
         settings = PlatformSettings.load(home, host, definitions);
-        kernel = Kernel.boot(
-                settings,
-                host,
-                scratch.resolve("framework-" + System.nanoTime()),
-                org.vireo.kernel.Shortcuts.NONE,
-                new Timeline());
+        kernel = new Kernel(settings, host, () -> scratch.resolve("framework-" + System.nanoTime()), new Timeline());
     }
 
     /** Boots the product with one more bundle installed: the one that a class, such as its activator, is built into. */

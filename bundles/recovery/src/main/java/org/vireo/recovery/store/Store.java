@@ -33,8 +33,9 @@ public final class Store {
     private static final String OPEN = ".open";
     private static final String LOCK = ".lock";
 
-    private final String id =
-            ProcessHandle.current().pid() + "-" + Long.toString(System.nanoTime(), Character.MAX_RADIX);
+    /** The end of this editor's id. The start is its process, which takes some milliseconds to find out. */
+    private final String token = "-" + Long.toString(System.nanoTime(), Character.MAX_RADIX);
+
     private final List<Path> candidates;
     private @Nullable Path folder;
     private @Nullable FileChannel lock;
@@ -44,8 +45,8 @@ public final class Store {
         this.candidates = candidates;
     }
 
-    public String id() {
-        return id;
+    private String id() {
+        return ProcessHandle.current().pid() + token;
     }
 
     /** What stands for a file in the names here, whichever link it was reached through. */
@@ -83,7 +84,7 @@ public final class Store {
             if (!isAlive(mark)) {
                 mark.toFile().delete();
                 lockOf(mark).toFile().delete();
-            } else if (!ownerOf(mark).equals(id) && mark.toString().endsWith("." + key + OPEN)) {
+            } else if (!ownerOf(mark).endsWith(token) && mark.toString().endsWith("." + key + OPEN)) {
                 user = Optional.of(ownerOf(mark).replaceFirst("-.*", ""));
             }
         }
@@ -97,7 +98,7 @@ public final class Store {
     }
 
     synchronized void markOpen(String key, boolean open) throws IOException {
-        Path mark = own().resolve(id + "." + key + OPEN);
+        Path mark = own().resolve(id() + "." + key + OPEN);
         Files.deleteIfExists(mark);
         if (open) {
             Files.createFile(mark, PRIVATE_FILE);
@@ -105,7 +106,7 @@ public final class Store {
     }
 
     synchronized Path journalPath(int number, String key) throws IOException {
-        return own().resolve(id + "." + number + "." + key + JOURNAL);
+        return own().resolve(id() + "." + number + "." + key + JOURNAL);
     }
 
     static FileChannel create(Path file) throws IOException {
@@ -116,9 +117,9 @@ public final class Store {
     synchronized void close() throws IOException {
         if (lock != null && folder != null) {
             entries(OPEN).stream()
-                    .filter(mark -> ownerOf(mark).equals(id))
+                    .filter(mark -> ownerOf(mark).endsWith(token))
                     .forEach(mark -> mark.toFile().delete());
-            Files.deleteIfExists(folder.resolve(id + LOCK));
+            Files.deleteIfExists(folder.resolve(id() + LOCK));
             lock.close();
         }
     }
@@ -143,7 +144,7 @@ public final class Store {
             Files.createDirectories(requireNonNull(candidate.getParent()));
             Files.createDirectories(candidate, PRIVATE_FOLDER);
         }
-        lock = create(candidate.resolve(id + LOCK));
+        lock = create(candidate.resolve(id() + LOCK));
         folder = candidate;
         try {
             lock.lock();
@@ -166,7 +167,7 @@ public final class Store {
 
     private boolean isAlive(Path entry) {
         String owner = ownerOf(entry);
-        if (owner.equals(id)) {
+        if (owner.endsWith(token)) {
             // Not tried: closing any channel to a file gives up the process's lock on it.
             return true;
         }
