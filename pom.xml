@@ -121,7 +121,14 @@
   </build>
 
   <profiles>
-    <!-- The acceptance tests and the linters. The launcher builds with -Dquick, which leaves this out. -->
+    <!-- For platform/bench/run, which builds with -Dquick. -->
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>platform/bench</module>
+      </modules>
+    </profile>
+    <!-- The acceptance tests, the benchmarks and the linters. The launcher builds with -Dquick, which leaves this out. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -131,6 +138,7 @@
       </activation>
       <modules>
         <module>platform/acceptance</module>
+        <module>platform/bench</module>
       </modules>
       <build>
         <plugins>
