@@ -15,6 +15,7 @@ import org.vireo.api.input.Keys;
 import org.vireo.api.input.MapMode;
 import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
+import org.vireo.api.text.Words;
 import org.vireo.api.ui.UserInterface;
 import org.vireo.api.window.Windows;
 
@@ -245,7 +246,7 @@ final class MappingKeyboard implements Keyboard {
     /** Lets autocommands change the maps when a key arrives under another display mode than the last one did. */
     private void announceDisplay() {
         String value = editor.get(Windows.class).current().settings().string("display");
-        String now = value.split(" ", 2)[0];
+        String now = Words.first(value);
         String old = display;
         if (!now.equals(old)) {
             display = now;

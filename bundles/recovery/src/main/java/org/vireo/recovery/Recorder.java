@@ -23,6 +23,7 @@ import org.vireo.api.option.Settings;
 import org.vireo.api.shell.Shell;
 import org.vireo.api.text.Change;
 import org.vireo.api.text.Text;
+import org.vireo.api.ui.Screen;
 import org.vireo.api.window.Windows;
 import org.vireo.recovery.format.Entry;
 import org.vireo.recovery.format.Facts;
@@ -146,11 +147,11 @@ final class Recorder {
         }
     }
 
-    /** Runs when the keys so far have been dealt with, before the screen is drawn. */
+    /** Runs when the keys so far have been dealt with and drawn. The changes themselves never wait for that. */
     private void checkpointSoon() {
         if (!checkpointDue) {
             checkpointDue = true;
-            editor.post(() -> {
+            editor.get(Screen.class).afterDrawing(() -> {
                 checkpointDue = false;
                 buffers.list().forEach(this::checkpoint);
             });

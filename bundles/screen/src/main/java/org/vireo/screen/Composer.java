@@ -1,6 +1,8 @@
 package org.vireo.screen;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,7 @@ final class Composer implements Screen {
 
     private final Editor editor;
     private final MessageArea messages;
+    private final Deque<Runnable> awaitingFrame = new ArrayDeque<>();
     private UserInterface.@Nullable Device device;
     private @Nullable String prompt;
     private int promptCursor;
@@ -56,6 +59,9 @@ final class Composer implements Screen {
         UserInterface.Device closing = device;
         device = null;
         editor.cancellation().progress().showOn(null);
+        while (!awaitingFrame.isEmpty()) {
+            editor.post(awaitingFrame.remove());
+        }
         if (closing != null) {
             closing.close();
         }
@@ -102,6 +108,18 @@ final class Composer implements Screen {
         paintBottom(new Canvas(grid, faces, "bottom"), windows);
         device.draw(grid);
         editor.cancellation().progress().showOn(line -> showProgress(grid, line));
+        for (int left = awaitingFrame.size(); left > 0 && !awaitingFrame.isEmpty(); left--) {
+            awaitingFrame.remove().run();
+        }
+    }
+
+    @Override
+    public void afterDrawing(Runnable work) {
+        if (device == null) {
+            editor.post(work);
+        } else {
+            awaitingFrame.add(work);
+        }
     }
 
     /** In the midst of a command nothing can be laid out, so this goes over the last frame. */

@@ -14,6 +14,7 @@ import org.vireo.api.text.Text;
 /** Continues a long line on the rows below. No character is split, and tab stops count from the row's start. */
 final class WrappedLayout implements Layout {
     private static final int LANDMARK_BYTES = 1 << 12;
+    private static final int USUAL_CELLS = 40;
 
     private final Lettering lettering;
     private final int width;
@@ -27,7 +28,7 @@ final class WrappedLayout implements Layout {
 
     @Override
     public Row row(Text text, long start) {
-        List<Cell> cells = new ArrayList<>(width);
+        List<Cell> cells = new ArrayList<>(USUAL_CELLS);
         long next = walk(text, start, cells);
         return new Row(start, Math.min(next, text.length()), text.byteAt(next - 1) == '\n', cells);
     }

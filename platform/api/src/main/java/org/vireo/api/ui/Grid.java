@@ -1,36 +1,59 @@
 package org.vireo.api.ui;
 
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 import org.vireo.api.text.Glyphs;
 
 /** A screenful of cells, and the cursor. It is not changed once it is handed to an interface. */
 public final class Grid {
+    /** Most rows are short, and a grid is made for every key, so a row gets room for the rest only when it needs it. */
+    private static final int SHORT_ROW = 32;
+
     private final int columns;
-    private final int rows;
-    /** Null where nothing has been put. */
-    private final @Nullable String[] glyphs;
-
-    private final @Nullable Style[] styles;
-
-    /** For each row, the column from which nothing has been put. */
-    private final int[] extents;
-
+    private final Line[] lines;
     private int cursorColumn;
     private int cursorRow;
 
+    /** A row's cells. From its extent on, they are plain blanks. */
+    private static final class Line {
+        String[] glyphs = new String[SHORT_ROW];
+        Style[] styles = new Style[SHORT_ROW];
+        int extent;
+
+        String glyph(int column) {
+            return column < extent ? glyphs[column] : " ";
+        }
+
+        Style style(int column) {
+            return column < extent ? styles[column] : Style.PLAIN;
+        }
+
+        @SuppressWarnings("ReferenceEquality") // Only a shortcut: glyphs and styles are shared.
+        boolean isSameAt(int column, Line other) {
+            String glyph = glyph(column);
+            String otherGlyph = other.glyph(column);
+            Style style = style(column);
+            Style otherStyle = other.style(column);
+            return (glyph == otherGlyph || glyph.equals(otherGlyph))
+                    && (style == otherStyle || style.equals(otherStyle));
+        }
+    }
+
     public Grid(int columns, int rows) {
         this.columns = columns;
-        this.rows = rows;
-        glyphs = new String[columns * rows];
-        styles = new Style[columns * rows];
-        extents = new int[rows];
+        lines = new Line[rows];
+        for (int row = 0; row < rows; row++) {
+            lines[row] = new Line();
+        }
     }
 
     /** A grid with the same cells, to draw over. */
     public Grid copy() {
-        Grid copy = new Grid(columns, rows);
-        System.arraycopy(glyphs, 0, copy.glyphs, 0, glyphs.length);
-        System.arraycopy(styles, 0, copy.styles, 0, styles.length);
+        Grid copy = new Grid(columns, lines.length);
+        for (int row = 0; row < lines.length; row++) {
+            copy.lines[row].glyphs = lines[row].glyphs.clone();
+            copy.lines[row].styles = lines[row].styles.clone();
+            copy.lines[row].extent = lines[row].extent;
+        }
         return copy;
     }
 
@@ -39,45 +62,35 @@ public final class Grid {
     }
 
     public int rows() {
-        return rows;
+        return lines.length;
     }
 
     /** What a cell shows; empty for the right half of a wide character. */
     public String glyph(int column, int row) {
-        String glyph = glyphs[row * columns + column];
-        return glyph == null ? " " : glyph;
+        return lines[row].glyph(column);
     }
 
     public Style style(int column, int row) {
-        Style style = styles[row * columns + column];
-        return style == null ? Style.PLAIN : style;
+        return lines[row].style(column);
     }
 
     /** A column from which a row is all plain blanks. */
     public int extent(int row) {
-        return extents[row];
+        return lines[row].extent;
     }
 
     /** Whether a cell looks just like that in the same column of a row of another grid. */
-    @SuppressWarnings(
-            "ReferenceEquality") // Only a shortcut: glyphs and styles are shared, and comparing styles is slow.
     public boolean isSameAt(int column, int row, Grid other, int otherRow) {
-        int at = row * columns + column;
-        int otherAt = otherRow * other.columns + column;
-        if (glyphs[at] == other.glyphs[otherAt] && styles[at] == other.styles[otherAt]) {
-            return true;
-        }
-        Style style = style(column, row);
-        Style otherStyle = other.style(column, otherRow);
-        return glyph(column, row).equals(other.glyph(column, otherRow))
-                && (style == otherStyle || style.equals(otherStyle));
+        return lines[row].isSameAt(column, other.lines[otherRow]);
     }
 
     /** The first column in which a row differs from a row of an equally wide grid; the width, if there is none. */
     public int firstDifference(int row, Grid other, int otherRow) {
-        int end = Math.max(extents[row], other.extents[otherRow]);
+        Line line = lines[row];
+        Line otherLine = other.lines[otherRow];
+        int end = Math.max(line.extent, otherLine.extent);
         for (int column = 0; column < end; column++) {
-            if (!isSameAt(column, row, other, otherRow)) {
+            if (!line.isSameAt(column, otherLine)) {
                 return column;
             }
         }
@@ -86,30 +99,21 @@ public final class Grid {
 
     /** Sets a cell, if it fits. A glyph that a terminal would obey is replaced, whoever made it. */
     public void put(int column, int row, String glyph, int width, Style style) {
-        if (column < 0 || column + width > columns || row < 0 || row >= rows) {
+        int end = column + width;
+        if (column < 0 || end > columns || row < 0 || row >= lines.length) {
             return;
         }
-        int at = row * columns + column;
-        if (column < extents[row]) {
-            splitWideNeighbours(column, row, width);
+        Line line = lines[row];
+        if (column != line.extent || end > line.glyphs.length) {
+            makeRoom(line, column, end);
         }
-        glyphs[at] = isSafe(glyph) ? glyph : "?";
-        styles[at] = style;
-        for (int half = at + 1; half < at + width; half++) {
-            glyphs[half] = "";
-            styles[half] = style;
+        line.glyphs[column] = isSafe(glyph) ? glyph : "?";
+        line.styles[column] = style;
+        for (int half = column + 1; half < end; half++) {
+            line.glyphs[half] = "";
+            line.styles[half] = style;
         }
-        extents[row] = Math.max(extents[row], column + width);
-    }
-
-    /** Blanks what is left of wide characters that are about to be half covered. */
-    private void splitWideNeighbours(int column, int row, int width) {
-        if (glyph(column, row).isEmpty()) {
-            glyphs[row * columns + column - 1] = " ";
-        }
-        if (column + width < columns && glyph(column + width, row).isEmpty()) {
-            glyphs[row * columns + column + width] = " ";
-        }
+        line.extent = Math.max(line.extent, end);
     }
 
     public int cursorColumn() {
@@ -122,16 +126,31 @@ public final class Grid {
 
     public void placeCursor(int column, int row) {
         cursorColumn = Math.max(0, Math.min(column, columns - 1));
-        cursorRow = Math.max(0, Math.min(row, rows - 1));
+        cursorRow = Math.max(0, Math.min(row, lines.length - 1));
     }
 
     /** A row as a string, without trailing blanks. */
     public String line(int row) {
-        StringBuilder line = new StringBuilder();
-        for (int column = 0; column < extents[row]; column++) {
-            line.append(glyph(column, row));
+        return String.join("", Arrays.asList(lines[row].glyphs).subList(0, lines[row].extent))
+                .stripTrailing();
+    }
+
+    /** Fills any gap before some columns, and blanks what is left of the wide characters that they half cover. */
+    private void makeRoom(Line line, int from, int to) {
+        if (to > line.glyphs.length) {
+            line.glyphs = Arrays.copyOf(line.glyphs, columns);
+            line.styles = Arrays.copyOf(line.styles, columns);
         }
-        return line.toString().stripTrailing();
+        if (from > line.extent) {
+            Arrays.fill(line.glyphs, line.extent, from, " ");
+            Arrays.fill(line.styles, line.extent, from, Style.PLAIN);
+        }
+        if (line.glyph(from).isEmpty()) {
+            line.glyphs[from - 1] = " ";
+        }
+        if (line.glyph(to).isEmpty()) {
+            line.glyphs[to] = " ";
+        }
     }
 
     private static boolean isSafe(String glyph) {

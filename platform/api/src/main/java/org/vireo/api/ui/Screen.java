@@ -16,6 +16,9 @@ public interface Screen {
 
     void redraw();
 
+    /** Runs work once the next frame is out, so that the user does not wait for it. With no interface, it is posted. */
+    void afterDrawing(Runnable work);
+
     /** Lets the user read output that is more than the message line holds. Call it between commands. */
     void page();
 
