@@ -48,11 +48,11 @@ final class Catalog implements Bundles {
 
     private int serial;
 
-    Catalog(Embedder embedder, Timeline timeline, Path userFolder, List<String> essentials, long limitMillis) {
+    Catalog(Map<String, String> settings, Embedder embedder, Timeline timeline, Path userFolder, long limitMillis) {
         this.embedder = embedder;
         this.timeline = timeline;
-        osgi = new Osgi(embedder, this::felixStarted);
-        this.essentials = essentials;
+        osgi = new Osgi(settings, embedder, this::felixStarted);
+        essentials = PlatformSettings.items(settings, "vireo.essential");
         this.userFolder = userFolder;
         limit = limitMillis;
     }

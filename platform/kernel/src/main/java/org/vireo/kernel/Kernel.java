@@ -26,13 +26,9 @@ public final class Kernel implements AutoCloseable {
             throw new BootException("vireo.bundles.timeout must be a number of milliseconds");
         }
         this.timeline = timeline;
-        catalog = new Catalog(
-                embedder,
-                timeline,
-                host.dataFolder().resolve("bundles"),
-                items(settings, "vireo.essential"),
-                Long.parseLong(limit));
-        whiteboard = new Whiteboard(catalog, items(settings, "vireo.bundles.sought"));
+        catalog =
+                new Catalog(settings, embedder, timeline, host.dataFolder().resolve("bundles"), Long.parseLong(limit));
+        whiteboard = new Whiteboard(catalog, PlatformSettings.items(settings, "vireo.bundles.sought"));
         catalog.boot(jars(settings, "vireo.bundles"), false);
         catalog.boot(jars(settings, "vireo.bundles.extra"), true);
         whiteboard.rescan();
@@ -74,19 +70,9 @@ public final class Kernel implements AutoCloseable {
     public static List<Path> jars(Map<String, String> settings, String key) {
         Path folder = Path.of(settings.getOrDefault("vireo.bundles.folder", "."));
         List<Path> jars = new ArrayList<>();
-        for (String name : items(settings, key)) {
+        for (String name : PlatformSettings.items(settings, key)) {
             jars.add(folder.resolve(name.endsWith(".jar") ? name : "vireo-" + name + ".jar"));
         }
         return jars;
-    }
-
-    private static List<String> items(Map<String, String> settings, String key) {
-        List<String> items = new ArrayList<>();
-        for (String item : settings.getOrDefault(key, "").split(",", -1)) {
-            if (!item.isBlank()) {
-                items.add(item.strip());
-            }
-        }
-        return items;
     }
 }
