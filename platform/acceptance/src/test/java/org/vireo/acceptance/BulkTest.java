@@ -73,13 +73,13 @@ class BulkTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
-        2,5s/c/x\\ry/ ; 2 6
-        %s/c/x/       ; 1 5
-        2,4j          ; 2 2
+        2,5s/c/x\\ry/ ; 2 6 3
+            %s/[bd]/x/    ; 1 5 2
+            2,4j          ; 2 2 3
         """)
     void theBracketMarksSpanTheRange(String command, String lines) throws IOException {
         Files.writeString(folder.resolve("f.txt"), "aa\nbb\ncc\ndd\nee\n");
-        assertThat(Product.batch(folder, command + "\n'[=\n']=\nq!\n", "-u", "NONE", "-N", "-n", "f.txt")
+        assertThat(Product.batch(folder, command + "\n'[=\n']=\n'.=\nq!\n", "-u", "NONE", "-N", "-n", "f.txt")
                         .out())
                 .isEqualTo(lines.replace(' ', '\n') + "\n");
     }

@@ -18,9 +18,6 @@ import org.vireo.buffers.store.Rope;
 public record FileForm(String lineEnds, String encoding, boolean bom, boolean partialLastLine) {
     private static final byte[] BOM = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
 
-    /** How much of a file without a newline is searched for carriage returns. */
-    private static final int PROBED_BYTES = 1 << 16;
-
     /** A file's text, and how to turn it back. */
     public record Decoded(Rope text, FileForm form) {}
 
@@ -53,13 +50,12 @@ public record FileForm(String lineEnds, String encoding, boolean bom, boolean pa
         }
         boolean bom = !binary && hasBom(text);
         text = bom ? text.slice(BOM.length, text.length()) : text;
-        String lineEnds = wanted.lineEnds().equals("text") ? lineEndsOf(text) : wanted.lineEnds();
-        if (lineEnds.equals("dos") || lineEnds.equals("mac")) {
-            text = withNewlines(
-                    text, lineEnds.equals("dos"), transcoding.builders().get());
-        }
+        LineEnds.Read read =
+                new LineEnds(transcoding.builders(), transcoding.cancellation()).read(text, wanted.lineEnds());
+        text = read.text();
         boolean partial = text.byteAt(text.length() - 1) != '\n';
-        return new Decoded(partial ? text.append(Text.NEWLINE) : text, new FileForm(lineEnds, encoding, bom, partial));
+        return new Decoded(
+                partial ? text.append(Text.NEWLINE) : text, new FileForm(read.kind(), encoding, bom, partial));
     }
 
     /** The file's bytes. They are all made before any is written, so a character that does not fit harms nothing. */
@@ -67,21 +63,7 @@ public record FileForm(String lineEnds, String encoding, boolean bom, boolean pa
         boolean marked = bom && (encoding.startsWith("utf-") || encoding.equals("gb18030"));
         TextBuilder out = transcoding.builders().get().append(BOM, 0, marked ? BOM.length : 0);
         Text body = partialLastLine && !text.isEmpty() ? text.slice(0, text.length() - 1) : text;
-        if (lineEnds.equals("dos") || lineEnds.equals("mac")) {
-            byte[] ending = lineEnds.equals("dos") ? new byte[] {'\r', '\n'} : new byte[] {'\r'};
-            body.forEachRun((bytes, offset, length) -> {
-                int from = offset;
-                for (int at = offset; at < offset + length; at++) {
-                    if (bytes[at] == '\n') {
-                        out.append(bytes, from, at - from).append(ending, 0, ending.length);
-                        from = at + 1;
-                    }
-                }
-                out.append(bytes, from, offset + length - from);
-            });
-        } else {
-            out.append(body);
-        }
+        new LineEnds(transcoding.builders(), transcoding.cancellation()).write(body, lineEnds, out);
         return encoding.equals(Transcoding.UTF8)
                 ? out.build()
                 : transcoding.encode(out.build(), encoding, lineEnds.equals("mac") ? '\r' : '\n');
@@ -89,38 +71,5 @@ public record FileForm(String lineEnds, String encoding, boolean bom, boolean pa
 
     private static boolean hasBom(Text text) {
         return text.length() >= BOM.length && Arrays.equals(text.bytes(0, BOM.length), BOM);
-    }
-
-    private static String lineEndsOf(Text text) {
-        long end = text.lineEnd(0);
-        if (end == text.length()) {
-            String start = text.string(0, Math.min(end, PROBED_BYTES));
-            return start.indexOf('\r') >= 0 && start.indexOf('\0') < 0 ? "mac" : "unix";
-        }
-        for (; end < text.length(); end = text.lineEnd(end + 1)) {
-            if (text.byteAt(end - 1) != '\r') {
-                return "unix";
-            }
-        }
-        return "dos";
-    }
-
-    private static Rope withNewlines(Rope text, boolean dos, TextBuilder converted) {
-        long[] position = {0};
-        text.forEachRun((bytes, offset, length) -> {
-            byte[] run = new byte[length];
-            int count = 0;
-            for (int i = 0; i < length; i++) {
-                long next = position[0] + i + 1;
-                if (bytes[offset + i] != '\r') {
-                    run[count++] = bytes[offset + i];
-                } else if (!dos || next == text.length() || text.byteAt(next) != '\n') {
-                    run[count++] = (byte) (dos ? '\r' : '\n');
-                }
-            }
-            converted.append(run, 0, count);
-            position[0] += length;
-        });
-        return Rope.from(converted.build());
     }
 }

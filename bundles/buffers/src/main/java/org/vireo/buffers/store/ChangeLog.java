@@ -36,7 +36,7 @@ public final class ChangeLog {
     }
 
     private void store(Text text, int source, int bounds) {
-        Node root = Rope.from(text).root;
+        Node root = Rope.from(text).root();
         if (root instanceof Node.Leaf leaf) {
             sources[source] = leaf.block;
             numbers[bounds] = ((long) leaf.start << 32) | leaf.end;

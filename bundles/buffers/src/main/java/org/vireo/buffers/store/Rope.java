@@ -3,17 +3,39 @@ package org.vireo.buffers.store;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.vireo.api.text.ByteScan;
 import org.vireo.api.text.Text;
 
-/** Text as a tree of pieces. Slicing and replacing cost the logarithm of the number of pieces. */
+/** Text as a tree of pieces. Slicing and replacing cost the logarithm of the number of pieces.
+ *
+ * <p>Where edits follow each other closely, the few kilobytes around them become a small tree of their own, the focus.
+ * Editing and reading there cost the same in a text of any size.
+ */
 public final class Rope implements Text {
     public static final Rope NOTHING = new Rope(Node.Leaf.EMPTY);
 
     /** Bounds the scan that a look-up within one piece needs. */
     static final int PIECE_BYTES = 8 * 1024;
 
-    final Node root;
+    private static final int FOCUS_BYTES = 16 * 1024;
+
+    /** How much of the focus lies before the edit that made it. Commands work downward. */
+    private static final int FOCUS_LEAD_BYTES = 512;
+
+    /** A tree no taller than this gains nothing from a focus. */
+    private static final int SHALLOW = 6;
+
+    private static final long UNEDITED = -FOCUS_BYTES;
+
+    private final Node before;
+    private final Node focus;
+    private final Node after;
+    private final long length;
+    private final long lastEdit;
+
+    /** The three as one tree, made at first need. */
+    private @Nullable Node root;
     /** How many pieces are walked for a line's end before the tree is asked, which can pass over many at once. */
     private static final int NEAR_PIECES = 2;
 
@@ -37,7 +59,24 @@ public final class Rope implements Text {
     }
 
     Rope(Node root) {
-        this.root = root;
+        this(Node.Leaf.EMPTY, root, Node.Leaf.EMPTY, UNEDITED);
+    }
+
+    private Rope(Node before, Node focus, Node after, long lastEdit) {
+        this.before = before;
+        this.focus = focus;
+        this.after = after;
+        this.lastEdit = lastEdit;
+        length = before.length + focus.length + after.length;
+    }
+
+    Node root() {
+        Node whole = focus.length == length ? focus : root;
+        if (whole == null) {
+            whole = Node.join(Node.join(before, focus), after);
+            root = whole;
+        }
+        return whole;
     }
 
     /** Any text as a rope: shared if it is one, and else copied. */
@@ -56,28 +95,42 @@ public final class Rope implements Text {
 
     public Rope replace(long from, long to, Rope replacement) {
         Objects.checkFromToIndex(from, to, length());
-        return new Rope(root.replace(from, to, replacement.root));
+        Node inserted = replacement.root();
+        if (focus.length < length && isInFocus(from, to)) {
+            return new Rope(before, focus.replace(from - before.length, to - before.length, inserted), after, from);
+        }
+        Node whole = root();
+        if (whole.height <= SHALLOW || Math.abs(from - lastEdit) >= FOCUS_BYTES) {
+            return new Rope(Node.Leaf.EMPTY, whole.replace(from, to, inserted), Node.Leaf.EMPTY, from);
+        }
+        long start = Math.max(0, from - FOCUS_LEAD_BYTES);
+        long end = Math.min(length, to + FOCUS_BYTES);
+        return new Rope(
+                whole.slice(0, start),
+                whole.slice(start, end).replace(from - start, to - start, inserted),
+                whole.slice(end, length),
+                from);
     }
 
     public Rope append(Text tail) {
-        return new Rope(Node.join(root, from(tail).root));
+        return new Rope(Node.join(root(), from(tail).root()));
     }
 
     /** Throws if any of this text comes from a file that changed before it could be copied. */
     public void verify() {
-        root.forEachLeaf(leaf -> leaf.block.verify());
+        root().forEachLeaf(leaf -> leaf.block.verify());
     }
 
     @Override
     public long length() {
-        return root.length;
+        return length;
     }
 
     @Override
     public int byteAt(long offset) {
         Finger near = finger;
         if (offset < near.from || offset >= near.to) {
-            if (offset < 0 || offset >= root.length) {
+            if (offset < 0 || offset >= length) {
                 return '\n';
             }
             near = fingerAt(offset);
@@ -89,16 +142,17 @@ public final class Rope implements Text {
     public Rope slice(long from, long to) {
         Objects.checkFromToIndex(from, to, length());
         Finger near = finger;
+        if (from >= near.from && to <= near.to) {
+            return new Rope(near.leaf.slice(from - near.from, to - near.from));
+        }
         return new Rope(
-                from >= near.from && to <= near.to
-                        ? near.leaf.slice(from - near.from, to - near.from)
-                        : root.slice(from, to));
+                isInFocus(from, to) ? focus.slice(from - before.length, to - before.length) : root().slice(from, to));
     }
 
     @Override
     public <E extends Exception> void forEachRun(RunVisitor<E> visitor) throws E {
         byte[] spare = new byte[length() > Block.MOST_STORED_BYTES ? Block.MOST_STORED_BYTES : 0];
-        root.forEachLeaf(leaf -> {
+        root().forEachLeaf(leaf -> {
             // Streaming a file through one array spares both the cache and the collector.
             if (leaf.length == spare.length) {
                 leaf.copyTo(0, spare.length, spare, 0);
@@ -112,7 +166,7 @@ public final class Rope implements Text {
     @Override
     public void copyTo(long from, long to, byte[] into, int index) {
         Objects.checkFromToIndex(from, to, length());
-        root.copyTo(from, to, into, index);
+        root().copyTo(from, to, into, index);
     }
 
     @Override
@@ -131,7 +185,7 @@ public final class Rope implements Text {
                 return at;
             }
         }
-        return root.afterPreviousNewline(at);
+        return at == 0 ? 0 : root().afterPreviousNewline(at);
     }
 
     @Override
@@ -153,27 +207,31 @@ public final class Rope implements Text {
                 return at;
             }
         }
-        return at >= end ? end : Math.min(end, root.nextNewline(at));
+        return at >= end ? end : Math.min(end, root().nextNewline(at));
     }
 
     @Override
     public long lineCount() {
-        return root.newlines();
+        return root().newlines();
     }
 
     @Override
     public long lineOf(long offset) {
-        return root.newlinesBefore(Math.min(offset, length())) + 1;
+        return root().newlinesBefore(Math.min(offset, length())) + 1;
     }
 
     @Override
     public long startOfLine(long line) {
-        return line <= 1 ? 0 : Math.min(root.nthNewline(line - 1) + 1, length());
+        return line <= 1 ? 0 : Math.min(root().nthNewline(line - 1) + 1, length());
     }
 
     @Override
     public boolean isIndexed() {
-        return root.tryCounting();
+        return root().tryCounting();
+    }
+
+    private boolean isInFocus(long from, long to) {
+        return from >= before.length && to <= length - after.length;
     }
 
     private Finger fingerAt(long offset) {
@@ -189,8 +247,9 @@ public final class Rope implements Text {
     }
 
     private Finger locate(long offset) {
-        Node node = root;
-        long from = 0;
+        long focusEnd = length - after.length;
+        Node node = offset < before.length ? before : offset < focusEnd ? focus : after;
+        long from = offset < before.length ? 0 : offset < focusEnd ? before.length : focusEnd;
         while (node instanceof Node.Branch branch) {
             boolean onLeft = offset - from < branch.left.length;
             from += onLeft ? 0 : branch.left.length;

@@ -34,7 +34,7 @@ final class RopeBuilder implements TextBuilder {
     public TextBuilder append(Text text) {
         if (text instanceof Rope rope && text.length() >= SHARED_BYTES) {
             flush();
-            built = Node.join(built, rope.root);
+            built = Node.join(built, rope.root());
         } else {
             text.forEachRun(this::append);
         }
@@ -92,7 +92,9 @@ final class RopeBuilder implements TextBuilder {
     private void flush() {
         kept += filled;
         if (filled > 0) {
-            built = Node.join(built, kept <= memoryBytes ? Rope.wrap(Arrays.copyOf(run, filled)).root : spilled());
+            built = Node.join(
+                    built,
+                    kept <= memoryBytes ? Rope.wrap(Arrays.copyOf(run, filled)).root() : spilled());
         }
         filled = 0;
     }

@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Set;
 
 /** A private, append-only file with no name, which the system frees when it is collected or the editor dies. */
 final class ScratchFile {
@@ -13,8 +16,12 @@ final class ScratchFile {
     ScratchFile(Path folder) throws IOException {
         Path path;
         try {
-            path = Files.createTempFile(Files.createDirectories(folder), "text", null);
-        } catch (IOException unwritableFolder) {
+            // The folder is the user's own, so the name needs no secure random numbers, which are slow to start.
+            path = Files.createFile(
+                    Files.createDirectories(folder).resolve("text" + System.nanoTime()),
+                    PosixFilePermissions.asFileAttribute(
+                            Set.of(PosixFilePermission.OWNER_READ, PosixFilePermission.OWNER_WRITE)));
+        } catch (IOException unusable) {
             path = Files.createTempFile("vireo-text", null);
         }
         file = new RandomAccessFile(path.toFile(), "rw");

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -44,6 +45,26 @@ class FilesTest {
         FileForm.Decoded decoded = FileForm.decode(Rope.from(Text.of(content)), wanted, transcoding);
         assertThat(decoded.form().encode(decoded.text(), transcoding).string())
                 .isEqualTo(Utf8.decode(Utf8.encode(content)));
+    }
+
+    /** The first line's end falls on, just before and just after the seam between two runs. */
+    @ParameterizedTest
+    @ValueSource(ints = {65_534, 65_535, 65_536, 65_537, 131_071})
+    void lineEndsAreFoundAtAnyDistance(int width) {
+        Transcoding transcoding = new Transcoding(store::builder, new Cancellation());
+        String line = "x".repeat(width);
+        Map.of("\r\nb\r\n", "dos", "\r\nb", "dos", "\r\nb\n", "unix", "\nb\r\n", "unix", "", "unix")
+                .forEach((rest, kind) -> {
+                    FileForm.Decoded decoded = FileForm.decode(
+                            Rope.from(Text.of(line + rest)), new FileForm.Wanted("text", "", List.of()), transcoding);
+                    assertThat(decoded.form().lineEnds()).isEqualTo(kind);
+                    assertThat(decoded.text().string().contains("\r"))
+                            .isEqualTo(kind.equals("unix") && rest.contains("\r"));
+                    assertThat(decoded.form()
+                                    .encode(decoded.text(), transcoding)
+                                    .isSameAs(Text.of(line + rest)))
+                            .isTrue();
+                });
     }
 
     @Provide

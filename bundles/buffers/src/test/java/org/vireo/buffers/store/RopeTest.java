@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.vireo.api.text.Change;
 import org.vireo.api.text.Text;
 import org.vireo.api.text.TextBuilder;
 
@@ -35,6 +37,45 @@ class RopeTest {
         }
     }
 
+    @Property(tries = 20)
+    void agreesWithAStringWhileEditsStayClose(@ForAll long seed) {
+        Random random = new Random(seed);
+        StringBuilder model = new StringBuilder("0123456\n".repeat(12_000));
+        Rope rope = Rope.from(Text.of(model.toString()));
+        int at = 0;
+        for (int step = 0; step < 2000; step++) {
+            at = Math.floorMod(
+                    at + (step % 300 == 0 ? random.nextInt(90_000) : random.nextInt(500) - 150), model.length() + 1);
+            int to = Math.min(model.length(), at + random.nextInt(100));
+            String inserted = "ab\ncd".repeat(20).substring(random.nextInt(101));
+            assertThat(rope.slice(at, to).string()).isEqualTo(model.substring(at, to));
+            model.replace(at, to, inserted);
+            rope = rope.replace(at, to, Rope.from(Text.of(inserted)));
+            assertThat(rope.lineStart(at)).isEqualTo(model.lastIndexOf("\n", at - 1) + 1);
+            if (step % 100 == 99) {
+                compare(rope, model.toString(), at);
+            }
+        }
+        assertThat(rope.root().height).isLessThan(20);
+    }
+
+    @Property(tries = 50)
+    void aLogGivesBackItsChanges(@ForAll long seed) {
+        Random random = new Random(seed);
+        Rope text = Rope.from(Text.of("0123456\n".repeat(3000)));
+        List<Change> changes = random.ints(20, 0, 10_000)
+                .mapToObj(at -> new Change(at, text.slice(at, at + random.nextInt(9000)), Text.of("x".repeat(at % 3))))
+                .toList();
+        ChangeLog log = new ChangeLog();
+        changes.forEach(log::add);
+        for (int i = 0; i < changes.size(); i++) {
+            assertThat(log.get(i).at()).isEqualTo(changes.get(i).at());
+            assertThat(log.get(i).removed().isSameAs(changes.get(i).removed())).isTrue();
+            assertThat(log.get(i).inserted().isSameAs(changes.get(i).inserted()))
+                    .isTrue();
+        }
+    }
+
     private static void compare(Rope rope, String model, int at) {
         int lineStart = model.lastIndexOf('\n', at - 1) + 1;
         long line = 1 + model.substring(0, at).chars().filter(c -> c == '\n').count();
@@ -56,7 +97,7 @@ class RopeTest {
             long at = step % 3 == 0 ? 0 : random.nextLong(rope.length() + 1);
             rope = rope.replace(at, at, Rope.from(Text.of("x".repeat(1 + random.nextInt(200)))));
         }
-        assertThat(rope.root.height).isLessThan(25);
+        assertThat(rope.root().height).isLessThan(25);
     }
 
     @Test

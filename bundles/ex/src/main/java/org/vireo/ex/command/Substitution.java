@@ -39,6 +39,7 @@ final class Substitution {
     private boolean asking;
     private boolean begun;
     private Occurrences.Tally tally = Occurrences.Tally.NONE;
+    private long firstChangedLine;
     private long growth;
     private long lastEnd;
 
@@ -155,15 +156,17 @@ final class Substitution {
         if (!begun) {
             begun = true;
             Global.noteJump(call);
-            call.window().moveTo(text.lineStart(from));
+            firstChangedLine = text.lineStart(from);
+            call.window().moveTo(firstChangedLine);
         }
         growth += length - (to - from);
         lastEnd = to + growth;
     }
 
-    /** As in Vim, the marks [ and ] go to the starts of the range's first and last lines, changed or not. */
+    /** As in Vim, the marks [ and ] go to the range's first and last lines, changed or not, and . to the first that changed. */
     private void markRange(Span lines) {
         Text text = buffer.text();
+        buffer.marks().set('.', firstChangedLine);
         buffer.marks().set('[', lines.from());
         buffer.marks()
                 .set(']', text.lineStart(Math.min(Math.max(lastEnd, lines.to() + growth - 1), text.length() - 1)));
