@@ -1,6 +1,5 @@
 package org.vireo.windows;
 
-
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.Cancellation;
