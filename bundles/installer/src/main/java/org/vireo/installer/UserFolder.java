@@ -6,6 +6,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -129,10 +130,14 @@ final class UserFolder implements BundleFolder {
     /** Returns whether any loaded. Of two that hold one bundle, the newer comes last, and so wins. */
     private boolean load(Bundles bundles, List<Path> jars) {
         boolean any = false;
-        jars.sort((one, other) ->
-                Long.compare(Stamp.of(one).modified(), Stamp.of(other).modified()));
+        Map<Path, Stamp> stamps = new HashMap<>();
         for (Path jar : jars) {
-            Stamp stamp = Stamp.of(jar);
+            stamps.put(jar, Stamp.of(jar));
+        }
+        jars.sort(
+                Comparator.comparingLong(jar -> requireNonNull(stamps.get(jar)).modified()));
+        for (Path jar : jars) {
+            Stamp stamp = requireNonNull(stamps.get(jar));
             try {
                 seen.put(jar, new Seen(stamp, bundles.load(jar, false).name(), null));
                 any = true;

@@ -230,8 +230,7 @@ final class Catalog implements Bundles {
 
     @Override
     public boolean isEssential(String service) {
-        return essentials.stream()
-                .anyMatch(item -> item.endsWith(".") ? service.startsWith(item) : service.equals(item));
+        return essentials.contains(service) || essentials.contains(service.substring(0, service.lastIndexOf('.') + 1));
     }
 
     @Override
