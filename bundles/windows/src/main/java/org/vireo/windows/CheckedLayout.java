@@ -16,6 +16,7 @@ final class CheckedLayout implements Layout {
     private final boolean rendered;
     private final boolean bytes;
     private final boolean keys;
+    private final boolean bounded;
     private volatile boolean discarded;
 
     CheckedLayout(String mode, Layout layout) {
@@ -23,6 +24,7 @@ final class CheckedLayout implements Layout {
         this.layout = layout;
         rendered = layout.isRendered();
         bytes = layout.showsBytes();
+        bounded = layout.isBounded();
         keys = overridesRunKey(layout);
     }
 
@@ -80,6 +82,11 @@ final class CheckedLayout implements Layout {
     @Override
     public boolean isRendered() {
         return rendered;
+    }
+
+    @Override
+    public boolean isBounded() {
+        return bounded;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.vireo.windows;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
@@ -115,7 +117,7 @@ final class WindowLayout {
             Optional<DisplayMode> wanted = wantedMode();
             if (wanted.isPresent()) {
                 try {
-                    return editor.get(Watchdog.class).run(wanted.get(), () -> run(wanted.get(), work));
+                    return runGuarded(wanted.get(), work);
                 } catch (EditorException e) {
                     editor.get(Messages.class).error(drop(wanted.get(), e).getMessage());
                 }
@@ -124,6 +126,20 @@ final class WindowLayout {
         } finally {
             inUse = null;
         }
+    }
+
+    private <T> T runGuarded(DisplayMode mode, Function<Layout, T> work) {
+        Current last = current;
+        if (last != null && last.layout().isBounded() && isValid(last, mode)) {
+            List<T> result = new ArrayList<>(1);
+            try {
+                editor.guard(mode, () -> result.add(run(last, work)));
+                return result.get(0);
+            } catch (Cancelled perhapsByAStrayKey) {
+                // The watchdog knows how to keep a ^C from the mode.
+            }
+        }
+        return editor.get(Watchdog.class).run(mode, () -> run(mode, work));
     }
 
     private EditorException drop(DisplayMode mode, EditorException cause) {
@@ -165,7 +181,10 @@ final class WindowLayout {
     }
 
     private <T> T run(DisplayMode mode, Function<Layout, T> work) {
-        Current last = current != null && isValid(current, mode) ? current : make(mode);
+        return run(current != null && isValid(current, mode) ? current : make(mode), work);
+    }
+
+    private <T> T run(Current last, Function<Layout, T> work) {
         current = last;
         inUse = last.layout();
         try {

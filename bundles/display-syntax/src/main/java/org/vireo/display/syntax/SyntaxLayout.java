@@ -59,6 +59,12 @@ final class SyntaxLayout implements Layout {
         return new Row(row.start(), row.next(), row.endsLine(), Arrays.asList(cells));
     }
 
+    /** The lexer rations its looks at each byte, and the colouring how much is read while the user waits. */
+    @Override
+    public boolean isBounded() {
+        return true;
+    }
+
     @Override
     public long rowStart(Text text, long place) {
         return plain.rowStart(text, place);

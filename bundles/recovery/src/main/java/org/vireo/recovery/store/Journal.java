@@ -62,7 +62,7 @@ public final class Journal {
     }
 
     public void change(Change change) {
-        scribe.submit(() -> attempt(file -> file.encoder().change(change, () -> !ended)));
+        scribe.submitWithoutHaste(() -> attempt(file -> file.encoder().change(change, () -> !ended)));
     }
 
     public void endStep() {

@@ -2,11 +2,12 @@ package org.vireo.recovery.store;
 
 import java.io.IOException;
 import java.util.LinkedHashSet;
+import java.util.Queue;
 import java.util.Set;
-import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.vireo.api.core.EditorException;
 
@@ -15,8 +16,15 @@ public final class Scribe {
     /** However busy it is, what it has taken reaches the system this soon. */
     private static final long FLUSH_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
 
+    /** For a second after any work it only naps, so that a change need not wake it while its echo is being drawn. */
+    private static final long NAP_NANOS = TimeUnit.MILLISECONDS.toNanos(25);
+
+    private static final int NAPS = 40;
+
     private final Store store;
-    private final BlockingQueue<Runnable> tasks = new LinkedBlockingQueue<>();
+    private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
+    private final Thread thread = new Thread(this::work, "vireo-journal");
+    private volatile boolean napping;
     private final Set<Journal> open = new LinkedHashSet<>();
     private boolean started;
     private boolean stopped;
@@ -60,12 +68,24 @@ public final class Scribe {
 
     void submit(Runnable task) {
         tasks.add(task);
+        wake();
+    }
+
+    /** The task runs with the next one that is submitted, or else after a nap. */
+    void submitWithoutHaste(Runnable task) {
+        tasks.add(task);
+        if (!napping) {
+            wake();
+        }
+    }
+
+    private void wake() {
         if (!started) {
             started = true;
-            Thread thread = new Thread(this::work, "vireo-journal");
             thread.setDaemon(true);
             thread.start();
         }
+        LockSupport.unpark(thread);
     }
 
     void await(Runnable task) {
@@ -106,6 +126,17 @@ public final class Scribe {
                 return journal::continueBase;
             }
         }
-        return tasks.take();
+        for (int naps = 0; tasks.isEmpty(); naps = Math.min(NAPS, naps + 1)) {
+            napping = naps < NAPS;
+            if (napping) {
+                LockSupport.parkNanos(NAP_NANOS);
+            } else if (tasks.isEmpty()) {
+                LockSupport.park();
+            }
+            if (Thread.interrupted()) {
+                throw new InterruptedException();
+            }
+        }
+        return tasks.remove();
     }
 }

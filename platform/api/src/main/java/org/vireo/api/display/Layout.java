@@ -12,7 +12,7 @@ import org.vireo.api.text.Text;
  * adds, hides or reorders text {@linkplain #isRendered numbers its places as it likes}.
  * Its rows may be wider than the page: the window then scrolls them sideways.
  *
- * <p>All methods but {@link #runKey} are called through the {@link Watchdog}, and should change nothing in the editor.
+ * <p>Unless it {@link #isBounded}, all methods but {@link #runKey} are called through the {@link Watchdog}. They should change nothing in the editor.
  */
 public interface Layout {
     /** The row that starts at a place. */
@@ -47,6 +47,14 @@ public interface Layout {
     /** The place after the last row. */
     default long end(Text text) {
         return text.length();
+    }
+
+    /**
+     * Whether every call is sure to end within moments, whatever the text. Once made, such a layout is called on the
+     * editor's own thread, which spares each key two changes of thread; but then nothing can stop it.
+     */
+    default boolean isBounded() {
+        return false;
     }
 
     /** Whether the cursor may rest on any byte, even a newline or a part of a character. No line numbers are shown. */
