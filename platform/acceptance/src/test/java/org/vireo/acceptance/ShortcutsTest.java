@@ -7,10 +7,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.vireo.api.core.Subscription;
 import org.vireo.api.display.DisplayMode;
 import org.vireo.api.display.Layout;
@@ -18,7 +22,10 @@ import org.vireo.api.display.Page;
 import org.vireo.api.display.Row;
 import org.vireo.api.event.Events;
 import org.vireo.api.ex.Ex;
+import org.vireo.api.option.Settings;
+import org.vireo.api.text.Columns;
 import org.vireo.api.text.Text;
+import org.vireo.api.window.Windows;
 import org.vireo.testkit.Headless;
 import org.vireo.testkit.Platform;
 
@@ -94,6 +101,32 @@ class ShortcutsTest {
             assertThat(threads).containsOnly("vireo-editor");
             assertThat(editor.type("!").screen()).startsWith("a!text").anyMatch(row -> row.contains("brittle"));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 7, 80})
+    void skimmingALongLineFindsTheRowsAndColumnsThatWalkingDoes(int width) {
+        Random random = new Random(width);
+        StringBuilder line = new StringBuilder();
+        for (String odd : List.of("\u0301", "\t", "\u4e00", "\u007f", "\u0001", "\u0301", "\n")) {
+            line.append("x".repeat(random.nextInt(80_000))).append(odd);
+        }
+        Text text = Text.of(line.toString());
+        Product.PLATFORM.inEditor(editor -> {
+            Settings settings = editor.get(Windows.class).current().settings();
+            Function<Boolean, Layout> fresh =
+                    wraps -> new Page(editor, settings, "", width, wraps, () -> 0, () -> 0).plainLayout();
+            Layout walked = fresh.apply(true);
+            for (Row row = walked.row(text, 0); !row.endsLine(); row = walked.row(text, row.next())) {
+                if (random.nextInt(8000) < width) {
+                    assertThat(fresh.apply(true).rowStart(text, row.next() - 1)).isEqualTo(row.start());
+                    assertThat(fresh.apply(true).rowStart(text, row.next())).isEqualTo(row.next());
+                    assertThat(fresh.apply(false).column(text, row.next()))
+                            .isEqualTo(new Columns(settings.stops("tabstop")).of(text, row.next()));
+                }
+            }
+            return true;
+        });
     }
 
     private List<String> printed(String script) {

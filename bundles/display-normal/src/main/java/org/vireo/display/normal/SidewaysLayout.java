@@ -77,6 +77,11 @@ final class SidewaysLayout implements Layout {
             }
         }
         for (long landmark = at; at < offset; ) {
+            if (at == landmark) {
+                long skipped = lettering.skim(text, at, at + Math.min(offset - at, goalColumn - column));
+                at += skipped;
+                column += skipped;
+            }
             boolean plain = Lettering.isPlain(text, at);
             int width = plain ? 1 : lettering.width(text, at, column);
             if (column + width > goalColumn) {

@@ -38,14 +38,23 @@ final class WrappedLayout implements Layout {
         Long known = landmarks.floor(offset);
         long start = Math.max(text.lineStart(offset), known == null ? 0 : known);
         long landmark = start;
-        for (long next = walk(text, start, null); next <= offset; next = walk(text, start, null)) {
+        for (long next = skip(text, start, offset); next <= offset; ) {
             start = next;
             if (start - landmark >= LANDMARK_BYTES) {
                 landmark = start;
                 landmarks.add(start);
+                next = skip(text, start, offset);
+            } else {
+                next = walk(text, start, null);
             }
         }
         return start;
+    }
+
+    /** Where a later row starts: after the full rows of plain bytes that lie before a limit or, if there is none, the next. */
+    private long skip(Text text, long start, long limit) {
+        int rows = (lettering.skim(text, start, limit) - 1) / width;
+        return rows > 0 ? start + (long) rows * width : walk(text, start, null);
     }
 
     @Override
