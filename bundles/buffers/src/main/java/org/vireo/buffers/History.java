@@ -255,7 +255,8 @@ final class History implements UndoHistory {
                 lineBefore = null;
             }
         }
-        marks.set('[', top);
+        marks.set('[', Math.min(top, Lines.last(buffer.text())));
+        marks.get(']').ifPresent(end -> marks.set(']', end));
         step.marks.forEach(marks::set);
         step.marks = marksNow;
         long left = state;

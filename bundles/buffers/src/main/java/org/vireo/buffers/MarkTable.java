@@ -58,6 +58,12 @@ final class MarkTable implements Marks {
     }
 
     @Override
+    public boolean isPastEnd(char name) {
+        LineMark mark = named.get(name);
+        return mark != null && mark.line > 0 && mark.line >= text.get().length();
+    }
+
+    @Override
     public void remove(char name) {
         tracked.remove(named.remove(name));
     }
@@ -207,8 +213,13 @@ final class MarkTable implements Marks {
                 line = change.at() + kept;
                 wasDeleted |= kept == inserted.length();
             } else if (line > change.at()) {
-                wasDeleted |= before.lineEnd(line) < change.oldEnd();
+                boolean lineIsGone = before.lineEnd(line) < change.oldEnd();
+                // As in Vim, such a mark passes to the next line that is left, in the same column, and is joined on
+                // with it.
+                long kept = lineIsGone && inserted.isEmpty() ? column : 0;
+                wasDeleted |= lineIsGone;
                 moveTo(change.newEnd());
+                column += kept;
             }
             deleted = wasDeleted;
         }

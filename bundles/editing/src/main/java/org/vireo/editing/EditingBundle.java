@@ -7,7 +7,9 @@ import java.util.List;
 import org.vireo.api.core.Part;
 import org.vireo.api.edit.Boundaries;
 import org.vireo.api.edit.Editing;
+import org.vireo.api.ex.ExCommand;
 import org.vireo.api.option.Option;
+import org.vireo.api.option.OptionType;
 import org.vireo.api.platform.Contribution;
 import org.vireo.api.platform.Registry;
 import org.vireo.api.platform.Risk;
@@ -17,7 +19,28 @@ public final class EditingBundle extends Contribution {
     @Override
     protected void contribute(Registry registry) {
         registry.add(Part.class, Part.of(Editing.class, LineEditing::new));
-        registry.add(Part.class, Part.of(Boundaries.class, editor -> new TextBoundaries(editor.cancellation())));
+        registry.add(
+                Part.class,
+                Part.of(Boundaries.class, editor -> new TextBoundaries(editor.cancellation(), Keywords.USUAL)));
+        registry.add(Part.class, Part.of(Switches.class, Switches::new));
+        registry.addAll(
+                ExCommand.class,
+                Risk.CONTAINED.of(List.of(
+                        ExCommand.of(
+                                "sy[ntax]",
+                                ExCommand.Range.NONE,
+                                "With off, show source without colours; on or enable brings them back.",
+                                call -> call.get(Switches.class)
+                                        .syntax(call.argument().strip()),
+                                ExCommand.Takes.TEXT),
+                        ExCommand.of(
+                                "filet[ype]",
+                                ExCommand.Range.NONE,
+                                "Turn the event FileType on or off, or detect the language again. With indent on, C, C++ and Java get cindent.",
+                                call -> call.get(Switches.class)
+                                        .fileType(call.argument().strip()),
+                                ExCommand.Takes.TEXT))));
+        registry.addAll(Option.class, Risk.HARMLESS.of(vimOptions()));
         registry.addAll(
                 Option.class,
                 Risk.HARMLESS.of(List.of(
@@ -63,5 +86,33 @@ public final class EditingBundle extends Contribution {
                         Option.string("sections sect", BUFFER, "NHSHSSSEse", "The nroff macros that start a section."),
                         Option.string(
                                 "matchchar mc", GLOBAL, "[]{}()", "The pairs of brackets that % moves between."))));
+    }
+
+    private static List<Option> vimOptions() {
+        return List.of(
+                Option.of(
+                        "iskeyword isk",
+                        BUFFER,
+                        new OptionType.Checked(Keywords::new),
+                        Keywords.USUAL,
+                        "The characters of words, for keys: characters, codes and ranges; @ for letters; ^ to leave out."),
+                Option.of(
+                        "formatoptions fo",
+                        BUFFER,
+                        new OptionType.Letters("tcqjrol"),
+                        "t,c,q",
+                        "Typing wraps text (t) and comments (c), but not lines already long (l). Comments are minded by gq (q), J (j), Enter (r) and o (o)."),
+                Option.flag("shiftround sr", GLOBAL, false, "Whether shifting makes indents a multiple of shiftwidth."),
+                Option.flag(
+                        "startofline sol",
+                        GLOBAL,
+                        true,
+                        "Whether jumps to a line, paging, dd and shifts go to the first non-blank, or keep the column."),
+                Option.flag(
+                        "smartindent si",
+                        BUFFER,
+                        false,
+                        "Whether new lines are indented by braces and by words such as if."),
+                Option.flag("cindent cin", BUFFER, false, "Whether lines are indented as C while they are typed."));
     }
 }

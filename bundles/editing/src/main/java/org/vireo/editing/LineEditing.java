@@ -56,11 +56,12 @@ final class LineEditing implements Editing {
     public void shift(Buffer buffer, Span lines, long steps) {
         Text text = buffer.text();
         TabStops stops = buffer.settings().stops("shiftwidth");
+        boolean rounding = buffer.settings().flag("shiftround");
         try (Buffer.Batch batch = buffer.batch()) {
             for (long line = text.lineStart(lines.from()); line < lines.to(); line = text.lineEnd(line) + 1) {
                 editor.cancellation().check();
                 if (!Lines.isEmpty(text, line)) {
-                    long width = shifted(indentOf(buffer, text, line), stops, steps);
+                    long width = shifted(indentOf(buffer, text, line), stops, steps, rounding);
                     batch.replace(line, Lines.indentEnd(text, line), Text.of(fill(buffer, 0, width)));
                 }
             }
@@ -77,11 +78,13 @@ final class LineEditing implements Editing {
         long piece = start;
         long joint = start;
         long growth = 0;
+        boolean dropsLeaders = buffer.settings().lists("formatoptions", "j");
         try (Buffer.Batch batch = buffer.batch()) {
             for (long joined = 1; joined < count && !Lines.isLast(text, piece); joined++) {
                 editor.cancellation().check();
                 long end = text.lineEnd(piece);
-                long next = spaced ? Chars.skipBlanks(text, end + 1) : end + 1;
+                long kept = dropsLeaders ? Comments.textAfter(text, end) : end + 1;
+                long next = spaced ? Chars.skipBlanks(text, kept) : kept;
                 joint = end + growth;
                 boolean tight = !spaced || joint == start || text.byteAt(next) == '\n' || text.byteAt(next) == ')';
                 int gap = tight ? 0 : gapAfter(text, piece, end, buffer.settings());
@@ -93,7 +96,7 @@ final class LineEditing implements Editing {
         buffer.marks().set('[', text.lineEnd(start));
         buffer.marks().set(']', buffer.text().lineEnd(joint));
         // To Vim, what a join changes last is the place of the lines that went.
-        buffer.marks().set('.', Math.min(Lines.next(buffer.text(), start), Lines.last(buffer.text())));
+        buffer.marks().set('.', Lines.next(buffer.text(), start));
         return joint;
     }
 
@@ -105,17 +108,14 @@ final class LineEditing implements Editing {
     @Override
     public void reindent(Buffer buffer, Span lines) {
         Text text = buffer.text();
-        CodeIndenter indenter =
-                new CodeIndenter(buffer.settings().stops("shiftwidth").repeated());
+        CodeIndenter indenter = indenterAt(buffer, lines.from());
         try (Buffer.Batch batch = buffer.batch()) {
-            for (long line = lines.from() <= CODE_CONTEXT ? 0 : Lines.next(text, lines.from() - CODE_CONTEXT);
-                    line < lines.to();
-                    line = Lines.next(text, line)) {
+            for (long line = lines.from(); line < lines.to(); line = Lines.next(text, line)) {
                 editor.cancellation().check();
                 long start = Lines.indentEnd(text, line);
                 String code = text.string(start, Math.min(text.lineEnd(line), start + CODE_CONTEXT));
                 long indent = indentOf(buffer, text, line);
-                OptionalLong wanted = line < lines.from() ? OptionalLong.empty() : indenter.indentOf(code);
+                OptionalLong wanted = indenter.indentOf(code);
                 if (wanted.isPresent()) {
                     indent = wanted.getAsLong();
                     String blanks = fill(buffer, 0, indent);
@@ -129,7 +129,36 @@ final class LineEditing implements Editing {
     }
 
     @Override
+    public OptionalLong codeIndent(Buffer buffer, long at, String code) {
+        // Where nothing is typed yet, a statement is expected.
+        return indenterAt(buffer, at).indentOf(code.isEmpty() ? "x" : code);
+    }
+
+    /** An indenter that has read the text before an offset. */
+    private CodeIndenter indenterAt(Buffer buffer, long at) {
+        Text text = buffer.text();
+        CodeIndenter indenter =
+                new CodeIndenter(buffer.settings().stops("shiftwidth").repeated());
+        for (long line = at <= CODE_CONTEXT ? 0 : Lines.next(text, at - CODE_CONTEXT);
+                line < at;
+                line = Lines.next(text, line)) {
+            editor.cancellation().check();
+            long start = Math.min(at, Lines.indentEnd(text, line));
+            indenter.read(text.string(start, Math.min(at, text.lineEnd(line))), indentOf(buffer, text, line));
+        }
+        return indenter;
+    }
+
+    @Override
+    public String commentLeader(Text text, long at, boolean above) {
+        return Comments.next(text, at, above);
+    }
+
+    @Override
     public long textWidth(Buffer buffer, int windowWidth) {
+        if (buffer.settings().flag("paste")) {
+            return 0;
+        }
         long width = buffer.settings().number("textwidth");
         long margin = buffer.settings().number("wrapmargin");
         return width > 0 || margin == 0 ? width : Math.max(0, windowWidth - margin);
@@ -150,9 +179,11 @@ final class LineEditing implements Editing {
         return new Columns(buffer.settings().stops("tabstop")).of(text, Lines.indentEnd(text, inLine));
     }
 
-    private static long shifted(long indent, TabStops stops, long steps) {
+    private static long shifted(long indent, TabStops stops, long steps, boolean rounding) {
         if (stops.widths().size() == 1) {
-            return Math.max(0, indent + steps * stops.repeated());
+            long step = stops.repeated();
+            long from = !rounding ? indent : (indent + (steps < 0 ? step - 1 : 0)) / step * step;
+            return Math.max(0, from + steps * step);
         }
         long width = indent;
         for (long step = 0; step < Math.min(Math.abs(steps), WIDEST_INDENT); step++) {

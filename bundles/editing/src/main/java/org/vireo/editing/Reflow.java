@@ -98,7 +98,10 @@ final class Reflow {
         return columns.of(text, text.length());
     }
 
-    private static String leaderOf(String line) {
+    private String leaderOf(String line) {
+        if (!buffer.settings().lists("formatoptions", "q")) {
+            return line.substring(0, line.length() - line.stripLeading().length());
+        }
         java.util.regex.Matcher matcher = LEADER.matcher(line);
         return matcher.lookingAt() ? matcher.group() : "";
     }

@@ -2,6 +2,7 @@ package org.vireo.editing;
 
 import java.util.List;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.Cancellation;
 import org.vireo.api.edit.Boundaries;
 import org.vireo.api.option.Settings;
@@ -25,8 +26,33 @@ final class TextBoundaries implements Boundaries {
 
     private final Cancellation cancellation;
 
-    TextBoundaries(Cancellation cancellation) {
+    private final String iskeyword;
+    private final Keywords keywords;
+
+    /** The last that {@link #under} made. */
+    private @Nullable TextBoundaries other;
+
+    TextBoundaries(Cancellation cancellation, String iskeyword) {
         this.cancellation = cancellation;
+        this.iskeyword = iskeyword;
+        keywords = new Keywords(iskeyword);
+    }
+
+    @Override
+    public Boundaries under(Settings settings) {
+        String wanted = settings.string("iskeyword");
+        if (wanted.equals(iskeyword)) {
+            return this;
+        }
+        if (other == null || !wanted.equals(other.iskeyword)) {
+            other = new TextBoundaries(cancellation, wanted);
+        }
+        return other;
+    }
+
+    @Override
+    public boolean isKeyword(int codePoint) {
+        return keywords.has(codePoint);
     }
 
     @Override
@@ -37,7 +63,7 @@ final class TextBoundaries implements Boundaries {
         if (big) {
             return PUNCTUATION;
         }
-        if (!Chars.isWord(codePoint)) {
+        if (!isKeyword(codePoint)) {
             return codePoint >= 0x2600 && Character.getType(codePoint) == Character.OTHER_SYMBOL ? EMOJI : PUNCTUATION;
         }
         int script = codePoint < 0x3000

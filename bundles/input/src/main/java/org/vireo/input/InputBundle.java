@@ -53,6 +53,11 @@ public final class InputBundle extends Contribution {
                                 0,
                                 9999,
                                 "Tenths of a second to wait for the rest of a map that starts with Esc."),
+                        Option.flag(
+                                "paste",
+                                GLOBAL,
+                                false,
+                                "Whether typed text goes in as it is: no maps, abbreviations, indenting or wrapping."),
                         Option.string(
                                         "mapmode mm",
                                         Option.Scope.BUFFER,

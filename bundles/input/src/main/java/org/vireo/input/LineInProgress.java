@@ -174,6 +174,7 @@ final class LineInProgress {
             Window window = editor.get(Windows.class).current();
             Text text = window.buffer().text();
             Span word = editor.get(Boundaries.class)
+                    .under(window.settings())
                     .wordAround(text, Chars.skipBlanks(text, window.cursor()), name == Keys.control('A'));
             insert(text.string(word.from(), word.to()));
         } else if (editor.get(LineEditor.class).prepareRegister(name)) {

@@ -64,7 +64,7 @@ final class MappingKeyboard implements Keyboard {
                 announceDisplay();
             }
             MapTable table = maps.table(mode, false);
-            String keys = table.isEmpty() ? "" : longestMap(table);
+            String keys = table.isEmpty() || isPasting(mode) ? "" : longestMap(table);
             Optional<Mapping> found = table.find(keys);
             if (found.isEmpty()) {
                 return nextUnmapped();
@@ -193,7 +193,11 @@ final class MappingKeyboard implements Keyboard {
 
     @Override
     public Optional<Expansion> abbreviation(MapMode mode, String text) {
-        return maps.abbreviation(mode, text);
+        return isPasting(mode) ? Optional.empty() : maps.abbreviation(mode, text);
+    }
+
+    private boolean isPasting(MapMode mode) {
+        return (mode == MapMode.INPUT || mode == MapMode.HISTORY) && settings.flag("paste");
     }
 
     @Override

@@ -20,6 +20,18 @@ final class InertOptions {
 
     static final List<Option> ALL = List.of(
             Option.string("directory dir", GLOBAL, "", HELP),
+            Option.string("encoding enc", GLOBAL, "utf-8", "Has no effect: text is held as UTF-8. See fileencoding."),
+            Option.flag("lazyredraw lz", GLOBAL, false, HELP),
+            Option.flag("ttimeout", GLOBAL, false, "Has no effect: see keytime."),
+            Option.number("ttimeoutlen ttm", GLOBAL, -1, -1, 999_900, "Has no effect: see keytime."),
+            Option.flag("ttyfast tf", GLOBAL, true, HELP),
+            Option.flag("wildmenu wmnu", GLOBAL, false, HELP),
+            Option.string("wildmode wim", GLOBAL, "full", HELP),
+            Option.string("completeopt cot", GLOBAL, "", HELP),
+            Option.flag("cursorline cul", GLOBAL, false, HELP),
+            Option.string("mouse", GLOBAL, "", HELP),
+            Option.string("shortmess shm", GLOBAL, "", HELP),
+            Option.flag("title", GLOBAL, false, HELP),
             Option.number("hardtabs ht", GLOBAL, 8, 0, 9999, HELP),
             Option.string("hlobject hlo", GLOBAL, "", HELP),
             Option.flag("mesg", GLOBAL, true, HELP),

@@ -61,7 +61,7 @@ final class Lookups {
             return selected.get();
         }
         String word = CursorWord.of(vi);
-        if (!Chars.isWord(word.codePointAt(0))) {
+        if (!vi.boundaries().isKeyword(word.codePointAt(0))) {
             throw new EditorException("No identifier under the cursor");
         }
         return word;

@@ -8,7 +8,6 @@ import java.util.function.Consumer;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.buffer.Registers;
 import org.vireo.api.core.EditorException;
-import org.vireo.api.edit.Editing;
 import org.vireo.api.ex.Ex;
 import org.vireo.api.input.Keys;
 import org.vireo.api.text.Chars;
@@ -132,10 +131,7 @@ final class NormalCommands {
         Vi vi = request.vi();
         Text text = vi.text();
         long at = below ? Lines.next(text, vi.cursor()) : text.lineStart(vi.cursor());
-        long model = vi.settings().flag("lisp") && !below ? at : text.lineEnd(vi.cursor());
-        String indent = vi.settings().flag("autoindent")
-                ? vi.get(Editing.class).fill(vi.buffer(), 0, Indents.after(vi, model))
-                : "";
+        String indent = Indents.ofOpenedLine(vi, !below);
         vi.replace(at, at, indent + "\n");
         vi.moveTo(at + indent.length());
         Insert.run(request, Insert.Style.OPENED_LINE, request.count());

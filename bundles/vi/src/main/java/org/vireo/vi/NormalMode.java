@@ -131,6 +131,16 @@ final class NormalMode {
         if (DisplayKeys.run(request, name) || (visual && VisualMode.run(request, name))) {
             return;
         }
+        if (vi.settings().flag("startofline") || !KeptColumn.isKeptBy(request, name)) {
+            runPlain(request, name, visual);
+        } else {
+            long column = vi.goalColumn();
+            runPlain(request, name, visual);
+            KeptColumn.restore(vi, column);
+        }
+    }
+
+    private void runPlain(Request request, String name, boolean visual) {
         Optional<Motion> motion = Motions.named(name);
         if (motion.isPresent()) {
             move(request, motion.get());

@@ -54,6 +54,9 @@ final class Operation {
     /** {@code v}, {@code V} or ^V, if one was typed to force the kind of the motion. */
     private int forced;
 
+    /** Whether the motion went to the end of an empty line. Deleting that, unlike going nowhere, is no step to undo. */
+    private boolean takesEmptyLine;
+
     private Operation(Request request, String name) {
         this.request = request;
         this.name = name;
@@ -70,12 +73,20 @@ final class Operation {
                 : Operators.named(tilde ? "g~" : name);
         if (operator.isPresent()) {
             Operation operation = new Operation(request, name);
+            long column = request.vi().settings().flag("startofline")
+                    ? -1
+                    : request.vi().goalColumn();
             Region region = shorthand != null ? operation.regionOf(shorthand.substring(1)) : operation.readRegion();
             if (!name.equals("y") || request.vi().settings().flag("compatible")) {
                 request.markAsChange();
             }
             request.vi().moveTo(region.start());
-            operator.get().apply(request, region);
+            if (!name.equals("d") || !operation.takesEmptyLine) {
+                operator.get().apply(request, region);
+            }
+            if (column >= 0 && KeptColumn.isKeptBy(name, region)) {
+                KeptColumn.restore(request.vi(), column);
+            }
         }
         return operator.isPresent();
     }
@@ -164,8 +175,8 @@ final class Operation {
         }
         boolean inclusive = target.kind() == (forced == 'v' ? Target.Kind.EXCLUSIVE : Target.Kind.INCLUSIVE);
         long end = inclusive && text.byteAt(last) != '\n' ? Chars.next(text, last) : last;
-        if (inclusive
-                && end == start
+        takesEmptyLine = inclusive && end == start;
+        if (takesEmptyLine
                 && name.equals("c")
                 && Registers.isWritable(request.register())
                 && !vi.buffer().text().isEmpty()) {

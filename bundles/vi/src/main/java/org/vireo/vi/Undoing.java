@@ -10,6 +10,7 @@ import org.vireo.api.core.Messages;
 import org.vireo.api.ex.ExCall;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.text.Lines;
+import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
 import org.vireo.vi.core.Request;
 import org.vireo.vi.core.Vi;
@@ -56,11 +57,19 @@ final class Undoing {
     /** An undo is a jump, but only if there was something to undo, which is known only afterwards. */
     private static void asJump(Vi vi, String command) {
         Text before = vi.text();
+        Span line = new Span(before.lineStart(vi.cursor()), before.lineEnd(vi.cursor()));
+        long from = vi.cursor();
         try (Mark origin = vi.buffer().marks().track(vi.cursor())) {
             vi.ex(command);
             if (!before.equals(vi.text()) && !origin.isDeleted()) {
                 long cursor = vi.cursor();
-                vi.moveTo(origin.offset());
+                Text after = vi.text();
+                long now = after.lineStart(origin.offset());
+                // Where a join is taken back, the jump is from the first of its lines, even if that is empty.
+                boolean split = vi.buffer().marks().get('[').orElse(-1) == line.from()
+                        && now > line.from()
+                        && after.lineEnd(now) - now < line.to() - line.from();
+                vi.moveTo(split ? Math.min(from, after.lineEnd(line.from())) : origin.offset());
                 vi.window().noteJump();
                 vi.moveTo(cursor);
             }

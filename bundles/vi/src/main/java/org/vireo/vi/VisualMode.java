@@ -194,6 +194,7 @@ final class VisualMode {
             vi.window().setGoalColumn(Window.LINE_END);
         }
         Region region = regionOf(request, selection);
+        long column = vi.settings().flag("startofline") ? -1 : vi.goalColumn();
         if (!keys.equalsIgnoreCase("y")) {
             request.markAsChange();
             request.setSelected(SelectionSize.of(vi, selection));
@@ -206,6 +207,10 @@ final class VisualMode {
         }
         vi.moveTo(region.start());
         operator.apply(request, region);
+        if (column >= 0
+                && KeptColumn.isKeptBy(SYNONYMS.getOrDefault(keys, LINEWISE.getOrDefault(keys, keys)), region)) {
+            KeptColumn.restore(vi, column);
+        }
         return true;
     }
 

@@ -6,6 +6,7 @@ import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
+import org.vireo.api.edit.Boundaries;
 import org.vireo.api.ex.Ex;
 import org.vireo.api.input.Keyboard;
 import org.vireo.api.option.Settings;
@@ -53,6 +54,25 @@ public final class Vi {
 
     public Settings settings() {
         return window().settings();
+    }
+
+    public Boundaries boundaries() {
+        return get(Boundaries.class).under(settings());
+    }
+
+    /** Whether an option that helps with typing is in force, which none is under {@code paste}. */
+    public boolean assists(String option) {
+        return settings().flag(option) && !settings().flag("paste");
+    }
+
+    /** Whether a letter of {@code formatoptions} is in force. */
+    public boolean formats(String letter) {
+        return settings().lists("formatoptions", letter) && !settings().flag("paste");
+    }
+
+    /** Whether new lines are indented in any way. */
+    public boolean autoindents() {
+        return assists("autoindent") || assists("smartindent") || assists("cindent");
     }
 
     public Columns columns() {

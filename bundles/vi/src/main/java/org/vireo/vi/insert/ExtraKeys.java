@@ -50,7 +50,10 @@ final class ExtraKeys {
     boolean completeForTab() {
         String kind = vi.settings().string("inputtab");
         boolean endsWord = vi.text().byteAt(vi.cursor() - 1) > ' ' && !Chars.isWord(Chars.at(vi.text(), vi.cursor()));
-        if (kind.equals("tab") || kind.equals("spaces") || !endsWord) {
+        if (kind.equals("tab")
+                || kind.equals("spaces")
+                || !endsWord
+                || vi.settings().flag("paste")) {
             return false;
         }
         Completion found = kind.equals("identifier") ? candidates.tags() : candidates.files();

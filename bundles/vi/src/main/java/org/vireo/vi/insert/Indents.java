@@ -2,6 +2,7 @@ package org.vireo.vi.insert;
 
 import java.util.OptionalLong;
 import org.vireo.api.edit.Boundaries;
+import org.vireo.api.edit.Editing;
 import org.vireo.api.text.Chars;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
@@ -12,6 +13,19 @@ public final class Indents {
     private static final int LONGEST_LISP_WORD = 100;
 
     private Indents() {}
+
+    /** What a line that {@code o} or {@code O} opens starts with. */
+    public static String ofOpenedLine(Vi vi, boolean above) {
+        long end = vi.text().lineEnd(vi.cursor());
+        String leader = vi.formats("o") ? vi.get(Editing.class).commentLeader(vi.text(), end, above) : "";
+        return leader.isEmpty() ? blanks(vi, end, above) : leader;
+    }
+
+    static String blanks(Vi vi, long at, boolean above) {
+        return vi.autoindents()
+                ? vi.get(Editing.class).fill(vi.buffer(), 0, CodeIndents.forNewLine(vi, at, above))
+                : "";
+    }
 
     /** The indent for a line broken off at an offset: that of the text before it, or by the parentheses with {@code lisp}. */
     public static long after(Vi vi, long at) {

@@ -70,7 +70,8 @@ public final class Insert {
                 style == Style.REPLACE
                         ? Typing.Mode.REPLACE
                         : style == Style.VIRTUAL_REPLACE ? Typing.Mode.VREPLACE : Typing.Mode.INSERT,
-                (opensLines || style == Style.AFTER_INDENT) && vi.settings().flag("autoindent"));
+                (opensLines || style == Style.AFTER_INDENT)
+                        && (vi.autoindents() || vi.cursor() > vi.text().lineStart(vi.cursor())));
     }
 
     /** Inserts at the cursor. Returns what went in, if it is all within one line and the cursor was never moved. */
@@ -148,9 +149,7 @@ public final class Insert {
                     moveBy(() -> excursions.moveWith(key));
                 } else {
                     recorded(key, () -> typing.type(Character.toString(key)));
-                    if (")]}".indexOf(key) >= 0
-                            && keyboard.wasTyped()
-                            && vi.settings().flag("showmatch")) {
+                    if (")]}".indexOf(key) >= 0 && keyboard.wasTyped() && vi.assists("showmatch")) {
                         excursions.showMatch();
                     }
                 }
@@ -352,7 +351,7 @@ public final class Insert {
         if (more <= 0 || again.isEmpty()) {
             return false;
         }
-        boolean indents = vi.settings().flag("autoindent");
+        boolean indents = vi.autoindents() || vi.formats("r");
         boolean plain = !typing.isReplacing()
                 && again.codePoints()
                         .allMatch(c -> c == Keys.ENTER ? !indents : c >= ' ' && c != Keys.RUBOUT && !Keys.isSpecial(c));
@@ -361,6 +360,7 @@ public final class Insert {
                                 .textWidth(vi.buffer(), vi.window().area().width())
                         == 0) {
             typing.insert(vi.repeated(Text.of(again.replace('\r', '\n')), more));
+            vi.buffer().marks().set('.', vi.cursor() - 1);
             return false;
         }
         if (more > MOST_REPLAYED / again.length()) {

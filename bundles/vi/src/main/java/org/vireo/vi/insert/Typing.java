@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 import org.vireo.api.buffer.Mark;
-import org.vireo.api.edit.Boundaries;
+import org.vireo.api.core.EditorException;
 import org.vireo.api.edit.Editing;
 import org.vireo.api.option.Settings;
 import org.vireo.api.text.Chars;
@@ -16,6 +16,8 @@ import org.vireo.vi.core.Vi;
 
 /** What typed characters do to the text: autoindent, wrapping, overtyping, and how far back they can be erased. */
 final class Typing implements AutoCloseable {
+    private static final int LONGEST_RETYPED = 1 << 12;
+
     private final Vi vi;
     private final Editing editing;
     private final Mark start;
@@ -85,6 +87,11 @@ final class Typing implements AutoCloseable {
     }
 
     void type(String character) {
+        boolean onFreshLine = onlyIndent;
+        if (onFreshLine && character.equals("/") && vi.text().byteAt(vi.cursor() - 2) == '*' && column() > 1) {
+            // A slash straight after the star that was supplied ends the comment.
+            put(blanksBefore(vi.cursor()), vi.cursor(), Text.EMPTY);
+        }
         long at = vi.cursor();
         Text typed = Text.of(character);
         Overtyped old = !isReplacing() || vi.text().byteAt(at) == '\n' || Glyphs.isCombining(character.codePointAt(0))
@@ -100,6 +107,23 @@ final class Typing implements AutoCloseable {
         if (old.text().isEmpty() && !character.isBlank()) {
             wrap();
         }
+        if (!isReplacing()) {
+            CodeIndents.afterTyping(vi, character.charAt(0), onFreshLine).ifPresent(this::reindent);
+        }
+    }
+
+    private void reindent(long width) {
+        long line = vi.text().lineStart(vi.cursor());
+        long oldEnd = Lines.indentEnd(vi.text(), line);
+        long cursor = vi.cursor();
+        long begun = start();
+        editing.setIndent(vi.buffer(), line, width);
+        long growth = Lines.indentEnd(vi.text(), line) - oldEnd;
+        vi.moveTo(cursor + growth);
+        if (begun > line) {
+            start.moveTo(Math.max(line, begun + growth));
+        }
+        indentColumn = Math.min(indentColumn, oldEnd + growth - line);
     }
 
     /** What lies in so many columns from the cursor. A tab that reaches beyond them only shrinks. */
@@ -129,8 +153,9 @@ final class Typing implements AutoCloseable {
         Optional<TabStops> soft = softStops();
         if (soft.isPresent()) {
             fillTo(soft.get().after(column));
-        } else if (vi.settings().flag("autotab")
-                && !vi.settings().string("inputtab").equals("spaces")) {
+        } else if (vi.settings().flag("paste")
+                || (vi.settings().flag("autotab")
+                        && !vi.settings().string("inputtab").equals("spaces"))) {
             type("\t");
         } else {
             type(" ");
@@ -149,7 +174,7 @@ final class Typing implements AutoCloseable {
     private Optional<TabStops> softStops() {
         Settings settings = vi.settings();
         long soft = settings.number("softtabstop");
-        if (isReplacing()) {
+        if (isReplacing() || settings.flag("paste")) {
             return Optional.empty();
         }
         if (soft < 0 || (settings.flag("smarttab") && vi.cursor() <= Lines.indentEnd(vi.text(), vi.cursor()))) {
@@ -180,7 +205,7 @@ final class Typing implements AutoCloseable {
     private void overtypeLineEnd() {
         Text text = vi.text();
         long at = vi.cursor();
-        long indent = vi.settings().flag("autoindent") ? Indents.after(vi, at) : 0;
+        long indent = vi.autoindents() ? Indents.after(vi, at) : 0;
         long end = Lines.isLast(text, at) ? text.lineEnd(at) : Lines.next(text, at);
         overtyped.push(new Overtyped(text.slice(at, end), 0));
         put(at, end, Text.NEWLINE);
@@ -194,9 +219,13 @@ final class Typing implements AutoCloseable {
         }
         Text text = vi.text();
         long at = vi.cursor();
-        boolean indenting = vi.settings().flag("autoindent");
-        long width = heldIndent >= 0 ? heldIndent : Indents.after(vi, at);
-        String indent = indenting ? editing.fill(vi.buffer(), 0, width) : "";
+        String leader = vi.formats("r") ? editing.commentLeader(text, at, false) : "";
+        boolean indenting = vi.autoindents() || !leader.isEmpty();
+        String indent = !leader.isEmpty()
+                ? leader
+                : indenting && heldIndent >= 0
+                        ? editing.fill(vi.buffer(), 0, heldIndent)
+                        : Indents.blanks(vi, at, false);
         if (isReplacing()) {
             overtyped.push(Overtyped.NOTHING);
         }
@@ -262,10 +291,7 @@ final class Typing implements AutoCloseable {
 
     /** ^T and ^D. After a typed {@code 0} or {@code ^}, ^D takes that and the whole indent. */
     void shift(boolean right, int previousKey) {
-        if (mode == Mode.VREPLACE && !right) {
-            // Nothing may move the rest of the line.
-            return;
-        }
+
         long width = editing.indentOf(vi.buffer(), vi.cursor());
         boolean all = !right && (previousKey == '0' || previousKey == '^') && column() > 0;
         if (all) {
@@ -279,6 +305,10 @@ final class Typing implements AutoCloseable {
         long line = vi.text().lineStart(cursor);
         long wanted = all ? 0 : right ? stops.after(width) : stops.before(width);
         long column = Math.max(0, vi.columns().of(vi.text(), cursor) + wanted - width);
+        if (mode == Mode.VREPLACE) {
+            overtypeLineStart(cursor < oldEnd ? column : wanted, Math.min(cursor, oldEnd));
+            return;
+        }
         editing.setIndent(vi.editable(), cursor, wanted);
         long growth = Lines.indentEnd(vi.text(), line) - oldEnd;
         vi.moveTo(cursor >= oldEnd ? cursor + growth : vi.columns().offsetAt(vi.text(), line, column));
@@ -286,15 +316,22 @@ final class Typing implements AutoCloseable {
             // Within the indent, the cursor keeps its distance from the text, even if that lies inside a tab.
             insert(Text.of(" ".repeat((int) (column - vi.columns().of(vi.text(), vi.cursor())))));
         }
-        if (mode == Mode.VREPLACE && right) {
-            long at = vi.cursor();
-            vi.replace(at, at + columnsUnder(wanted - width).text().length(), Text.EMPTY);
-        }
+
         if (begun > line) {
             start.moveTo(Math.max(line, begun + growth));
         }
         indentColumn = Math.max(0, indentColumn + growth);
         onlyIndent &= Lines.isBlank(vi.text(), line);
+    }
+
+    /** Nothing may move the rest of the line, so a new indent and the text up to the cursor are typed over its start. */
+    private void overtypeLineStart(long indent, long textStart) {
+        if (vi.cursor() - textStart > LONGEST_RETYPED) {
+            throw new EditorException("The line is too long to shift in this mode");
+        }
+        String retyped = editing.fill(vi.buffer(), 0, indent) + vi.text().string(textStart, vi.cursor());
+        eraseTo(vi.text().lineStart(textStart));
+        retyped.codePoints().forEach(c -> type(Character.toString(c)));
     }
 
     /** Takes away an indent that nothing was typed after. */
@@ -323,7 +360,7 @@ final class Typing implements AutoCloseable {
             long end = blanksBefore(at);
             goal = end == line
                     ? line
-                    : vi.get(Boundaries.class)
+                    : vi.boundaries()
                             .wordAround(text, Chars.previous(text, end), false)
                             .from();
         }
@@ -342,25 +379,13 @@ final class Typing implements AutoCloseable {
 
     /** Breaks the line at blanks for as long as the cursor is past the text width. */
     private void wrap() {
-        long width = editing.textWidth(vi.buffer(), vi.window().area().width());
-        while (width > 0 && vi.columns().of(vi.text(), vi.cursor()) > width) {
-            Text text = vi.text();
-            long cursor = vi.cursor();
-            long limit = vi.columns().offsetAt(text, cursor, width);
-            long indentEnd = Lines.indentEnd(text, cursor);
-            long gap = -1;
-            for (long at = cursor - 1; at > indentEnd && (gap < 0 || gap > limit); at--) {
-                gap = Chars.isBlank(text.byteAt(at)) && !Chars.isBlank(text.byteAt(at - 1)) ? at : gap;
-            }
-            if (gap < 0) {
-                return;
-            }
-            long word = Chars.skipBlanks(text, gap);
-            String indent = vi.settings().flag("autoindent")
-                    ? editing.fill(vi.buffer(), 0, editing.indentOf(vi.buffer(), cursor))
-                    : "";
-            put(gap, word, Text.of("\n" + indent));
-            vi.moveTo(vi.cursor() + cursor - word);
+        for (Optional<Wrapping> next = Wrapping.atCursor(vi, start());
+                next.isPresent();
+                next = Wrapping.atCursor(vi, start())) {
+            Wrapping wrapping = next.get();
+            long carried = vi.cursor() - wrapping.to();
+            put(wrapping.from(), wrapping.to(), Text.of("\n" + wrapping.lineStart()));
+            vi.moveTo(vi.cursor() + carried);
         }
     }
 

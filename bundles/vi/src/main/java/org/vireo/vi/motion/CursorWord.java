@@ -1,7 +1,6 @@
 package org.vireo.vi.motion;
 
 import org.vireo.api.core.EditorException;
-import org.vireo.api.edit.Boundaries;
 import org.vireo.api.text.Chars;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
@@ -15,14 +14,14 @@ public final class CursorWord {
     public static Span find(Vi vi) {
         Text text = vi.text();
         long at = vi.cursor();
-        while (text.byteAt(at) != '\n' && !Chars.isWord(Chars.at(text, at))) {
+        while (text.byteAt(at) != '\n' && !vi.boundaries().isKeyword(Chars.at(text, at))) {
             at = Chars.next(text, at);
         }
         at = text.byteAt(at) == '\n' ? Chars.skipBlanks(text, vi.cursor()) : at;
         if (text.byteAt(at) == '\n') {
             throw new EditorException("No word under the cursor");
         }
-        return vi.get(Boundaries.class).wordAround(text, at, false);
+        return vi.boundaries().wordAround(text, at, false);
     }
 
     public static String of(Vi vi) {

@@ -26,7 +26,7 @@ public record Move(Request request, Text text, long at, String operator) {
     }
 
     Boundaries boundaries() {
-        return vi().get(Boundaries.class);
+        return vi().boundaries();
     }
 
     boolean hasOperator() {

@@ -57,12 +57,15 @@ public final class PatternSearch {
     Optional<Target> word(Move move, boolean ahead, boolean whole) {
         Span word = CursorWord.find(move.vi());
         String literal = move.vi().get(Patterns.class).quote(move.text().string(word.from(), word.to()));
-        boolean bounded = whole && Chars.isWord(Chars.at(move.text(), word.from()));
+        // A pattern's word edges know nothing of iskeyword, so they go only beside letters and digits.
+        String opening = whole && Chars.isWord(Chars.at(move.text(), word.from())) ? "\\<" : "";
+        String closing =
+                whole && Chars.isWord(Chars.at(move.text(), Chars.previous(move.text(), word.to()))) ? "\\>" : "";
         forward = ahead;
         offset = SearchOffset.NONE;
         return find(
                 move,
-                move.vi().get(Search.class).use(bounded ? "\\<" + literal + "\\>" : literal, Patterns.Case.NEVER_SMART),
+                move.vi().get(Search.class).use(opening + literal + closing, Patterns.Case.NEVER_SMART),
                 word.from(),
                 ahead,
                 move.count());

@@ -9,6 +9,7 @@ import java.util.stream.LongStream;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.buffer.Marks;
 import org.vireo.api.buffer.Shape;
+import org.vireo.api.core.EditorException;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
 import org.vireo.api.window.Workspace;
@@ -148,6 +149,9 @@ final class StructureMotions {
         // Even if it fails, the goal column is forgotten.
         vi.moveTo(vi.cursor());
         Marks marks = vi.buffer().marks();
+        if (".[]<>".indexOf(name) >= 0 && marks.isPastEnd(name)) {
+            throw new EditorException("The line of mark " + name + " is gone");
+        }
         // Before any change, the text that was read is what was changed last.
         long at = name == '['
                 ? marks.get(name).orElse(0)

@@ -59,7 +59,11 @@ public final class Blocks {
             // Where only a part of a tab is left at the line's end, Vim types before its last column.
             vi.moveTo(Lines.onCharacter(vi.text(), vi.cursor()));
         }
-        typeInAll(request, block.withColumns(block.left(), block.left()), others, false, 1);
+        if (others == 0) {
+            Insert.run(request, Insert.Style.PLAIN, 1);
+        } else {
+            typeInAll(request, block.withColumns(block.left(), block.left()), others, false, 1);
+        }
     }
 
     private static boolean typeInAll(Request request, Rectangle edge, long others, boolean padShort, long count) {
@@ -80,7 +84,7 @@ public final class Blocks {
                 }
             }
         }
-        vi.buffer().marks().set('.', Math.min(below.from(), Lines.last(vi.text())));
+        vi.buffer().marks().set('.', below.from());
         vi.moveTo(cursor);
         return true;
     }

@@ -36,11 +36,14 @@ public final class Cutting {
             remove(vi, region);
             long line = vi.text().lineStart(vi.cursor());
             if (region.shape() == Shape.LINES) {
-                vi.buffer().marks().set('[', Math.min(line + column, vi.text().lineEnd(line)));
-            } else if (region.shape() == Shape.CHARACTERS
-                    && clip.text().lineEnd(0) < clip.text().length()) {
-                // This joins two lines, and leaves the mark where a join does.
-                vi.buffer().marks().set('.', Math.min(Lines.next(vi.text(), line), Lines.last(vi.text())));
+                boolean tookLast = line < region.lines().from();
+                vi.buffer()
+                        .marks()
+                        .set(
+                                '[',
+                                tookLast
+                                        ? vi.text().length()
+                                        : Math.min(line + column, vi.text().lineEnd(line)));
             }
             vi.report(clip.text(), "fewer lines");
         } else if (!vi.buffer().text().isEmpty()) {
@@ -56,7 +59,7 @@ public final class Cutting {
         Rectangle block = region.block();
         if (region.shape() == Shape.LINES) {
             long first = region.lines().from();
-            long from = vi.settings().flag("autoindent") ? Lines.indentEnd(vi.text(), first) : first;
+            long from = vi.autoindents() ? Lines.indentEnd(vi.text(), first) : first;
             long second = Lines.next(vi.text(), first);
             if (second < region.end()) {
                 vi.moveTo(Math.min(second + region.start() - first, vi.text().lineEnd(second)));
@@ -93,7 +96,8 @@ public final class Cutting {
         }
         forgetInsertIn(vi, region);
         long lastLine = vi.text().lineStart(region.span().to());
-        if (lastLine > region.span().from() && lastLine < region.span().to()) {
+        boolean joins = lastLine > region.span().from();
+        if (joins && lastLine < region.span().to()) {
             // Taken in two, so that marks in the last line keep their columns until it is joined on, as in Vim.
             vi.replace(lastLine, region.span().to(), Text.EMPTY);
             vi.replace(region.span().from(), lastLine, Text.EMPTY);
@@ -104,6 +108,10 @@ public final class Cutting {
             vi.moveToLine(region.span().from());
         } else {
             vi.moveTo(region.start());
+            if (joins) {
+                // The mark is left where a join leaves it.
+                vi.buffer().marks().set('.', Lines.next(vi.text(), region.start()));
+            }
         }
     }
 

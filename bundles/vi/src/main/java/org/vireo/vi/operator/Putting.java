@@ -42,7 +42,10 @@ public final class Putting {
         put(request, after, false);
         long start = vi.buffer().marks().require('[');
         long end = vi.buffer().marks().require(']');
-        Shape shape = vi.get(Registers.class).require(request.register()).shape();
+        Clip clip = vi.get(Registers.class).require(request.register());
+        Shape shape = clip.shape();
+        // Characters that end with a line break have the rest of the line that they split for their last.
+        end += shape == Shape.CHARACTERS && !clip.text().isEmpty() && vi.text().byteAt(end) == '\n' ? 1 : 0;
         long first = shape == Shape.LINES ? start : Lines.next(vi.text(), start);
         if (shape == Shape.BLOCK || first > end) {
             return;

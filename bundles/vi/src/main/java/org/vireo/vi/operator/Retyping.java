@@ -75,7 +75,7 @@ public final class Retyping {
         vi.get(Memory.class).setLastInsert(key == Keys.ENTER || key == '\n' ? "\r" : Request.quoted(character));
         long end = advance(text, at, request.count());
         if (key == Keys.ENTER || key == '\n') {
-            boolean indenting = vi.settings().flag("autoindent");
+            boolean indenting = vi.autoindents();
             long next = indenting ? Chars.skipBlanks(text, end) : end;
             String indent = indenting && text.byteAt(next) != '\n'
                     ? vi.get(Editing.class).fill(vi.buffer(), 0, Indents.after(vi, at))

@@ -14,6 +14,9 @@ public interface Marks {
     /** Where a mark is; empty if it is not set, or its line is gone. */
     OptionalLong get(char name);
 
+    /** Whether the buffer's last lines were deleted from under a mark, which {@link #get} then finds in the last line. */
+    boolean isPastEnd(char name);
+
     void remove(char name);
 
     /** Goes so many places along the list of lines lately changed; negative is back. Empty at an end of it. */

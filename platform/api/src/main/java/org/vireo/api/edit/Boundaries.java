@@ -7,6 +7,11 @@ import org.vireo.api.text.Text;
 
 /** Finds words, sentences, paragraphs and brackets. Pure: it reads a snapshot and some options. */
 public interface Boundaries {
+    /** These boundaries, with the words that a buffer's {@code iskeyword} gives. */
+    Boundaries under(Settings settings);
+
+    /** Whether a character may be part of a keyword. */
+    boolean isKeyword(int codePoint);
     /**
      * The class of a character: 0 for a blank or newline. A word is a run of one class.
      *

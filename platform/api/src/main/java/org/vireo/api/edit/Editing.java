@@ -1,7 +1,9 @@
 package org.vireo.api.edit;
 
+import java.util.OptionalLong;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.text.Span;
+import org.vireo.api.text.Text;
 
 /** Operations on lines that obey a buffer's options. A span stands for the whole lines that it touches. */
 public interface Editing {
@@ -28,6 +30,17 @@ public interface Editing {
 
     /** Indents lines as C, C++ or Java, going on from the lines above them. */
     void reindent(Buffer buffer, Span lines);
+
+    /** The indent that {@link #reindent} would give some code, were it the line after the text up to an offset. */
+    OptionalLong codeIndent(Buffer buffer, long at, String code);
+
+    /**
+     * What a new line starts with, indent included, to go on with the comment that the line up to an offset is in.
+     * Empty if there is none.
+     *
+     * @param above whether the new line comes before this one
+     */
+    String commentLeader(Text text, long at, boolean above);
 
     /** The column at which typed lines are broken, by {@code textwidth} or {@code wrapmargin}; 0 for none. */
     long textWidth(Buffer buffer, int windowWidth);

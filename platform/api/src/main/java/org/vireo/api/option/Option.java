@@ -86,7 +86,8 @@ public record Option(
         });
     }
 
-    private static Option of(String names, Scope scope, OptionType type, Object initial, String help) {
+    /** Declares an option of any type. */
+    public static Option of(String names, Scope scope, OptionType type, Object initial, String help) {
         List<String> all = List.of(names.split(" ", -1));
         return new Option(all.get(0), all.subList(1, all.size()), scope, type, initial, help, null, Risk.UNKNOWN);
     }

@@ -2,6 +2,7 @@ package org.vireo.api.option;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.text.TabStops;
 
@@ -13,6 +14,11 @@ public sealed interface OptionType {
     /** The values to offer in completion. */
     default List<String> words() {
         return List.of();
+    }
+
+    /** The items that {@code :set -=} takes out of a value. */
+    default List<String> items(String written) {
+        return List.of(written.split(",", -1));
     }
 
     /** On or off. */
@@ -79,6 +85,35 @@ public sealed interface OptionType {
             if (!written.isEmpty() && !words.containsAll(List.of(written.split(",", -1)))) {
                 throw new EditorException("must be a comma list of " + String.join(" ", words));
             }
+            return written;
+        }
+    }
+
+    /** Any of some letters. Commas may be left out, but the value has them, so that it is a list like any other. */
+    record Letters(String allowed) implements OptionType {
+        @Override
+        public Object parse(String written) {
+            if (!items(allowed).containsAll(items(written))) {
+                throw new EditorException("may have only the letters " + allowed);
+            }
+            return String.join(",", items(written));
+        }
+
+        @Override
+        public List<String> items(String written) {
+            return written.replace(",", "")
+                    .chars()
+                    .distinct()
+                    .mapToObj(Character::toString)
+                    .toList();
+        }
+    }
+
+    /** A string of a form that its owner knows. The check throws an {@link EditorException} at any other. */
+    record Checked(Consumer<String> check) implements OptionType {
+        @Override
+        public Object parse(String written) {
+            check.accept(written);
             return written;
         }
     }
