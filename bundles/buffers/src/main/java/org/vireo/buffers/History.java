@@ -242,6 +242,8 @@ final class History implements UndoHistory {
     private long applyChanges(Step step) {
         boolean backward = step.applied;
         Map<Character, Long> marksNow = marks.snapshot();
+        Text insertLine = lineOfLastInsert();
+        boolean movesLines = false;
         long top = Long.MAX_VALUE;
         long untouchedTail = Long.MAX_VALUE;
         for (int i = 0; i < step.changes.size(); i++) {
@@ -253,7 +255,12 @@ final class History implements UndoHistory {
             untouchedTail = Math.min(untouchedTail, buffer.text().length() - change.newEnd());
             if (!MarkTable.isWithinLine(change)) {
                 lineBefore = null;
+                movesLines = true;
             }
+        }
+        if (movesLines && !insertLine.isSameAs(lineOfLastInsert())) {
+            // Vim puts such lines back as new ones.
+            marks.remove('^');
         }
         marks.set('[', Math.min(top, Lines.last(buffer.text())));
         marks.get(']').ifPresent(end -> marks.set(']', end));
@@ -267,6 +274,12 @@ final class History implements UndoHistory {
         parent.next = step;
         current = backward ? parent : step;
         return cursorAfter(step, top, buffer.text().length() - untouchedTail);
+    }
+
+    private Text lineOfLastInsert() {
+        OptionalLong at = marks.get('^');
+        Text text = buffer.text();
+        return at.isEmpty() ? Text.EMPTY : text.slice(text.lineStart(at.getAsLong()), text.lineEnd(at.getAsLong()));
     }
 
     private long firstLineAltered(Change change) {

@@ -81,7 +81,7 @@ final class MarkTable implements Marks {
     }
 
     private static boolean isLost(char name, LineMark mark) {
-        return mark.deleted && (Character.isLetter(name) || name == '\'');
+        return mark.deleted && (Character.isLetter(name) || name == '\'' || name == '^');
     }
 
     @Override

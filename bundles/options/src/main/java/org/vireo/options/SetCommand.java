@@ -128,7 +128,8 @@ final class SetCommand {
             return operator == '+' ? number + other : operator == '-' ? number - other : number * other;
         }
         List<String> items = new ArrayList<>(List.of(old.toString().split(",", -1)));
-        items.removeAll(List.of("", operand));
+        items.removeIf(String::isEmpty);
+        items.removeAll(option.type().items(operand));
         if (operator != '-') {
             items.add(operator == '+' ? items.size() : 0, operand);
         }

@@ -160,6 +160,11 @@ final class Operation {
         if (target.is(Target.Trait.JUMP)) {
             vi.window().noteJump();
         }
+        if (!vi.settings().flag("startofline") && KeptColumn.isKeptBy(request, keys)) {
+            long kept = Lines.onCharacter(
+                    move.text(), vi.columns().offsetAt(move.text(), target.offset(), vi.goalColumn()));
+            return between(move.at(), new Target(kept, target.kind(), target.goal(), target.traits()));
+        }
         return between(move.at(), target);
     }
 

@@ -38,7 +38,9 @@ final class Candidates {
     Completion words(int key, boolean everywhere) {
         String typed = before(Chars::isWord);
         boolean forward = key == Keys.control('N');
-        return new Completion(typed, matches("\\<" + typed + "\\w\\+", typed, forward, everywhere), key, forward);
+        // As in Vim, a match has at least two characters, and may be just what was typed.
+        String rest = "\\w\\{" + Math.max(0, 2 - typed.codePointCount(0, typed.length())) + ",}";
+        return new Completion(typed, matches("\\<" + typed + rest, typed, forward, everywhere), key, forward);
     }
 
     /** Lines, without their indents, looking upward first. */
@@ -55,14 +57,14 @@ final class Candidates {
         String typed = before(c -> Chars.isWord(c) || "/.-+,~$".indexOf(c) >= 0);
         Stream<String> names =
                 vi.get(FileNames.class).complete(typed).stream().map(name -> name.replaceAll("\\\\(.)", "$1"));
-        return new Completion(typed, names, Keys.control('F'), true);
+        return new Completion(typed, names.filter(name -> !name.equals(typed)), Keys.control('F'), true);
     }
 
     Completion tags() {
         String typed = before(Chars::isWord);
         Stream<String> names = vi.editor().extensions().find(ExCommand.class, "tag").stream()
                 .flatMap(tag -> tag.completer().apply(vi.editor(), typed).stream());
-        return new Completion(typed, names, Keys.control(']'), true);
+        return new Completion(typed, names.filter(name -> !name.equals(typed)), Keys.control(']'), true);
     }
 
     private String before(IntPredicate belongs) {

@@ -25,11 +25,7 @@ final class Completion {
         this.key = key;
         this.forward = forward;
         choices.add(typed);
-        candidates
-                .filter(candidate -> !candidate.equals(typed))
-                .distinct()
-                .limit(Candidates.MOST)
-                .forEach(choices::add);
+        candidates.distinct().limit(Candidates.MOST).forEach(choices::add);
     }
 
     boolean isSteppedBy(int pressed) {

@@ -21,6 +21,17 @@ public final class Indents {
         return leader.isEmpty() ? blanks(vi, end, above) : leader;
     }
 
+    /** The indent that {@code cindent} gives a line which is typed anew. */
+    public static String ofChangedLine(Vi vi, long start) {
+        Editing editing = vi.get(Editing.class);
+        return vi.assists("cindent")
+                ? editing.fill(
+                        vi.buffer(),
+                        0,
+                        editing.codeIndent(vi.buffer(), start, "").orElse(0))
+                : "";
+    }
+
     static String blanks(Vi vi, long at, boolean above) {
         return vi.autoindents()
                 ? vi.get(Editing.class).fill(vi.buffer(), 0, CodeIndents.forNewLine(vi, at, above))

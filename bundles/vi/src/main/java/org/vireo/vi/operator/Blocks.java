@@ -138,7 +138,7 @@ public final class Blocks {
             }
             separator = "\n";
         }
-        return new Clip(clip.build(), Shape.BLOCK, Math.max(0, right - block.left() + 1));
+        return new Clip(clip.build(), Shape.BLOCK, Math.max(1, right - block.left() + 1));
     }
 
     static void remove(Vi vi, Rectangle block) {

@@ -10,6 +10,7 @@ import org.vireo.vi.core.Rectangle;
 import org.vireo.vi.core.Region;
 import org.vireo.vi.core.Request;
 import org.vireo.vi.core.Vi;
+import org.vireo.vi.insert.Indents;
 import org.vireo.vi.insert.Insert;
 
 /** Delete, change and yank. */
@@ -59,14 +60,15 @@ public final class Cutting {
         Rectangle block = region.block();
         if (region.shape() == Shape.LINES) {
             long first = region.lines().from();
-            long from = vi.autoindents() ? Lines.indentEnd(vi.text(), first) : first;
+            long from = vi.assists("autoindent") && !vi.assists("cindent") ? Lines.indentEnd(vi.text(), first) : first;
             long second = Lines.next(vi.text(), first);
             if (second < region.end()) {
                 vi.moveTo(Math.min(second + region.start() - first, vi.text().lineEnd(second)));
                 vi.replace(second, region.end(), Text.EMPTY);
             }
-            vi.replace(from, second - 1, Text.EMPTY);
-            vi.moveTo(from);
+            String indent = Indents.ofChangedLine(vi, first);
+            vi.replace(from, second - 1, indent);
+            vi.moveTo(from + indent.length());
             Insert.run(request, Insert.Style.AFTER_INDENT, 1);
         } else if (block != null) {
             Blocks.change(request, block);
@@ -94,7 +96,6 @@ public final class Cutting {
             Blocks.remove(vi, block);
             return;
         }
-        forgetInsertIn(vi, region);
         long lastLine = vi.text().lineStart(region.span().to());
         boolean joins = lastLine > region.span().from();
         if (joins && lastLine < region.span().to()) {
@@ -115,11 +116,10 @@ public final class Cutting {
         }
     }
 
-    /** Once the line of the last insert is gone, {@code gi} inserts at the cursor. */
+    /** Once the line of the last insert is replaced, {@code gi} inserts at the cursor. */
     static void forgetInsertIn(Vi vi, Region region) {
         Marks marks = vi.buffer().marks();
-        if (region.shape() == Shape.LINES
-                && region.lines().contains(marks.get('^').orElse(-1))) {
+        if (region.lines().contains(marks.get('^').orElse(-1))) {
             marks.remove('^');
         }
     }
