@@ -263,9 +263,18 @@ final class VisualMode {
             return;
         }
         long last = Math.max(linewiseAnchor(request, anchor), request.origin());
-        long end = Lines.onCharacter(text, last);
-        boolean passes =
-                !toEnd && !request.isRepeated() && request.vi().columns().lastOf(text, last) > 0;
+        Memory memory = request.vi().get(Memory.class);
+        if (!request.isRepeated()) {
+            memory.setLastAppend(
+                    toEnd
+                            ? Memory.Append.BEFORE_LAST_IN_LINE
+                            : request.vi().columns().lastOf(text, last) > 0
+                                    ? Memory.Append.AFTER
+                                    : Memory.Append.BEFORE);
+        }
+        long end = Lines.onCharacter(
+                text, memory.lastAppend() == Memory.Append.BEFORE_LAST_IN_LINE ? text.lineEnd(last) : last);
+        boolean passes = memory.lastAppend() == Memory.Append.AFTER && text.byteAt(end) != '\n';
         request.vi().moveTo(!after ? region.start() : passes ? Chars.next(text, end) : end);
         Insert.run(request, Insert.Style.PLAIN, request.count());
     }

@@ -17,6 +17,22 @@ public final class Memory {
     private Shape lastShape = Shape.CHARACTERS;
     private boolean lastSelectionToEnd;
     private boolean lastAnchorFirst;
+    private Append lastAppend = Append.AFTER;
+
+    /** Where {@code A} on a selection that is no block inserts, which a repeat does too. */
+    public enum Append {
+        AFTER,
+        BEFORE,
+        BEFORE_LAST_IN_LINE
+    }
+
+    public Append lastAppend() {
+        return lastAppend;
+    }
+
+    public void setLastAppend(Append where) {
+        lastAppend = where;
+    }
 
     public Optional<Repeat> lastChange() {
         return Optional.ofNullable(lastChange);
