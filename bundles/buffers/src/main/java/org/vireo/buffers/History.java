@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +48,7 @@ final class History implements UndoHistory {
     private static final class Step {
         ChangeLog changes = new ChangeLog();
         final List<Step> branches = new ArrayList<>(1);
+        final Map<String, Object> options = new HashMap<>();
         final long number;
         final long cursor;
         Text before;
@@ -107,6 +109,12 @@ final class History implements UndoHistory {
         if (levels() > 0) {
             openStep().changes.add(new Change(buffer.lastCursor().offset(), Text.EMPTY, Text.EMPTY));
         }
+    }
+
+    @Override
+    public void setOption(String name, Object value) {
+        openStep().options.putIfAbsent(name, buffer.settings().get(name));
+        buffer.settings().set(name, value);
     }
 
     private Step openStep() {
@@ -266,6 +274,11 @@ final class History implements UndoHistory {
         marks.get(']').ifPresent(end -> marks.set(']', end));
         step.marks.forEach(marks::set);
         step.marks = marksNow;
+        step.options.replaceAll((name, value) -> {
+            Object now = buffer.settings().get(name);
+            buffer.settings().set(name, value);
+            return now;
+        });
         long left = state;
         state = step.otherState;
         step.otherState = left;

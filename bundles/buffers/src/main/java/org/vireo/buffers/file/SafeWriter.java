@@ -14,7 +14,6 @@ import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.vireo.api.text.Text;
 import org.vireo.buffers.store.TextStore;
@@ -29,9 +28,6 @@ public record SafeWriter(Disk disk, TextStore store, SafeCopies copies) {
 
     /** One call writes this much, and no kill can part it. */
     private static final int PAGE_BYTES = 4096;
-
-    /** A larger file is not copied just for its attributes. */
-    private static final long MOST_CLONED_BYTES = 16L << 20;
 
     /** Whether to write into the file itself: the option {@code backupcopy}. */
     public enum InPlace {
@@ -127,23 +123,14 @@ public record SafeWriter(Disk disk, TextStore store, SafeCopies copies) {
 
     /** Makes an empty file with another's extended attributes. Nobody can read it who could not read that one. */
     private FileChannel createLike(Path model, Path file) throws IOException {
-        if (Files.size(model) <= MOST_CLONED_BYTES && Files.isReadable(model)) {
+        if (Files.isReadable(model)) {
             disk.copyWithAttributes(model, file);
             file.toFile().setWritable(true);
             return disk.open(
                     file,
                     Set.of(StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING, LinkOption.NOFOLLOW_LINKS));
         }
-        FileChannel channel = disk.open(file, Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE), PRIVATE);
-        try {
-            for (Map.Entry<String, Object> attribute :
-                    Files.readAttributes(model, "user:*").entrySet()) {
-                disk.setAttribute(file, "user:" + attribute.getKey(), attribute.getValue());
-            }
-        } catch (IOException | UnsupportedOperationException noneOnThisFileSystem) {
-            // There is nothing to keep.
-        }
-        return channel;
+        return disk.open(file, Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE), PRIVATE);
     }
 
     /** Makes the rename last, and clears away what killed editors left. The write has succeeded whatever happens here. */

@@ -143,10 +143,9 @@ class FilesTest {
         assertThat(file).hasContent("two");
     }
 
-    @ParameterizedTest
-    @ValueSource(ints = {10, 17 << 20})
-    void aSymbolicLinkIsWrittenThroughAndModeAndAttributesAreKept(int size) throws IOException {
-        Path file = Files.write(folder.resolve("file"), new byte[size]);
+    @Test
+    void aSymbolicLinkIsWrittenThroughAndModeAndAttributesAreKept() throws IOException {
+        Path file = Files.write(folder.resolve("file"), new byte[10]);
         boolean attributes = true;
         try {
             Files.setAttribute(file, "user:origin", "here".getBytes(UTF_8));

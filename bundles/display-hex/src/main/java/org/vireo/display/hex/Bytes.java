@@ -1,8 +1,6 @@
 package org.vireo.display.hex;
 
-import java.util.ArrayList;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.Optional;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
@@ -90,26 +88,12 @@ record Bytes(Editor editor, Window window) {
         Text text = text();
         int lastByte = replacement.isEmpty() ? text.byteAt(from - 1) : replacement.byteAt(replacement.length() - 1);
         if (to == text.length() && (lastByte != '\n' || window.settings().flag("partiallastline"))) {
-            addUnwrittenNewline(buffer);
+            buffer.history().setOption("partiallastline", true);
+            buffer.insert(text.length(), Text.NEWLINE);
         }
         if (window.settings().flag("partiallastline")) {
             window.settings().set("readeol", "binary");
         }
         buffer.replace(from, to, replacement);
-    }
-
-    /** Undo knows nothing of options, so {@code partiallastline} is tied to the coming and going of this newline. */
-    @SuppressWarnings("ReferenceEquality") // Undo and redo hand back the very same text.
-    private static void addUnwrittenNewline(Buffer buffer) {
-        List<Text> newline = new ArrayList<>();
-        buffer.onChange(change -> {
-            if (newline.isEmpty()) {
-                newline.add(change.inserted());
-            }
-            if (change.inserted() == newline.get(0) || change.removed() == newline.get(0)) {
-                buffer.settings().set("partiallastline", change.inserted() == newline.get(0));
-            }
-        });
-        buffer.insert(buffer.text().length(), Text.NEWLINE);
     }
 }

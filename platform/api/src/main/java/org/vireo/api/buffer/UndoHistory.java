@@ -10,6 +10,9 @@ public interface UndoHistory {
     /** Starts a step although nothing changes, as a command that finds nothing to do does in Vim. */
     void touch();
 
+    /** Sets one of the buffer's options as a part of the current step, so that undo and redo set it too. */
+    void setOption(String name, Object value);
+
     /** Undoes a step, and tells where the cursor belongs. Empty if there is none. */
     OptionalLong undo();
 
