@@ -2,13 +2,16 @@ package org.vireo.buffers;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.vireo.api.buffer.Mark;
 import org.vireo.api.buffer.Marks;
+import org.vireo.api.core.EditorException;
 import org.vireo.api.text.Change;
 import org.vireo.api.text.Chars;
 import org.vireo.api.text.Lines;
@@ -24,7 +27,12 @@ final class MarkTable implements Marks {
 
     private final Supplier<Rope> text;
     private final List<LineMark> tracked = new ArrayList<>();
-    private final Map<Character, LineMark> named = new HashMap<>();
+    /** By name. Every mark's is ASCII. */
+    private final @Nullable LineMark[] named = new LineMark[0x80];
+
+    /** The names in use, in order. */
+    private final BitSet names = new BitSet();
+
     private final List<LineMark> changes = new ArrayList<>();
     private int changeIndex;
 
@@ -42,42 +50,56 @@ final class MarkTable implements Marks {
 
     @Override
     public void set(char name, long offset) {
-        LineMark mark = named.get(name);
+        obtain(name).moveTo(offset);
+    }
+
+    private LineMark obtain(char name) {
+        if (name >= named.length) {
+            throw new EditorException("There is no mark " + name);
+        }
+        LineMark mark = named[name];
         if (mark == null) {
             mark = track(0);
             mark.follows = OF_LAST_CHANGE.indexOf(name) < 0;
-            named.put(name, mark);
+            named[name] = mark;
+            names.set(name);
         }
-        mark.moveTo(offset);
+        return mark;
+    }
+
+    private @Nullable LineMark find(char name) {
+        return name < named.length ? named[name] : null;
     }
 
     @Override
     public OptionalLong get(char name) {
-        LineMark mark = named.get(name);
+        LineMark mark = find(name);
         return mark == null || isLost(name, mark) ? OptionalLong.empty() : OptionalLong.of(mark.offset());
     }
 
     @Override
     public boolean isPastEnd(char name) {
-        LineMark mark = named.get(name);
+        LineMark mark = find(name);
         return mark != null && mark.line > 0 && mark.line >= text.get().length();
     }
 
     @Override
     public void remove(char name) {
-        tracked.remove(named.remove(name));
+        if (tracked.remove(find(name))) {
+            named[name] = null;
+            names.clear(name);
+        }
     }
 
     @Override
     public List<Character> names() {
-        List<Character> names = new ArrayList<>();
-        for (Map.Entry<Character, LineMark> entry : named.entrySet()) {
-            if (!isLost(entry.getKey(), entry.getValue())) {
-                names.add(entry.getKey());
+        List<Character> present = new ArrayList<>();
+        for (int name = names.nextSetBit(0); name >= 0; name = names.nextSetBit(name + 1)) {
+            if (!isLost((char) name, obtain((char) name))) {
+                present.add((char) name);
             }
         }
-        names.sort(null);
-        return names;
+        return present;
     }
 
     private static boolean isLost(char name, LineMark mark) {
@@ -112,7 +134,7 @@ final class MarkTable implements Marks {
     /** The marks that undo puts back. */
     Map<Character, Long> snapshot() {
         Map<Character, Long> offsets = new HashMap<>();
-        for (char name : named.keySet()) {
+        for (char name : names()) {
             if (Character.isLetter(name) || name == '<' || name == '>') {
                 get(name).ifPresent(offset -> offsets.put(name, offset));
             }
@@ -143,9 +165,14 @@ final class MarkTable implements Marks {
                 mark.follow(change, before);
             }
         }
-        set('.', change.at());
-        set('[', change.at());
-        set(']', Math.max(change.at(), oldEnd + growth - 1));
+        LineMark first = obtain('[');
+        first.moveTo(change.at());
+        obtain('.').moveTo(first);
+        if (oldEnd + growth - 1 > change.at()) {
+            set(']', oldEnd + growth - 1);
+        } else {
+            obtain(']').moveTo(first);
+        }
     }
 
     static boolean isWithinLine(Change change) {
@@ -184,6 +211,12 @@ final class MarkTable implements Marks {
             long at = Math.max(0, Math.min(offset, now.length()));
             line = now.lineStart(at);
             column = at - line;
+            deleted = false;
+        }
+
+        private void moveTo(LineMark other) {
+            line = other.line;
+            column = other.column;
             deleted = false;
         }
 

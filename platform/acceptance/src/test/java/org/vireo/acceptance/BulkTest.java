@@ -87,13 +87,13 @@ class BulkTest {
     @Test
     void aLongCommandShowsProgressAndObeysAnInterrupt() throws Exception {
         try (Headless editor = Product.edit(folder, "one\ntwo\n")) {
-            editor.start(":2g/two/.!sleep 100\r");
+            editor.type("l").start(":2g/two/.!sleep 100\r");
             long deadline = System.nanoTime() + 30_000_000_000L;
             while (!editor.messageLine().startsWith("Working") && System.nanoTime() < deadline) {
                 Thread.sleep(20);
             }
             assertThat(editor.messageLine()).matches("Working: 100%, \\d+ s \\(\\^C stops\\)");
-            assertThat(editor.screen().get(1)).isEqualTo("two");
+            assertThat(editor.screen()).startsWith("one", "two");
             assertThat(editor.type("\003").messageLine()).contains("Interrupted");
         }
     }

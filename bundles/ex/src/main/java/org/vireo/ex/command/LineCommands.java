@@ -178,8 +178,8 @@ public final class LineCommands {
         if (landing != lines.from()) {
             Map<Character, Long> carried = new HashMap<>();
             for (char name : buffer.marks().names()) {
-                long at = buffer.marks().require(name);
-                if (lines.contains(at) && "[].".indexOf(name) < 0) {
+                long at = "[].".indexOf(name) < 0 ? buffer.marks().require(name) : -1;
+                if (lines.contains(at)) {
                     carried.put(name, at - lines.from() + landing);
                 }
             }
