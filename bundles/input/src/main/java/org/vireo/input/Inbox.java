@@ -13,11 +13,16 @@ import org.vireo.api.window.Windows;
 
 /** Carries input from the interface's thread to the key queue, and is where the editor's thread waits for it. */
 final class Inbox implements UserInterface.Input {
+    private static final long MILLIS_FOR_INTERRUPT = 1000;
+
     private final Editor editor;
     private final KeyQueue queue;
     private final Maps maps;
     /** The last key seen by the interface's thread. */
     private volatile int previousKey;
+
+    /** Whether a ^C has been requested, and its key is not yet posted. */
+    private volatile boolean interrupting;
 
     private long arrivals;
     private @Nullable String endReason;
@@ -36,8 +41,10 @@ final class Inbox implements UserInterface.Input {
             previousKey = keys.charAt(at);
             if (keys.charAt(at) == Keys.INTERRUPT && !quoted) {
                 // Requested before it is posted, so that reading the key always clears the request.
+                interrupting = true;
                 editor.cancellation().request();
                 deliver(keys.substring(from, at + 1));
+                interrupting = false;
                 from = at + 1;
             }
         }
@@ -113,7 +120,7 @@ final class Inbox implements UserInterface.Input {
                     return;
                 }
             }
-        } while (editor.runPosted(0));
+        } while (editor.runPosted(interrupting ? MILLIS_FOR_INTERRUPT : 0));
     }
 
     private void deliver(String keys) {
