@@ -235,7 +235,9 @@ final class MarkTable implements Marks {
             if (at >= change.oldEnd()) {
                 // Its line is joined to another, or pushed down whole. A line that is only split keeps its marks.
                 if (line > change.at() || (line == change.oldEnd() && isWholeLines(inserted))) {
+                    long pastLineEnd = line + column - at;
                     moveTo(at + change.growth());
+                    column += pastLineEnd;
                 }
             } else if (before.byteAt(change.at() - 1) == '\n'
                     && isWholeLines(change.removed())
