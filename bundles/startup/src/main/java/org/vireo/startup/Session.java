@@ -241,6 +241,9 @@ final class Session {
                                 .map(term -> editor.host().with("TERM", term))
                                 .orElse(editor.host()),
                         input));
+                if (name.equals("termcap")) {
+                    screen.afterDrawing(() -> editor.post(new Rehearsal(editor)));
+                }
                 return;
             } catch (EditorException noTerminal) {
                 // As with Vim, a script that runs the editor with -c commands works all the same.
