@@ -1,11 +1,13 @@
 package org.vireo.buffers;
 
+import java.util.List;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.buffer.Registers;
 import org.vireo.api.core.Part;
 import org.vireo.api.option.Option;
 import org.vireo.api.platform.Contribution;
 import org.vireo.api.platform.Registry;
+import org.vireo.api.platform.Risk;
 
 /** Offers the buffer list, the registers and their options. */
 public final class BuffersBundle extends Contribution {
@@ -14,5 +16,14 @@ public final class BuffersBundle extends Contribution {
         registry.add(Part.class, Part.of(Buffers.class, BufferList::new));
         registry.add(Part.class, Part.of(Registers.class, RegisterFile::new));
         registry.addAll(Option.class, BufferOptions.all());
+        registry.add(
+                Option.class,
+                Option.someOf(
+                                "clipboard cb",
+                                Option.Scope.GLOBAL,
+                                List.of("unnamed", "unnamedplus"),
+                                "",
+                                "Whether yanks, deletions and puts that name no register use the register * or +.")
+                        .rated(Risk.CONTAINED));
     }
 }

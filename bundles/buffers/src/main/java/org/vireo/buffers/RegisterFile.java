@@ -9,6 +9,8 @@ import org.vireo.api.buffer.Shape;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.expr.Expressions;
+import org.vireo.api.option.Options;
+import org.vireo.api.option.Settings;
 import org.vireo.api.text.Text;
 import org.vireo.api.window.Windows;
 import org.vireo.buffers.store.Rope;
@@ -40,7 +42,8 @@ final class RegisterFile implements Registers {
                                 .evaluate(expression.text().string()))));
             case '+', '*' -> pasted(name);
             case BLACK_HOLE -> Optional.of(Clip.characters(Text.EMPTY));
-            default -> stored(name == UNNAMED ? latest : Character.toLowerCase(name));
+            case UNNAMED -> shared().flatMap(this::pasted).or(() -> stored(latest));
+            default -> stored(Character.toLowerCase(name));
         };
     }
 
@@ -50,6 +53,7 @@ final class RegisterFile implements Registers {
             set(name, clip);
             latest = name == UNNAMED ? '0' : Character.toLowerCase(name);
         }
+        share(name, clip);
     }
 
     @Override
@@ -69,6 +73,22 @@ final class RegisterFile implements Registers {
         if (small && name == UNNAMED) {
             yanked('-', clip);
         }
+        share(name, clip);
+    }
+
+    private void share(char name, Clip clip) {
+        if (name == UNNAMED) {
+            shared().ifPresent(register -> set(register, clip));
+        }
+    }
+
+    /** The system's register that the option {@code clipboard} ties to the unnamed one. */
+    private Optional<Character> shared() {
+        Settings settings = editor.get(Options.class).global();
+        if (settings.string("clipboard").isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(settings.lists("clipboard", "unnamedplus") ? '+' : '*');
     }
 
     @Override

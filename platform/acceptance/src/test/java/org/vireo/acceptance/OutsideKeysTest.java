@@ -26,6 +26,15 @@ class OutsideKeysTest {
     }
 
     @Test
+    void theOptionClipboardTiesItToTheUnnamedRegister() throws IOException {
+        installXclip("if [ $1 = -in ]; then cat >$3; else cat $3; fi");
+        Files.writeString(folder.resolve("primary"), "far\n");
+        assertThat(typeWithDisplay("ab\ncd\n", ":set cb=unnamed<CR>p:set cb=unnamedplus<CR>:1y<CR>\"axGp"))
+                .isEqualTo("ab\nar\ncd\nab\n");
+        assertThat(Product.read(folder.resolve("clipboard"))).isEqualTo("ab\n");
+    }
+
+    @Test
     void aFailingClipboardLosesNoText() throws IOException {
         installXclip("exit 1");
         assertThat(typeWithDisplay("ab\ncd\n", "\"+dd\"+p")).isEqualTo("cd\nab\n");
