@@ -1,8 +1,14 @@
 package org.vireo.startup;
 
 import java.util.concurrent.TimeUnit;
+import org.vireo.api.buffer.Buffer;
+import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.text.Text;
 import org.vireo.api.ui.Screen;
+import org.vireo.api.window.Window;
+import org.vireo.api.window.Windows;
 
 /**
  * Draws the first screen again and again while the user reads it, so that Java has compiled the drawing by the time
@@ -16,14 +22,30 @@ final class Rehearsal implements Runnable {
 
     private final Editor editor;
     private final long end = System.nanoTime() + MOST_NANOS;
+    private final Buffer scratch;
     private int frames;
 
     Rehearsal(Editor editor) {
         this.editor = editor;
+        scratch = editor.get(Buffers.class).scratch(Text.NEWLINE);
     }
 
     @Override
     public void run() {
+        Window window = editor.get(Windows.class).current();
+        try {
+            // As after a change, the rows are laid out afresh. A formatted page would have to be read again whole.
+            long top = window.viewport().top();
+            window.viewport().withLayout((layout, text) -> {
+                if (!layout.isRendered()) {
+                    layout.forgetFrom(top);
+                }
+                return true;
+            });
+            scratch.insert(scratch.text().length() - 1, Text.of("x"));
+        } catch (EditorException interrupted) {
+            return;
+        }
         editor.get(Screen.class).redraw();
         if (++frames < FRAMES && System.nanoTime() < end) {
             editor.post(this);
