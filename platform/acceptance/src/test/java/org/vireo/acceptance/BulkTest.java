@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,6 +62,30 @@ class BulkTest {
 
         assertThat(stateAfter(marks + command.replace("@", "")))
                 .isEqualTo(stateAfter(marks + command.replace("@", PLAINLY)));
+    }
+
+    /** With an address of its own, the command is not batched. */
+    @Test
+    void aBatchedGlobalDeleteLeavesAllAsDeletingSinglyDoes() throws IOException {
+        for (int seed = 0; seed < 60; seed++) {
+            Random random = new Random(seed);
+            Files.writeString(
+                    folder.resolve("g.txt"),
+                    IntStream.range(0, 60)
+                            .mapToObj(line -> " ".repeat(random.nextInt(3)) + (random.nextInt(3) == 0 ? "keep" : "drop")
+                                    + line + "\n")
+                            .collect(Collectors.joining()));
+            String marks = random.ints(4, 1, 61)
+                            .mapToObj(line -> line + "ma " + (char) ('a' + line % 26) + "\n")
+                            .collect(Collectors.joining())
+                    + (1 + random.nextInt(60)) + "\n";
+            String state = "calc current(\"line\") current(\"column\")\nmarks\nregisters\n%p\n";
+            String script = marks + "g/drop/@\n" + state + "u\n" + state + "redo\n" + state;
+            Platform.Outcome singly = Product.batch(folder, script.replace("@", ".d"), "-N", "-n", "g.txt");
+            assertThat(singly.status()).isZero();
+            assertThat(Product.batch(folder, script.replace("@", "d"), "-N", "-n", "g.txt"))
+                    .isEqualTo(singly);
+        }
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.vireo.api.ex.ExCommand.Range.ALL_LINES;
 import static org.vireo.api.ex.ExCommand.Takes.BANG;
 import static org.vireo.api.ex.ExCommand.Takes.LINE;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.LongStream;
@@ -42,6 +43,8 @@ public final class Global {
                     call -> call.get(Global.class).run(call, false),
                     LINE));
 
+    private static final int NUMBERED_REGISTERS = 9;
+
     private boolean running;
 
     /** Notes a jump, unless it is one of the many within a {@code :global}. */
@@ -75,17 +78,52 @@ public final class Global {
         Span range = running ? new Span(text.lineStart(cursor), Lines.next(text, cursor)) : call.lines();
         long[] lines = select(text, pattern, range, matching, call.editor().cancellation());
         if (lines.length > 0) {
-            visit(call, new PendingLines(lines), commands.isBlank() ? "p" : commands);
+            noteJump(call);
+            long[] left = isPlainDelete(call, commands.strip()) ? deleteAllButTheLastFew(call, lines) : lines;
+            visit(call, new PendingLines(left), commands.isBlank() ? "p" : commands);
         } else if (!running) {
             call.get(Messages.class)
                     .info((matching ? "Pattern not found: " : "Pattern found in every line: ") + pattern);
         }
     }
 
+    private static boolean isPlainDelete(ExCall call, String command) {
+        return !command.isEmpty()
+                && "delete".startsWith(command)
+                && call.get(Ex.class).defined(command).isEmpty()
+                && call.editor()
+                        .extensions()
+                        .find(ExCommand.class, "delete")
+                        .filter(found -> found.body().equals(LineCommands.DELETE))
+                        .isPresent();
+    }
+
+    /**
+     * Deletes lines in one batch, and returns where the rest now start. Those are as many as there are numbered
+     * registers, so deleting them singly leaves the registers, the cursor and the marks as deleting all singly would.
+     */
+    private static long[] deleteAllButTheLastFew(ExCall call, long[] lines) {
+        int batched = lines.length - NUMBERED_REGISTERS;
+        if (batched <= 0) {
+            return lines;
+        }
+        Text text = call.buffer().text();
+        call.goToLineAt(lines[0]);
+        try (Buffer.Batch batch = call.buffer().batch()) {
+            for (int index = 0; index < batched; index++) {
+                call.editor().cancellation().check(index, lines.length);
+                batch.replace(lines[index], Lines.next(text, lines[index]), Text.EMPTY);
+            }
+        }
+        long removed = text.length() - call.buffer().text().length();
+        return Arrays.stream(lines, batched, lines.length)
+                .map(start -> start - removed)
+                .toArray();
+    }
+
     private void visit(ExCall call, PendingLines lines, String commands) {
         Buffer buffer = call.buffer();
         boolean nested = running;
-        noteJump(call);
         running = true;
         Subscription following = buffer.onChange(lines::follow);
         try {

@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
@@ -34,6 +35,9 @@ import org.vireo.api.text.Text;
 
 /** The commands that delete, move, join and shift lines, and that mark and undo. */
 public final class LineCommands {
+    @SuppressWarnings("UnnecessaryLambda") // Global knows the command by it.
+    static final Consumer<ExCall> DELETE = LineCommands::delete;
+
     private static final ExCommand COPY =
             ExCommand.of("co[py]", CURRENT_LINE, "Copy lines to after another.", LineCommands::copy, TARGET, FLAGS);
     private static final ExCommand MARK =
@@ -44,14 +48,7 @@ public final class LineCommands {
             COPY.alias("t[o]"),
             MARK,
             MARK.alias("k"),
-            ExCommand.of(
-                    "d[elete]",
-                    CURRENT_LINE,
-                    "Delete lines, into a register.",
-                    LineCommands::delete,
-                    REGISTER,
-                    COUNT,
-                    FLAGS),
+            ExCommand.of("d[elete]", CURRENT_LINE, "Delete lines, into a register.", DELETE, REGISTER, COUNT, FLAGS),
             ExCommand.of(
                     "y[ank]",
                     CURRENT_LINE,
