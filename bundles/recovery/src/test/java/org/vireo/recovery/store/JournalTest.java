@@ -64,6 +64,45 @@ class JournalTest {
         assertThat(left).hasValue(0);
     }
 
+    /** The disk fails just before one step. The user hears once, and what was written before stays as it was. */
+    @ParameterizedTest
+    @ValueSource(strings = {"create", "write", "flush", "sync", "rename"})
+    void aFaultAtAnyStepOnTheDiskIsReportedAndSpoilsNothing(String step) throws Exception {
+        Store store = new Store(List.of(folder));
+        if (step.equals("create")) {
+            Files.createDirectory(store.journalPath(1, "none"));
+        }
+        Scribe scribe = new Scribe(store);
+        Journal journal = scribe.begin(start(Text.of("base\n"), null), trouble -> complaints.add(trouble.getMessage()));
+        assertThat(journal.isSound()).isEqualTo(!step.equals("create"));
+        Path file = store.journalPath(1, "none");
+        long before = Files.size(file);
+        if (step.equals("rename")) {
+            Files.createDirectories(store.journalPath(1, "other").resolve("in the way"));
+            journal.rename("other");
+        } else if (!step.equals("create")) {
+            channelOf(journal).close();
+        }
+        if (!step.equals("sync")) {
+            // Only a large change is written at once; a small one waits for the flush.
+            journal.change(step.equals("write") ? new Change(0, Text.EMPTY, Text.of(new byte[1 << 20])) : CHANGE);
+        }
+        assertThatThrownBy(journal::secure).hasMessageStartingWith("Cannot keep a journal of [No Name]: ");
+        scribe.close();
+        assertThat(complaints).hasSize(1);
+        assertThat(Files.size(file)).isEqualTo(before);
+    }
+
+    private static java.nio.channels.FileChannel channelOf(Object journal) throws ReflectiveOperationException {
+        Object value = journal;
+        for (String name : List.of("opened", "channel")) {
+            java.lang.reflect.Field field = value.getClass().getDeclaredField(name);
+            field.setAccessible(true);
+            value = field.get(value);
+        }
+        return (java.nio.channels.FileChannel) value;
+    }
+
     private static Journal.Start start(Text base, Secret secret) {
         return new Journal.Start("none", base, "", Facts.UNKNOWN, secret);
     }
