@@ -5,6 +5,7 @@ import static org.vireo.api.option.Option.Scope.GLOBAL;
 import java.util.List;
 import java.util.Set;
 import org.vireo.api.core.Editor;
+import org.vireo.api.display.DisplayMode;
 import org.vireo.api.event.Events;
 import org.vireo.api.event.Listener;
 import org.vireo.api.ex.ExCommand;
@@ -48,17 +49,13 @@ final class HookSupport {
 
     static final Listener FOLLOWER = Listener.ofOptions(
             "file options", Set.of("filetype", "fileencoding", "readeol", "fileformat", "bomb"), (editor, event) -> {
-                switch (event.subject()) {
-                    case "filetype" -> followFileType(editor);
-                    case "fileencoding", "readeol", "fileformat", "bomb" ->
-                        editor.get(Events.class)
-                                .fire(
-                                        "FileEncoding",
-                                        editor.get(Windows.class)
-                                                .current()
-                                                .buffer()
-                                                .name());
-                    default -> {}
+                if (event.subject().equals("filetype")) {
+                    followFileType(editor);
+                } else {
+                    editor.get(Events.class)
+                            .fire(
+                                    "FileEncoding",
+                                    editor.get(Windows.class).current().buffer().name());
                 }
             });
 
@@ -73,8 +70,7 @@ final class HookSupport {
                 && !(display.equals("syntax")
                         && language.equals(editor.get(Expressions.class).evaluate("knownsyntax(filename)")))) {
             boolean known = !language.isEmpty()
-                    && editor.get(Expressions.class)
-                            .isTrue(editor.get(Expressions.class).evaluate("feature(\"syntax\")"));
+                    && editor.extensions().find(DisplayMode.class, "syntax").isPresent();
             editor.get(Options.class).assign(settings, "bufdisplay", known ? "syntax " + language : "normal", false);
         }
         if (!language.isEmpty()) {

@@ -48,7 +48,7 @@ public final class RecoveryBundle extends Contribution {
                         ExCommand.of(
                                 "rec[over]",
                                 NONE,
-                                "Bring back unsaved text from a journal: this file's, another's, or one by its number. It can be undone.",
+                                "Bring back unsaved text from a journal: this file's, another's, or one by its number. It can be undone, so a ! has no effect.",
                                 call -> new Recovery(call.editor(), call.argument()).recover(),
                                 BANG,
                                 FILES),

@@ -64,7 +64,8 @@ final class DisplayKeys {
         return taken;
     }
 
-    private static void move(Request request, Motion motion) {
+    /** Moves the cursor by a motion, in any display mode. */
+    static void move(Request request, Motion motion) {
         Vi vi = request.vi();
         Buffer buffer = vi.buffer();
         Target target = motion.from(Move.fromCursor(request, "")).orElseThrow(EditorException::silent);

@@ -2,7 +2,6 @@ package org.vireo.vi;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.vireo.api.buffer.Buffer;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.event.Events;
 import org.vireo.api.ex.ExCall;
@@ -16,8 +15,6 @@ import org.vireo.vi.core.Request;
 import org.vireo.vi.core.Vi;
 import org.vireo.vi.motion.Motion;
 import org.vireo.vi.motion.Motions;
-import org.vireo.vi.motion.Move;
-import org.vireo.vi.motion.Target;
 
 /** Reads one command of normal or visual mode, and sends it to the table that has it. */
 final class NormalMode {
@@ -143,7 +140,7 @@ final class NormalMode {
     private void runPlain(Request request, String name, boolean visual) {
         Optional<Motion> motion = Motions.named(name);
         if (motion.isPresent()) {
-            move(request, motion.get());
+            DisplayKeys.move(request, motion.get());
         } else if (visual || !Operation.run(request, name)) {
             Consumer<Request> command = (visual ? Scrolling.COMMANDS : NormalCommands.TABLE).get(name);
             if (command == null) {
@@ -151,17 +148,6 @@ final class NormalMode {
             }
             command.accept(request);
         }
-    }
-
-    private void move(Request request, Motion motion) {
-        Buffer buffer = vi.buffer();
-        Target target = motion.from(Move.fromCursor(request, "")).orElseThrow(EditorException::silent);
-        if (target.is(Target.Trait.JUMP) && buffer.equals(vi.buffer())) {
-            vi.window().noteJump();
-        }
-        vi.moveTo(target.offset());
-        target.goal().ifPresent(vi.window()::setGoalColumn);
-        Vi.require(!target.is(Target.Trait.FELL_SHORT));
     }
 
     private String modeName(Optional<Selection> selection) {

@@ -1,9 +1,7 @@
 package org.vireo.api.shell;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.vireo.api.core.Subscription;
 import org.vireo.api.text.Text;
 
@@ -26,13 +24,6 @@ public interface Shell {
 
     /** How a program ended, and what it wrote. */
     record Result(int status, Text output, Text errors) {}
-
-    /** A command from an option such as {@code makeprg}, with its {@code $1} and {@code $2} replaced as they are. */
-    static String fill(String template, String first, String second) {
-        return Arrays.stream(template.split("\\$1", -1))
-                .map(part -> part.replace("$2", second))
-                .collect(Collectors.joining(first));
-    }
 
     /** A word that the shell takes as just this text, and no program as an option. */
     static String quote(String word) {
