@@ -243,7 +243,8 @@ final class ChunkMatcher implements Pattern.Matcher {
             }
             int group =
                     number < translation.groups().size() ? translation.groups().get(number) : -1;
-            return group < 0 || region.getBeg(group) < 0
+            // After backtracking out of a repeated group, Joni can leave its start beyond its end.
+            return group < 0 || region.getBeg(group) < 0 || region.getEnd(group) < region.getBeg(group)
                     ? Text.EMPTY
                     : bytes.slice(region.getBeg(group), region.getEnd(group));
         }

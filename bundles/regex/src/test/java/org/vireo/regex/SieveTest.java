@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vireo.api.core.Cancellation;
@@ -112,6 +113,12 @@ class SieveTest {
                     .as("%s in %s", source, text.string())
                     .isEqualTo(matches(plain, text));
         }
+    }
+
+    /** This seed makes a pattern and a text on which Joni reports a group that ends before it starts. */
+    @Test
+    void aGroupThatEndsBeforeItStartsIsEmpty() {
+        findsJustWhatTheMatcherFindsAlone(4076);
     }
 
     @ParameterizedTest
