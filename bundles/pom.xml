@@ -44,6 +44,20 @@
     <module>print</module>
     <module>installer</module>
     <module>script-js</module>
+    <module>folds</module>
+    <module>guides</module>
+    <module>spell</module>
+    <module>digraphs</module>
+    <module>diff</module>
+    <module>remote</module>
+    <module>translate</module>
+    <module>persist</module>
+    <module>mouse</module>
+    <module>ui-gui</module>
+    <module>modeless</module>
+    <module>keys-lv</module>
+    <module>keys-tvx</module>
+    <module>keys-easy</module>
     <module>example-csv</module>
   </modules>
 

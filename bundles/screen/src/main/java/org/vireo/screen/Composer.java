@@ -36,6 +36,7 @@ final class Composer implements Screen {
     /** The rows that the pager has over the windows. */
     private List<List<Cell>> paged = List.of();
 
+    private List<Cell> legend = List.of();
     private String mode = "";
     private String commandSoFar = "";
     private boolean typing;
@@ -81,7 +82,7 @@ final class Composer implements Screen {
         Grid grid = new Grid(device.columns(), device.rows());
         Windows windows = editor.get(Windows.class);
         Faces faces = editor.get(Faces.class);
-        windows.resize(grid.columns(), grid.rows());
+        windows.resize(grid.columns(), grid.rows() - (legend.isEmpty() ? 0 : 1));
         for (Window window : windows.visible()) {
             boolean current = window.equals(windows.current());
             Canvas canvas = new Canvas(grid, faces, current ? "normal" : "idle");
@@ -105,7 +106,11 @@ final class Composer implements Screen {
         if (windows.visible().get(0).area().top() > 0) {
             StatusLines.paintTabs(new Canvas(grid, faces, "normal"), windows);
         }
-        paintBottom(new Canvas(grid, faces, "bottom"), windows);
+        Canvas bottom = new Canvas(grid, faces, "bottom");
+        if (!legend.isEmpty()) {
+            bottom.draw(new Area(0, grid.rows() - 2, grid.columns(), 1), legend, "normal");
+        }
+        paintBottom(bottom, windows);
         device.draw(grid);
         editor.cancellation().progress().showOn(line -> showProgress(grid, line));
         for (int left = awaitingFrame.size(); left > 0 && !awaitingFrame.isEmpty(); left--) {
@@ -186,6 +191,13 @@ final class Composer implements Screen {
             messages.clear();
         }
         mode = name;
+    }
+
+    @Override
+    public void showLegend(List<Caption> captions) {
+        legend = captions.stream()
+                .flatMap(caption -> Label.cells(caption.text(), caption.face()).stream())
+                .toList();
     }
 
     @Override

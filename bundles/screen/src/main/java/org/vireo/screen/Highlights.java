@@ -92,7 +92,7 @@ final class Highlights {
         long from = Math.min(selection.anchor(), window.cursor());
         long to = Math.max(selection.anchor(), window.cursor());
         if (selection.shape() == Shape.CHARACTERS) {
-            return new Span(from, bytes ? to + 1 : Chars.next(text, to));
+            return new Span(from, selection.exclusive() ? to : bytes ? to + 1 : Chars.next(text, to));
         }
         Span lines = new Span(text.lineStart(from), Lines.next(text, to));
         if (selection.shape() == Shape.LINES || !lines.contains(inLine)) {

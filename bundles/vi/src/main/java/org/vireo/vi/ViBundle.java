@@ -73,6 +73,11 @@ public final class ViBundle extends Contribution {
             }
 
             @Override
+            public boolean isModeless() {
+                return false;
+            }
+
+            @Override
             public void runCommand(Editor editor) {
                 editor.get(NormalMode.class).takeTurn();
             }

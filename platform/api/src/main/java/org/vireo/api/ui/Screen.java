@@ -1,5 +1,6 @@
 package org.vireo.api.ui;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.text.Span;
@@ -36,6 +37,12 @@ public interface Screen {
      * @param typing whether the cursor is between characters, rather than on one
      */
     void showMode(String mode, boolean typing);
+
+    /** Keeps a row between the windows and the message line, for a menu or a hint. With no captions it goes. */
+    void showLegend(List<Caption> captions);
+
+    /** Words in a face. */
+    record Caption(String text, String face) {}
 
     /** Marks some text of the current window, such as a match to confirm; null for none. */
     void spotlight(@Nullable Span span);

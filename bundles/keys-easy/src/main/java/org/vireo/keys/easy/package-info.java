@@ -1,0 +1,5 @@
+/** Easy mode. */
+@NullMarked
+package org.vireo.keys.easy;
+
+import org.jspecify.annotations.NullMarked;

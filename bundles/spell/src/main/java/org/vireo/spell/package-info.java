@@ -1,0 +1,5 @@
+/** Spelling. */
+@NullMarked
+package org.vireo.spell;
+
+import org.jspecify.annotations.NullMarked;

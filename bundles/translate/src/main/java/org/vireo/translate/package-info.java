@@ -1,0 +1,5 @@
+/** Messages in other words. */
+@NullMarked
+package org.vireo.translate;
+
+import org.jspecify.annotations.NullMarked;

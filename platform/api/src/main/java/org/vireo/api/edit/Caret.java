@@ -1,0 +1,63 @@
+package org.vireo.api.edit;
+
+import java.util.Optional;
+import org.vireo.api.buffer.Clip;
+import org.vireo.api.text.Span;
+import org.vireo.api.text.Text;
+
+/**
+ * The current window's cursor as editors without modes have it: between characters, where a newline is one like any other.
+ * It never passes the text's last newline. Counts may be negative, for backward.
+ */
+public interface Caret {
+    /** What a move or an erasure counts. */
+    enum Unit {
+        CHARACTER,
+        /** To the start of a word. */
+        WORD,
+        /** Up or down, keeping the column. */
+        LINE,
+        PARAGRAPH,
+        /** A windowful, which also scrolls. */
+        PAGE
+    }
+
+    /** Where so many units lead from the cursor, or the end of the text if that comes first. */
+    long reach(Unit unit, long count);
+
+    /** Goes there, and returns whether that was anywhere else. */
+    boolean move(Unit unit, long count);
+
+    /** Deletes from the cursor to an offset, either way, and returns what was there. */
+    Text eraseTo(long offset);
+
+    /** Inserts text as it is, and goes to its end. */
+    void insert(Text text);
+
+    /**
+     * Types one key, if it is a printable character, Tab, Enter or a paste, and returns whether it was. It obeys
+     * {@code autoindent}, {@code autotab} and {@code textwidth}.
+     */
+    boolean type(int key, boolean overwrite);
+
+    /** Like {@link #type}, and goes on through the rest of a word as it is typed, so that this is one step to undo. */
+    boolean typeWord(int key, boolean overwrite);
+
+    /** The selected text; of a block, the lines that it touches. */
+    Optional<Span> selected();
+
+    /** What is selected, of any shape. Nothing is an error. */
+    Clip copy();
+
+    /** Deletes what is selected, and returns it. */
+    Clip cut();
+
+    /** Puts in a clip of any shape: lines go above the cursor's. */
+    void paste(Clip clip);
+
+    /** Undoes a step, or with {@code false} redoes one. If there is none, that is an error. */
+    void undo(boolean back);
+
+    /** Asks for a line of ex, and runs it. */
+    void runCommandLine();
+}
