@@ -81,6 +81,9 @@ final class OptionStore implements Options {
             global.set(name, value);
         }
         announce(option);
+        if (!option.hasEffect() && !settings.get(name).equals(option.initial())) {
+            events().fire(Events.FUTILE_SETTING, option.name());
+        }
         if (value instanceof Boolean on) {
             events().fire("OptSet", (on ? "" : "no") + option.name());
         }
@@ -146,6 +149,7 @@ final class OptionStore implements Options {
             Binding bound = binding();
             Option option = bound.option();
             boolean needsNoCheck = option.risk() == Risk.HARMLESS
+                    && option.hasEffect()
                     && option.type() instanceof OptionType.Free
                     && (value instanceof Long || value instanceof String);
             if (bound.cell() != null && needsNoCheck) {

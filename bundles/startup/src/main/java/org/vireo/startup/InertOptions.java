@@ -2,7 +2,6 @@ package org.vireo.startup;
 
 import static org.vireo.api.option.Option.Scope.GLOBAL;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -11,62 +10,36 @@ import org.vireo.api.core.Messages;
 import org.vireo.api.event.Events;
 import org.vireo.api.event.Listener;
 import org.vireo.api.option.Option;
-import org.vireo.api.option.Options;
 import org.vireo.api.ui.Screen;
 
 /** Options that old start-up files set, and that mean nothing here. They are accepted so that those files run. */
 final class InertOptions {
-    private static final String HELP = "Has no effect.";
-
     static final List<Option> ALL = List.of(
-            Option.string("directory dir", GLOBAL, "", HELP),
-            Option.string("encoding enc", GLOBAL, "utf-8", "Has no effect: text is held as UTF-8. See fileencoding."),
-            Option.flag("lazyredraw lz", GLOBAL, false, HELP),
-            Option.flag("ttimeout", GLOBAL, false, "Has no effect: see keytime."),
-            Option.number("ttimeoutlen ttm", GLOBAL, -1, -1, 999_900, "Has no effect: see keytime."),
-            Option.flag("ttyfast tf", GLOBAL, true, HELP),
-            Option.flag("wildmenu wmnu", GLOBAL, false, HELP),
-            Option.string("wildmode wim", GLOBAL, "full", HELP),
-            Option.string("completeopt cot", GLOBAL, "", HELP),
-            Option.flag("cursorline cul", GLOBAL, false, HELP),
-            Option.string("mouse", GLOBAL, "", HELP),
-            Option.string("shortmess shm", GLOBAL, "", HELP),
-            Option.flag("title", GLOBAL, false, HELP),
-            Option.number("hardtabs ht", GLOBAL, 8, 0, 9999, HELP),
-            Option.string("hlobject hlo", GLOBAL, "", HELP),
-            Option.flag("mesg", GLOBAL, true, HELP),
-            Option.flag("novice", GLOBAL, false, HELP),
-            Option.flag("open", GLOBAL, true, HELP),
-            Option.flag("optimize op", GLOBAL, true, HELP),
-            Option.flag("redraw", GLOBAL, false, HELP),
-            Option.flag("slowopen slow", GLOBAL, false, HELP),
-            Option.string("term ttytype", GLOBAL, "", "Has no effect, but for firing TermChanged."),
-            Option.flag("terse te", GLOBAL, false, HELP));
+            Option.string("directory dir", GLOBAL, "", "see sessionpath.").withoutEffect(),
+            Option.string("encoding enc", GLOBAL, "utf-8", "text is held as UTF-8. See fileencoding.")
+                    .withoutEffect(),
+            Option.flag("ttyfast tf", GLOBAL, true, "only what has changed is ever drawn.")
+                    .withoutEffect(),
+            Option.string("shortmess shm", GLOBAL, "", "messages are short already.")
+                    .withoutEffect(),
+            Option.number("hardtabs ht", GLOBAL, 8, 0, 9999, "no tab is sent to the terminal.")
+                    .withoutEffect(),
+            Option.flag("mesg", GLOBAL, true, "nor has it in elvis.").withoutEffect(),
+            Option.flag("novice", GLOBAL, false, "nor has it in elvis.").withoutEffect(),
+            Option.flag("open", GLOBAL, true, "open mode was for printing terminals.")
+                    .withoutEffect(),
+            Option.flag("optimize op", GLOBAL, true, "only what has changed is ever drawn.")
+                    .withoutEffect(),
+            Option.flag("redraw", GLOBAL, false, "nor has it in elvis.").withoutEffect(),
+            Option.flag("slowopen slow", GLOBAL, false, "nor has it in nvi.").withoutEffect(),
+            Option.flag("terse te", GLOBAL, false, "messages are short already.")
+                    .withoutEffect());
 
     /** Tells a user who changes one. */
-    static final Listener NOTICE = Listener.ofOptions("inert options", names(), (editor, event) -> {
-        if (event.subject().equals("term")) {
-            editor.get(Events.class)
-                    .fire("TermChanged", editor.get(Options.class).global().string("term"));
-        }
-        for (Option option : ALL) {
-            if (option.name().equals(event.subject())
-                    && !option.initial()
-                            .equals(editor.get(Options.class).global().get(option.name()))) {
-                tell(editor, option.name());
-            }
-        }
-    });
+    static final Listener NOTICE = new Listener(
+            "inert options", Set.of(Events.FUTILE_SETTING), (editor, event) -> tell(editor, event.subject()));
 
     private InertOptions() {}
-
-    private static Set<String> names() {
-        Set<String> names = new HashSet<>();
-        for (Option option : ALL) {
-            names.add(option.name());
-        }
-        return names;
-    }
 
     /** Until the editor has started, the notices are gathered: a remark would be lost under the next, or in batch. */
     static final class Notices {

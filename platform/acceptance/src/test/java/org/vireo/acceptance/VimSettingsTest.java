@@ -41,7 +41,7 @@ class VimSettingsTest {
         set fo+=w          | only the letters tcqjrol
         syntax match       | takes on, enable or off
         filetype sometimes | takes detect
-        set wildmenu ttm=5 | Accepted without effect: ttimeoutlen wildmenu
+        set redraw ht=5 | Accepted without effect: hardtabs redraw
         """)
     void saysWhatItCannotDo(String line, String message) {
         assertThat(Product.batch(folder, "q\n", "--cmd", line).err()).contains(message);

@@ -1,5 +1,6 @@
 package org.vireo.api.option;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -14,6 +15,8 @@ import org.vireo.api.text.TabStops;
  *
  * @param initial its value until it is set: a Boolean, Long, String or {@link TabStops}, as its type says
  * @param view how to read and write it, if it is a view of other state rather than a stored value
+ * @param group what {@code :set GROUP?} lists it under: see {@link #in}
+ * @param hasEffect false if it is only accepted: see {@link #withoutEffect}
  */
 public record Option(
         String name,
@@ -23,7 +26,9 @@ public record Option(
         Object initial,
         String help,
         @Nullable View view,
-        Risk risk)
+        Risk risk,
+        String group,
+        boolean hasEffect)
         implements Rated<Option> {
     /** Who has a value of their own. */
     public enum Scope {
@@ -70,13 +75,33 @@ public record Option(
     }
 
     public Option viewing(Function<Settings, Object> read, BiConsumer<Settings, Object> write) {
-        return new Option(name, aliases, scope, type, initial, help, new View(read, write), risk);
+        return new Option(name, aliases, scope, type, initial, help, new View(read, write), risk, group, hasEffect);
+    }
+
+    /** This option in a group such as {@code lp} or {@code x11}, rather than its scope's: global, buf or win. */
+    public Option in(String other) {
+        return new Option(name, aliases, scope, type, initial, help, view, risk, other, hasEffect);
+    }
+
+    /** Some options, all in one group. */
+    public static List<Option> in(String group, List<Option> options) {
+        List<Option> grouped = new ArrayList<>();
+        for (Option option : options) {
+            grouped.add(option.in(group));
+        }
+        return grouped;
+    }
+
+    /** This option as one that is accepted only so that old files run. Its help must be the reason, in lower case. */
+    public Option withoutEffect() {
+        return new Option(
+                name, aliases, scope, type, initial, "Has no effect: " + help, view, Risk.HARMLESS, group, false);
     }
 
     /** This option, with the risk of letting a file set it. */
     @Override
     public Option rated(Risk rating) {
-        return new Option(name, aliases, scope, type, initial, help, view, rating);
+        return new Option(name, aliases, scope, type, initial, help, view, rating, group, hasEffect);
     }
 
     /** This option as a view that cannot be set. */
@@ -89,6 +114,8 @@ public record Option(
     /** Declares an option of any type. */
     public static Option of(String names, Scope scope, OptionType type, Object initial, String help) {
         List<String> all = List.of(names.split(" ", -1));
-        return new Option(all.get(0), all.subList(1, all.size()), scope, type, initial, help, null, Risk.UNKNOWN);
+        String group = scope == Scope.GLOBAL ? "global" : scope == Scope.WINDOW ? "win" : "buf";
+        return new Option(
+                all.get(0), all.subList(1, all.size()), scope, type, initial, help, null, Risk.UNKNOWN, group, true);
     }
 }
