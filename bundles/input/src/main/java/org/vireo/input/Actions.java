@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Subscription;
@@ -11,6 +12,8 @@ import org.vireo.api.ex.Ex;
 import org.vireo.api.input.Keyboard;
 import org.vireo.api.input.Keys;
 import org.vireo.api.input.MapMode;
+import org.vireo.api.text.Words;
+import org.vireo.api.ui.Pointer;
 
 /**
  * What keys run without leaving their mode: the ex command after {@code <Cmd>}, or an extension's binding. Both travel
@@ -19,6 +22,9 @@ import org.vireo.api.input.MapMode;
 final class Actions {
     /** Starts the number of a binding, which Enter ends. */
     static final int BOUND = Keys.ACTION + 1;
+
+    /** After {@link #BOUND}, starts the description of a use of the mouse. */
+    private static final String POINTER = "@";
 
     private final Editor editor;
     private final Map<String, Runnable> bound = new HashMap<>();
@@ -50,11 +56,39 @@ final class Actions {
         };
     }
 
+    /** The keys that stand for a use of the mouse. */
+    static String keysOf(Pointer pointer) {
+        return Character.toString(BOUND) + POINTER + pointer.kind() + " " + pointer.column() + " " + pointer.row() + " "
+                + pointer.count() + "\r";
+    }
+
+    private void point(String description) {
+        if (!description.matches("[A-Z_]+( -?\\d{1,9}){3}")) {
+            throw EditorException.silent();
+        }
+        List<String> words = Words.of(description);
+        Pointer pointer = new Pointer(
+                Stream.of(Pointer.Kind.values())
+                        .filter(kind -> kind.name().equals(words.get(0)))
+                        .findFirst()
+                        .orElseThrow(EditorException::silent),
+                Integer.parseInt(words.get(1)),
+                Integer.parseInt(words.get(2)),
+                Integer.parseInt(words.get(3)));
+        editor.extensions()
+                .find(Pointer.Handler.class, "mouse")
+                .ifPresent(handler -> editor.guard(handler, () -> handler.handle(editor, pointer)));
+    }
+
     /** The action that a key and the text after it stand for. */
     Keyboard.Action of(int key, String text) {
         return new Keyboard.Action(Character.toString(key) + text + "\r", () -> {
             if (key != BOUND) {
                 editor.get(Ex.class).run(text);
+                return;
+            }
+            if (text.startsWith(POINTER)) {
+                point(text.substring(POINTER.length()));
                 return;
             }
             Runnable action = bound.get(text);

@@ -5,8 +5,11 @@ import org.vireo.api.core.Editor;
 import org.vireo.api.core.Quit;
 import org.vireo.api.event.Events;
 import org.vireo.api.input.Keys;
+import org.vireo.api.input.Personality;
+import org.vireo.api.option.Options;
 import org.vireo.api.ui.Color;
 import org.vireo.api.ui.Faces;
+import org.vireo.api.ui.Pointer;
 import org.vireo.api.ui.Screen;
 import org.vireo.api.ui.UserInterface;
 import org.vireo.api.window.Windows;
@@ -49,6 +52,30 @@ final class Inbox implements UserInterface.Input {
             }
         }
         deliver(keys.substring(from));
+    }
+
+    @Override
+    public void typedEither(int key, int plain) {
+        editor.post(() -> {
+            boolean wanted = maps.mentions(Character.toString(key))
+                    || editor.extensions().active(Personality.class).stream()
+                            .anyMatch(each -> each.tellsApart(key)
+                                    && each.name()
+                                            .equals(editor.get(Options.class)
+                                                    .global()
+                                                    .string("personality")));
+            arrive(Character.toString(wanted ? key : plain));
+        });
+    }
+
+    @Override
+    public void pointed(Pointer pointer) {
+        deliver(Actions.keysOf(pointer));
+    }
+
+    @Override
+    public Editor editor() {
+        return editor;
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.vireo.api.input.KeyNames;
 import org.vireo.api.platform.Host;
 import org.vireo.api.ui.Grid;
+import org.vireo.api.ui.Pointer;
 import org.vireo.api.ui.UserInterface;
 
 /** An editor with a screen to assert on. Each action returns once the editor has dealt with it and drawn. */
@@ -21,6 +22,7 @@ public final class Headless implements AutoCloseable {
     private volatile Grid grid = new Grid(80, 24);
     private volatile int columns = 80;
     private volatile int rows = 24;
+    private volatile String title = "";
 
     Headless() {}
 
@@ -37,6 +39,30 @@ public final class Headless implements AutoCloseable {
 
     public Headless paste(String text) {
         return act(to -> to.pasted(text));
+    }
+
+    /** Presses the left button on a cell, counted from 0. */
+    public Headless click(int column, int row) {
+        return point(new Pointer(Pointer.Kind.CLICK, column, row, 1));
+    }
+
+    /** Moves to a cell with the button still down. */
+    public Headless drag(int column, int row) {
+        return point(new Pointer(Pointer.Kind.DRAG, column, row, 1));
+    }
+
+    /** Turns the wheel over a cell, by so many lines; negative is back. */
+    public Headless wheel(int column, int row, int lines) {
+        return point(new Pointer(Pointer.Kind.WHEEL, column, row, lines));
+    }
+
+    public Headless point(Pointer pointer) {
+        return act(to -> to.pointed(pointer));
+    }
+
+    /** The title that the editor has given its window; empty for none. */
+    public String title() {
+        return title;
     }
 
     public Headless resize(int newColumns, int newRows) {
@@ -127,6 +153,11 @@ public final class Headless implements AutoCloseable {
         @Override
         public void draw(Grid drawn) {
             grid = drawn;
+        }
+
+        @Override
+        public void setTitle(String given) {
+            title = given;
         }
 
         @Override

@@ -125,8 +125,11 @@ final class KeyDecoder {
         }
         String whole = pending.substring(escape, Math.min(last + 1, pending.length()));
         OptionalInt key = EscapeSequences.keyOf(whole.substring(1));
+        OptionalInt withAlt = EscapeSequences.altKeyOf(whole.substring(1));
         if (key.isPresent()) {
             keys.appendCodePoint(key.getAsInt());
+        } else if (withAlt.isPresent()) {
+            keys.append((char) Keys.ESCAPE).appendCodePoint(withAlt.getAsInt());
         } else if (whole.equals("\033[I") || whole.equals("\033[O")) {
             flush();
             input.focusChanged(whole.endsWith("I"));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.vireo.api.core.Editor;
 import org.vireo.api.input.KeyNames;
 import org.vireo.api.text.Utf8;
 import org.vireo.api.ui.Color;
@@ -66,6 +67,11 @@ class KeyDecoderTest implements UserInterface.Input {
     @Override
     public void backgroundFound(Color.Rgb color) {
         heard.append("(" + color.red() + "," + color.green() + "," + color.blue() + ")");
+    }
+
+    @Override
+    public Editor editor() {
+        throw new UnsupportedOperationException();
     }
 
     @Override

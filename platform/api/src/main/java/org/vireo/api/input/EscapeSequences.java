@@ -37,6 +37,15 @@ public final class EscapeSequences {
         return OptionalInt.of(key | ((held & 1) != 0 ? Keys.SHIFT : 0) | ((held & 4) != 0 ? Keys.CONTROL : 0));
     }
 
+    /** The key of a sequence that says that Alt was held too, as {@code [1;3A} does. It goes after an Esc. */
+    public static OptionalInt altKeyOf(String tail) {
+        int digit = tail.length() - 2;
+        if (digit < 1 || tail.charAt(digit - 1) != ';' || "3478".indexOf(tail.charAt(digit)) < 0) {
+            return OptionalInt.empty();
+        }
+        return keyOf(tail.substring(0, digit) + (char) (tail.charAt(digit) - 2) + tail.charAt(digit + 1));
+    }
+
     private static int number(String digits) {
         boolean sound =
                 !digits.isEmpty() && digits.length() < 4 && digits.chars().allMatch(c -> c >= '0' && c <= '9');

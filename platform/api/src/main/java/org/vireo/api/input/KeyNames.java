@@ -90,6 +90,9 @@ public final class KeyNames {
         for (int i = 0; i < special.length; i++) {
             names.put(special[i], Keys.UP + i);
         }
+        names.put("kPlus", Keys.KEYPAD_PLUS);
+        names.put("kMinus", Keys.KEYPAD_MINUS);
+        names.put("kMultiply", Keys.KEYPAD_TIMES);
         names.put("Cmd", Keys.ACTION);
         for (int i = 0; i < 20; i++) {
             names.put("F" + (i + 1), Keys.F1 + i);

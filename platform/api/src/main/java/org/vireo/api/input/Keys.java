@@ -32,6 +32,12 @@ public final class Keys {
 
     public static final int CONTROL = 0x40;
 
+    /** Only an interface with a window can tell these from {@code + - *}: see {@link Personality#tellsApart}. */
+    public static final int KEYPAD_PLUS = UP + 0x80;
+
+    public static final int KEYPAD_MINUS = UP + 0x81;
+    public static final int KEYPAD_TIMES = UP + 0x82;
+
     /** Stands for a paste: see {@link Keyboard#pasted}. In a string of keys, the text and an end follow it. */
     public static final int PASTE = UP + 0xF0;
 

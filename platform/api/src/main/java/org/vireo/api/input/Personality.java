@@ -22,6 +22,11 @@ public interface Personality extends Extension {
         return true;
     }
 
+    /** Whether it wants a key such as {@link Keys#KEYPAD_PLUS} as that, rather than as the character on it. */
+    default boolean tellsApart(int key) {
+        return false;
+    }
+
     /** Whether it can work with no screen, by lines from the {@link LineEditor}. A dumb terminal gets ex otherwise. */
     default boolean worksByLines() {
         return false;

@@ -1,10 +1,13 @@
 package org.vireo.api.ui;
 
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.input.Keys;
 import org.vireo.api.platform.Extension;
 import org.vireo.api.platform.Host;
+import org.vireo.api.text.Text;
 
 /** A way to show the grid and take keys, such as a terminal. */
 public interface UserInterface extends Extension {
@@ -30,6 +33,27 @@ public interface UserInterface extends Extension {
         /** Whether it is a window of its own, rather than a terminal. */
         default boolean isGraphical() {
             return false;
+        }
+
+        /** Asks for its window to be raised and given the keyboard. A terminal may decline. */
+        default void toFront() {}
+
+        /** The number by which the window system knows its window; 0 if that is unknown. */
+        default long windowId() {
+            return 0;
+        }
+
+        /** Names its window, in any text. An empty title brings back the one that it had. */
+        default void setTitle(String title) {}
+
+        /** Offers text to the clipboard ({@code +}) or the primary selection ({@code *}), and says whether it could. */
+        default boolean copy(char register, Text text) {
+            return false;
+        }
+
+        /** What {@link #copy} or another program has put there, if the interface can find that out. */
+        default Optional<Text> paste(char register) {
+            return Optional.empty();
         }
 
         /**
@@ -58,6 +82,17 @@ public interface UserInterface extends Extension {
     interface Input {
         /** Keys as {@link Keys} codes them. */
         void typed(String keys);
+
+        /** A key such as {@link Keys#KEYPAD_PLUS}. It goes as a plainer one unless a map or the personality wants it. */
+        default void typedEither(int key, int plain) {
+            typed(Character.toString(plain));
+        }
+
+        /** Queues a use of the mouse, in turn with the keys. The key set reads it as a {@link Keys#ACTION}. */
+        default void pointed(Pointer pointer) {}
+
+        /** The editor that the input goes to. Other threads than its own may only post to it. */
+        Editor editor();
 
         /** Text that must not be taken for commands. */
         void pasted(String text);

@@ -1,0 +1,33 @@
+package org.vireo.api.ui;
+
+import org.vireo.api.core.Editor;
+import org.vireo.api.input.Keys;
+import org.vireo.api.platform.Extension;
+
+/**
+ * Something done with the mouse, at a cell of the {@link Grid}. A drag may lie outside it.
+ *
+ * @param count for a click, how many have come in a quick run; for a wheel, the lines or columns to go, negative for back
+ */
+public record Pointer(Kind kind, int column, int row, int count) {
+    /** What was done. */
+    public enum Kind {
+        /** The left button went down. */
+        CLICK,
+        /** The pointer moved with the left button down. */
+        DRAG,
+        /** The right button went down, or the left one with Shift. */
+        EXTEND,
+        /** The left button went down with Ctrl. */
+        FOLLOW,
+        /** The middle button went down. */
+        PASTE,
+        WHEEL,
+        SIDE_WHEEL
+    }
+
+    /** Gives the mouse its meaning. The one named {@code mouse} is called, as the work of a {@link Keys#ACTION}. */
+    public interface Handler extends Extension {
+        void handle(Editor editor, Pointer pointer);
+    }
+}
