@@ -1,5 +1,6 @@
 package org.vireo.editing;
 
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.core.Editor;
@@ -162,6 +163,17 @@ final class LineEditing implements Editing {
         long width = buffer.settings().number("textwidth");
         long margin = buffer.settings().number("wrapmargin");
         return width > 0 || margin == 0 ? width : Math.max(0, windowWidth - margin);
+    }
+
+    @Override
+    public Optional<Span> breakPoint(Buffer buffer, long textStart, long end, long width) {
+        Text text = buffer.text();
+        long limit = new Columns(buffer.settings().stops("tabstop")).offsetAt(text, end, width);
+        long gap = -1;
+        for (long at = end - 1; at > textStart && (gap < 0 || gap > limit); at--) {
+            gap = Chars.isBlank(text.byteAt(at)) && !Chars.isBlank(text.byteAt(at - 1)) ? at : gap;
+        }
+        return gap < 0 ? Optional.empty() : Optional.of(new Span(gap, Chars.skipBlanks(text, gap)));
     }
 
     /** How many spaces to add after the text from {@code start} to {@code end}. */

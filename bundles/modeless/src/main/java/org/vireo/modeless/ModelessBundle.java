@@ -1,12 +1,16 @@
 package org.vireo.modeless;
 
+import org.vireo.api.core.Part;
+import org.vireo.api.edit.Caret;
 import org.vireo.api.platform.Contribution;
 import org.vireo.api.platform.Provides;
 import org.vireo.api.platform.Registry;
 
-/** The editing that key sets without modes share. */
+/** Offers the caret. */
 @Provides("Part/org.vireo.api.edit.Caret")
 public final class ModelessBundle extends Contribution {
     @Override
-    protected void contribute(Registry registry) {}
+    protected void contribute(Registry registry) {
+        registry.add(Part.class, Part.of(Caret.class, WindowCaret::new));
+    }
 }

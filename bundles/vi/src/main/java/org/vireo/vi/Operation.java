@@ -7,13 +7,13 @@ import org.vireo.api.buffer.Clip;
 import org.vireo.api.buffer.Mark;
 import org.vireo.api.buffer.Registers;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.edit.Rectangle;
 import org.vireo.api.input.Keys;
 import org.vireo.api.input.MapMode;
 import org.vireo.api.text.Chars;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
-import org.vireo.vi.core.Rectangle;
 import org.vireo.vi.core.Region;
 import org.vireo.vi.core.Request;
 import org.vireo.vi.core.Vi;
@@ -173,7 +173,7 @@ final class Operation {
         long start = Math.min(origin, target.offset());
         long last = Math.max(origin, target.offset());
         if (forced == Keys.control('V')) {
-            return Region.ofBlock(text, Rectangle.between(vi, start, last));
+            return Region.ofBlock(text, Rectangle.between(vi.text(), vi.columns(), start, last));
         }
         if (forced == 'V' || (target.kind() == Target.Kind.LINES && forced == 0)) {
             return Region.ofLines(text, start, last);

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.vireo.api.buffer.Marks;
 import org.vireo.api.buffer.Shape;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.edit.Rectangle;
 import org.vireo.api.input.KeyNames;
 import org.vireo.api.input.Keys;
 import org.vireo.api.text.Chars;
@@ -22,7 +23,6 @@ import org.vireo.api.text.Text;
 import org.vireo.api.window.Selection;
 import org.vireo.api.window.Window;
 import org.vireo.vi.core.Memory;
-import org.vireo.vi.core.Rectangle;
 import org.vireo.vi.core.Region;
 import org.vireo.vi.core.Request;
 import org.vireo.vi.core.SelectionSize;
@@ -148,7 +148,7 @@ final class VisualMode {
             vi.moveTo(selection.anchor());
             return;
         }
-        Rectangle block = Rectangle.between(vi, selection.anchor(), cursor);
+        Rectangle block = Rectangle.between(vi.text(), vi.columns(), selection.anchor(), cursor);
         Columns columns = vi.columns();
         boolean toLeft = columns.offsetAt(vi.text(), cursor, block.right()) == cursor;
         long goal = toLeft ? block.left() : block.right();
@@ -295,7 +295,7 @@ final class VisualMode {
             case CHARACTERS ->
                 Region.ofCharacters(text, first, Math.min(Chars.next(text, last), text.length() - 1), last, false);
             case BLOCK -> {
-                Rectangle block = Rectangle.between(vi, first, last);
+                Rectangle block = Rectangle.between(vi.text(), vi.columns(), first, last);
                 long goal = vi.window().goalColumn().orElse(0);
                 // A repeat keeps its width even where the last line is too short to reach it.
                 yield Region.ofBlock(

@@ -3,6 +3,7 @@ package org.vireo.vi.core;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.buffer.Shape;
+import org.vireo.api.edit.Rectangle;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;

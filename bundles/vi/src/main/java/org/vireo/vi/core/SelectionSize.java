@@ -1,6 +1,7 @@
 package org.vireo.vi.core;
 
 import org.vireo.api.buffer.Shape;
+import org.vireo.api.edit.Rectangle;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
 import org.vireo.api.window.Selection;
@@ -22,7 +23,7 @@ public record SelectionSize(Shape shape, long extraLines, long columns) {
             return new SelectionSize(selection.shape(), lines, Window.LINE_END);
         }
         if (selection.shape() == Shape.BLOCK) {
-            Rectangle block = Rectangle.between(vi, first, last);
+            Rectangle block = Rectangle.between(vi.text(), vi.columns(), first, last);
             return new SelectionSize(Shape.BLOCK, lines, block.right() - block.left());
         }
         return new SelectionSize(

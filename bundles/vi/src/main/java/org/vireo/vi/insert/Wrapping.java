@@ -2,7 +2,6 @@ package org.vireo.vi.insert;
 
 import java.util.Optional;
 import org.vireo.api.edit.Editing;
-import org.vireo.api.text.Chars;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
 import org.vireo.vi.core.Vi;
@@ -25,16 +24,10 @@ record Wrapping(long from, long to, String lineStart) {
         if (wasLong || (leader.isEmpty() && !vi.formats("t"))) {
             return Optional.empty();
         }
-        long limit = vi.columns().offsetAt(text, cursor, width);
+
         long textStart = Math.max(Lines.indentEnd(text, cursor), text.lineStart(cursor) + leader.length());
-        long gap = -1;
-        for (long at = cursor - 1; at > textStart && (gap < 0 || gap > limit); at--) {
-            gap = Chars.isBlank(text.byteAt(at)) && !Chars.isBlank(text.byteAt(at - 1)) ? at : gap;
-        }
-        if (gap < 0) {
-            return Optional.empty();
-        }
         String indent = vi.autoindents() ? editing.fill(vi.buffer(), 0, editing.indentOf(vi.buffer(), cursor)) : "";
-        return Optional.of(new Wrapping(gap, Chars.skipBlanks(text, gap), leader.isEmpty() ? indent : leader));
+        return editing.breakPoint(vi.buffer(), textStart, cursor, width)
+                .map(gap -> new Wrapping(gap.from(), gap.to(), leader.isEmpty() ? indent : leader));
     }
 }

@@ -8,6 +8,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.LongUnaryOperator;
+import org.vireo.api.display.RenderedRows;
 import org.vireo.api.display.Row;
 import org.vireo.api.window.Viewport;
 import org.vireo.api.window.Window;

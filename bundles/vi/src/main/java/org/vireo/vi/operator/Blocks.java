@@ -5,16 +5,13 @@ import java.util.function.LongFunction;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.buffer.Clip;
-import org.vireo.api.buffer.Shape;
-import org.vireo.api.core.EditorException;
 import org.vireo.api.edit.Editing;
+import org.vireo.api.edit.Rectangle;
 import org.vireo.api.text.Chars;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
-import org.vireo.api.text.TextBuilder;
 import org.vireo.api.window.Window;
-import org.vireo.vi.core.Rectangle;
 import org.vireo.vi.core.Request;
 import org.vireo.vi.core.Vi;
 import org.vireo.vi.insert.Insert;
@@ -80,7 +77,7 @@ public final class Blocks {
                 if (edge.left() == Window.LINE_END) {
                     batch.replace(row.to(), row.to(), typed);
                 } else if (padShort || !edge.isShort(row)) {
-                    insertInRow(batch, text, edge.left(), row, typed.string());
+                    edge.insert(batch, text, row, typed.string());
                 }
             }
         }
@@ -104,41 +101,8 @@ public final class Blocks {
         }
     }
 
-    /** Puts a string at a column, padding a short line and splitting a tab. Returns where it starts. */
-    private static long insertInRow(Buffer.Batch batch, Text text, long column, Rectangle.Slice row, String string) {
-        String before = " ".repeat((int) (column - row.fromColumn()));
-        boolean splitsTab = !before.isEmpty() && text.byteAt(row.from()) == '\t';
-        batch.replace(
-                row.from(),
-                row.from() + (splitsTab ? 1 : 0),
-                Text.of(before + string + (splitsTab ? " ".repeat((int) (row.toColumn() - column)) : "")));
-        return row.from() + before.length();
-    }
-
     static Clip clip(Vi vi, Rectangle block) {
-        Text text = vi.text();
-        List<Rectangle.Slice> rows = block.rows(text);
-        long right = block.right() == Window.LINE_END
-                ? rows.stream().mapToLong(Rectangle.Slice::toColumn).max().orElse(0) - 1
-                : block.right();
-        TextBuilder clip = vi.get(Buffers.class).newText();
-        String separator = "";
-        for (Rectangle.Slice row : rows) {
-            long padding = right - block.left() + (block.right() == Window.LINE_END ? 2 : 1);
-            clip.append(separator).append(block.isShort(row) ? " ".repeat((int) Math.max(0, padding)) : "");
-            long column = row.fromColumn();
-            for (long at = row.from(); at < row.to(); at = Chars.next(text, at)) {
-                long next = column + block.columns().width(text, at, column);
-                long inside = Math.min(next, right + 1) - Math.max(column, block.left());
-                clip.append(
-                        inside == next - column
-                                ? text.slice(at, Chars.next(text, at))
-                                : Text.of(" ".repeat((int) inside)));
-                column = next;
-            }
-            separator = "\n";
-        }
-        return new Clip(clip.build(), Shape.BLOCK, Math.max(1, right - block.left() + 1));
+        return block.clip(vi.text(), vi.get(Buffers.class).newText());
     }
 
     static void remove(Vi vi, Rectangle block) {
@@ -148,16 +112,7 @@ public final class Blocks {
     /** Replaces what each row has in the rectangle, given its width, and puts the cursor at the top left. */
     static void fill(Vi vi, Rectangle block, LongFunction<String> content) {
         vi.buffer().history().touch();
-        try (Buffer.Batch batch = vi.editable().batch()) {
-            for (Rectangle.Slice row : block.rows(vi.text())) {
-                if (row.from() < row.to()) {
-                    long width =
-                            row.toColumn() - block.left() - block.after(row).length();
-                    batch.replace(
-                            row.from(), row.to(), Text.of(block.before(row) + content.apply(width) + block.after(row)));
-                }
-            }
-        }
+        block.fill(vi.editable(), content);
         vi.moveTo(block.columns().offsetAt(vi.text(), block.lines().from(), block.left()));
         vi.buffer().marks().set('.', vi.cursor());
         vi.buffer().marks().set('[', vi.cursor());
@@ -185,35 +140,7 @@ public final class Blocks {
 
     /** Puts a block with its top left at an offset, adding lines if the buffer has too few. */
     static void put(Vi vi, long at, Clip clip, long count) {
-        String[] pieces = clip.text().string().split("\n", -1);
-        if (count * (clip.width() + 1) * pieces.length > Integer.MAX_VALUE / 16) {
-            throw new EditorException("That count would make too large a block");
-        }
-        long column = vi.columns().of(vi.text(), at);
-        long missing = pieces.length
-                - 1
-                - Lines.between(vi.text(), vi.text().lineStart(at), Lines.move(vi.text(), at, pieces.length - 1L));
-        if (missing > 0) {
-            vi.replace(vi.text().length(), vi.text().length(), "\n".repeat((int) missing));
-        }
-        Text text = vi.text();
-        Span lines = new Span(text.lineStart(at), Lines.next(text, Lines.move(text, at, pieces.length - 1L)));
-        List<Rectangle.Slice> rows = new Rectangle(lines, column, column, vi.columns()).rows(text);
-        try (Buffer.Batch batch = vi.editable().batch()) {
-            for (int index = 0; index < pieces.length; index++) {
-                Text piece = Text.of(pieces[index]);
-                String padded = pieces[index]
-                        + " ".repeat((int)
-                                Math.max(0, clip.width() - vi.columns().of(piece, piece.length())));
-                Rectangle.Slice row = rows.get(index);
-                insertInRow(
-                        batch,
-                        text,
-                        column,
-                        row,
-                        padded.repeat((int) count - 1) + (row.from() == row.to() ? pieces[index] : padded));
-            }
-        }
+        Rectangle.put(vi.buffer(), at, clip, count);
         vi.moveTo(at);
         vi.buffer().marks().set('[', at);
         vi.buffer().marks().set('.', at);

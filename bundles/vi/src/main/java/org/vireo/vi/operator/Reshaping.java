@@ -2,11 +2,11 @@ package org.vireo.vi.operator;
 
 import java.util.stream.LongStream;
 import org.vireo.api.edit.Editing;
+import org.vireo.api.edit.Rectangle;
 import org.vireo.api.ex.Ex;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
-import org.vireo.vi.core.Rectangle;
 import org.vireo.vi.core.Region;
 import org.vireo.vi.core.Request;
 import org.vireo.vi.core.Vi;

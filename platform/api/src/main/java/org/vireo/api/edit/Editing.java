@@ -1,5 +1,6 @@
 package org.vireo.api.edit;
 
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.text.Span;
@@ -44,4 +45,11 @@ public interface Editing {
 
     /** The column at which typed lines are broken, by {@code textwidth} or {@code wrapmargin}; 0 for none. */
     long textWidth(Buffer buffer, int windowWidth);
+
+    /**
+     * The blanks at which to break a line that has been typed up to an offset, so that it fits a width if it can.
+     *
+     * @param textStart no break is made before this
+     */
+    Optional<Span> breakPoint(Buffer buffer, long textStart, long at, long width);
 }

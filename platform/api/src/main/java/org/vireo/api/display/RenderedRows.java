@@ -1,4 +1,4 @@
-package org.vireo.vi.motion;
+package org.vireo.api.display;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -7,15 +7,11 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeSet;
-import org.vireo.api.display.Cell;
-import org.vireo.api.display.Layout;
-import org.vireo.api.display.Row;
 import org.vireo.api.text.Chars;
 import org.vireo.api.text.Text;
-import org.vireo.api.window.Viewport;
 
-/** The places where the cursor can rest on a rendered page. It is good for one call of {@link Viewport#withLayout}. */
-record RenderedRows(Layout layout, Text text) {
+/** The places where the cursor can rest on a rendered page. It is good for one call of {@code Viewport.withLayout}. */
+public record RenderedRows(Layout layout, Text text) {
     /** How many rows that hold something are searched for the nearest visible character. */
     private static final int NEIGHBOURS = 3;
 
@@ -23,18 +19,18 @@ record RenderedRows(Layout layout, Text text) {
     private static final long FARTHEST = 20_000;
 
     /** An offset, and the column that it is shown in. */
-    record Stop(int column, long offset) {}
+    public record Stop(int column, long offset) {}
 
-    Row showing(long offset) {
+    public Row showing(long offset) {
         return layout.row(text, layout.rowStart(text, layout.placeOf(text, offset)));
     }
 
-    int columnOf(long offset) {
+    public int columnOf(long offset) {
         return layout.cursorColumn(text, showing(offset), offset);
     }
 
     /** A row's stops from left to right. A gap or a table's border may have none. */
-    List<Stop> stops(Row row) {
+    public List<Stop> stops(Row row) {
         List<Stop> stops = new ArrayList<>();
         Set<Long> seen = new HashSet<>();
         int column = 0;
@@ -51,7 +47,7 @@ record RenderedRows(Layout layout, Text text) {
     }
 
     /** The nearest row below or above that has a stop. */
-    Optional<Row> beside(Row from, boolean down) {
+    public Optional<Row> beside(Row from, boolean down) {
         for (Row row = from; down ? row.next() < layout.end(text) : row.start() > 0; ) {
             row = layout.row(text, down ? row.next() : layout.rowStart(text, row.start() - 1));
             if (!stops(row).isEmpty()) {
@@ -62,7 +58,7 @@ record RenderedRows(Layout layout, Text text) {
     }
 
     /** The row with stops that is so many away, or as far as there is one. */
-    Row away(Row from, long count) {
+    public Row away(Row from, long count) {
         Row row = from;
         for (long left = Math.min(Math.abs(count), FARTHEST); left > 0; left--) {
             Optional<Row> next = beside(row, count > 0);
@@ -75,7 +71,7 @@ record RenderedRows(Layout layout, Text text) {
     }
 
     /** The offset at a column of a row, or the nearest before it. */
-    OptionalLong at(Row row, long column) {
+    public OptionalLong at(Row row, long column) {
         OptionalLong best = OptionalLong.empty();
         for (Stop stop : stops(row)) {
             // A layout may show an offset twice, and knows which of the two the cursor takes.
@@ -86,7 +82,7 @@ record RenderedRows(Layout layout, Text text) {
         return best;
     }
 
-    OptionalLong firstNonBlank(Row row) {
+    public OptionalLong firstNonBlank(Row row) {
         for (Stop stop : stops(row)) {
             if (layout.showsBytes() || !Chars.isBlank(text.byteAt(stop.offset()))) {
                 return OptionalLong.of(stop.offset());
@@ -95,7 +91,7 @@ record RenderedRows(Layout layout, Text text) {
         return at(row, 0);
     }
 
-    boolean isVisible(long offset) {
+    public boolean isVisible(long offset) {
         Row row = showing(offset);
         for (Cell cell : row.cells()) {
             if (cell.offset() == offset && !layout.isPadding(text, cell)) {
@@ -106,7 +102,7 @@ record RenderedRows(Layout layout, Text text) {
     }
 
     /** The visible offset nearest to a target, and if possible still on the target's side of the origin. */
-    long visibleNear(long target, long origin) {
+    public long visibleNear(long target, long origin) {
         TreeSet<Long> visible = new TreeSet<>();
         Row middle = showing(target);
         for (int away = -NEIGHBOURS; away <= NEIGHBOURS; away++) {
