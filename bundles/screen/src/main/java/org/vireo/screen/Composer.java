@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
@@ -18,6 +19,7 @@ import org.vireo.api.ui.Grid;
 import org.vireo.api.ui.Screen;
 import org.vireo.api.ui.UserInterface;
 import org.vireo.api.window.Area;
+import org.vireo.api.window.Desk;
 import org.vireo.api.window.Window;
 import org.vireo.api.window.Windows;
 
@@ -37,10 +39,14 @@ final class Composer implements Screen {
     private List<List<Cell>> paged = List.of();
 
     private List<Cell> legend = List.of();
+    private @Nullable Supplier<String> status;
+    private @Nullable Choices choices;
     private String mode = "";
     private String commandSoFar = "";
     private boolean typing;
     private @Nullable Span spotlight;
+
+    private record Choices(String title, List<String> items, int chosen) {}
 
     Composer(Editor editor) {
         this.editor = editor;
@@ -50,9 +56,14 @@ final class Composer implements Screen {
     @Override
     public void open(UserInterface.Device opened) {
         device = opened;
-        editor.get(Keyboard.class)
-                .onTyped(keys -> commandSoFar =
-                        typing || prompt != null || commandSoFar.length() > LONGEST_COMMAND ? "" : commandSoFar + keys);
+        editor.get(Keyboard.class).onTyped(this::noteTyped);
+    }
+
+    private void noteTyped(String keys) {
+        commandSoFar = typing || prompt != null || commandSoFar.length() > LONGEST_COMMAND ? "" : commandSoFar + keys;
+        if (status != null && messages.isStale()) {
+            messages.clear();
+        }
     }
 
     @Override
@@ -83,39 +94,90 @@ final class Composer implements Screen {
         Windows windows = editor.get(Windows.class);
         Faces faces = editor.get(Faces.class);
         windows.resize(grid.columns(), grid.rows() - (legend.isEmpty() ? 0 : 1));
-        for (Window window : windows.visible()) {
-            boolean current = window.equals(windows.current());
-            Canvas canvas = new Canvas(grid, faces, current ? "normal" : "idle");
-            try {
-                editor.guard(() -> "drawing", () -> {
-                    WindowPainter painter =
-                            new WindowPainter(editor, canvas, window, typing, current ? spotlight : null);
-                    painter.paint();
-                    if (current) {
-                        painter.placeCursor();
-                    }
-                    if (windows.hasStatusLines()) {
-                        StatusLines.paint(canvas, window, current);
-                    }
-                });
-            } catch (EditorException e) {
-                // The command line must still be drawn, so that the user can write and quit.
-                canvas.draw(window.area(), Label.cells(e.getMessage(), "error"), "normal");
+        Optional<Desk> desk = windows.desk();
+        if (desk.isPresent()) {
+            new Boxes(grid, faces).paintDesk(desk.get(), windows, this::paintWindow);
+        } else {
+            for (Window window : windows.visible()) {
+                paintWindow(grid, window);
             }
         }
-        if (windows.visible().get(0).area().top() > 0) {
+        if (windows.tabs().size() > 1) {
             StatusLines.paintTabs(new Canvas(grid, faces, "normal"), windows);
+        }
+        if (choices != null) {
+            new Boxes(grid, faces).paintList(choices.title(), choices.items(), choices.chosen(), grid.rows() - 2);
         }
         Canvas bottom = new Canvas(grid, faces, "bottom");
         if (!legend.isEmpty()) {
             bottom.draw(new Area(0, grid.rows() - 2, grid.columns(), 1), legend, "normal");
         }
-        paintBottom(bottom, windows);
+        if (status == null || !paintStatus(bottom, status)) {
+            paintBottom(bottom, windows);
+        }
         device.draw(grid);
         editor.cancellation().progress().showOn(line -> showProgress(grid, line));
         for (int left = awaitingFrame.size(); left > 0 && !awaitingFrame.isEmpty(); left--) {
             awaitingFrame.remove().run();
         }
+    }
+
+    private void paintWindow(Grid grid, Window window) {
+        Windows windows = editor.get(Windows.class);
+        boolean current = window.equals(windows.current());
+        Canvas canvas = new Canvas(grid, editor.get(Faces.class), current ? "normal" : "idle");
+        try {
+            editor.guard(() -> "drawing", () -> {
+                WindowPainter painter = new WindowPainter(editor, canvas, window, typing, current ? spotlight : null);
+                painter.paint();
+                if (current) {
+                    painter.placeCursor();
+                }
+                if (windows.hasStatusLines()) {
+                    StatusLines.paint(canvas, window, current);
+                }
+            });
+        } catch (EditorException e) {
+            // The command line must still be drawn, so that the user can write and quit.
+            canvas.draw(window.area(), Label.cells(e.getMessage(), "error"), "normal");
+        }
+    }
+
+    /** Draws the status line, with a message at its right if that fits. Returns whether that was all there is to show. */
+    private boolean paintStatus(Canvas canvas, Supplier<String> words) {
+        Grid grid = canvas.grid();
+        List<Cell> cells = new ArrayList<>();
+        try {
+            editor.guard(() -> "status line", () -> cells.addAll(Label.cells(words.get(), "status")));
+        } catch (EditorException e) {
+            cells.addAll(Label.cells(e.getMessage(), "error"));
+        }
+        canvas.draw(new Area(0, grid.rows() - 1, grid.columns(), 1), cells, "status");
+        List<List<Cell>> rows = messages.rows(grid.columns());
+        int width = rows.isEmpty() ? 0 : Label.width(rows.get(0)) + 1;
+        if (prompt != null || !paged.isEmpty() || rows.size() > 1) {
+            return false;
+        }
+        promptWasDrawn = false;
+        if (width > 0 && Label.width(cells) + width >= grid.columns()) {
+            return false;
+        }
+        if (width > 0) {
+            List<Cell> message = new ArrayList<>(Label.cells(" ", "normal"));
+            message.addAll(rows.get(0));
+            canvas.draw(new Area(grid.columns() - width, grid.rows() - 1, width, 1), message, "normal");
+        }
+        return true;
+    }
+
+    @Override
+    public void showStatus(@Nullable Supplier<String> words) {
+        status = words;
+    }
+
+    @Override
+    public void showList(String title, List<String> items, int chosen) {
+        choices = items.isEmpty() ? null : new Choices(title, List.copyOf(items), chosen);
     }
 
     @Override
@@ -221,12 +283,16 @@ final class Composer implements Screen {
         } else if (rows.isEmpty()) {
             rows.add(Label.cells(mode.isEmpty() || !settings.flag("showmode") ? "" : "-- " + mode + " --", "showmode"));
         }
-        int top = grid.rows() - rows.size();
-        for (int row = Math.max(0, top); row < grid.rows(); row++) {
+        int end = grid.rows() - (status != null && prompt != null && !legend.isEmpty() ? 1 : 0);
+        int top = end - rows.size();
+        for (int row = Math.max(0, top); row < end; row++) {
             canvas.draw(new Area(0, row, grid.columns(), 1), rows.get(row - top), "normal");
         }
         if (cursorColumn >= 0) {
             grid.placeCursor(cursorColumn, top + cursorRow);
+            return;
+        }
+        if (status != null) {
             return;
         }
         String ruler = settings.flag("ruler") && !windows.hasStatusLines() ? StatusLines.ruler(windows.current()) : "";

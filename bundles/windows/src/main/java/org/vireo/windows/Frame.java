@@ -26,6 +26,14 @@ final class Frame {
         this.window = window;
     }
 
+    /** Makes one stack, or one row, of some windows. */
+    static Frame of(List<EditorWindow> windows, boolean stack) {
+        Frame root = new Frame(windows.get(0));
+        windows.stream().skip(1).forEach(window -> root.addAtEdge(window, stack, true));
+        root.equalize();
+        return root;
+    }
+
     List<EditorWindow> windows() {
         if (window != null) {
             return List.of(window);

@@ -55,29 +55,17 @@ final class WindowKeys {
 
     static void setSize(WindowList windows, boolean height, long size) {
         Area area = windows.current().area();
-        windows.rearrange((root, current) -> current.resize(height, size - (height ? area.height() : area.width())));
+        int wanted = (int) Math.max(0, Math.min(size, Integer.MAX_VALUE));
+        windows.setSize(windows.current(), height ? area.width() : wanted, height ? wanted : area.height());
     }
 
     /** Goes to the window just beyond the status line or separator on one side. */
     private static void go(WindowList windows, char direction, long count) {
         for (long step = 0; step < Math.min(count, windows.visible().size()); step++) {
-            Area from = windows.current().area();
-            int column = direction == 'h'
-                    ? from.left() - 1
-                    : direction == 'l' ? from.left() + from.width() + 1 : from.left();
-            int row =
-                    direction == 'k' ? from.top() - 1 : direction == 'j' ? from.top() + from.height() + 1 : from.top();
-            windows.visible().stream()
-                    .filter(window -> covers(window.area(), column, row))
-                    .findFirst()
-                    .ifPresent(windows::focus);
+            Area from = windows.frameOf(windows.current());
+            int column = direction == 'h' ? -1 : direction == 'l' ? from.width() : 0;
+            int row = direction == 'k' ? -1 : direction == 'j' ? from.height() : 0;
+            windows.at(from.left() + column, from.top() + row).ifPresent(windows::focus);
         }
-    }
-
-    private static boolean covers(Area area, int column, int row) {
-        return column >= area.left()
-                && column <= area.left() + area.width()
-                && row >= area.top()
-                && row <= area.top() + area.height();
     }
 }

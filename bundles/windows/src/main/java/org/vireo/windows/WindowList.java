@@ -1,6 +1,7 @@
 package org.vireo.windows;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -13,6 +14,7 @@ import org.vireo.api.event.Events;
 import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
 import org.vireo.api.window.Area;
+import org.vireo.api.window.Desk;
 import org.vireo.api.window.Window;
 import org.vireo.api.window.Windows;
 
@@ -28,9 +30,11 @@ final class WindowList implements Windows {
     private int columns = 80;
     private int rows = 24;
     private boolean arrangedWithStatusLines;
+    /** While there is one, the frames only say how the windows will be tiled afterwards. */
+    private @Nullable OverlappingDesk desk;
 
     private static final class TabPage {
-        final Frame root;
+        Frame root;
         EditorWindow current;
 
         TabPage(EditorWindow window) {
@@ -80,14 +84,14 @@ final class WindowList implements Windows {
 
     @Override
     public List<Window> visible() {
-        return List.copyOf(page.root.windows());
+        return List.copyOf(inOrder(page));
     }
 
     @Override
     public List<Window> all() {
         List<Window> all = new ArrayList<>();
         for (TabPage each : pages) {
-            all.addAll(each.root.windows());
+            all.addAll(inOrder(each));
         }
         return all;
     }
@@ -122,8 +126,11 @@ final class WindowList implements Windows {
             pages.add(pages.indexOf(page) + 1, new TabPage(added));
         } else {
             boolean stack = how == Split.STACKED;
-            frame().split(added, stack, settings.flag(stack ? "splitbelow" : "splitright"));
-            if (page.root.least(true) > room().height() || page.root.least(false) > room().width()) {
+            boolean after = settings.flag(stack ? "splitbelow" : "splitright");
+            frame().split(added, stack, after);
+            if (desk != null) {
+                desk.split(current(), added, stack, after);
+            } else if (!fits(page)) {
                 page.root.holding(added).remove();
                 added.dispose();
                 throw new EditorException("Not enough room for another window");
@@ -142,6 +149,9 @@ final class WindowList implements Windows {
         }
         EditorWindow closing = (EditorWindow) window;
         TabPage owner = pageOf(window);
+        if (desk != null) {
+            desk.remove(window, owner.root.windows());
+        }
         if (owner.root.windows().size() == 1) {
             int index = pages.indexOf(owner);
             pages.remove(index);
@@ -167,7 +177,105 @@ final class WindowList implements Windows {
 
     @Override
     public boolean hasStatusLines() {
-        return page.root.windows().size() > 1 || settings.number("laststatus") == 2;
+        return desk == null && (page.root.windows().size() > 1 || settings.number("laststatus") == 2);
+    }
+
+    @Override
+    public Optional<Window> at(int column, int row) {
+        return (desk == null ? visible() : desk.stack())
+                .stream()
+                        .filter(window -> frameOf(window).contains(column, row))
+                        .reduce((behind, before) -> before);
+    }
+
+    @Override
+    public void setSize(Window window, int width, int height) {
+        if (desk != null) {
+            desk.setSize(window, Math.min(width, columns), Math.min(height, rows));
+        } else if (visible().contains(window)) {
+            Frame frame = page.root.holding((EditorWindow) window);
+            Area area = window.area();
+            if (width != area.width()) {
+                frame.resize(false, (long) width - area.width());
+            }
+            if (height != area.height()) {
+                frame.resize(true, (long) height - area.height());
+            }
+            arrange();
+        }
+    }
+
+    @Override
+    public Desk overlap(Desk.Look look) {
+        OverlappingDesk made = new OverlappingDesk(this, look);
+        for (TabPage each : pages) {
+            if (desk == null) {
+                each.root.arrange(room(), false);
+            }
+            for (Window window : each.root.windows()) {
+                Area area = window.area();
+                // The column of a separator becomes the window's own.
+                made.place(window, desk == null ? widened(area, 0) : desk.frameOf(window));
+            }
+        }
+        desk = made;
+        arrange();
+        return made;
+    }
+
+    @Override
+    public void tile() {
+        desk = null;
+        for (TabPage each : List.copyOf(pages)) {
+            List<EditorWindow> others = new ArrayList<>(each.root.windows());
+            others.remove(each.current);
+            while (!fits(each) && !others.isEmpty()) {
+                EditorWindow spare = others.remove(others.size() - 1);
+                each.root.holding(spare).remove();
+                each.root.equalize();
+                pages.add(pages.indexOf(each) + 1, new TabPage(spare));
+            }
+        }
+        arrange();
+    }
+
+    @Override
+    public Optional<Desk> desk() {
+        return Optional.ofNullable(desk);
+    }
+
+    /** Makes the tiles of this tab page one stack, or one row. */
+    void lineUp(boolean stack) {
+        page.root = Frame.of(inOrder(page), stack);
+    }
+
+    /** A window's area, with the lines that are drawn around it. */
+    Area frameOf(Window window) {
+        return desk == null ? widened(window.area(), hasStatusLines() ? 1 : 0) : desk.frameOf(window);
+    }
+
+    private Area widened(Area area, int moreRows) {
+        return new Area(
+                area.left(), area.top(), Math.min(area.width() + 1, columns - area.left()), area.height() + moreRows);
+    }
+
+    private List<EditorWindow> inOrder(TabPage of) {
+        return desk == null
+                ? of.root.windows()
+                : of.root.windows().stream()
+                        .sorted(Comparator.comparingInt(Window::id))
+                        .toList();
+    }
+
+    private boolean fits(TabPage of) {
+        return of.root.least(true) <= room().height() && of.root.least(false) <= room().width();
+    }
+
+    private void requireTiled() {
+        requireSeen();
+        if (desk != null) {
+            throw new EditorException("That is only for tiled windows, and these overlap");
+        }
     }
 
     Optional<Window> previous() {
@@ -176,7 +284,7 @@ final class WindowList implements Windows {
 
     /** Makes the current window span one side of the screen. */
     void moveToEdge(boolean stack, boolean after) {
-        requireSeen();
+        requireTiled();
         if (visible().size() == 1) {
             return;
         }
@@ -205,6 +313,7 @@ final class WindowList implements Windows {
 
     /** Changes the frames of this tab page, and shares out the screen again. */
     void rearrange(BiConsumer<Frame, Frame> changeRootAndCurrent) {
+        requireTiled();
         changeRootAndCurrent.accept(page.root, frame());
         arrange();
     }
@@ -227,13 +336,18 @@ final class WindowList implements Windows {
     }
 
     /** One column wider than the screen, since the rightmost windows need no separator. */
-    private Area room() {
+    Area room() {
         int tabLine = pages.size() > 1 ? 1 : 0;
         return new Area(0, tabLine, columns + 1, Math.max(0, rows - 1 - tabLine));
     }
 
     private void arrange() {
         arrangedWithStatusLines = hasStatusLines();
-        page.root.arrange(room(), arrangedWithStatusLines);
+        if (desk == null) {
+            page.root.arrange(room(), arrangedWithStatusLines);
+        } else {
+            desk.raise(page.current);
+            page.root.windows().forEach(desk::fit);
+        }
     }
 }

@@ -2,6 +2,7 @@ package org.vireo.api.ui;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.text.Span;
 
@@ -40,6 +41,19 @@ public interface Screen {
 
     /** Keeps a row between the windows and the message line, for a menu or a hint. With no captions it goes. */
     void showLegend(List<Caption> captions);
+
+    /**
+     * Makes the last row a status line, whose words are asked for at each frame; null ends that. A message then lasts
+     * only until the next key, and a prompt takes the legend's row.
+     */
+    void showStatus(@Nullable Supplier<String> status);
+
+    /**
+     * Puts a list in a box over the windows. With no items it goes.
+     *
+     * @param chosen the index of the item to mark and keep on view; negative for none
+     */
+    void showList(String title, List<String> items, int chosen);
 
     /** Words in a face. */
     record Caption(String text, String face) {}

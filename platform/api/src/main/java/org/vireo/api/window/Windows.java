@@ -1,13 +1,14 @@
 package org.vireo.api.window;
 
 import java.util.List;
+import java.util.Optional;
 import org.vireo.api.buffer.Buffer;
 
 /** The windows, in their tab pages. There is always a current one. */
 public interface Windows {
     Window current();
 
-    /** Those of the current tab page, from the top left. */
+    /** Those of the current tab page, from the top left; on a {@link Desk}, from the oldest. */
     List<Window> visible();
 
     /** Those of every tab page. */
@@ -32,6 +33,21 @@ public interface Windows {
 
     /** Whether windows have status lines below them. */
     boolean hasStatusLines();
+
+    /** The window that shows at a cell of the screen. Its status line, separator and border count as its own. */
+    Optional<Window> at(int column, int row);
+
+    /** Gives a visible window's text this much room, as far as the screen and its neighbours allow. */
+    void setSize(Window window, int width, int height);
+
+    /** Lets windows overlap from now on, each starting where it is. */
+    Desk overlap(Desk.Look look);
+
+    /** Ends overlapping. Windows that find no room go to tab pages of their own. */
+    void tile();
+
+    /** Present while windows overlap. */
+    Optional<Desk> desk();
 
     /** Where a new window goes. */
     enum Split {
