@@ -23,6 +23,7 @@ final class Defaults {
             hlobject2 bold
             spell underlined #ff8787 or #d70000
             fold italic #87afd7 or #005f87
+            filler #808080 or #767676
             header bold
             guide #808080 or #767676
             status bold boxed

@@ -45,6 +45,15 @@ final class Canvas {
         grid.put(column, row, cell.glyph(), cell.width(), highlight == null ? own : faces.style(highlight, own));
     }
 
+    /** Draws a cell with some faces over its own, from the lowest up. */
+    void putLayered(int column, int row, Cell cell, List<String> layers) {
+        Style style = style(cell.face());
+        for (String layer : layers) {
+            style = faces.style(layer, style);
+        }
+        grid.put(column, row, cell.glyph(), cell.width(), style);
+    }
+
     void clear(Area area) {
         if (plain) {
             return;

@@ -10,6 +10,7 @@ import org.vireo.api.buffer.Shape;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.display.Cell;
+import org.vireo.api.display.Row;
 import org.vireo.api.search.Match;
 import org.vireo.api.search.Pattern;
 import org.vireo.api.search.Search;
@@ -59,6 +60,13 @@ final class Highlights {
     String[] of(View.Shown shown) {
         List<Cell> cells = shown.row().cells();
         @Nullable String[] faces = new String[cells.size()];
+        if (shown.row().kind() != Row.Kind.TEXT) {
+            Span selected = selected(shown.source().from());
+            boolean touched = selected.from() < shown.source().to()
+                    && selected.to() > shown.source().from();
+            Arrays.fill(faces, touched && shown.row().kind() == Row.Kind.FOLD ? "selection" : null);
+            return faces;
+        }
         List<Span> matches = matches(shown.source());
         Span line = new Span(0, 0);
         Span selected = line;

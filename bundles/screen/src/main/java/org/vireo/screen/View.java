@@ -36,7 +36,9 @@ record View(List<Shown> rows, boolean rendered, long shift, int cursorRow, int c
             int cursorRow = -1;
             int column = 0;
             for (Row row : viewport.rows()) {
-                if (row.start() == place) {
+                if (row.kind() == Row.Kind.FOLD && cursor >= row.start() && cursor < row.next()) {
+                    cursorRow = rows.size();
+                } else if (row.kind() == Row.Kind.TEXT && row.start() == place) {
                     cursorRow = rows.size();
                     column = layout.cursorColumn(text, row, cursor);
                     // As in vi, the cursor sits at the end of a tab, except while typing.

@@ -1,6 +1,8 @@
 package org.vireo.screen;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.Editor;
 import org.vireo.api.display.Cell;
@@ -8,7 +10,10 @@ import org.vireo.api.display.Row;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
 import org.vireo.api.window.Area;
+import org.vireo.api.window.Decorations;
+import org.vireo.api.window.Decorator;
 import org.vireo.api.window.Window;
+import org.vireo.api.window.Windows;
 
 /** Draws one window's rows, with line numbers, highlights and the cursor. */
 final class WindowPainter {
@@ -19,6 +24,7 @@ final class WindowPainter {
     private final View view;
     private final Highlights highlights;
     private final boolean highlighted;
+    private final @Nullable Tints tints;
     private final int gutter;
     private long lastNumber;
 
@@ -26,11 +32,28 @@ final class WindowPainter {
         this.canvas = canvas;
         this.window = window;
         area = window.area();
+        Decorations decorations = editor.get(Decorations.class);
+        if (!decorations.isEmpty()) {
+            prepare(decorations, editor.get(Windows.class), window, typing);
+        }
         text = window.buffer().text();
         view = View.of(window, typing);
+        tints = decorations.isEmpty() ? null : new Tints(decorations, window, view.rows());
         highlights = new Highlights(editor, window, spotlight);
         highlighted = !highlights.isEmpty();
         gutter = window.viewport().gutter();
+    }
+
+    /** Before the first window of a frame is drawn. Nobody should type into a closed fold, so that is opened. */
+    private static void prepare(Decorations decorations, Windows windows, Window window, boolean typing) {
+        if (window.equals(windows.visible().get(0))) {
+            Window current = windows.current();
+            if (typing && current.viewport().foldAt(current.cursor()).isPresent()) {
+                decorations.refold(
+                        current, new Span(current.cursor(), current.cursor() + 1), Decorator.Folding.OPEN_ALL);
+            }
+            decorations.beforeFrame();
+        }
     }
 
     void paint() {
@@ -60,7 +83,9 @@ final class WindowPainter {
     /** A rendered row has the number of the first source line that it shows, unless the row before had that. */
     private void paintNumber(View.Shown shown, int y) {
         long first = shown.source().from();
-        if (gutter == 0 || (view.rendered() ? shown.source().isEmpty() : text.byteAt(first - 1) != '\n')) {
+        if (gutter == 0
+                || shown.row().kind() == Row.Kind.FILLER
+                || (view.rendered() ? shown.source().isEmpty() : text.byteAt(first - 1) != '\n')) {
             return;
         }
         long line = text.lineOf(first);
@@ -78,6 +103,7 @@ final class WindowPainter {
         Row row = shown.row();
         List<Cell> cells = row.cells();
         @Nullable String @Nullable [] faces = highlighted ? highlights.of(shown) : null;
+        List<Decorator.Tint> tinting = tints == null ? List.of() : tints.of(shown);
         int left = area.left() + gutter;
         int right = area.left() + area.width();
         long x = left - view.shift();
@@ -86,10 +112,21 @@ final class WindowPainter {
             if (x + cell.width() > right) {
                 return;
             }
-            if (x >= left) {
-                canvas.put((int) x, y, cell, faces == null ? null : faces[index]);
+            String highlight = faces == null ? null : faces[index];
+            if (x >= left && (tinting.isEmpty() || shown.padding().get(index))) {
+                canvas.put((int) x, y, cell, highlight);
+            } else if (x >= left) {
+                canvas.putLayered(
+                        (int) x, y, cell, layers(tinting, tint -> tint.span().contains(cell.offset()), highlight));
             }
             x += cell.width();
+        }
+        if (tints != null && !tinting.isEmpty()) {
+            List<String> layers = layers(
+                    tinting, tint -> tints.reachesEdge(tint, shown.source().to() - 1), null);
+            for (long blank = Math.max(x, left); blank < right && !layers.isEmpty(); blank++) {
+                canvas.putLayered((int) blank, y, Cell.of(' ', "normal", 0), layers);
+            }
         }
         boolean showsNewline = highlighted
                 && x < right
@@ -99,5 +136,19 @@ final class WindowPainter {
         if (showsNewline && highlights.selected(row.start()).contains(row.next() - 1)) {
             canvas.put((int) x, y, " ", "selection");
         }
+    }
+
+    private static List<String> layers(
+            List<Decorator.Tint> tinting, Predicate<Decorator.Tint> applies, @Nullable String highlight) {
+        List<String> layers = new ArrayList<>();
+        for (Decorator.Tint tint : tinting) {
+            if (applies.test(tint)) {
+                layers.add(tint.face());
+            }
+        }
+        if (highlight != null) {
+            layers.add(highlight);
+        }
+        return layers;
     }
 }

@@ -9,6 +9,7 @@ import org.vireo.api.input.Keys;
 import org.vireo.api.input.MapMode;
 import org.vireo.api.text.Lines;
 import org.vireo.api.ui.Screen;
+import org.vireo.api.window.Decorations;
 import org.vireo.api.window.Selection;
 import org.vireo.vi.core.Memory;
 import org.vireo.vi.core.Request;
@@ -125,8 +126,14 @@ final class NormalMode {
             vi.runAction();
             return;
         }
-        if (DisplayKeys.run(request, name) || (visual && VisualMode.run(request, name))) {
+        if (DisplayKeys.run(request, name)
+                || (name.charAt(0) == 'z' && FoldKeys.run(request, name))
+                || (visual && VisualMode.run(request, name))) {
             return;
+        }
+        Decorations decorations = vi.get(Decorations.class);
+        if (!visual && !decorations.isEmpty()) {
+            FoldKeys.before(vi, name);
         }
         if (vi.settings().flag("startofline") || !KeptColumn.isKeptBy(request, name)) {
             runPlain(request, name, visual);
@@ -134,6 +141,9 @@ final class NormalMode {
             long column = vi.goalColumn();
             runPlain(request, name, visual);
             KeptColumn.restore(vi, column);
+        }
+        if (!decorations.isEmpty()) {
+            FoldKeys.after(vi, name);
         }
     }
 

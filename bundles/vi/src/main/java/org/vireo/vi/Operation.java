@@ -21,6 +21,7 @@ import org.vireo.vi.motion.Extent;
 import org.vireo.vi.motion.Motions;
 import org.vireo.vi.motion.Move;
 import org.vireo.vi.motion.PatternSearch;
+import org.vireo.vi.motion.ShownLines;
 import org.vireo.vi.motion.Target;
 import org.vireo.vi.motion.TextObjects;
 import org.vireo.vi.operator.Operator;
@@ -76,7 +77,8 @@ final class Operation {
             long column = request.vi().settings().flag("startofline")
                     ? -1
                     : request.vi().goalColumn();
-            Region region = shorthand != null ? operation.regionOf(shorthand.substring(1)) : operation.readRegion();
+            Region region = new ShownLines(request.vi())
+                    .widen(shorthand != null ? operation.regionOf(shorthand.substring(1)) : operation.readRegion());
             if (!name.equals("y") || request.vi().settings().flag("compatible")) {
                 request.markAsChange();
             }

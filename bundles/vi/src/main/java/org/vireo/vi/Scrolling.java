@@ -11,11 +11,13 @@ import org.vireo.api.display.Row;
 import org.vireo.api.option.Settings;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
+import org.vireo.api.window.Decorations;
 import org.vireo.api.window.Viewport;
 import org.vireo.vi.core.KeyTable;
 import org.vireo.vi.core.Request;
 import org.vireo.vi.core.Vi;
 import org.vireo.vi.motion.RenderedMotions;
+import org.vireo.vi.motion.ShownLines;
 
 /** The commands that move the window over the text. */
 final class Scrolling {
@@ -48,7 +50,7 @@ final class Scrolling {
         add.accept(
                 "z+",
                 (request, view) -> adjoin(
-                        request, view, Lines.next(request.vi().text(), lastOf(view.lines())), Viewport.Place.TOP));
+                        request, view, new ShownLines(request.vi()).next(lastOf(view.lines())), Viewport.Place.TOP));
         add.accept(
                 "z^",
                 (request, view) ->
@@ -65,19 +67,29 @@ final class Scrolling {
     private static void pages(Request request, Viewport view, boolean forward) {
         Vi vi = request.vi();
         Text text = vi.text();
+        ShownLines shown = new ShownLines(vi);
         long left = request.count();
-        for (; left > 0 && (forward ? !Lines.isLast(text, view.top()) : view.top() > 0); left--) {
+        for (; left > 0 && (forward ? !shown.isLast(view.top()) : view.top() > 0); left--) {
             vi.checkInterrupt();
             List<Long> lines = view.lines();
-            int overlap = lines.size() > 2 * OVERLAP ? OVERLAP : 0;
             if (forward) {
-                view.scroll(Lines.isLast(text, lastOf(lines)) ? lines.size() : lines.size() - overlap);
+                long onView = lines.size()
+                        + view.rows().stream()
+                                .filter(row -> row.kind() == Row.Kind.FILLER)
+                                .count();
+                view.scroll(onView <= 2 * OVERLAP || shown.isLast(lastOf(lines)) ? onView : onView - OVERLAP);
                 vi.moveToLine(view.top());
             } else {
-                boolean roomy = vi.window().area().height() > 2 * OVERLAP;
-                vi.moveToLine(
-                        Lines.move(text, view.top(), !roomy || Lines.isLast(text, view.top()) ? -1 : OVERLAP - 1));
+                boolean overlaps =
+                        vi.window().area().height() > 2 * OVERLAP && view.topFiller() == 0 && !shown.isLast(view.top());
+                long top = view.top();
+                vi.moveToLine(shown.move(top, overlaps ? OVERLAP - 1 : -1));
                 view.place(vi.cursor(), Viewport.Place.BOTTOM);
+                if (view.top() >= top && !vi.get(Decorations.class).isEmpty()) {
+                    // The overlap was all filler.
+                    vi.moveToLine(shown.move(top, -1));
+                    view.place(vi.cursor(), Viewport.Place.BOTTOM);
+                }
             }
         }
         keepOnView(vi, view, line -> Lines.firstNonBlank(text, line));
@@ -93,18 +105,20 @@ final class Scrolling {
     private static void halfPage(Request request, Viewport view, int direction) {
         Vi vi = request.vi();
         Text text = vi.text();
-        Vi.require(direction > 0 ? !Lines.isLast(text, vi.cursor()) : !Lines.isFirst(text, vi.cursor()));
+        ShownLines shown = new ShownLines(vi);
+        Vi.require(direction > 0 ? !shown.isLast(vi.cursor()) : shown.start(vi.cursor()) > 0);
         // As in Vim, the distance is counted in rows, and only whole lines go by.
         long lines = 0;
         long rows = halfPageLines(request);
-        while (rows > 0 && (direction > 0 ? !Lines.isLast(text, lastOf(view.lines())) : view.top() > 0)) {
-            rows -= rowsOfLine(view, direction > 0 ? view.top() : Lines.previous(text, view.top()), rows + 1);
+        while (rows > 0 && (direction > 0 ? !shown.isLast(lastOf(view.lines())) : view.top() > 0)) {
+            long top = view.top();
+            rows -= view.topFiller() > 0 ? 1 : rowsOfLine(view, direction > 0 ? top : shown.move(top, -1), rows + 1);
             if ((rows < 0 && lines > 0) || !view.scroll(direction)) {
                 break;
             }
-            lines++;
+            lines += view.top() == top ? 0 : 1;
         }
-        vi.moveToLine(Lines.move(text, vi.cursor(), direction * (lines + Math.max(0, rows))));
+        vi.moveToLine(shown.move(vi.cursor(), direction * (lines + Math.max(0, rows))));
         keepOnView(vi, view, line -> Lines.firstNonBlank(text, line));
     }
 
@@ -138,8 +152,8 @@ final class Scrolling {
         List<Long> lines = view.lines();
         int margin = (int) Math.min(vi.settings().number("scrolloff"), (lines.size() - 1) / 2);
         long first = vi.text().lineStart(lines.get(lines.get(0) == 0 ? 0 : margin));
-        long last = lines.get(lines.size() - 1 - (Lines.isLast(vi.text(), lastOf(lines)) ? 0 : margin));
-        long line = vi.text().lineStart(vi.cursor());
+        long last = lines.get(lines.size() - 1 - (new ShownLines(vi).isLast(lastOf(lines)) ? 0 : margin));
+        long line = new ShownLines(vi).start(vi.cursor());
         if (line < first || line > last) {
             vi.moveTo(placeInLine.applyAsLong(line < first ? first : last));
         }

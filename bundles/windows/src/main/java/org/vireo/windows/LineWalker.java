@@ -3,23 +3,33 @@ package org.vireo.windows;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.vireo.api.display.Layout;
 import org.vireo.api.display.Row;
 import org.vireo.api.text.Text;
+import org.vireo.api.window.Decorator;
 
-/** Steps over the lines of a layout, and decides which should be at the top of a window, much as Vim does. It works in
- * places. A rendered layout has no lines but its rows.
+/**
+ * Steps over the lines of a layout. A closed fold is one line, and so is a row of filler. A rendered layout has no
+ * lines but its rows.
  *
  * @param laidOut the rows that have been made, by their places: scrolling and drawing want the same ones
+ * @param outline null if there can be no folds or filler
  */
-record LineWalker(Text text, Layout layout, int height, Map<Long, Row> laidOut) {
+record LineWalker(
+        Text text,
+        Layout layout,
+        int height,
+        Map<Long, Row> laidOut,
+        @Nullable Outline outline) {
     /** A long scroll passes more rows than are worth keeping. */
     private static final int MOST_KEPT = 512;
 
     Row row(long start) {
         Row row = laidOut.get(start);
         if (row == null) {
-            row = layout.row(text, start);
+            Decorator.Fold fold = foldAt(start);
+            row = fold == null || outline == null ? layout.row(text, start) : outline.rowOf(fold);
             if (laidOut.size() == MOST_KEPT) {
                 laidOut.clear();
             }
@@ -32,173 +42,113 @@ record LineWalker(Text text, Layout layout, int height, Map<Long, Row> laidOut) 
         return layout.end(text);
     }
 
+    /** Whether a spot lies after the last line and its filler. */
+    boolean isEnd(Spot spot) {
+        return spot.filler() == 0 && spot.place() >= end();
+    }
+
+    boolean isFirst(Spot spot) {
+        return spot.place() == 0 && spot.filler() >= fillerAbove(0);
+    }
+
+    int fillerAbove(long place) {
+        return outline == null ? 0 : outline.fillerAbove(place);
+    }
+
+    /** The first of the rows of filler above a place, or else its own row. */
+    Spot withFiller(long place) {
+        return new Spot(place, fillerAbove(place));
+    }
+
     /** The start of the row that shows an offset. */
     long rowShowing(long offset) {
-        return layout.rowStart(text, layout.placeOf(text, offset));
+        return rowStart(layout.placeOf(text, offset));
+    }
+
+    long rowStart(long place) {
+        Decorator.Fold fold = foldAt(place);
+        return fold == null ? layout.rowStart(text, place) : fold.lines().from();
     }
 
     /** The line so many below another or, if negative, above it. It stops at the first and the last. */
-    long move(long from, long count) {
-        long line = from;
-        for (long step = 0; step < count && next(line) < end(); step++) {
+    Spot move(Spot from, long count) {
+        Spot line = from;
+        for (long step = 0; step < count && next(line).place() < end(); step++) {
             line = next(line);
         }
-        for (long step = 0; step > count && line > 0; step--) {
+        for (long step = 0; step > count && !isFirst(line); step--) {
             line = previous(line);
         }
         return line;
     }
 
-    long lineStart(long place) {
-        long row = layout.rowStart(text, place);
-        if (layout.isRendered()) {
-            return row;
-        }
+    Spot lineAt(long place) {
+        long row = rowStart(place);
         // The source's line is the quick way there when one line has thousands of rows.
-        return Math.min(row, layout.rowStart(text, text.lineStart(row)));
+        return Spot.at(layout.isRendered() ? row : Math.min(row, layout.rowStart(text, text.lineStart(row))));
     }
 
-    long previous(long line) {
-        return lineStart(Math.max(0, line - 1));
+    /** The start of the line that a row is in. */
+    Spot lineOf(Spot row) {
+        return row.filler() > 0 ? row : lineAt(row.place());
     }
 
-    /** The start of the next line; the layout's end after the last. */
-    long next(long line) {
-        return row(layout.isRendered() ? line : layout.rowStart(text, text.lineEnd(line)))
-                .next();
+    Spot previous(Spot line) {
+        if (line.filler() < fillerAbove(line.place())) {
+            return new Spot(line.place(), line.filler() + 1);
+        }
+        return line.place() == 0 ? line : lineAt(line.place() - 1);
+    }
+
+    Spot next(Spot line) {
+        if (line.filler() > 0) {
+            return new Spot(line.place(), line.filler() - 1);
+        }
+        return withFiller(row(layout.isRendered() ? line.place() : rowStart(text.lineEnd(line.place())))
+                .next());
     }
 
     /** How many rows a line takes, counting no further than one more than fit. */
-    int rows(long line) {
+    int rows(Spot line) {
         int rows = 1;
-        if (layout.isRendered()) {
+        if (layout.isRendered() || line.filler() > 0) {
             return rows;
         }
-        for (Row row = row(line); !row.endsLine() && rows <= height; row = row(row.next())) {
+        for (Row row = row(line.place()); !row.endsLine() && rows <= height; row = row(row.next())) {
             rows++;
         }
         return rows;
     }
 
-    List<Row> rowsFrom(long top) {
+    List<Row> rowsFrom(Spot top) {
         List<Row> rows = new ArrayList<>(height);
-        long end = end();
-        long start = top;
+        Spot spot = top;
         do {
-            Row row = row(start);
-            rows.add(row);
-            start = row.next();
-        } while (rows.size() < height && start < end);
+            rows.add(spot.filler() > 0 && outline != null ? outline.fillerRow(spot.place()) : row(spot.place()));
+            spot = nextRow(spot);
+        } while (rows.size() < height && !isEnd(spot));
         return rows;
     }
 
-    /** The start of the first line that is not wholly on view, or of the first after some line if that comes sooner. */
-    private long bottom(long top, long line) {
-        long bottom = top;
-        long start = top;
-        for (int used = 0; used < height && bottom <= line && start < end(); used++) {
-            Row row = row(start);
-            start = row.next();
-            bottom = row.endsLine() || layout.isRendered() ? start : bottom;
+    /** The first line that is not wholly on view, or the first after some line if that comes sooner. */
+    Spot bottom(Spot top, Spot line) {
+        Spot bottom = top;
+        Spot spot = top;
+        for (int used = 0; used < height && !line.isBefore(bottom) && !isEnd(spot); used++) {
+            boolean endsLine = spot.filler() > 0
+                    || layout.isRendered()
+                    || row(spot.place()).endsLine();
+            spot = nextRow(spot);
+            bottom = endsLine ? spot : bottom;
         }
         return bottom;
     }
 
-    /** The top that shows a cursor, with some lines of context around it. */
-    long topShowing(long top, long cursor, long context) {
-        long line = lineStart(cursor);
-        if (rows(line) > height) {
-            return topWithinLine(top, line, layout.rowStart(text, cursor));
-        }
-        long wholeTop = lineStart(top);
-        long first = line;
-        long last = line;
-        for (long added = 0; added < Math.min(context, (height - 1) / 2); added++) {
-            first = previous(first);
-            last = next(last) < end() ? next(last) : last;
-        }
-        if (wholeTop > 0 && layout.isRendered() && isFirstToRestIn(line)) {
-            return 0;
-        }
-        if (first < wholeTop) {
-            return isWithin(first, wholeTop, Math.max(2, height / 2 - 1) - 1) ? first : centring(line, false);
-        }
-        long bottom = bottom(wholeTop, last);
-        if (last < bottom || bottom == end()) {
-            return wholeTop;
-        }
-        return isFarBelow(bottom, last) ? centring(line, false) : Math.min(line, ending(last));
+    private Spot nextRow(Spot row) {
+        return row.filler() > 0 ? next(row) : withFiller(row(row.place()).next());
     }
 
-    /** The top that makes a line the last on view. */
-    long ending(long line) {
-        long top = line;
-        for (int used = rows(line); top > 0; top = previous(top)) {
-            used += rows(previous(top));
-            if (used > height) {
-                break;
-            }
-        }
-        return top;
-    }
-
-    /** The top that puts a line in the middle. Unless {@code pastEnd}, no rows are left empty for that. */
-    long centring(long line, boolean pastEnd) {
-        long top = line;
-        long after = next(line);
-        int used = rows(line);
-        int above = 0;
-        int below = 0;
-        while (top > 0) {
-            if (below <= above) {
-                boolean exists = after < end();
-                int rows = exists ? rows(after) : 1;
-                below += rows;
-                used += exists || pastEnd ? rows : 0;
-                after = exists ? next(after) : after;
-            } else {
-                int rows = rows(previous(top));
-                above += rows;
-                used += rows;
-                top = used > height ? top : previous(top);
-            }
-            if (used > height) {
-                break;
-            }
-        }
-        return top;
-    }
-
-    /** Whether only headings or borders come before a row, and they fit above it. */
-    private boolean isFirstToRestIn(long row) {
-        return rowShowing(layout.offsetOf(text, 0)) == row && isWithin(0, row, height / 2);
-    }
-
-    private boolean isWithin(long from, long to, int lines) {
-        long line = from;
-        for (int step = 0; step < lines && line < to; step++) {
-            line = next(line);
-        }
-        return line >= to;
-    }
-
-    /** Whether the lines to be scrolled in, and as many again after them, are more than fit. */
-    private boolean isFarBelow(long bottom, long line) {
-        int used = rows(line);
-        long after = next(line);
-        for (long before = line; before > bottom && used <= height; ) {
-            before = previous(before);
-            used += rows(before) + (after < end() ? rows(after) : 0);
-            after = after < end() ? next(after) : after;
-        }
-        return used > height;
-    }
-
-    private long topWithinLine(long top, long line, long cursorRow) {
-        long highest = cursorRow;
-        for (int rows = 1; rows < height && highest > line; rows++) {
-            highest = layout.rowStart(text, highest - 1);
-        }
-        return Math.max(highest, Math.min(layout.rowStart(text, top), cursorRow));
+    private Decorator.@Nullable Fold foldAt(long place) {
+        return outline == null ? null : outline.foldAt(place).orElse(null);
     }
 }

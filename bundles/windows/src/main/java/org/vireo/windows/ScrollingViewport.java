@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +16,13 @@ import org.vireo.api.display.Row;
 import org.vireo.api.text.Change;
 import org.vireo.api.text.Chars;
 import org.vireo.api.text.Lines;
+import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
+import org.vireo.api.window.Decorations;
+import org.vireo.api.window.Decorator;
 import org.vireo.api.window.Viewport;
 import org.vireo.api.window.Window;
+import org.vireo.api.window.Windows;
 
 /** Remembers where a window has scrolled to. */
 final class ScrollingViewport implements Viewport {
@@ -30,6 +35,8 @@ final class ScrollingViewport implements Viewport {
     /** A long macro scrolls only when something looks at the window: following each command would be most of its work. */
     private static final int MOST_UNWATCHED_REVEALS = 500;
 
+    private final Editor editor;
+    private final Decorations decorations;
     private final Window window;
     private final WindowLayout layout;
     private TopRow top;
@@ -43,10 +50,15 @@ final class ScrollingViewport implements Viewport {
     /** What the window was last scrolled over. A stretch of a rendered page may have no row that can hold the cursor. */
     private @Nullable Scene scrolledOver;
 
+    /** Where the cursor was when the window was scrolled to follow another; negative if it was not. */
+    private long heldAt = -1;
+
     private record Scene(Layout layout, Text text, long cursor) {}
 
     ScrollingViewport(Editor editor, Window window, Buffer buffer, DisplayChoice choice) {
+        this.editor = editor;
         this.window = window;
+        decorations = editor.get(Decorations.class);
         layout = new WindowLayout(editor, window, choice, this::width, this::leftColumn);
         top = new TopRow(buffer);
         changes = buffer.onChange(this::changed);
@@ -59,6 +71,7 @@ final class ScrollingViewport implements Viewport {
         top = new TopRow(buffer);
         changes = buffer.onChange(this::changed);
         leftColumn = 0;
+        heldAt = -1;
     }
 
     void dispose() {
@@ -82,12 +95,18 @@ final class ScrollingViewport implements Viewport {
     }
 
     private LineWalker reveal(LineWalker lines) {
+        if (heldAt == window.cursor()
+                && !window.equals(editor.get(Windows.class).current())) {
+            return lines;
+        }
+        heldAt = -1;
         if (scrolledOver == null || !sceneOf(lines).equals(scrolledOver)) {
             scrolledOver = null;
             long place = lines.layout().placeOf(lines.text(), window.cursor());
             top.set(
                     lines,
-                    lines.topShowing(top.place(lines), place, window.settings().number("scrolloff")));
+                    new Framing(lines)
+                            .showing(top.get(lines), place, window.settings().number("scrolloff")));
             long before = leftColumn;
             revealSideways(lines);
             if (leftColumn != before) {
@@ -102,6 +121,9 @@ final class ScrollingViewport implements Viewport {
         long cursor = window.cursor();
         if (window.settings().flag("wrap") && !shown.isRendered()) {
             leftColumn = 0;
+            return;
+        }
+        if (foldAt(cursor).isPresent()) {
             return;
         }
         long column = shown.isRendered()
@@ -120,7 +142,7 @@ final class ScrollingViewport implements Viewport {
 
     @Override
     public List<Row> rows() {
-        return walk(lines -> lines.rowsFrom(top.place(lines)));
+        return walk(lines -> lines.rowsFrom(top.get(lines)));
     }
 
     @Override
@@ -136,41 +158,83 @@ final class ScrollingViewport implements Viewport {
                     start = row.next();
                 }
             }
-            return starts.isEmpty() ? List.of(start) : starts;
+            return starts.isEmpty() ? List.of(start < text.length() ? start : Lines.last(text)) : starts;
         });
     }
 
     @Override
     public long top() {
-        return walk(lines -> lines.layout().offsetOf(lines.text(), top.place(lines)));
+        return walk(
+                lines -> lines.layout().offsetOf(lines.text(), top.get(lines).place()));
+    }
+
+    @Override
+    public int topFiller() {
+        return walk(lines -> top.get(lines).filler());
+    }
+
+    @Override
+    public void scrollTo(long inLine, int filler) {
+        walk(lines -> {
+            long last = Math.max(0, lines.text().length() - 1);
+            boolean belowLast = inLine >= lines.text().length() && filler > 0 && lines.fillerAbove(lines.end()) > 0;
+            long line = belowLast
+                    ? lines.end()
+                    : lines.lineAt(lines.rowShowing(Math.max(0, Math.min(inLine, last))))
+                            .place();
+            top.set(lines, new Spot(line, Math.max(0, Math.min(filler, lines.fillerAbove(line)))));
+            return lines;
+        });
+        heldAt = window.cursor();
+    }
+
+    @Override
+    public long offsetAt(int column, int row) {
+        return withLayout((shown, text) -> {
+            List<Row> rows = rows();
+            long inRow = Math.max(0, Math.min(column - gutter(), width() - 1)) + (shown.isRendered() ? leftColumn : 0);
+            return Pointing.offsetIn(shown, text, rows.get(Math.max(0, Math.min(row, rows.size() - 1))), inRow);
+        });
+    }
+
+    @Override
+    public Optional<Span> foldAt(long offset) {
+        return decorations.isEmpty()
+                ? Optional.empty()
+                : decorations
+                        .foldAt(window, offset)
+                        .filter(fold -> !isRendered())
+                        .map(Decorator.Fold::lines);
     }
 
     @Override
     public boolean scroll(long count) {
         return walk(lines -> {
-            long before = top.place(lines);
-            long line = lines.lineStart(before);
+            Spot before = top.get(lines);
+            Spot line = lines.lineOf(before);
             if (lines.layout().isRendered()) {
                 top.set(lines, lines.move(line, Math.max(-MOST_ROWS_SCROLLED, Math.min(count, MOST_ROWS_SCROLLED))));
                 scrolledOver = sceneOf(lines);
+            } else if (Math.abs(count) > (lines.outline() == null ? 10L * lines.height() : MOST_ROWS_SCROLLED)) {
+                top.set(lines, lines.lineAt(Lines.move(lines.text(), line.place(), count)));
             } else {
-                boolean far = Math.abs(count) > 10L * lines.height();
-                top.set(lines, far ? Lines.move(lines.text(), line, count) : lines.move(line, count));
+                top.set(lines, new Framing(lines).beyondFiller(lines.move(line, count), count > 0));
             }
-            return top.place(lines) != before;
+            Spot after = top.get(lines);
+            return after.isBefore(before) || before.isBefore(after);
         });
     }
 
     @Override
     public void place(long inLine, Place place) {
         walk(lines -> {
-            long line = lines.lineStart(lines.rowShowing(inLine));
+            Spot line = lines.lineAt(lines.rowShowing(inLine));
             top.set(
                     lines,
                     switch (place) {
                         case TOP -> line;
-                        case MIDDLE -> lines.centring(line, true);
-                        case BOTTOM -> lines.ending(line);
+                        case MIDDLE -> new Framing(lines).centring(line, true);
+                        case BOTTOM -> new Framing(lines).ending(line);
                     });
             return lines;
         });
@@ -178,7 +242,7 @@ final class ScrollingViewport implements Viewport {
 
     @Override
     public Row rowAt(long offset) {
-        return walk(lines -> lines.layout().row(lines.text(), lines.rowShowing(offset)));
+        return walk(lines -> lines.row(lines.rowShowing(offset)));
     }
 
     @Override
@@ -249,7 +313,11 @@ final class ScrollingViewport implements Viewport {
 
     private LineWalker walker(Layout shown, Text text) {
         return new LineWalker(
-                text, shown, Math.max(1, window.area().height()), laidOut == null ? new HashMap<>() : laidOut);
+                text,
+                shown,
+                Math.max(1, window.area().height()),
+                laidOut == null ? new HashMap<>() : laidOut,
+                decorations.isEmpty() || shown.isRendered() ? null : new Outline(window, decorations, width()));
     }
 
     private <T> T walk(Function<LineWalker, T> work) {

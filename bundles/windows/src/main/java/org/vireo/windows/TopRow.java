@@ -14,6 +14,10 @@ final class TopRow implements AutoCloseable {
     private final Mark mark;
     private int skew;
 
+    private int filler;
+    /** Whether it is in the filler after the last line, where no mark can be. */
+    private boolean atEnd;
+
     /** The very first row stays the first, in any mode and whatever comes to stand before the mark. */
     private boolean atStart = true;
 
@@ -21,30 +25,37 @@ final class TopRow implements AutoCloseable {
         mark = buffer.marks().track(0);
     }
 
-    long place(LineWalker lines) {
+    Spot get(LineWalker lines) {
         if (atStart) {
-            return 0;
+            return lines.withFiller(0);
         }
-        long row = lines.rowShowing(mark.offset());
-        return lines.layout().isRendered() ? lines.move(row, skew) : row;
+        if (lines.layout().isRendered()) {
+            return lines.move(Spot.at(lines.rowShowing(mark.offset())), skew);
+        }
+        long row = atEnd && lines.fillerAbove(lines.end()) > 0 ? lines.end() : lines.rowShowing(mark.offset());
+        return new Spot(row, filler == 0 ? 0 : Math.min(filler, lines.fillerAbove(row)));
     }
 
-    void set(LineWalker lines, long place) {
+    void set(LineWalker lines, Spot top) {
+        long place = top.place();
         mark.moveTo(lines.layout().offsetOf(lines.text(), place));
         skew = 0;
-        atStart = place == 0;
+        filler = top.filler();
+        atEnd = filler > 0 && place == lines.end();
+        atStart = lines.isFirst(top);
         if (lines.layout().isRendered() && !atStart) {
-            long row = lines.rowShowing(mark.offset());
-            int direction = Long.signum(place - row);
-            for (;
-                    Long.signum(place - row) == direction && direction != 0 && Math.abs(skew) < MOST_SKEW;
-                    skew += direction) {
+            Spot row = Spot.at(lines.rowShowing(mark.offset()));
+            int direction = Long.signum(place - row.place());
+            while (direction != 0 && Long.signum(place - row.place()) == direction && Math.abs(skew) < MOST_SKEW) {
                 row = lines.move(row, direction);
+                skew += direction;
             }
         }
     }
 
     void copy(TopRow other) {
+        filler = other.filler;
+        atEnd = other.atEnd;
         mark.moveTo(other.mark.offset());
         skew = other.skew;
         atStart = other.atStart;

@@ -19,6 +19,7 @@ import org.vireo.api.option.Settings;
 import org.vireo.api.platform.Contribution;
 import org.vireo.api.platform.Registry;
 import org.vireo.api.platform.Risk;
+import org.vireo.api.window.Decorations;
 import org.vireo.api.window.Window;
 import org.vireo.api.window.Windows;
 
@@ -28,6 +29,7 @@ public final class WindowsBundle extends Contribution {
     protected void contribute(Registry registry) {
         registry.add(Part.class, Part.of(Windows.class, WindowList::new));
         registry.add(Part.class, Part.of(Watchdog.class, LayoutThread::new));
+        registry.add(Part.class, Part.of(Decorations.class, Decorators::new));
         registry.addAll(ExCommand.class, Risk.CONTAINED.of(WindowCommands.ALL));
         registry.add(ExCommand.class, DisplayCommands.DISPLAY);
         registry.addAll(Listener.class, DisplayCommands.FOLLOWERS);

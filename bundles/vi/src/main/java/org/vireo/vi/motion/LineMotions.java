@@ -120,8 +120,9 @@ final class LineMotions {
     /** Vim goes as far as it can; vi refuses a count that is too large. */
     private static Optional<Long> lineAway(Move move, long lines) {
         Text text = move.text();
-        long line = Lines.move(text, move.at(), lines);
-        boolean stuck = lines != 0 && line == text.lineStart(move.at());
+        ShownLines shown = new ShownLines(move.vi());
+        long line = lines == 0 ? text.lineStart(move.at()) : shown.move(move.at(), lines);
+        boolean stuck = lines != 0 && line == shown.start(move.at());
         boolean tooFar = move.vi().settings().flag("compatible")
                 && Lines.between(text, text.lineStart(move.at()), line) < Math.abs(lines);
         return stuck || tooFar ? Optional.empty() : Optional.of(line);

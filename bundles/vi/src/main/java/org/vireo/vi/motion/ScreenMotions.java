@@ -29,7 +29,7 @@ final class ScreenMotions {
                     case TOP ->
                         lines.get((int)
                                 Math.min(lines.size() - 1, Math.max(move.count() - 1, lines.get(0) == 0 ? 0 : margin)));
-                    case MIDDLE -> rows.get((rows.size() - 1) / 2).start();
+                    case MIDDLE -> Math.min(rows.get((rows.size() - 1) / 2).start(), lines.get(lines.size() - 1));
                     case BOTTOM ->
                         lines.get((int) Math.max(
                                 0,
@@ -37,7 +37,9 @@ final class ScreenMotions {
                                         - 1
                                         - Math.max(
                                                 move.count() - 1,
-                                                Lines.isLast(move.text(), lines.get(lines.size() - 1)) ? 0 : margin)));
+                                                new ShownLines(move.vi()).isLast(lines.get(lines.size() - 1))
+                                                        ? 0
+                                                        : margin)));
                 };
         return Target.firstNonBlank(move.text(), line).map(Target::asJump);
     }

@@ -23,6 +23,11 @@ public interface Decorator extends Extension {
         return Optional.empty();
     }
 
+    /** Opens or closes those of its folds that touch some lines, and returns whether it has any there. */
+    default boolean refold(Window window, Span lines, Folding how) {
+        return false;
+    }
+
     /** How many rows of filler stand above a line; at the text's length, below the last. */
     default int fillerAbove(Window window, long lineStart) {
         return 0;
@@ -34,6 +39,16 @@ public interface Decorator extends Extension {
      * @param toEdge whether it goes on from the end of each line to the window's edge
      */
     record Tint(Span span, String face, boolean toEdge) {}
+
+    /** What to do to folds, which may nest. */
+    enum Folding {
+        /** Opens the outermost of those that are closed. */
+        OPEN,
+        OPEN_ALL,
+        /** Closes the innermost of those that are open and on view. */
+        CLOSE,
+        CLOSE_ALL
+    }
 
     /** Whole lines that are shown as one row, with a label. */
     record Fold(Span lines, String label) {}

@@ -1,0 +1,109 @@
+package org.vireo.vi;
+
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.input.KeyNames;
+import org.vireo.api.text.Lines;
+import org.vireo.api.text.Span;
+import org.vireo.api.text.Text;
+import org.vireo.api.text.Words;
+import org.vireo.api.window.Decorations;
+import org.vireo.api.window.Decorator;
+import org.vireo.api.window.Selection;
+import org.vireo.vi.core.Memory;
+import org.vireo.vi.core.Request;
+import org.vireo.vi.core.Vi;
+import org.vireo.vi.motion.ShownLines;
+
+/** The keys for folds, whichever feature made them, and what other commands do about a closed fold. */
+final class FoldKeys {
+    /** These change one line, so the user has to see it. */
+    private static final Set<String> OPEN_BEFORE = keys("i <Insert> a I gI A R gR gr r ~ <C-A> <C-X>");
+    /** These take the cursor to something in particular. */
+    private static final Set<String> OPEN_AFTER =
+            keys("h l <Left> <Right> <Space> <BS> w b e W B E f F t T ; , % ( ) { } [[ ]] "
+                    + "/ ? n N * # g* g# gd gD ' ` g; g, u <C-R> U <C-]> <C-T> <C-O> <Tab>");
+
+    private static final Set<String> BELOW = keys("o p gp ]p");
+    private static final Set<String> ABOVE = keys("O P gP [p");
+
+    private FoldKeys() {}
+
+    /** Returns false if the keys are not for folds. */
+    static boolean run(Request request, String name) {
+        Vi vi = request.vi();
+        Span all = new Span(0, vi.text().length());
+        switch (name) {
+            case "zo" -> refold(request, Decorator.Folding.OPEN);
+            case "zc" -> refold(request, Decorator.Folding.CLOSE);
+            case "zO" -> refold(request, Decorator.Folding.OPEN_ALL);
+            case "zC" -> refold(request, Decorator.Folding.CLOSE_ALL);
+            case "za" -> refold(request, isFolded(vi) ? Decorator.Folding.OPEN : Decorator.Folding.CLOSE);
+            case "zA" -> refold(request, isFolded(vi) ? Decorator.Folding.OPEN_ALL : Decorator.Folding.CLOSE_ALL);
+            case "zR" -> vi.get(Decorations.class).refold(vi.window(), all, Decorator.Folding.OPEN_ALL);
+            case "zM" -> vi.get(Decorations.class).refold(vi.window(), all, Decorator.Folding.CLOSE_ALL);
+            case "zv" -> showCursor(vi);
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Readies a closed fold at the cursor for a command of normal mode. */
+    static void before(Vi vi, String name) {
+        if (!isFolded(vi)) {
+            return;
+        }
+        ShownLines lines = new ShownLines(vi);
+        if (OPEN_BEFORE.contains(name)) {
+            showCursor(vi);
+        } else if (BELOW.contains(name) || ABOVE.contains(name)) {
+            vi.moveToLine(BELOW.contains(name) ? lines.next(vi.cursor()) - 1 : lines.start(vi.cursor()));
+        }
+    }
+
+    static void after(Vi vi, String name) {
+        if (isFolded(vi) && OPEN_AFTER.contains(name)) {
+            showCursor(vi);
+        }
+    }
+
+    private static void refold(Request request, Decorator.Folding how) {
+        Vi vi = request.vi();
+        Span lines = takeLines(vi);
+        if (how == Decorator.Folding.OPEN_ALL) {
+            ShownLines shown = new ShownLines(vi);
+            lines = new Span(shown.start(lines.from()), shown.next(lines.to() - 1));
+        }
+        for (long left = Math.min(request.count(), 100); left > 0; left--) {
+            if (!vi.get(Decorations.class).refold(vi.window(), lines, how)) {
+                throw new EditorException("There is no fold here");
+            }
+        }
+    }
+
+    /** The cursor's line, or those of the selection, which ends. */
+    private static Span takeLines(Vi vi) {
+        long anchor = vi.window().selection().map(Selection::anchor).orElse(vi.cursor());
+        if (vi.window().selection().isPresent()) {
+            vi.get(Memory.class).endSelection(vi);
+        }
+        Text text = vi.text();
+        return new Span(text.lineStart(Math.min(anchor, vi.cursor())), Lines.next(text, Math.max(anchor, vi.cursor())));
+    }
+
+    private static void showCursor(Vi vi) {
+        vi.get(Decorations.class)
+                .refold(vi.window(), new Span(vi.cursor(), vi.cursor() + 1), Decorator.Folding.OPEN_ALL);
+    }
+
+    private static boolean isFolded(Vi vi) {
+        return vi.window().viewport().foldAt(vi.cursor()).isPresent();
+    }
+
+    private static Set<String> keys(String names) {
+        return Words.of(names).stream().map(KeyNames::parse).collect(Collectors.toUnmodifiableSet());
+    }
+}

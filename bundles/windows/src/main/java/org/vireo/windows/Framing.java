@@ -1,0 +1,111 @@
+package org.vireo.windows;
+
+/** Decides which row should be at the top of a window, much as Vim does. */
+record Framing(LineWalker lines) {
+    /** The top that shows a cursor, with some lines of context around it. */
+    Spot showing(Spot top, long cursor, long context) {
+        int height = lines.height();
+        Spot line = lines.lineAt(cursor);
+        if (lines.rows(line) > height) {
+            return withinLine(top.place(), line.place(), lines.rowStart(cursor));
+        }
+        Spot wholeTop = lines.lineOf(top);
+        long margin = Math.min(context, (height - 1) / 2);
+        Spot first = lines.move(line, -margin);
+        Spot last = lines.move(line, margin);
+        if (wholeTop.place() > 0 && lines.layout().isRendered() && isFirstToRestIn(line)) {
+            return Spot.at(0);
+        }
+        if (first.isBefore(wholeTop)) {
+            return isWithin(first, wholeTop, Math.max(2, height / 2 - 1) - 1) ? first : centring(line, false);
+        }
+        Spot bottom = lines.bottom(wholeTop, last);
+        if (last.isBefore(bottom) || lines.isEnd(bottom)) {
+            return wholeTop;
+        }
+        if (isFarBelow(bottom, last)) {
+            return centring(line, false);
+        }
+        Spot ending = ending(last);
+        return line.isBefore(ending) ? line : ending;
+    }
+
+    /** The top that makes a line the last on view. */
+    Spot ending(Spot line) {
+        Spot top = line;
+        for (int used = lines.rows(line); !lines.isFirst(top); top = lines.previous(top)) {
+            used += lines.rows(lines.previous(top));
+            if (used > lines.height()) {
+                break;
+            }
+        }
+        return top;
+    }
+
+    /** The top that puts a line in the middle. Unless {@code pastEnd}, no rows are left empty for that. */
+    Spot centring(Spot line, boolean pastEnd) {
+        Spot top = line;
+        Spot after = lines.next(line);
+        int used = lines.rows(line);
+        int above = 0;
+        int below = 0;
+        while (!lines.isFirst(top) && used <= lines.height()) {
+            if (below <= above) {
+                boolean exists = !lines.isEnd(after);
+                int rows = exists ? lines.rows(after) : 1;
+                below += rows;
+                used += exists || pastEnd ? rows : 0;
+                after = exists ? lines.next(after) : after;
+            } else {
+                int rows = lines.rows(lines.previous(top));
+                above += rows;
+                used += rows;
+                top = used > lines.height() ? top : lines.previous(top);
+            }
+        }
+        return top;
+    }
+
+    /** The nearest top, going one way, that shows a line for the cursor to be on, and not only filler. */
+    Spot beyondFiller(Spot top, boolean forward) {
+        int room = top.filler() == 0 ? 0 : Math.max(0, lines.height() - lines.rows(Spot.at(top.place())));
+        if (top.filler() <= room) {
+            return top;
+        }
+        return forward || top.place() == 0 ? new Spot(top.place(), room) : lines.lineAt(top.place() - 1);
+    }
+
+    /** Whether only headings or borders come before a row, and they fit above it. */
+    private boolean isFirstToRestIn(Spot row) {
+        return lines.rowShowing(lines.layout().offsetOf(lines.text(), 0)) == row.place()
+                && isWithin(Spot.at(0), row, lines.height() / 2);
+    }
+
+    private boolean isWithin(Spot from, Spot to, int count) {
+        Spot line = from;
+        for (int step = 0; step < count && line.isBefore(to); step++) {
+            line = lines.next(line);
+        }
+        return !line.isBefore(to);
+    }
+
+    /** Whether the lines to be scrolled in, and as many again after them, are more than fit. */
+    private boolean isFarBelow(Spot bottom, Spot line) {
+        int used = lines.rows(line);
+        Spot after = lines.next(line);
+        for (Spot before = line; bottom.isBefore(before) && used <= lines.height(); ) {
+            before = lines.previous(before);
+            used += lines.rows(before) + (lines.isEnd(after) ? 0 : lines.rows(after));
+            after = lines.isEnd(after) ? after : lines.next(after);
+        }
+        return used > lines.height();
+    }
+
+    private Spot withinLine(long top, long line, long cursorRow) {
+        long highest = cursorRow;
+        for (int rows = 1; rows < lines.height() && highest > line; rows++) {
+            highest = lines.rowStart(highest - 1);
+        }
+        return Spot.at(Math.max(highest, Math.min(lines.rowStart(top), cursorRow)));
+    }
+}
