@@ -1,9 +1,12 @@
 package org.vireo.startup;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,29 +21,49 @@ import org.vireo.api.window.Windows;
 
 /** Vim's command line, parsed. The parser sets the fields, and the start-up only reads them. */
 final class CommandLine {
-    private static final Map<Character, String> SETTINGS = Map.of(
-            'b',
-            "binary",
-            'l',
-            "lisp showmatch",
-            'R',
-            "defaultreadonly",
-            'm',
-            "nowrite",
-            'M',
-            "nowrite nomodifiable",
-            'Z',
-            "restricted",
-            'n',
-            "nojournal");
+    private static final Map<Character, Map<String, Boolean>> SETTINGS = Map.of(
+            'b', Map.of("binary", true),
+            'l', Map.of("lisp", true, "showmatch", true),
+            'R', Map.of("defaultreadonly", true),
+            'm', Map.of("write", false),
+            'M', Map.of("write", false, "modifiable", false),
+            'Z', Map.of("restricted", true),
+            'n', Map.of("journal", false));
+
+    /** The flags that each name of the program stands for. */
+    private static final Map<String, String> NAMES = Map.ofEntries(
+            Map.entry("view", "R"),
+            Map.entry("ex", "e"),
+            Map.entry("exim", "e"),
+            Map.entry("nex", "e"),
+            Map.entry("gvim", "g"),
+            Map.entry("gvireo", "g"),
+            Map.entry("gview", "gR"),
+            Map.entry("gex", "ge"),
+            Map.entry("evim", "y"),
+            Map.entry("eview", "yR"),
+            Map.entry("vimdiff", "d"),
+            Map.entry("vireodiff", "d"),
+            Map.entry("gvimdiff", "gd"));
+
+    private static final Set<String> REMOTE = Set.of(
+            "--remote",
+            "--remote-silent",
+            "--remote-wait",
+            "--remote-wait-silent",
+            "--remote-send",
+            "--remote-expr",
+            "--serverlist");
+
+    private static final int MOST_COMPARED = 4;
     private static final Map<Character, Windows.Split> SPLITS =
             Map.of('o', Windows.Split.STACKED, 'O', Windows.Split.SIDE_BY_SIDE, 'p', Windows.Split.TAB);
     private static final Set<String> UNSUPPORTED =
             Set.of("-A", "-F", "-H", "-nb", "--socketid", "--echo-wid", "--windowid");
 
     final List<String> files = new ArrayList<>();
-    /** Arguments for {@code :set}. */
-    final List<String> settings = new ArrayList<>();
+    /** Values for options. */
+    final Map<String, Object> settings = new LinkedHashMap<>();
 
     final List<String> bundlesToInstall = new ArrayList<>();
     final List<String> earlyCommands = new ArrayList<>();
@@ -61,7 +84,15 @@ final class CommandLine {
     boolean recovering;
     boolean listing;
     boolean encrypting;
+    boolean graphical;
+    boolean comparing;
+
+    /** Whether the whole line is for another editor. It is then read no further. */
+    boolean remote;
+
     Optional<String> session = Optional.empty();
+    Optional<String> personality = Optional.empty();
+    Optional<String> server = Optional.empty();
 
     private final Deque<String> words;
 
@@ -69,7 +100,7 @@ final class CommandLine {
         words = new ArrayDeque<>(arguments);
         adoptName(program);
         boolean flagsEnded = false;
-        while (!words.isEmpty()) {
+        while (!words.isEmpty() && !remote) {
             String word = words.pop();
             if (flagsEnded || !(word.startsWith("-") || word.startsWith("+"))) {
                 files.add(word);
@@ -86,6 +117,12 @@ final class CommandLine {
                 > 1) {
             throw new EditorException("give only one of files, -, -t and -q");
         }
+        if (comparing && files.size() > MOST_COMPARED) {
+            throw new EditorException("-d compares at most " + MOST_COMPARED + " files");
+        }
+        split = comparing
+                ? split.filter(how -> how != Windows.Split.TAB).or(() -> Optional.of(Windows.Split.SIDE_BY_SIDE))
+                : split;
         recovering |= listing;
         listing = recovering && files.isEmpty();
         // A list needs no screen.
@@ -97,18 +134,17 @@ final class CommandLine {
     }
 
     private void adoptName(String program) {
-        boolean restricted = List.of("rvi", "rex").stream().anyMatch(program::startsWith);
-        String name = restricted ? program.substring(1) : program;
-        if (restricted) {
-            settings.add("restricted");
+        boolean restricted = program.startsWith("rvi") || program.startsWith("rex") || program.startsWith("rgvi");
+        for (String rest = restricted
+                        ? "Z" + NAMES.getOrDefault(program.substring(1), "")
+                        : NAMES.getOrDefault(program, "");
+                !rest.isEmpty(); ) {
+            rest = letter(rest.charAt(0), rest.substring(1));
         }
-        if (name.equals("view")) {
-            settings.add("defaultreadonly");
-        }
-        exMode = List.of("ex", "exim", "nex").contains(name);
     }
 
     private void flag(String word) {
+        remote = REMOTE.contains(word);
         if (UNSUPPORTED.contains(word) || word.startsWith("-nb:")) {
             throw new EditorException(word + " is not supported");
         }
@@ -120,12 +156,17 @@ final class CommandLine {
             case "--cmd" -> earlyCommands.add(argumentOf(word));
             case "--install-bundle" -> bundlesToInstall.add(argumentOf(word));
             case "--session" -> session = Optional.of(argumentOf(word));
+            case "--personality" -> personality = Optional.of(argumentOf(word));
+            case "--servername" -> server = Optional.of(serverName(argumentOf(word)));
             case "--not-a-term" -> invisible = true;
             case "--help" -> answer = Optional.of(extensions -> Usage.HELP);
             case "--version" -> answer = Optional.of(Usage::version);
             case "--startuptime" -> timeFile = Optional.of(argumentOf(word));
             case "--literal", "--noplugin", "--noplugins", "--nofork" -> {}
             default -> {
+                if (remote) {
+                    return;
+                }
                 if (word.startsWith("--")) {
                     throw unknown(word);
                 }
@@ -145,7 +186,14 @@ final class CommandLine {
                 (int) rest.chars().takeWhile(c -> c >= '0' && c <= '9').limit(4).count());
         String digits = rest.substring(0, rest.length() - afterDigits.length());
         switch (flag) {
-            case 'e', 'E', 'v' -> exMode = flag != 'v';
+            case 'e', 'E' -> exMode = true;
+            case 'v' -> {
+                exMode = false;
+                graphical = false;
+            }
+            case 'g' -> graphical = true;
+            case 'd' -> comparing = true;
+            case 'y' -> personality = Optional.of("easy");
             case 'C', 'N' -> compatible = Optional.of(flag == 'C');
             case 'r' -> recovering = true;
             case 'L' -> listing = true;
@@ -153,7 +201,7 @@ final class CommandLine {
             case 'D' -> debugging = true;
             case 'f', 'X' -> {}
             case 'h', '?' -> answer = Optional.of(extensions -> Usage.HELP);
-            case 'b', 'l', 'R', 'm', 'M', 'Z', 'n' -> settings.add(SETTINGS.get(flag));
+            case 'b', 'l', 'R', 'm', 'M', 'Z', 'n' -> settings.putAll(requireNonNull(SETTINGS.get(flag)));
             case 'V' -> {
                 earlyCommands.add(0, "set verbose=" + (digits.isEmpty() ? "10" : digits));
                 return afterDigits;
@@ -183,7 +231,7 @@ final class CommandLine {
     }
 
     private void takeArgument(char flag, String attached) {
-        if ("csSuitTwWq".indexOf(flag) < 0) {
+        if ("csSuUitTwWq".indexOf(flag) < 0) {
             throw UNSUPPORTED.contains("-" + flag)
                     ? new EditorException("-" + flag + " is not supported")
                     : unknown("-" + flag);
@@ -199,12 +247,19 @@ final class CommandLine {
             case 'S' -> lateCommands.add(editor -> editor.get(Ex.class).source(editor.resolve(value)));
             default -> {
                 if (flag == 'w' && value.matches("\\d+")) {
-                    settings.add("window=" + value);
+                    settings.put("window", value);
                 } else {
                     values.put(flag, value);
                 }
             }
         }
+    }
+
+    private static String serverName(String name) {
+        if (!name.matches("[\\w.-]+")) {
+            throw new EditorException("a server's name may have only letters, digits, dots, dashes and underscores");
+        }
+        return name;
     }
 
     private void addLate(String command) {

@@ -3,6 +3,7 @@ package org.vireo.startup;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
@@ -10,6 +11,7 @@ import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Quit;
 import org.vireo.api.input.Keyboard;
+import org.vireo.api.input.Personality;
 import org.vireo.api.platform.Application;
 import org.vireo.api.platform.Launch;
 import org.vireo.api.text.Glyphs;
@@ -30,7 +32,10 @@ final class EditorApplication implements Application {
     @Override
     public int run(Launch launch) {
         try {
-            CommandLine line = new CommandLine(launch.setting("vireo.program", "vireo"), launch.arguments());
+            CommandLine line = parse(launch);
+            if (line.remote) {
+                return handOver(launch, "remote", launch.arguments());
+            }
             if (line.answer.isPresent()) {
                 say(launch.host().out(), line.answer.get().apply(launch.extensions()));
                 return 0;
@@ -44,22 +49,34 @@ final class EditorApplication implements Application {
         return 1;
     }
 
+    /** Under the name of a personality other than vi, the flags are that editor's. */
+    private static CommandLine parse(Launch launch) {
+        String program = launch.setting("vireo.program", "vireo");
+        Optional<Personality> namesake =
+                program.equals("vi") ? Optional.empty() : launch.extensions().find(Personality.class, program);
+        CommandLine line = new CommandLine(
+                program, namesake.isPresent() ? namesake.get().translate(launch.arguments()) : launch.arguments());
+        if (namesake.isPresent() && line.personality.isEmpty()) {
+            line.personality = Optional.of(program);
+        }
+        return line;
+    }
+
+    private static int handOver(Launch launch, String application, List<String> arguments) {
+        return launch.extensions()
+                .find(Application.class, application)
+                .orElseThrow(() -> new EditorException("no bundle provides --" + application))
+                .run(new Launch(arguments, launch.host(), launch.settings(), launch.extensions(), launch.timeline()));
+    }
+
     private static int install(Launch launch, CommandLine line) {
-        if (line.settings.contains("restricted")) {
+        if (line.settings.containsKey("restricted")) {
             throw new EditorException("--install-bundle is not allowed in restricted mode");
         }
         if (!line.files.isEmpty()) {
             throw new EditorException("--install-bundle takes one jar: repeat it for " + line.files.get(0));
         }
-        return launch.extensions()
-                .find(Application.class, "install-bundle")
-                .orElseThrow(() -> new EditorException("no bundle provides --install-bundle"))
-                .run(new Launch(
-                        line.bundlesToInstall,
-                        launch.host(),
-                        launch.settings(),
-                        launch.extensions(),
-                        launch.timeline()));
+        return handOver(launch, "install-bundle", line.bundlesToInstall);
     }
 
     private static int edit(Launch launch, CommandLine line) {

@@ -1,14 +1,12 @@
 package org.vireo.startup;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
-import org.vireo.api.buffer.Intake;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
@@ -16,20 +14,13 @@ import org.vireo.api.core.Quit;
 import org.vireo.api.core.Subscription;
 import org.vireo.api.event.Events;
 import org.vireo.api.ex.Ex;
-import org.vireo.api.expr.Expressions;
 import org.vireo.api.input.Keyboard;
-import org.vireo.api.input.Personality;
 import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
 import org.vireo.api.platform.Launch;
-import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
-import org.vireo.api.text.TextBuilder;
 import org.vireo.api.ui.Screen;
-import org.vireo.api.ui.UserInterface;
-import org.vireo.api.window.Window;
 import org.vireo.api.window.Windows;
-import org.vireo.api.window.Workspace;
 
 /** The order of events: interface, settings, start-up files, the first files, commands, and then the main loop. */
 final class Session {
@@ -39,6 +30,8 @@ final class Session {
     private final Ex ex;
     private final Messages messages;
     private final Screen screen;
+    private final Interfaces interfaces;
+    private final FirstFiles files;
 
     Session(Editor editor, Launch launch, CommandLine line) {
         this.editor = editor;
@@ -47,23 +40,25 @@ final class Session {
         ex = editor.get(Ex.class);
         messages = editor.get(Messages.class);
         screen = editor.get(Screen.class);
+        interfaces = new Interfaces(editor, launch, line);
+        files = new FirstFiles(editor, line, this::attempt);
     }
 
     /** Ends only by throwing: a {@link Quit}, or the reason why it could not start. */
     void run() {
         messages.setQuiet(line.batch);
-        boolean dumb = !line.invisible
-                && line.value('T')
-                        .or(() -> editor.host().variable("TERM"))
-                        .orElse("dumb")
-                        .equals("dumb");
-        boolean wantsEx = line.exMode || (dumb && line.value('s').isEmpty());
-        Text piped = line.textFromInput ? readInput() : Text.EMPTY;
+        Personalities personalities = editor.get(Personalities.class);
+        line.personality.ifPresent(personalities::choose);
+        Text piped = files.readInput();
         KeyFiles.attach(editor, line);
-        if (!wantsEx || line.value('s').isPresent()) {
-            openScreen(dumb);
-            launch.timeline().mark("screen opened");
+        Optional<String> noWindow = line.graphical && !line.batch ? interfaces.openWindow() : Optional.empty();
+        boolean dumb = screen.device().isEmpty() && interfaces.isTerminalDumb();
+        boolean lineByLine = line.exMode || (dumb && line.value('s').isEmpty());
+        boolean wantsEx = line.exMode || (lineByLine && !personalities.worksByLines());
+        if (screen.device().isEmpty() && (!lineByLine || line.value('s').isPresent())) {
+            interfaces.openUsual();
         }
+        launch.timeline().mark("screen opened");
         Optional<Subscription> timing =
                 line.timeFile.map(name -> StartupTimes.followScripts(editor, launch.timeline()));
         editor.host()
@@ -76,28 +71,17 @@ final class Session {
         } else {
             start(piped, wantsEx);
         }
+        noWindow.ifPresent(reason -> messages.error("Using the terminal: " + reason));
         timing.ifPresent(Subscription::close);
         line.timeFile.ifPresent(name -> attempt(() -> reportTimes(name)));
-        String state = editor.get(Options.class).global().string("initialstate");
-        boolean exMode = wantsEx || state.equals("ex");
-        if (!exMode && !state.equals("vi")) {
+        Settings global = editor.get(Options.class).global();
+        String state = global.string("initialstate");
+        if (line.exMode || state.equals("ex") || (lineByLine && !personalities.worksByLines())) {
+            ex.converse();
+        } else if (!state.equals("vi") && global.string("personality").equals("vi")) {
             editor.get(Keyboard.class).feed(state.equals("input") ? "i" : "R", 1, false);
         }
-        while (exMode) {
-            ex.converse();
-            exMode = screen.device().isEmpty() && (dumb || line.batch);
-            if (exMode) {
-                messages.error(
-                        line.batch
-                                ? "A batch run has no visual mode"
-                                : "Visual mode needs a terminal that is not dumb");
-            }
-        }
-        if (screen.device().isEmpty()) {
-            openScreen(false);
-            fitWindows();
-        }
-        runCommands();
+        runCommands(personalities);
     }
 
     private void start(Text piped, boolean exMode) {
@@ -112,16 +96,19 @@ final class Session {
         }
         line.earlyCommands.forEach(command -> attempt(() -> ex.run(command)));
         new StartupFiles(editor, line).run(this::attempt);
+        if (interfaces.isGraphical()) {
+            runWindowFile();
+        }
         applyFlags();
         if (line.listing) {
             ex.run("journal list");
             throw new Quit(0);
         }
         launch.timeline().mark("start-up files run");
-        openFiles(piped, exMode);
+        files.open(piped, exMode);
         launch.timeline().mark("files opened");
-        if (line.recovering) {
-            recoverFiles();
+        if (line.server.isPresent() || (interfaces.isGraphical() && !global.flag("secure"))) {
+            attempt(() -> ex.run("serve " + line.server.orElse("")));
         }
         if (line.session.isPresent()) {
             attempt(() -> ex.run("journal resume"));
@@ -133,8 +120,17 @@ final class Session {
         line.lateCommands.forEach(command -> attempt(() -> command.accept(editor)));
         editor.get(InertOptions.Notices.class).flush(editor);
         fire("VimEnter");
-        if (screen.device().filter(UserInterface.Device::isGraphical).isPresent()) {
+        if (interfaces.isGraphical()) {
             fire("GUIEnter");
+        }
+    }
+
+    private void runWindowFile() {
+        Path usual = editor.host().configFolder().resolve("guirc");
+        boolean hasUsual = line.value('u').isEmpty() && Files.exists(usual);
+        String name = line.value('U').orElse(hasUsual ? usual.toString() : "NONE");
+        if (!name.equals("NONE")) {
+            attempt(() -> ex.sourceLeniently(editor.resolve(name)));
         }
     }
 
@@ -143,20 +139,6 @@ final class Session {
         screen.redraw();
         launch.timeline().mark("first screen drawn");
         StartupTimes.write(editor.resolve(file), launch.timeline());
-    }
-
-    /** As late as can be, since a terminal takes a while to tell its size. */
-    private void fitWindows() {
-        screen.device().ifPresent(device -> editor.get(Windows.class).resize(device.columns(), device.rows()));
-    }
-
-    /** The last first, so that the window ends on the first. */
-    private void recoverFiles() {
-        for (int index = line.files.size() - 1; index >= 0; index--) {
-            String name = Expressions.literal(line.files.get(index));
-            attempt(() -> ex.run("recover (" + name + ")"));
-        }
-        editor.get(Options.class).global().set("recovering", false);
     }
 
     /** Tells scripts that the user is leaving, and returns the status to exit with. Nothing that they do stops it. */
@@ -179,13 +161,13 @@ final class Session {
                 .fire(event, editor.get(Windows.class).current().buffer().name()));
     }
 
-    private void runCommands() {
-        String name = launch.setting("vireo.personality", "vi");
+    private void runCommands(Personalities personalities) {
         Keyboard keyboard = editor.get(Keyboard.class);
         while (true) {
-            Personality personality = editor.extensions()
-                    .find(Personality.class, name)
-                    .orElseThrow(() -> new Quit(1, "no bundle provides the personality " + name));
+            if (screen.device().isEmpty()) {
+                makeReadyFor(personalities);
+            }
+            attempt(personalities::settle);
             // Apart, so that trouble with the screen cannot keep keys from being read.
             attempt(() -> editor.guard(() -> "scrolling", () -> {
                 // All that a map or macro does is one step to undo, with one look at its output.
@@ -195,7 +177,21 @@ final class Session {
                 }
                 editor.get(Windows.class).current().viewport().reveal();
             }));
-            attempt(() -> editor.guard(personality, () -> personality.runCommand(editor)));
+            attempt(personalities::runCommand);
+        }
+    }
+
+    /** Opens a screen. A dumb terminal has ex instead, until a key set that needs no screen is chosen. */
+    private void makeReadyFor(Personalities personalities) {
+        if (!line.batch && !interfaces.isTerminalDumb()) {
+            interfaces.openUsual();
+            Interfaces.fitWindows(editor);
+            return;
+        }
+        while (line.batch || !personalities.worksByLines()) {
+            messages.error(
+                    line.batch ? "A batch run has no visual mode" : "Visual mode needs a terminal that is not dumb");
+            ex.converse();
         }
     }
 
@@ -216,121 +212,9 @@ final class Session {
     private void applyFlags() {
         Options options = editor.get(Options.class);
         // Not by :set, which a start-up file may have hidden under an alias, or barred by safer.
-        for (String setting : line.settings.stream()
-                .flatMap(words -> Stream.of(words.split(" ")))
-                .toList()) {
-            String[] parts = setting.split("=", 2);
-            boolean off = setting.startsWith("no");
-            for (Settings settings : List.of(
-                    options.global(), editor.get(Windows.class).current().settings())) {
-                settings.set(parts[0].substring(off ? 2 : 0), parts.length > 1 ? parts[1] : !off);
-            }
-        }
-    }
-
-    private void openScreen(boolean dumb) {
-        UserInterface.Input input = editor.get(Keyboard.class).input();
-        if (!line.invisible && !dumb) {
-            String name = launch.setting("vireo.interface", "termcap");
-            UserInterface chosen = editor.extensions()
-                    .find(UserInterface.class, name)
-                    .orElseThrow(() -> new EditorException("no bundle provides the interface " + name));
-            try {
-                screen.open(chosen.open(
-                        line.value('T')
-                                .map(term -> editor.host().with("TERM", term))
-                                .orElse(editor.host()),
-                        input));
-                if (name.equals("termcap")) {
-                    screen.afterDrawing(() -> editor.post(new Rehearsal(editor)));
-                }
-                return;
-            } catch (EditorException noTerminal) {
-                // As with Vim, a script that runs the editor with -c commands works all the same.
-                messages.error("vireo: " + noTerminal.getMessage());
-            }
-        }
-        screen.open(new InvisibleScreen(editor.host(), input));
-    }
-
-    private Text readInput() {
-        try {
-            TextBuilder text = editor.get(Buffers.class).newText();
-            // Left open, since keys or commands may be looked for there later.
-            Intake.drain(
-                    editor,
-                    () -> new java.io.FilterInputStream(editor.host().in()) {
-                        @Override
-                        public void close() {}
-                    },
-                    text::append);
-            return text.build();
-        } catch (IOException e) {
-            throw EditorException.of("Cannot read standard input", e);
-        }
-    }
-
-    private void openFiles(Text piped, boolean exMode) {
-        Workspace workspace = editor.get(Workspace.class);
-        Windows windows = editor.get(Windows.class);
-        // Under -r, a name may be a journal's number, and a file is opened when its journal is.
-        List<Path> files = line.recovering
-                ? List.of()
-                : line.files.stream().map(this::fileNamed).toList();
-        workspace.setArguments(files, 0);
-        if (!files.isEmpty()) {
-            workspace.visit(files.get(0), true);
-        }
-        fitWindows();
-        Window first = windows.current();
-        if (line.textFromInput) {
-            fire("StdinReadPre");
-        }
-        if (!piped.isEmpty()) {
-            boolean modifiable = first.settings().flag("modifiable");
-            first.settings().set("modifiable", true);
-            first.buffer().insert(0, piped);
-            first.settings().set("modifiable", modifiable);
-            first.buffer().setModified(modifiable && !first.settings().flag("defaultreadonly"));
-        }
-        if (line.textFromInput) {
-            fire("StdinReadPost");
-        }
-        Text text = first.buffer().text();
-        first.moveTo(Lines.firstNonBlank(text, exMode ? Lines.last(text) : 0));
-        first.buffer().marks().set('\'', first.cursor());
-        line.split.ifPresent(how -> attempt(() -> openWindows(how, files)));
-        line.value('t').ifPresent(tag -> attempt(() -> ex.run("tag " + tag.replaceAll("[|\"]", "\\\\$0"))));
-        line.value('q').ifPresent(errors -> ex.run("errlist " + errors.replaceAll("[^\\w./]", "\\\\$0")));
-    }
-
-    /** Java turns bytes of a name that it cannot decode into U+FFFD, which would name another file. */
-    private Path fileNamed(String name) {
-        Path file = editor.resolve(name);
-        if (name.indexOf(0xFFFD) >= 0 && !Files.exists(file)) {
-            throw new EditorException("Cannot open " + name + ": its name is not in the locale's character set");
-        }
-        return file;
-    }
-
-    private void openWindows(Windows.Split how, List<Path> files) {
-        Windows windows = editor.get(Windows.class);
-        Settings settings = editor.get(Options.class).global();
-        Window first = windows.current();
-        String side = how == Windows.Split.STACKED ? "splitbelow" : "splitright";
-        Object usual = settings.get(side);
-        settings.set(side, true);
-        try {
-            for (int index = 1; index < (line.windows > 0 ? line.windows : files.size()); index++) {
-                windows.split(how)
-                        .show(
-                                index < files.size()
-                                        ? editor.get(Buffers.class).open(files.get(index))
-                                        : editor.get(Buffers.class).create());
-            }
-        } finally {
-            settings.set(side, usual);
-            windows.focus(first);
+        for (Map.Entry<String, Object> setting : line.settings.entrySet()) {
+            options.global().set(setting.getKey(), setting.getValue());
+            editor.get(Windows.class).current().settings().set(setting.getKey(), setting.getValue());
         }
     }
 }

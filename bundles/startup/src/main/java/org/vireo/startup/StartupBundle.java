@@ -27,6 +27,7 @@ public final class StartupBundle extends Contribution {
     @Override
     protected void contribute(Registry registry) {
         registry.add(Application.class, new EditorApplication());
+        Personalities.offerTo(registry);
         registry.add(
                 ExCommand.class,
                 ExCommand.of(

@@ -10,6 +10,8 @@ final class Usage {
                vireo [flags] -              edit standard input
                vireo [flags] -t TAG         edit where a tag is defined
                vireo [flags] -q [FILE]      edit at the first error in a compiler's output
+               vireo [flags] -d FILE ...    compare two to four files
+               vireo --remote FILE ...      open files in an editor that is running
                vireo --install-bundle PATH  install a bundle's jar, and exit
 
           +N  +/PATTERN  +     start at a line, at a match, or at the end
@@ -26,6 +28,10 @@ final class Usage {
           --not-a-term         use an invisible 80x24 screen; keys come from -s, then standard input
           -T TERM              the terminal's type
           -o[N]  -O[N]  -p[N]  open stacked windows, side-by-side windows, or tab pages
+          -g                   use a window of its own, if there is a display
+          -U FILE              with -g, a second start-up file; NONE for none
+          --personality NAME   whose keys: vi, easy, aedit, brief, tvx, vix or emax
+          -y                   easy mode
           -C  -N               be traditional vi, or be like Vim
           -b  -l               binary mode; lisp mode
           -R  -m  -M           readonly; no writing; no writing or changing
@@ -33,6 +39,11 @@ final class Usage {
           -n                   keep no journal: unsaved text cannot be recovered
           -r FILE  -r N        recover unsaved text; -r alone, or -L, lists what can be
           --session NAME       start or resume a lasting session
+          --servername NAME    take remote commands under this name, or send them to it
+          --remote-silent  --remote-wait  --remote-wait-silent
+                               as --remote; say nothing if none runs; return when the files are closed
+          --remote-send KEYS  --remote-expr EXPR  --serverlist
+                               type keys at a running editor; print a value from it; list them
           -x                   ask for a key, and encrypt what is written
           -V[N]                name each script as it is read
           -D                   step through the start-up files and commands

@@ -1,12 +1,33 @@
 package org.vireo.keys.easy;
 
+import org.vireo.api.core.Editor;
+import org.vireo.api.core.Part;
+import org.vireo.api.input.Personality;
 import org.vireo.api.platform.Contribution;
 import org.vireo.api.platform.Provides;
 import org.vireo.api.platform.Registry;
 
-/** Easy mode. */
+/** Offers the personality {@code easy}. */
 @Provides("Personality/easy")
 public final class EasyBundle extends Contribution {
     @Override
-    protected void contribute(Registry registry) {}
+    protected void contribute(Registry registry) {
+        registry.add(Part.class, Part.of(EasyKeys.class, EasyKeys::new));
+        registry.add(Personality.class, new Personality() {
+            @Override
+            public String name() {
+                return "easy";
+            }
+
+            @Override
+            public void enter(Editor editor) {
+                editor.get(EasyKeys.class).enter();
+            }
+
+            @Override
+            public void runCommand(Editor editor) {
+                editor.get(EasyKeys.class).runCommand();
+            }
+        });
+    }
 }

@@ -1,0 +1,58 @@
+package org.vireo.keys.easy;
+
+import java.util.Optional;
+import org.vireo.api.buffer.Shape;
+import org.vireo.api.core.Editor;
+import org.vireo.api.edit.Caret;
+import org.vireo.api.input.Keys;
+import org.vireo.api.text.Lines;
+import org.vireo.api.text.Span;
+import org.vireo.api.text.Text;
+import org.vireo.api.window.Selection;
+import org.vireo.api.window.Window;
+import org.vireo.api.window.Windows;
+
+/** The keys that move the cursor. With Shift, they select. */
+record Moves(Editor editor) {
+    /** Returns whether the key is one of them. */
+    boolean run(int key) {
+        if (key < Keys.UP || key >= Keys.PASTE || (key & ~(Keys.SHIFT | Keys.CONTROL)) > Keys.PAGE_DOWN) {
+            return false;
+        }
+        Window window = editor.get(Windows.class).current();
+        Optional<Span> selected = editor.get(Caret.class).selected();
+        if ((key & Keys.SHIFT) == 0) {
+            window.select(null);
+            if (selected.isPresent() && (key == Keys.LEFT || key == Keys.RIGHT)) {
+                long last = Math.max(0, window.buffer().text().length() - 1);
+                window.moveTo(Math.min(
+                        last,
+                        key == Keys.LEFT
+                                ? selected.get().from()
+                                : selected.get().to()));
+                return true;
+            }
+        } else if (selected.isEmpty()) {
+            window.select(new Selection(Shape.CHARACTERS, window.cursor(), true));
+        }
+        move(window, key & ~(Keys.SHIFT | Keys.CONTROL), (key & Keys.CONTROL) != 0);
+        return true;
+    }
+
+    private void move(Window window, int key, boolean far) {
+        Caret caret = editor.get(Caret.class);
+        Text text = window.buffer().text();
+        long at = window.cursor();
+        switch (key) {
+            case Keys.LEFT, Keys.RIGHT ->
+                caret.move(far ? Caret.Unit.WORD : Caret.Unit.CHARACTER, key == Keys.LEFT ? -1 : 1);
+            case Keys.UP, Keys.DOWN ->
+                caret.move(far ? Caret.Unit.PARAGRAPH : Caret.Unit.LINE, key == Keys.UP ? -1 : 1);
+            case Keys.HOME ->
+                window.moveTo(
+                        far ? 0 : at == Lines.indentEnd(text, at) ? text.lineStart(at) : Lines.indentEnd(text, at));
+            case Keys.END -> window.moveTo(far ? Math.max(0, text.length() - 1) : text.lineEnd(at));
+            default -> caret.move(Caret.Unit.PAGE, key == Keys.PAGE_UP ? -1 : 1);
+        }
+    }
+}

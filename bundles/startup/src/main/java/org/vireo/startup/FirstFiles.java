@@ -1,0 +1,127 @@
+package org.vireo.startup;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.vireo.api.buffer.Buffers;
+import org.vireo.api.buffer.Intake;
+import org.vireo.api.core.Editor;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.event.Events;
+import org.vireo.api.ex.Ex;
+import org.vireo.api.expr.Expressions;
+import org.vireo.api.option.Options;
+import org.vireo.api.option.Settings;
+import org.vireo.api.text.Lines;
+import org.vireo.api.text.Text;
+import org.vireo.api.text.TextBuilder;
+import org.vireo.api.window.Window;
+import org.vireo.api.window.Windows;
+import org.vireo.api.window.Workspace;
+
+/** Opens what the command line names: files, standard input, a tag or an error list. */
+record FirstFiles(Editor editor, CommandLine line, Consumer<Runnable> attempt) {
+    /** Standard input, if that is to be edited. */
+    Text readInput() {
+        if (!line.textFromInput) {
+            return Text.EMPTY;
+        }
+        try {
+            TextBuilder text = editor.get(Buffers.class).newText();
+            // Left open, since keys or commands may be looked for there later.
+            Intake.drain(
+                    editor,
+                    () -> new java.io.FilterInputStream(editor.host().in()) {
+                        @Override
+                        public void close() {}
+                    },
+                    text::append);
+            return text.build();
+        } catch (IOException e) {
+            throw EditorException.of("Cannot read standard input", e);
+        }
+    }
+
+    void open(Text piped, boolean exMode) {
+        Workspace workspace = editor.get(Workspace.class);
+        Ex ex = editor.get(Ex.class);
+        // Under -r, a name may be a journal's number, and a file is opened when its journal is.
+        List<Path> files = line.recovering
+                ? List.of()
+                : line.files.stream().map(this::fileNamed).toList();
+        workspace.setArguments(files, 0);
+        if (!files.isEmpty()) {
+            workspace.visit(files.get(0), true);
+        }
+        Interfaces.fitWindows(editor);
+        Window first = editor.get(Windows.class).current();
+        if (line.textFromInput) {
+            fill(first, piped);
+        }
+        Text text = first.buffer().text();
+        first.moveTo(Lines.firstNonBlank(text, exMode ? Lines.last(text) : 0));
+        first.buffer().marks().set('\'', first.cursor());
+        line.split.ifPresent(how -> attempt.accept(() -> openWindows(how, files)));
+        line.value('t').ifPresent(tag -> attempt.accept(() -> ex.run("tag " + tag.replaceAll("[|\"]", "\\\\$0"))));
+        line.value('q').ifPresent(errors -> ex.run("errlist " + errors.replaceAll("[^\\w./]", "\\\\$0")));
+        if (line.recovering) {
+            recover();
+        }
+    }
+
+    private void fill(Window window, Text piped) {
+        attempt.accept(() ->
+                editor.get(Events.class).fire("StdinReadPre", window.buffer().name()));
+        if (!piped.isEmpty()) {
+            boolean modifiable = window.settings().flag("modifiable");
+            window.settings().set("modifiable", true);
+            window.buffer().insert(0, piped);
+            window.settings().set("modifiable", modifiable);
+            window.buffer().setModified(modifiable && !window.settings().flag("defaultreadonly"));
+        }
+        attempt.accept(() ->
+                editor.get(Events.class).fire("StdinReadPost", window.buffer().name()));
+    }
+
+    /** The last first, so that the window ends on the first. */
+    private void recover() {
+        for (int index = line.files.size() - 1; index >= 0; index--) {
+            String name = Expressions.literal(line.files.get(index));
+            attempt.accept(() -> editor.get(Ex.class).run("recover (" + name + ")"));
+        }
+        editor.get(Options.class).global().set("recovering", false);
+    }
+
+    /** Java turns bytes of a name that it cannot decode into U+FFFD, which would name another file. */
+    private Path fileNamed(String name) {
+        Path file = editor.resolve(name);
+        if (name.indexOf(0xFFFD) >= 0 && !Files.exists(file)) {
+            throw new EditorException("Cannot open " + name + ": its name is not in the locale's character set");
+        }
+        return file;
+    }
+
+    private void openWindows(Windows.Split how, List<Path> files) {
+        Windows windows = editor.get(Windows.class);
+        Buffers buffers = editor.get(Buffers.class);
+        Settings settings = editor.get(Options.class).global();
+        Window first = windows.current();
+        String side = how == Windows.Split.STACKED ? "splitbelow" : "splitright";
+        Object usual = settings.get(side);
+        settings.set(side, true);
+        try {
+            for (int index = 1; index < (line.windows > 0 ? line.windows : files.size()); index++) {
+                windows.split(how).show(index < files.size() ? buffers.open(files.get(index)) : buffers.create());
+            }
+            for (Window window : line.comparing ? windows.visible() : List.<Window>of()) {
+                windows.focus(window);
+                editor.get(Ex.class).run("diffthis");
+            }
+        } finally {
+            settings.set(side, usual);
+            windows.focus(first);
+        }
+    }
+}

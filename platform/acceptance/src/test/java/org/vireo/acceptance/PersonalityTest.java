@@ -1,0 +1,72 @@
+package org.vireo.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.vireo.api.bundle.Bundles;
+import org.vireo.api.core.Editor;
+import org.vireo.api.input.Personality;
+import org.vireo.testkit.Headless;
+import org.vireo.testkit.Platform;
+
+class PersonalityTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void buffersAndUndoOutlastAChange() throws IOException {
+        try (Headless editor = Product.edit(folder, "abc\n")) {
+            editor.type("x:personality easy<CR>Y<C-E>personality vi<CR>");
+            assertThat(editor.screen()).startsWith("Ybc").noneMatch(row -> row.contains("^S Save"));
+            assertThat(editor.type("uu").screen().get(0)).isEqualTo("abc");
+        }
+    }
+
+    @Test
+    void theyAreListedAndAWrongNameIsRefused() throws IOException {
+        assertThat(Product.batch(folder, "personality\n").out().lines().map(String::strip))
+                .containsExactly("aedit", "brief", "easy", "emax", "tvx", "* vi", "vix");
+        assertThat(Product.batch(folder, "", "--personality", "ed").err()).startsWith("vireo: No such personality: ed");
+    }
+
+    @Test
+    void oneThatCrashesBeforeReadingAKeyGivesWayToVi() throws IOException {
+        Personality broken = new Personality() {
+            @Override
+            public String name() {
+                return "broken";
+            }
+
+            @Override
+            public void runCommand(Editor editor) {
+                throw new IllegalStateException();
+            }
+        };
+        try (Platform platform = new Platform(Product.HOME, folder, Map.of())) {
+            platform.offer(Personality.class, broken);
+            try (Headless editor = platform.open(folder, "--personality", "broken")) {
+                assertThat(String.join("\n", editor.screen())).contains("broken is missing or broken");
+                assertThat(editor.type("<CR>ihi<Esc>").screen().get(0)).isEqualTo("hi");
+            }
+        }
+    }
+
+    @Test
+    void anOrdinaryStartWakesNoOtherKeySetAndNoPartOfTheWorkbench() throws IOException {
+        Files.writeString(folder.resolve("f.c"), "int x;\n");
+        try (Platform platform = new Platform(Product.HOME, folder, Map.of());
+                Headless editor = platform.open(folder, "f.c")) {
+            editor.type("ihi<Esc>:w<CR>");
+            assertThat(platform.bundles().list())
+                    .filteredOn(bundle -> bundle.name()
+                            .matches("org.vireo.(keys\\..*|modeless|ui.gui|diff|remote|spell|folds|persist)"))
+                    .hasSize(10)
+                    .allMatch(bundle -> bundle.state() == Bundles.State.WAITING);
+        }
+    }
+}
