@@ -7,14 +7,17 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
+import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
 import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
 import org.vireo.api.shell.Shell;
 import org.vireo.api.text.Text;
 import org.vireo.api.text.TextBuilder;
+import org.vireo.api.ui.Screen;
+import org.vireo.api.ui.UserInterface;
 
-/** The system's clipboard ({@code +}) and primary selection ({@code *}), through whichever program is installed. */
+/** The system's clipboard ({@code +}) and primary selection ({@code *}), by a window's own means, else through whichever program is installed, else through the terminal. */
 final class Clipboard {
     private static final List<Tool> TOOLS = List.of(
             new Tool("WAYLAND_DISPLAY", "wl-copy", "wl-paste --no-newline", "", "--primary"),
@@ -44,19 +47,32 @@ final class Clipboard {
     }
 
     void copy(char register, Text text) {
-        tool().ifPresent(tool -> {
-            // These programs leave a child behind to serve the text, which must not hold our pipe open.
-            String command = tool.copy() + tool.flags(register) + " >/dev/null 2>&1";
-            if (run(command, text, (bytes, offset, length) -> {}) != 0) {
-                editor.get(Messages.class)
-                        .error(tool.program() + " failed, so only register " + register + " has the text");
+        Optional<Tool> tool = tool();
+        try {
+            if (tool.isEmpty()) {
+                device().ifPresent(device -> device.copy(register, text));
+                return;
             }
-        });
+        } catch (EditorException refused) {
+            // The text may be on its way out of the buffer, so the command must go on.
+            editor.get(Messages.class).error(refused.getMessage());
+            return;
+        }
+        // These programs leave a child behind to serve the text, which must not hold our pipe open.
+        String command = tool.get().copy() + tool.get().flags(register) + " >/dev/null 2>&1";
+        if (run(command, text, (bytes, offset, length) -> {}) != 0) {
+            editor.get(Messages.class)
+                    .error(tool.get().program() + " failed, so only register " + register + " has the text");
+        }
     }
 
-    /** Empty if there is no program, or it has nothing to give. */
+    /** Empty if there is no way to it, or it has nothing to give. */
     Optional<Text> paste(char register) {
-        return tool().flatMap(tool -> {
+        Optional<Tool> found = tool();
+        if (found.isEmpty()) {
+            return device().flatMap(device -> device.paste(register));
+        }
+        return found.flatMap(tool -> {
             TextBuilder text = editor.get(Buffers.class).newText();
             int status = run(tool.paste() + tool.flags(register) + " 2>/dev/null", Text.EMPTY, text::append);
             return status == 0 ? Optional.of(text.build()) : Optional.empty();
@@ -68,9 +84,18 @@ final class Clipboard {
         return editor.get(Shell.class).pipe("/bin/sh -c " + Shell.quote(command), input, output);
     }
 
+    /** An untrusted file may neither read nor fill the clipboard. */
+    private Optional<UserInterface.Device> device() {
+        return editor.get(Options.class).global().flag("safer")
+                ? Optional.empty()
+                : editor.get(Screen.class).device();
+    }
+
     private Optional<Tool> tool() {
         Settings settings = editor.get(Options.class).global();
-        if (settings.flag("secure") || settings.flag("safer")) {
+        if (settings.flag("secure")
+                || settings.flag("safer")
+                || device().filter(UserInterface.Device::isGraphical).isPresent()) {
             return Optional.empty();
         }
         return TOOLS.stream()

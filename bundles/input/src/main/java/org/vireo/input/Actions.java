@@ -26,6 +26,9 @@ final class Actions {
     /** After {@link #BOUND}, starts the description of a use of the mouse. */
     private static final String POINTER = "@";
 
+    /** After {@link #BOUND}, starts the number of an interface's own work. */
+    private static final String ERRAND = "!";
+
     private final Editor editor;
     private final Map<String, Runnable> bound = new HashMap<>();
     private long lastNumber;
@@ -62,6 +65,10 @@ final class Actions {
                 + pointer.count() + "\r";
     }
 
+    static String keysOfErrand(long number) {
+        return Character.toString(BOUND) + ERRAND + number + "\r";
+    }
+
     private void point(String description) {
         if (!description.matches("[A-Z_]+( -?\\d{1,9}){3}")) {
             throw EditorException.silent();
@@ -82,13 +89,18 @@ final class Actions {
 
     /** The action that a key and the text after it stand for. */
     Keyboard.Action of(int key, String text) {
-        return new Keyboard.Action(Character.toString(key) + text + "\r", () -> {
+        String keys = Character.toString(key) + text + "\r";
+        return new Keyboard.Action(keys, () -> {
             if (key != BOUND) {
                 editor.get(Ex.class).run(text);
                 return;
             }
             if (text.startsWith(POINTER)) {
                 point(text.substring(POINTER.length()));
+                return;
+            }
+            if (text.startsWith(ERRAND)) {
+                ((Inbox) editor.get(Keyboard.class).input()).runErrand(keys);
                 return;
             }
             Runnable action = bound.get(text);

@@ -1,5 +1,7 @@
 package org.vireo.input;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.Quit;
@@ -21,6 +23,7 @@ final class Inbox implements UserInterface.Input {
     private final Editor editor;
     private final KeyQueue queue;
     private final Maps maps;
+    private final Map<String, Runnable> errands = new HashMap<>();
     /** The last key seen by the interface's thread. */
     private volatile int previousKey;
 
@@ -55,17 +58,33 @@ final class Inbox implements UserInterface.Input {
     }
 
     @Override
-    public void typedEither(int key, int plain) {
+    public void typedEither(String exact, String plain) {
+        editor.post(() -> arrive(maps.mentions(exact) || personalityTellsApart(exact.codePointAt(0)) ? exact : plain));
+    }
+
+    private boolean personalityTellsApart(int key) {
+        String name = editor.get(Options.class).global().string("personality");
+        return editor.extensions()
+                .find(Personality.class, name)
+                .filter(keys -> keys.tellsApart(key))
+                .isPresent();
+    }
+
+    @Override
+    public void perform(Runnable work) {
         editor.post(() -> {
-            boolean wanted = maps.mentions(Character.toString(key))
-                    || editor.extensions().active(Personality.class).stream()
-                            .anyMatch(each -> each.tellsApart(key)
-                                    && each.name()
-                                            .equals(editor.get(Options.class)
-                                                    .global()
-                                                    .string("personality")));
-            arrive(Character.toString(wanted ? key : plain));
+            String keys = Actions.keysOfErrand(arrivals);
+            errands.put(keys, work);
+            arrive(keys);
         });
+    }
+
+    /** Does the work that some keys stand for, once: a macro that recorded them does nothing. */
+    void runErrand(String keys) {
+        Runnable work = errands.remove(keys);
+        if (work != null) {
+            work.run();
+        }
     }
 
     @Override

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.buffer.Marks;
+import org.vireo.api.buffer.Registers;
 import org.vireo.api.buffer.Shape;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.edit.Rectangle;
@@ -58,6 +59,14 @@ final class VisualMode {
             .map(KeyNames::parse)
             .collect(Collectors.toUnmodifiableSet());
 
+    private static final String PASTE_KEY = Character.toString(Keys.INSERT | Keys.SHIFT);
+
+    /** The keys that copy or cut to the clipboard, and their operators. */
+    private static final Map<String, String> TO_CLIPBOARD = Map.of(
+            Character.toString(Keys.INSERT | Keys.CONTROL), "y",
+            Character.toString(Keys.DELETE | Keys.SHIFT), "d",
+            Character.toString(Keys.DELETE | Keys.CONTROL), "d");
+
     private static final int LONGEST_NAME = 4096;
 
     private VisualMode() {}
@@ -87,6 +96,7 @@ final class VisualMode {
                 vi.keyboard().feed((request.count() - 1) + (shape == Shape.LINES ? "j" : "l"), 1, false);
             }
         }));
+        table.put(PASTE_KEY, request -> pasteClipboard(request, "P"));
         table.put("gn", request -> selectMatch(request, true));
         table.put("gN", request -> selectMatch(request, false));
         table.put("gv", request -> request.vi().get(Memory.class).reselect(request.vi()));
@@ -104,12 +114,22 @@ final class VisualMode {
             vi.moveTo(vi.cursor());
         } else if (keys.charAt(0) == 'i' || keys.charAt(0) == 'a') {
             selectObject(request, selection, keys);
+        } else if (keys.equals(PASTE_KEY)) {
+            pasteClipboard(request, "p");
+        } else if (TO_CLIPBOARD.containsKey(keys)) {
+            // Where there is a primary selection too, both get the text, so that any way of pasting finds it.
+            vi.keyboard().feed("\"+ygv\"*" + TO_CLIPBOARD.get(keys), 1, false);
         } else if (SHARED.contains(keys)) {
             requireNonNull(NormalCommands.TABLE.get(keys)).accept(request);
         } else {
             return reshape(request, selection, keys) || operate(request, selection, keys);
         }
         return true;
+    }
+
+    private static void pasteClipboard(Request request, String put) {
+        char register = request.vi().get(Registers.class).get('*').isPresent() ? '*' : '+';
+        request.vi().keyboard().feed(request.count() + "\"" + register + put, 1, false);
     }
 
     private static boolean reshape(Request request, Selection selection, String keys) {

@@ -14,9 +14,13 @@ final class KeyDecoder {
     private static final String PASTE_START = "\033[200~";
     private static final String PASTE_END = "\033[201~";
     private static final String BACKGROUND = "\033]11;";
-    private static final int LONGEST_SEQUENCE = 32;
+    private static final int LONGEST_SEQUENCE = 64;
+    private static final String OLD_MOUSE = "\033[M";
+    private static final int OLD_MOUSE_BYTES = 3;
 
     private final UserInterface.Input input;
+    private final TerminalClipboard clipboard;
+    private final MouseReports mouse = new MouseReports();
     /** Bytes not yet decoded, one to a char. */
     private final StringBuilder pending = new StringBuilder();
 
@@ -24,9 +28,16 @@ final class KeyDecoder {
     private boolean pasting;
     private int searched;
     private volatile boolean answered;
+    private volatile boolean expectsMouse;
 
-    KeyDecoder(UserInterface.Input input) {
+    KeyDecoder(UserInterface.Input input, TerminalClipboard clipboard) {
         this.input = input;
+        this.clipboard = clipboard;
+    }
+
+    /** Says whether reports have been asked for. If not, the start of an old one is vi's {@code [M} after an Esc. */
+    void expectMouse(boolean on) {
+        expectsMouse = on;
     }
 
     void accept(byte[] bytes, int count) {
@@ -39,8 +50,9 @@ final class KeyDecoder {
         return !pending.isEmpty();
     }
 
+    /** Whether a paste or the clipboard's text has begun to come, and not ended. */
     boolean isPasting() {
-        return pasting;
+        return pasting || startsAt(0, TerminalClipboard.PREFIX);
     }
 
     /** Whether the terminal has told its background. Any thread may ask. */
@@ -100,9 +112,59 @@ final class KeyDecoder {
         return end;
     }
 
+    private boolean startsAt(int index, String prefix) {
+        return pending.substring(index, Math.min(index + prefix.length(), pending.length()))
+                .equals(prefix);
+    }
+
+    /** An answer whose end never comes is dropped: it is no command. */
+    private int clipboardText(int escape, boolean finished) {
+        int from = escape + TerminalClipboard.PREFIX.length();
+        for (int at = from + searched; at < pending.length(); at++) {
+            boolean bell = pending.charAt(at) == 7;
+            if (bell || pending.charAt(at) == '\\') {
+                clipboard.heard(pending.substring(from, bell ? at : Math.max(from, at - 1)));
+                searched = 0;
+                return at + 1;
+            }
+        }
+        searched = finished ? 0 : pending.length() - from;
+        return finished ? pending.length() : escape;
+    }
+
+    private int oldMouseReport(int escape, boolean finished) {
+        int end = escape + OLD_MOUSE.length() + OLD_MOUSE_BYTES;
+        if (end > pending.length()) {
+            return finished ? pending.length() : escape;
+        }
+        flush();
+        mouse.ofBytes(pending.substring(end - OLD_MOUSE_BYTES, end)).ifPresent(input::pointed);
+        return end;
+    }
+
+    /** A whole control sequence that stands for no key. */
+    private void report(String whole) {
+        flush();
+        if (whole.equals(PASTE_START)) {
+            pasting = true;
+        } else if (MouseReports.isSgr(whole)) {
+            mouse.ofSgr(whole).ifPresent(input::pointed);
+        } else if (whole.startsWith("\033[?") && whole.endsWith("c")) {
+            clipboard.heardIdentity();
+        } else {
+            input.unknown(whole);
+        }
+    }
+
     private int sequence(int escape, boolean finished) {
+        if (startsAt(escape, TerminalClipboard.PREFIX)) {
+            return clipboardText(escape, finished);
+        }
+        if (expectsMouse && startsAt(escape, OLD_MOUSE)) {
+            return oldMouseReport(escape, finished);
+        }
         String start = pending.substring(escape, Math.min(escape + BACKGROUND.length(), pending.length()));
-        if (BACKGROUND.startsWith(start)) {
+        if (BACKGROUND.startsWith(start) || TerminalClipboard.PREFIX.startsWith(start)) {
             int end = start.equals(BACKGROUND) ? background(escape) : escape;
             if (end > escape || (!finished && pending.length() - escape <= LONGEST_SEQUENCE)) {
                 return end;
@@ -134,11 +196,7 @@ final class KeyDecoder {
             flush();
             input.focusChanged(whole.endsWith("I"));
         } else if (whole.length() > 3 && whole.matches("\033\\[[0-?]+[@-~]")) {
-            flush();
-            pasting = whole.equals(PASTE_START);
-            if (!pasting) {
-                input.unknown(whole);
-            }
+            report(whole);
         } else {
             keys.append((char) Keys.ESCAPE);
             return escape + 1;

@@ -18,9 +18,9 @@ final class KeyReader implements Closeable {
     private final KeyDecoder decoder;
     private volatile boolean closed;
 
-    KeyReader(UserInterface.Input input) throws IOException {
+    KeyReader(UserInterface.Input input, TerminalClipboard clipboard) throws IOException {
         this.input = input;
-        decoder = new KeyDecoder(input);
+        decoder = new KeyDecoder(input, clipboard);
         Thread thread = new Thread(this::read, "vireo-keys");
         thread.setDaemon(true);
         thread.start();
@@ -30,6 +30,10 @@ final class KeyReader implements Closeable {
     public void close() throws IOException {
         closed = true;
         tty.getChannel().close();
+    }
+
+    void expectMouse(boolean on) {
+        decoder.expectMouse(on);
     }
 
     boolean hasAnswer() {

@@ -16,7 +16,7 @@ final class Painter {
     private static final int ROWS_WORTH_SCROLLING = 3;
 
     private final AnsiOutput out;
-    private final ColorDepth depth;
+    private Abilities abilities;
     /** What each row of the terminal shows. */
     private List<Line> shown = List.of();
 
@@ -33,7 +33,14 @@ final class Painter {
 
     Painter(AnsiOutput out, ColorDepth depth) {
         this.out = out;
-        this.depth = depth;
+        abilities = Abilities.all(depth);
+    }
+
+    void allow(Abilities allowed) {
+        if (!allowed.isSameAs(abilities)) {
+            abilities = allowed;
+            invalidate();
+        }
     }
 
     void invalidate() {
@@ -86,7 +93,7 @@ final class Painter {
 
     private void paintCell(Grid grid, int x, int y) throws IOException {
         String glyph = grid.glyph(x, y);
-        if (!glyph.isEmpty()) {
+        if (!glyph.isEmpty() && (abilities.lastCell() || !reachesLastCell(grid, x, y))) {
             moveTo(x, y);
             use(grid.style(x, y));
             // Terminals disagree on the widths of joined emoji, so they are kept apart.
@@ -94,6 +101,10 @@ final class Painter {
             // They also disagree on newer characters, so the cursor is placed afresh after one.
             column = glyph.length() == 1 && glyph.charAt(0) < 0x300 && x + 1 < grid.columns() ? x + 1 : -1;
         }
+    }
+
+    private static boolean reachesLastCell(Grid grid, int x, int y) {
+        return y == grid.rows() - 1 && x + (grid.glyph(x + 1, y).isEmpty() ? 2 : 1) == grid.columns();
     }
 
     /** If the rows above the last have moved up or down together, has the terminal move them. */
@@ -147,8 +158,8 @@ final class Painter {
         }
         pen = style;
         out.resetColorAndSGR();
-        TextColor foreground = depth.nearest(style.foreground());
-        TextColor background = depth.nearest(style.background());
+        TextColor foreground = abilities.depth().nearest(style.foreground());
+        TextColor background = abilities.depth().nearest(style.background());
         if (!foreground.equals(TextColor.ANSI.DEFAULT)) {
             out.setForegroundColor(foreground);
         }
@@ -156,6 +167,9 @@ final class Painter {
             out.setBackgroundColor(background);
         }
         for (Style.Attribute attribute : style.attributes()) {
+            if (!abilities.shows(attribute, style)) {
+                continue;
+            }
             out.enableSGR(
                     switch (attribute) {
                         case BOLD -> SGR.BOLD;

@@ -2,17 +2,38 @@ package org.vireo.ui.termcap;
 
 import java.io.IOException;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Part;
+import org.vireo.api.option.Option;
 import org.vireo.api.platform.Contribution;
 import org.vireo.api.platform.Host;
 import org.vireo.api.platform.Provides;
 import org.vireo.api.platform.Registry;
 import org.vireo.api.ui.UserInterface;
 
-/** Offers the interface {@code termcap}. */
-@Provides("UserInterface/termcap")
+/** Offers the interface {@code termcap}, and its options. */
+@Provides({
+    "UserInterface/termcap",
+    "Option/term",
+    "Option/ttytype",
+    "Option/ttyrows",
+    "Option/ttylines",
+    "Option/ttycolumns",
+    "Option/ttycols",
+    "Option/ttyitalic",
+    "Option/ttyi",
+    "Option/ttyunderline",
+    "Option/ttyu",
+    "Option/ttywrap",
+    "Option/ttyw",
+    "Option/restorescreen",
+    "Option/rs",
+    "Option/mouse"
+})
 public final class TermcapBundle extends Contribution {
     @Override
     protected void contribute(Registry registry) {
+        registry.add(Part.class, Part.of(TerminalOptions.class, TerminalOptions::new));
+        registry.addAll(Option.class, TerminalOptions.all());
         registry.add(UserInterface.class, new UserInterface() {
             @Override
             public String name() {

@@ -6,6 +6,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import org.vireo.api.platform.Host;
 import org.vireo.api.shell.Shell;
 
 /** The controlling terminal's modes and size. Java 17 cannot reach them but through {@code stty}. */
@@ -15,7 +16,13 @@ final class Tty {
     private volatile String savedModes = "";
     private volatile Size size = new Size(80, 24);
 
+    private final Host host;
+
     record Size(int columns, int rows) {}
+
+    Tty(Host host) {
+        this.host = host;
+    }
 
     Size size() {
         return size;
@@ -50,7 +57,14 @@ final class Tty {
         int rows = Integer.parseInt(numbers[0]);
         int columns = Integer.parseInt(numbers[1]);
         // A serial line reports no size.
-        size = new Size(columns > 0 ? columns : 80, rows > 0 ? rows : 24);
+        size = new Size(columns > 0 ? columns : told("COLUMNS", 80), rows > 0 ? rows : told("LINES", 24));
+    }
+
+    private int told(String variable, int usual) {
+        return host.variable(variable)
+                .filter(value -> value.matches("[1-9]\\d{1,2}"))
+                .map(Integer::valueOf)
+                .orElse(usual);
     }
 
     private static String run(String command) throws IOException {

@@ -9,6 +9,7 @@ import org.vireo.api.core.Editor;
 import org.vireo.api.input.KeyNames;
 import org.vireo.api.text.Utf8;
 import org.vireo.api.ui.Color;
+import org.vireo.api.ui.Pointer;
 import org.vireo.api.ui.UserInterface;
 
 class KeyDecoderTest implements UserInterface.Input {
@@ -29,13 +30,24 @@ class KeyDecoderTest implements UserInterface.Input {
         <Esc>]11;rgb:ff/ff/ff<Esc>\\<Esc>]p | (255,255,255)<Esc>]p
         a<Esc>[99;9~b                      | a(unknown<Esc>[99;9~)b
         a<Esc>[200~x<CR><C-C><Esc>[A<Esc>[201~b | a(pastex<NL><C-C><Esc>[A)b
+        <Esc>[1;3A<Esc>[15;4~<Esc>[1;7P    | <Esc><Up><Esc><S-F5><Esc><C-F1>
+        a<Esc>[<lt>0;3;2M<Esc>[<lt>0;3;2mb | a(CLICK:2,1,1)b
+        <Esc>[<lt>0;3;2M<Esc>[<lt>0;3;2M   | (CLICK:2,1,1)(CLICK:2,1,2)
+        <Esc>[<lt>32;300;9M<Esc>[<lt>35;1;1M | (DRAG:299,8,1)
+        <Esc>[<lt>64;1;1M<Esc>[<lt>67;1;1M | (WHEEL:0,0,-3)(SIDE_WHEEL:0,0,6)
+        <Esc>[<lt>16;1;1M<Esc>[<lt>1;1;1M  | (FOLLOW:0,0,1)(PASTE:0,0,1)
+        a<Esc>[M#dd<Esc>[M"!!b             | a(EXTEND:0,0,1)b
+        a<Esc>]52;c;ZGQ=<C-G>b<Esc>[?1;2cc | abc
+        a<Esc>]52;c;dd!<Esc>\\b            | ab
+        a<Esc>]52;c;dd                     | a
         <Esc>[200~unended                  | (pasteunended)
         """)
     void decodesHoweverTheBytesAreSplit(String sent, String expected) {
         byte[] bytes = Utf8.encode(KeyNames.parse(sent));
         for (int size = 1; size <= bytes.length; size++) {
             heard.setLength(0);
-            KeyDecoder decoder = new KeyDecoder(this);
+            KeyDecoder decoder = new KeyDecoder(this, new TerminalClipboard());
+            decoder.expectMouse(true);
             for (int at = 0; at < bytes.length; at += size) {
                 decoder.accept(Arrays.copyOfRange(bytes, at, at + size), Math.min(size, bytes.length - at));
             }
@@ -52,6 +64,11 @@ class KeyDecoderTest implements UserInterface.Input {
     @Override
     public void pasted(String text) {
         heard.append("(paste" + text + ")");
+    }
+
+    @Override
+    public void pointed(Pointer pointer) {
+        heard.append("(" + pointer.kind() + ":" + pointer.column() + "," + pointer.row() + "," + pointer.count() + ")");
     }
 
     @Override

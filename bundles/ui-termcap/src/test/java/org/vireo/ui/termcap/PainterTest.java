@@ -51,6 +51,21 @@ class PainterTest {
                 .doesNotContain("cc");
     }
 
+    @Test
+    void leavesOutWhatTheOptionsForbid() throws IOException {
+        Painter painter = new Painter(new AnsiOutput(sent), ColorDepth.EIGHT);
+        Style style = new Style(
+                Color.DEFAULT, new Color.Palette(1), Set.of(Style.Attribute.ITALIC, Style.Attribute.UNDERLINED));
+        assertThat(paint(painter, style, "x")).contains("^[3m", "^[4m");
+        painter.allow(new Abilities(ColorDepth.EIGHT, false, false, false));
+        assertThat(paint(painter, style, "x")).contains("^[41mx");
+        Grid full = new Grid(2, 1);
+        full.put(0, 0, "y", 1, Style.PLAIN);
+        full.put(1, 0, "z", 1, Style.PLAIN);
+        painter.paint(full);
+        assertThat(sent.toString(UTF_8)).contains("y").doesNotContain("z");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "TERM, linux, ^[0m^[31mx",

@@ -10,6 +10,9 @@ import org.vireo.api.platform.Extension;
  * @param count for a click, how many have come in a quick run; for a wheel, the lines or columns to go, negative for back
  */
 public record Pointer(Kind kind, int column, int row, int count) {
+    /** The length of a scrollbar. */
+    public static final int WHOLE = 100_000_000;
+
     /** What was done. */
     public enum Kind {
         /** The left button went down. */
@@ -23,7 +26,9 @@ public record Pointer(Kind kind, int column, int row, int count) {
         /** The middle button went down. */
         PASTE,
         WHEEL,
-        SIDE_WHEEL
+        SIDE_WHEEL,
+        /** The current window's scrollbar was dragged. The count is how far down the text, out of {@link #WHOLE}. */
+        SCROLLBAR
     }
 
     /** Gives the mouse its meaning. The one named {@code mouse} is called, as the work of a {@link Keys#ACTION}. */

@@ -83,9 +83,14 @@ public interface UserInterface extends Extension {
         /** Keys as {@link Keys} codes them. */
         void typed(String keys);
 
-        /** A key such as {@link Keys#KEYPAD_PLUS}. It goes as a plainer one unless a map or the personality wants it. */
-        default void typedEither(int key, int plain) {
-            typed(Character.toString(plain));
+        /** A key with two spellings, such as {@link Keys#KEYPAD_PLUS}. The exact one needs a map or the personality to want it. */
+        default void typedEither(String exact, String plain) {
+            typed(plain);
+        }
+
+        /** Queues work, such as a menu's, in turn with the keys. The key set reads it as a {@link Keys#ACTION}. */
+        default void perform(Runnable work) {
+            editor().post(work);
         }
 
         /** Queues a use of the mouse, in turn with the keys. The key set reads it as a {@link Keys#ACTION}. */

@@ -1,0 +1,120 @@
+package org.vireo.ui.termcap;
+
+import static org.vireo.api.option.Option.Scope.GLOBAL;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.vireo.api.core.Editor;
+import org.vireo.api.event.Events;
+import org.vireo.api.option.Option;
+import org.vireo.api.option.OptionType;
+import org.vireo.api.option.Settings;
+import org.vireo.api.platform.Risk;
+import org.vireo.api.ui.Screen;
+import org.vireo.api.ui.UserInterface;
+
+/** The options about the terminal, and what those that describe it have been set to. */
+final class TerminalOptions {
+    private static final int LARGEST = 2000;
+
+    private String term;
+    private int rows;
+    private int columns;
+
+    TerminalOptions(Editor editor) {
+        term = editor.host().variable("TERM").orElse("dumb");
+    }
+
+    static List<Option> all() {
+        List<Option> all = new ArrayList<>(Option.in(
+                "tcap",
+                List.of(
+                        Option.string(
+                                        "term ttytype",
+                                        GLOBAL,
+                                        "",
+                                        "The kind of terminal, which decides its colours. It starts as $TERM.")
+                                .viewing(in -> of(in).term, (in, value) -> {
+                                    of(in).term = (String) value;
+                                    in.owner(Editor.class).get(Events.class).fire("TermChanged", (String) value);
+                                }),
+                        Option.number(
+                                        "ttyrows ttylines",
+                                        GLOBAL,
+                                        24,
+                                        2,
+                                        LARGEST,
+                                        "The screen's height. Setting it overrules the terminal until that is resized.")
+                                .viewing(
+                                        in -> measure(in, UserInterface.Device::rows, of(in).rows(24)),
+                                        (in, value) -> of(in).rows = ((Long) value).intValue()),
+                        Option.number(
+                                        "ttycolumns ttycols",
+                                        GLOBAL,
+                                        80,
+                                        2,
+                                        LARGEST,
+                                        "The screen's width. Setting it overrules the terminal until that is resized.")
+                                .viewing(
+                                        in -> measure(in, UserInterface.Device::columns, of(in).columns(80)),
+                                        (in, value) -> of(in).columns = ((Long) value).intValue()),
+                        Option.flag("ttyitalic ttyi", GLOBAL, true, "Whether the terminal is asked for italics."),
+                        Option.flag(
+                                "ttyunderline ttyu",
+                                GLOBAL,
+                                true,
+                                "Whether text that has a background colour may be underlined."),
+                        Option.flag(
+                                "ttywrap ttyw",
+                                GLOBAL,
+                                true,
+                                "Whether the terminal is trusted not to scroll when its very last cell is written."))));
+        all.add(Option.flag(
+                "restorescreen rs",
+                GLOBAL,
+                true,
+                "Whether the terminal gets back what it showed, at exit and for shell commands."));
+        all.add(
+                Option.of(
+                        "mouse",
+                        GLOBAL,
+                        new OptionType.Letters("anvicr"),
+                        "",
+                        "The modes in which a terminal's mouse works: normal, visual, insert, command line (c or r), or a for all."));
+        return Risk.HARMLESS.of(all);
+    }
+
+    String term() {
+        return term;
+    }
+
+    void setTerm(String name) {
+        term = name;
+    }
+
+    int rows(int measured) {
+        return rows > 0 ? rows : measured;
+    }
+
+    int columns(int measured) {
+        return columns > 0 ? columns : measured;
+    }
+
+    void forgetSize() {
+        rows = 0;
+        columns = 0;
+    }
+
+    private static TerminalOptions of(Settings settings) {
+        return settings.owner(Editor.class).get(TerminalOptions.class);
+    }
+
+    private static Long measure(Settings settings, Function<UserInterface.Device, Integer> side, int withNoScreen) {
+        return (long) settings.owner(Editor.class)
+                .get(Screen.class)
+                .device()
+                .map(side)
+                .orElse(withNoScreen);
+    }
+}
