@@ -1,12 +1,50 @@
 package org.vireo.keys.tvx;
 
+import java.util.List;
+import org.vireo.api.core.Editor;
+import org.vireo.api.core.Part;
+import org.vireo.api.ex.ExCommand;
+import org.vireo.api.input.Personality;
 import org.vireo.api.platform.Contribution;
 import org.vireo.api.platform.Provides;
 import org.vireo.api.platform.Registry;
 
 /** The keys of TVX, VIX and EMAX. */
-@Provides("Personality/tvx")
+@Provides({"Personality/tvx", "Personality/vix", "Personality/emax", "ExCommand/tvx", "Part/org.vireo.keys.tvx.Tvx"})
 public final class TvxBundle extends Contribution {
     @Override
-    protected void contribute(Registry registry) {}
+    protected void contribute(Registry registry) {
+        registry.add(Part.class, Part.of(Tvx.class, Tvx::new));
+        registry.add(ExCommand.class, TvxCommand.COMMAND);
+        for (Dialect dialect : Dialect.values()) {
+            registry.add(Personality.class, new Keyed(dialect));
+        }
+    }
+
+    private record Keyed(Dialect dialect) implements Personality {
+        @Override
+        public String name() {
+            return dialect.word();
+        }
+
+        @Override
+        public void runCommand(Editor editor) {
+            editor.get(Tvx.class).interpreter.runTyped(dialect);
+        }
+
+        @Override
+        public void leave(Editor editor) {
+            editor.get(Tvx.class).display.leave();
+        }
+
+        @Override
+        public boolean worksByLines() {
+            return true;
+        }
+
+        @Override
+        public List<String> translate(List<String> arguments) {
+            return Switches.translate(arguments);
+        }
+    }
 }

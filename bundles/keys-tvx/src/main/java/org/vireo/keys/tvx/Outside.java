@@ -1,0 +1,148 @@
+package org.vireo.keys.tvx;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.vireo.api.buffer.Buffer;
+import org.vireo.api.buffer.Buffers;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Messages;
+import org.vireo.api.core.Trust;
+import org.vireo.api.ex.Ex;
+import org.vireo.api.ex.FileNames;
+import org.vireo.api.input.LineEditor;
+import org.vireo.api.platform.Risk;
+import org.vireo.api.text.Span;
+import org.vireo.api.text.Text;
+import org.vireo.api.window.Windows;
+
+/** The commands that reach files, programs and ex. They go through ex where they can, and so obey its rules. */
+final class Outside {
+    private final Tvx tvx;
+
+    /** For each buffer's number, the file that it is written to in place of its own. */
+    private final Map<Integer, Path> outputs = new HashMap<>();
+
+    Outside(Tvx tvx) {
+        this.tvx = tvx;
+    }
+
+    /** A file's name as an argument of an ex command, in which nothing is expanded. */
+    static String quoted(String name) {
+        if (name.contains("\n")) {
+            throw new EditorException("Bad file name: it has a newline");
+        }
+        return name.replaceAll("[^\\w./\\P{ASCII}]", "\\\\$0");
+    }
+
+    void ex() {
+        if (tvx.console.isLive()) {
+            tvx.cursor.caret().runCommandLine();
+        } else {
+            run(tvx.console.answer(":"));
+        }
+    }
+
+    void system() {
+        String command = tvx.console.answer("Command: ");
+        if (!command.isBlank()) {
+            run("!" + command);
+        }
+    }
+
+    /** Prints the lines on view; in tty mode, a page from the cursor's. */
+    void print() {
+        Text text = tvx.cursor.text();
+        Span page = tvx.cursor.lines(tvx.display.pageLines());
+        List<Long> shown = tvx.display.isTty()
+                ? List.of(page.from(), page.to() - 1)
+                : tvx.cursor.window().viewport().lines();
+        long at = tvx.cursor.at();
+        run(text.lineOf(shown.get(0)) + "," + text.lineOf(shown.get(shown.size() - 1)) + "lpr");
+        tvx.cursor.moveTo(at);
+    }
+
+    /** Fills the save buffer from a file, or writes it to one. */
+    void yank(boolean in) {
+        Path file = askForFile(in ? "Yank filename: " : "Write save buffer to: ");
+        Buffers buffers = tvx.get(Buffers.class);
+        if (in) {
+            tvx.saveBuffer.lines = buffers.read(file);
+        } else {
+            tvx.get(Trust.class).require(Risk.CONTAINED, "Writing a file");
+            Buffer saved = buffers.scratch(tvx.saveBuffer.require());
+            saved.setSecret(tvx.cursor.buffer().secret().orElse(null));
+            if (Files.isRegularFile(file)
+                    && !tvx.console.isScripted()
+                    && !tvx.console.confirm("Overwrite it? (y/n) ")) {
+                throw new EditorException("Not written");
+            }
+            tvx.get(Windows.class).within(saved, () -> run("silent write! " + quoted(nameOf(file))));
+        }
+        tvx.get(Messages.class)
+                .info(nameOf(file) + ": " + tvx.saveBuffer.lines.length() + " bytes " + (in ? "read" : "written"));
+    }
+
+    Path askForFile(String prompt) {
+        FileNames names = tvx.get(FileNames.class);
+        String name = tvx.console
+                .answer(prompt, typed -> new LineEditor.Completions(0, names.complete(typed)))
+                .strip();
+        if (name.isEmpty()) {
+            throw EditorException.silent();
+        }
+        return names.expandOne(name);
+    }
+
+    void askForOutput() {
+        setOutput(askForFile("New output file name: "));
+    }
+
+    void setOutput(Path file) {
+        tvx.get(Trust.class).require(Risk.CONTAINED, "Naming the output file");
+        Buffer buffer = tvx.cursor.buffer();
+        if (buffer.settings().flag("readonly")) {
+            throw new EditorException("Can't name an output file: " + buffer.name() + " is read only");
+        }
+        outputs.put(buffer.id(), file);
+    }
+
+    void write() {
+        Buffer buffer = tvx.cursor.buffer();
+        Path output = outputs.get(buffer.id());
+        if (output == null) {
+            run("write");
+        } else {
+            run("write! " + quoted(nameOf(output)));
+            buffer.setModified(false);
+        }
+    }
+
+    void exit() {
+        for (Buffer buffer : tvx.get(Buffers.class).list()) {
+            if (outputs.containsKey(buffer.id())) {
+                tvx.get(Windows.class).within(buffer, this::write);
+            }
+        }
+        run(tvx.get(Buffers.class).list().stream().anyMatch(Buffer::isModified) ? "wqall" : "qall");
+    }
+
+    void abort() {
+        if (tvx.console.isScripted()) {
+            tvx.get(Trust.class).require(Risk.CONTAINED, "Aborting");
+        }
+        if (tvx.console.confirm("Abort, are you sure? (y/n) ")) {
+            run("qall!");
+        }
+    }
+
+    private String nameOf(Path file) {
+        return tvx.editor.nameOf(file);
+    }
+
+    private void run(String command) {
+        tvx.get(Ex.class).run(command);
+    }
+}
