@@ -17,8 +17,11 @@ import org.vireo.api.display.Page;
 import org.vireo.api.display.Row;
 import org.vireo.api.display.Watchdog;
 import org.vireo.api.option.Settings;
+import org.vireo.api.text.Chars;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
+import org.vireo.api.window.Decorations;
+import org.vireo.api.window.Decorator;
 import org.vireo.api.window.Window;
 
 /** The rows that a buffer's display mode gives on paper. Every call into the mode goes through the {@link Watchdog}. */
@@ -29,6 +32,8 @@ final class ShownRows {
     private static final int ROWS_AT_A_TIME = 200;
 
     private final Editor editor;
+    private final Window window;
+    private final Decorations decorations;
     private final Text text;
     private final DisplayMode mode;
     private final Layout layout;
@@ -54,6 +59,8 @@ final class ShownRows {
 
     ShownRows(Editor editor, Window window, int width) {
         this.editor = editor;
+        this.window = window;
+        decorations = editor.get(Decorations.class);
         Settings settings = window.settings();
         text = window.buffer().text();
         paged = settings.number("lplines") > 0;
@@ -109,6 +116,12 @@ final class ShownRows {
         while (reach.holds(place)
                 && rows.size() < ROWS_AT_A_TIME
                 && !editor.cancellation().isRequested()) {
+            Optional<Decorator.Fold> fold = layout.isRendered() ? Optional.empty() : decorations.foldAt(window, place);
+            if (fold.isPresent()) {
+                rows.add(shown(fold.get()));
+                place = fold.get().lines().to();
+                continue;
+            }
             Row row = layout.row(text, place);
             if (row.next() <= place) {
                 throw new EditorException("The display mode " + mode.name() + " makes no progress");
@@ -120,6 +133,15 @@ final class ShownRows {
             place = row.next();
         }
         return new Batch(rows, place);
+    }
+
+    private Shown shown(Decorator.Fold fold) {
+        Text label = Text.of(fold.label().replace('\t', ' '));
+        List<Cell> cells = new ArrayList<>();
+        for (long at = 0; at < label.length(); at = Chars.next(label, at)) {
+            Cell.addCharacter(cells, label, at, "fold");
+        }
+        return new Shown(cells, numbered ? text.lineOf(fold.lines().from()) : 0, false);
     }
 
     private Shown shown(Row row, long place) {

@@ -33,7 +33,7 @@ final class FoldKeys {
     /** Returns false if the keys are not for folds. */
     static boolean run(Request request, String name) {
         Vi vi = request.vi();
-        Span all = new Span(0, vi.text().length());
+
         switch (name) {
             case "zo" -> refold(request, Decorator.Folding.OPEN);
             case "zc" -> refold(request, Decorator.Folding.CLOSE);
@@ -41,9 +41,24 @@ final class FoldKeys {
             case "zC" -> refold(request, Decorator.Folding.CLOSE_ALL);
             case "za" -> refold(request, isFolded(vi) ? Decorator.Folding.OPEN : Decorator.Folding.CLOSE);
             case "zA" -> refold(request, isFolded(vi) ? Decorator.Folding.OPEN_ALL : Decorator.Folding.CLOSE_ALL);
-            case "zR" -> vi.get(Decorations.class).refold(vi.window(), all, Decorator.Folding.OPEN_ALL);
-            case "zM" -> vi.get(Decorations.class).refold(vi.window(), all, Decorator.Folding.CLOSE_ALL);
+            case "zR" ->
+                vi.get(Decorations.class)
+                        .refold(vi.window(), new Span(0, vi.text().length()), Decorator.Folding.OPEN_ALL);
+            case "zM" ->
+                vi.get(Decorations.class)
+                        .refold(vi.window(), new Span(0, vi.text().length()), Decorator.Folding.CLOSE_ALL);
             case "zv" -> showCursor(vi);
+            case "zf" ->
+                create(vi, vi.window().selection().isPresent() ? takeLines(vi) : Operation.readLines(request, name));
+            case "zF" ->
+                create(vi, vi.window().selection().isPresent() ? takeLines(vi) : Operation.linesOf(request, name, "_"));
+            case "zd", "zD" -> forget(vi, takeLines(vi), name.equals("zD"));
+            case "zE" -> vi.ex("%nofold!");
+            case "zn", "zN", "zi" ->
+                vi.settings().set("folding", name.equals("zi") ? !vi.settings().flag("folding") : name.equals("zN"));
+            case "\t" -> {
+                return tab(request);
+            }
             default -> {
                 return false;
             }
@@ -68,6 +83,46 @@ final class FoldKeys {
         if (isFolded(vi) && OPEN_AFTER.contains(name)) {
             showCursor(vi);
         }
+    }
+
+    /** In elvis Tab opens or closes a fold, and in Vim it goes back where ^O came from. That comes first, if it can. */
+    private static boolean tab(Request request) {
+        Vi vi = request.vi();
+        Decorations decorations = vi.get(Decorations.class);
+        if (decorations.isEmpty()
+                || vi.window().selection().isPresent()
+                || vi.window().viewport().isRendered()) {
+            return false;
+        }
+        if (isFolded(vi)) {
+            refold(request, Decorator.Folding.OPEN);
+        } else if (vi.window().followJumps(request.count())) {
+            after(vi, "\t");
+        } else {
+            Vi.require(decorations.refold(vi.window(), takeLines(vi), Decorator.Folding.CLOSE));
+        }
+        return true;
+    }
+
+    /** A name that comes out empty has the fold go by its size and first line. */
+    private static void create(Vi vi, Span lines) {
+        ShownLines shown = new ShownLines(vi);
+        Span whole = new Span(shown.start(lines.from()), shown.next(lines.to() - 1));
+        vi.ex(range(vi, whole) + "fold (\"\")");
+        vi.moveToLine(whole.from());
+    }
+
+    private static void forget(Vi vi, Span lines, boolean nested) {
+        long cursor = vi.cursor();
+        ShownLines shown = new ShownLines(vi);
+        Span whole = nested ? new Span(shown.start(lines.from()), shown.next(lines.to() - 1)) : lines;
+        vi.ex(range(vi, whole) + (nested ? "nofold!" : "nofold"));
+        vi.moveTo(cursor);
+    }
+
+    private static String range(Vi vi, Span lines) {
+        Vi.require(!vi.buffer().text().isEmpty());
+        return vi.text().lineOf(lines.from()) + "," + vi.text().lineOf(lines.to() - 1);
     }
 
     private static void refold(Request request, Decorator.Folding how) {

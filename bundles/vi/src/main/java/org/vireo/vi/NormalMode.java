@@ -127,7 +127,7 @@ final class NormalMode {
             return;
         }
         if (DisplayKeys.run(request, name)
-                || (name.charAt(0) == 'z' && FoldKeys.run(request, name))
+                || FoldKeys.run(request, name)
                 || (visual && VisualMode.run(request, name))) {
             return;
         }

@@ -93,6 +93,15 @@ final class Operation {
         return operator.isPresent();
     }
 
+    /** The lines of the motion or object that is typed next, for a command that is no operator but reads one. */
+    static Span readLines(Request request, String name) {
+        return new Operation(request, name).readRegion().lines();
+    }
+
+    static Span linesOf(Request request, String name, String motion) {
+        return new Operation(request, name).regionOf(motion).lines();
+    }
+
     private Region readRegion() {
         while (true) {
             String keys = readMotion();
@@ -127,7 +136,9 @@ final class Operation {
             }
             String keys = request.readName(key, "g[]ia");
             if (key != 'v' && key != 'V' && key != Keys.control('V')) {
-                return keys.equals(name) || keys.equals(name.substring(name.length() - 1)) ? "_" : keys;
+                return keys.equals(name) || (keys.equals(name.substring(name.length() - 1)) && !name.equals("zf"))
+                        ? "_"
+                        : keys;
             }
             forced = key;
         }

@@ -1,0 +1,105 @@
+package org.vireo.folds;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.vireo.api.buffer.Buffer;
+import org.vireo.api.buffer.Buffers;
+import org.vireo.api.core.Editor;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.ex.ExCall;
+import org.vireo.api.ex.ExCommand;
+import org.vireo.api.expr.ExFunction;
+import org.vireo.api.expr.Expressions;
+import org.vireo.api.text.Lines;
+import org.vireo.api.text.Text;
+import org.vireo.api.window.Decorations;
+import org.vireo.api.window.Decorator;
+import org.vireo.api.window.Window;
+import org.vireo.api.window.Windows;
+
+/** The commands and functions for folds. */
+final class FoldCommands {
+    static final List<ExCommand> COMMANDS = List.of(
+            ExCommand.of(
+                    "fo[ld]",
+                    ExCommand.Range.CURRENT_LINE,
+                    "With lines and a name, make a closed fold; with either alone, close folds. ! closes all levels.",
+                    call -> fold(call, true),
+                    ExCommand.Takes.BANG,
+                    ExCommand.Takes.KEYS),
+            ExCommand.of(
+                    "unf[old]",
+                    ExCommand.Range.CURRENT_LINE,
+                    "With lines and a name, make an open fold; with either alone, open folds. ! opens all levels.",
+                    call -> fold(call, false),
+                    ExCommand.Takes.BANG,
+                    ExCommand.Takes.KEYS),
+            ExCommand.of(
+                    "nof[old]",
+                    ExCommand.Range.CURRENT_LINE,
+                    "Forget one level of the folds that touch these lines; with !, all.",
+                    call -> call.get(Outlines.class)
+                            .find(call.buffer())
+                            .ifPresent(outline -> outline.folds().remove(call.lines(), call.bang())),
+                    ExCommand.Takes.BANG));
+
+    static final List<ExFunction> FUNCTIONS = List.of(
+            new ExFunction(
+                    "folded",
+                    "The name of the closed fold at the current line, line (n), or line (buffer, n).",
+                    (editor, arguments) -> nameAt(editor, arguments, Folds::closedAt)),
+            new ExFunction(
+                    "unfolded",
+                    "The name of the open fold at the current line, line (n), or line (buffer, n).",
+                    (editor, arguments) -> nameAt(editor, arguments, Folds::openAt)));
+
+    private FoldCommands() {}
+
+    private static void fold(ExCall call, boolean closed) {
+        Outlines outlines = call.get(Outlines.class);
+        Optional<Folds> folds = outlines.find(call.buffer()).map(Outlines.Outline::folds);
+        if (call.argument().isBlank()) {
+            Decorator.Folding how = closed
+                    ? call.bang() ? Decorator.Folding.CLOSE_ALL : Decorator.Folding.CLOSE
+                    : call.bang() ? Decorator.Folding.OPEN_ALL : Decorator.Folding.OPEN;
+            if (!call.get(Decorations.class).refold(call.window(), call.lines(), how)) {
+                throw new EditorException("There is no fold here: to make one, give lines and a name");
+            }
+            return;
+        }
+        String size = Long.toString(Lines.between(
+                call.buffer().text(), call.lines().from(), call.lines().to()));
+        String name = call.get(Expressions.class)
+                .fillProgram(call.argument().strip(), size)
+                .replace('\n', ' ')
+                .strip();
+        if (call.addresses() > 0) {
+            outlines.of(call.buffer()).folds().add(call.lines(), name, closed);
+        } else if (folds.isEmpty() || !folds.get().refold(name, closed, call.bang())) {
+            throw new EditorException("No such fold: " + name);
+        }
+    }
+
+    private static String nameAt(
+            Editor editor, String arguments, BiFunction<Folds, Long, Optional<Stretch<Folds.State>>> finder) {
+        Window window = editor.get(Windows.class).current();
+        int comma = arguments.lastIndexOf(',');
+        Buffer buffer = comma < 0 ? window.buffer() : editor.get(Buffers.class).require(arguments.substring(0, comma));
+        long offset = arguments.isEmpty()
+                ? window.cursor()
+                : startOfLine(buffer.text(), arguments.substring(comma + 1).strip());
+        return editor.get(Outlines.class)
+                .find(buffer)
+                .flatMap(outline -> finder.apply(outline.folds(), offset).map(outline.folds()::label))
+                .orElse("");
+    }
+
+    private static long startOfLine(Text text, String number) {
+        long start = number.matches("0*[1-9]\\d{0,17}") ? text.startOfLine(Long.parseLong(number)) : text.length();
+        if (start == text.length()) {
+            throw new EditorException("There is no line " + number);
+        }
+        return start;
+    }
+}
