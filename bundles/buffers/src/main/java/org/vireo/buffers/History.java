@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.buffer.UndoHistory;
 import org.vireo.api.core.Cancellation;
+import org.vireo.api.core.Cancelled;
 import org.vireo.api.text.Change;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
@@ -24,6 +25,9 @@ import org.vireo.buffers.store.ChangeLog;
 /** One buffer's undo tree. A change made after an undo starts a branch, and the undone steps stay reachable by time. */
 final class History implements UndoHistory {
     private static final long NEVER_SAVED = -1;
+
+    /** A step of fewer changes is soon replayed, and is not worth stopping. */
+    private static final int STOPPABLE_CHANGES = 4096;
 
     private final TextBuffer buffer;
     private final MarkTable marks;
@@ -250,6 +254,7 @@ final class History implements UndoHistory {
     private long applyChanges(Step step) {
         boolean backward = step.applied;
         Map<Character, Long> marksNow = marks.snapshot();
+        Text textNow = buffer.text();
         Text insertLine = lineOfLastInsert();
         boolean movesLines = false;
         long top = Long.MAX_VALUE;
@@ -258,6 +263,11 @@ final class History implements UndoHistory {
             Change change =
                     backward ? step.changes.get(step.changes.size() - 1 - i).inverse() : step.changes.get(i);
             cancellation.checkIfSlow();
+            if (i >= STOPPABLE_CHANGES && cancellation.isRequested()) {
+                goBackTo(textNow, top, untouchedTail);
+                marksNow.forEach(marks::set);
+                throw new Cancelled();
+            }
             buffer.apply(change);
             top = Math.min(top, firstLineAltered(change));
             untouchedTail = Math.min(untouchedTail, buffer.text().length() - change.newEnd());
@@ -287,6 +297,13 @@ final class History implements UndoHistory {
         parent.next = step;
         current = backward ? parent : step;
         return cursorAfter(step, top, buffer.text().length() - untouchedTail);
+    }
+
+    /** Gives up a replay, in one change however far it has come. */
+    private void goBackTo(Text text, long top, long untouchedTail) {
+        Text half = buffer.text();
+        long tail = Math.min(untouchedTail, Math.min(text.length(), half.length()) - top);
+        buffer.apply(new Change(top, half.slice(top, half.length() - tail), text.slice(top, text.length() - tail)));
     }
 
     private Text lineOfLastInsert() {

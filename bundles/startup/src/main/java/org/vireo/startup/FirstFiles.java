@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.buffer.Intake;
@@ -17,6 +18,7 @@ import org.vireo.api.option.Settings;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
 import org.vireo.api.text.TextBuilder;
+import org.vireo.api.ui.Screen;
 import org.vireo.api.window.Window;
 import org.vireo.api.window.Windows;
 import org.vireo.api.window.Workspace;
@@ -53,6 +55,9 @@ record FirstFiles(Editor editor, CommandLine line, Consumer<Runnable> attempt) {
                 : line.files.stream().map(this::fileNamed).toList();
         workspace.setArguments(files, 0);
         if (!files.isEmpty()) {
+            if (editor.get(Screen.class).device().isPresent() && Preview.isSlowToOpen(files.get(0))) {
+                Preview.draw(editor, Optional.of(files.get(0)));
+            }
             workspace.visit(files.get(0), true);
         }
         Interfaces.fitWindows(editor);

@@ -23,8 +23,19 @@ import org.vireo.api.window.Windows;
 /** A look at the start of the first file, for the user to read while something slow runs before it is opened. */
 final class Preview {
     private static final int MOST_BYTES = 1 << 16;
+    private static final long SLOW_BYTES = 16 << 20;
 
     private Preview() {}
+
+    /** Whether a file is so large, and in such a form, that opening it takes a while: all of it must be converted. */
+    static boolean isSlowToOpen(Path file) {
+        if (file.toFile().length() < SLOW_BYTES) {
+            return false;
+        }
+        Text start = Text.of(firstBytes(file));
+        long end = start.lineEnd(0);
+        return start.string(0, end).indexOf('\r') >= 0 || Encodings.wide(start).isPresent();
+    }
 
     /** No event fires, and the window is left as it was. */
     static void draw(Editor editor, Optional<Path> file) {
@@ -57,16 +68,20 @@ final class Preview {
     }
 
     private static Text startOf(Path file) {
+        byte[] bytes = firstBytes(file);
+        String text = Encodings.wide(Text.of(bytes)).isPresent() ? Encodings.decode(bytes) : Utf8.decode(bytes);
+        boolean plain = text.indexOf('\0') < 0 && !text.startsWith(Secrets.MAGIC);
+        return plain ? Text.of(text.replace("\r\n", "\n").replace('\r', '\n').replace("\uFEFF", "")) : Text.EMPTY;
+    }
+
+    private static byte[] firstBytes(Path file) {
         if (!Files.isRegularFile(file)) {
-            return Text.EMPTY;
+            return new byte[0];
         }
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(MOST_BYTES);
-            String text = Encodings.wide(Text.of(bytes)).isPresent() ? Encodings.decode(bytes) : Utf8.decode(bytes);
-            boolean plain = text.indexOf('\0') < 0 && !text.startsWith(Secrets.MAGIC);
-            return plain ? Text.of(text.replace("\r\n", "\n").replace("\uFEFF", "")) : Text.EMPTY;
+            return in.readNBytes(MOST_BYTES);
         } catch (IOException e) {
-            return Text.EMPTY;
+            return new byte[0];
         }
     }
 }

@@ -49,6 +49,9 @@ final class Rehearsal implements Runnable {
         editor.get(Screen.class).redraw();
         if (++frames < FRAMES && System.nanoTime() < end) {
             editor.post(this);
+        } else {
+            // Or the garbage of all this would be collected amid the first keys.
+            System.gc();
         }
     }
 }

@@ -126,9 +126,14 @@ public record SafeWriter(Disk disk, TextStore store, SafeCopies copies) {
         if (Files.isReadable(model)) {
             disk.copyWithAttributes(model, file);
             file.toFile().setWritable(true);
-            return disk.open(
-                    file,
-                    Set.of(StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING, LinkOption.NOFOLLOW_LINKS));
+            FileChannel channel = disk.open(file, Set.of(StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS));
+            try {
+                disk.truncate(channel, 0);
+            } catch (IOException e) {
+                channel.close();
+                throw e;
+            }
+            return channel;
         }
         return disk.open(file, Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE), PRIVATE);
     }

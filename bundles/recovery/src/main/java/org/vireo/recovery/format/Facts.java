@@ -2,6 +2,7 @@ package org.vireo.recovery.format;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.vireo.api.buffer.Buffer;
@@ -27,6 +28,22 @@ public record Facts(
     public static final Facts UNKNOWN = new Facts("", Buffer.NAMELESS, 0, true, false, "", "", Map.of());
 
     private static final String OPTION = "option.";
+
+    // Written out, since a record's own would be linked during the first key that is typed, which takes many
+    // milliseconds.
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Facts facts && parts().equals(facts.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return parts().hashCode();
+    }
+
+    private List<Object> parts() {
+        return List.of(file, name, cursor, modified, encrypted, stamp, session, options);
+    }
 
     public static String stampOf(Path file) {
         return file.toFile().length() + " " + file.toFile().lastModified();
