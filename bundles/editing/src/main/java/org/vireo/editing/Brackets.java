@@ -45,6 +45,21 @@ final class Brackets {
         return OptionalLong.empty();
     }
 
+    /** The partner of a mark that both opens and closes. It closes if an odd number of them stand before it in its line. */
+    OptionalLong twin(long mark) {
+        long open = -1;
+        for (long at = text.lineStart(mark); at < text.length() && (at <= mark || open == mark); at++) {
+            cancellation.check();
+            if (text.byteAt(at) == text.byteAt(mark) && !isEscaped(text, at)) {
+                if (open >= 0 && at >= mark) {
+                    return OptionalLong.of(at == mark ? open : at);
+                }
+                open = open < 0 ? at : -1;
+            }
+        }
+        return OptionalLong.empty();
+    }
+
     static boolean isEscaped(Text text, long at) {
         long start = at;
         while (text.byteAt(start - 1) == '\\') {

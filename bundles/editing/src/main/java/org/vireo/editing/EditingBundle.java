@@ -4,12 +4,18 @@ import static org.vireo.api.option.Option.Scope.BUFFER;
 import static org.vireo.api.option.Option.Scope.GLOBAL;
 
 import java.util.List;
+import java.util.Set;
+import org.vireo.api.core.Editor;
 import org.vireo.api.core.Part;
 import org.vireo.api.edit.Boundaries;
 import org.vireo.api.edit.Editing;
+import org.vireo.api.event.Event;
+import org.vireo.api.event.Listener;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.option.Option;
 import org.vireo.api.option.OptionType;
+import org.vireo.api.option.Options;
+import org.vireo.api.option.Settings;
 import org.vireo.api.platform.Contribution;
 import org.vireo.api.platform.Registry;
 import org.vireo.api.platform.Risk;
@@ -41,6 +47,10 @@ public final class EditingBundle extends Contribution {
                                         .fileType(call.argument().strip()),
                                 ExCommand.Takes.TEXT))));
         registry.addAll(Option.class, Risk.HARMLESS.of(vimOptions()));
+        registry.addAll(Option.class, Risk.HARMLESS.of(boundaryOptions()));
+        registry.add(
+                Listener.class,
+                Listener.ofOptions("word erase", Set.of("altwerase", "ttywerase"), EditingBundle::keepOneWordErase));
         registry.addAll(
                 Option.class,
                 Risk.HARMLESS.of(List.of(
@@ -72,12 +82,8 @@ public final class EditingBundle extends Contribution {
                                 0,
                                 9999,
                                 "Without textwidth, how far from the right edge typed lines are broken."),
-                        Option.number(
-                                "sentencegap sg", GLOBAL, 2, 0, 9, "How many spaces a join puts after a sentence."),
-                        Option.flag("joinspaces js", GLOBAL, true, "Vim's view of sentencegap=2.")
-                                .viewing(
-                                        in -> in.number("sentencegap") > 1,
-                                        (in, value) -> in.set("sentencegap", (Boolean) value ? 2 : 1)),
+                        Option.number("wraplen wl", BUFFER, 0, 0, 9999, "nvi's view of textwidth.")
+                                .viewing(in -> in.get("textwidth"), (in, value) -> in.set("textwidth", value)),
                         Option.string(
                                 "paragraphs para",
                                 BUFFER,
@@ -85,7 +91,55 @@ public final class EditingBundle extends Contribution {
                                 "The nroff macros that start a paragraph, in pairs of letters."),
                         Option.string("sections sect", BUFFER, "NHSHSSSEse", "The nroff macros that start a section."),
                         Option.string(
-                                "matchchar mc", GLOBAL, "[]{}()", "The pairs of brackets that % moves between."))));
+                                "matchchar mc matchchars",
+                                GLOBAL,
+                                "[]{}()",
+                                "The pairs of brackets that % moves between."))));
+    }
+
+    private static void keepOneWordErase(Editor editor, Event event) {
+        Settings settings = editor.get(Options.class).global();
+        if (settings.flag(event.subject())) {
+            settings.set(event.subject().equals("altwerase") ? "ttywerase" : "altwerase", false);
+        }
+    }
+
+    private static List<Option> boundaryOptions() {
+        return List.of(
+                Option.number(
+                        "sentencegap sg",
+                        GLOBAL,
+                        2,
+                        0,
+                        9,
+                        "How many spaces a join puts after a sentence, and how many must follow one. Unless compatible is on, one is enough."),
+                Option.flag("joinspaces js", GLOBAL, true, "Vim's view of sentencegap=2.")
+                        .viewing(
+                                in -> in.number("sentencegap") > 1,
+                                (in, value) -> in.set("sentencegap", (Boolean) value ? 2 : 1)),
+                Option.string("sentenceend se", GLOBAL, "?!.", "The marks that end a sentence."),
+                Option.string(
+                        "sentencequote sq",
+                        GLOBAL,
+                        Sentences.USUAL_QUOTES,
+                        "The marks that may follow the end of a sentence. The default stands for ] and ' too."),
+                Option.flag(
+                        "altwerase",
+                        GLOBAL,
+                        false,
+                        "Whether ^W erases the last character together with the word before it, whatever its class."),
+                Option.flag("ttywerase", GLOBAL, false, "Whether ^W erases back to a blank."),
+                Option.flag(
+                        "lisp",
+                        BUFFER,
+                        false,
+                        "Whether autoindent, = and the motions ( ) { } [[ ]] go by s-expressions."),
+                Option.string(
+                        "lispwords",
+                        GLOBAL,
+                        "defun,defmacro,defmethod,defclass,defstruct,defvar,defparameter,define,define-syntax,"
+                                + "lambda,let,let*,letrec,flet,labels,if,when,unless,case,do,dolist,dotimes",
+                        "Under lisp, the forms whose body is indented by two rather than lined up."));
     }
 
     private static List<Option> vimOptions() {
@@ -95,7 +149,7 @@ public final class EditingBundle extends Contribution {
                         BUFFER,
                         new OptionType.Checked(Keywords::new),
                         Keywords.USUAL,
-                        "The characters of words, for keys: characters, codes and ranges; @ for letters; ^ to leave out."),
+                        "The characters of words: characters, codes and ranges; @ for letters; ^ to leave out."),
                 Option.of(
                         "formatoptions fo",
                         BUFFER,

@@ -135,6 +135,11 @@ final class LineEditing implements Editing {
         return indenterAt(buffer, at).indentOf(code.isEmpty() ? "x" : code);
     }
 
+    @Override
+    public OptionalLong lispIndent(Buffer buffer, long at) {
+        return new Lisp(buffer.text(), editor.cancellation()).indent(at, buffer.settings());
+    }
+
     /** An indenter that has read the text before an offset. */
     private CodeIndenter indenterAt(Buffer buffer, long at) {
         Text text = buffer.text();
@@ -183,7 +188,8 @@ final class LineEditing implements Editing {
             return 0;
         }
         int present = last == ' ' ? 1 : 0;
-        boolean sentenceEnd = end - present > start && ".?!".indexOf(text.byteAt(end - 1 - present)) >= 0;
+        boolean sentenceEnd = end - present > start
+                && settings.string("sentenceend").indexOf(Chars.at(text, Chars.previous(text, end - present))) >= 0;
         return Math.max(0, (sentenceEnd ? (int) settings.number("sentencegap") : 1) - present);
     }
 

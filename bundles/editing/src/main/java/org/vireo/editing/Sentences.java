@@ -3,21 +3,30 @@ package org.vireo.editing;
 import java.util.OptionalLong;
 import java.util.function.LongPredicate;
 import org.vireo.api.core.Cancellation;
+import org.vireo.api.option.Settings;
 import org.vireo.api.text.Chars;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
 
-/** A sentence ends with {@code . ! ?}, any closing marks and a blank or newline, or at a paragraph break. */
+/** A sentence ends with one of {@code sentenceend}, any closing marks and a gap or newline, or at a paragraph break. */
 final class Sentences {
-    private static final String ENDS = ".!?";
-    private static final String CLOSERS = ")]\"'";
+    static final String USUAL_QUOTES = ")\"";
+
+    private final String ends;
+    private final String closers;
+    private final long gap;
 
     private final Text text;
     private final LongPredicate startsParagraph;
     private final Cancellation cancellation;
     private long at;
 
-    Sentences(Text text, LongPredicate startsParagraph, Cancellation cancellation) {
+    Sentences(Text text, Settings settings, LongPredicate startsParagraph, Cancellation cancellation) {
+        String quotes = settings.string("sentencequote");
+        ends = settings.string("sentenceend");
+        // Elvis's default leaves out two that vi and Vim have.
+        closers = quotes.equals(USUAL_QUOTES) ? quotes + "]'" : quotes;
+        gap = Math.min(settings.number("sentencegap"), settings.flag("compatible") ? Long.MAX_VALUE : 1);
         this.text = text;
         this.startsParagraph = startsParagraph;
         this.cancellation = cancellation;
@@ -67,16 +76,16 @@ final class Sentences {
 
     /** Backs out of the blanks and marks that end a sentence, so that the search for an ending starts before them. */
     private void backOverEnding(boolean forward) {
-        for (boolean pastEnd = false; Chars.isBlank(text.byteAt(at)) || isOneOf(ENDS + CLOSERS, at); ) {
+        for (boolean pastEnd = false; Chars.isBlank(text.byteAt(at)) || isOneOf(ends + closers, at); ) {
             long here = at;
             if (!step(false)
                     || pastEnd
                     || (forward && text.byteAt(at) == '\n')
-                    || (isOneOf(CLOSERS, here) && !isOneOf(ENDS + CLOSERS, at))) {
+                    || (isOneOf(closers, here) && !isOneOf(ends + closers, at))) {
                 at = here;
                 return;
             }
-            pastEnd = isOneOf(ENDS, here);
+            pastEnd = isOneOf(ends, here);
         }
     }
 
@@ -87,12 +96,12 @@ final class Sentences {
                 at = !forward && text.lineStart(at) != firstLine ? Lines.next(text, at) : at;
                 return true;
             }
-            if (isOneOf(ENDS, at)) {
-                long after = at + 1;
-                while (isOneOf(CLOSERS, after)) {
-                    after++;
+            if (isOneOf(ends, at)) {
+                long after = Chars.next(text, at);
+                while (isOneOf(closers, after)) {
+                    after = Chars.next(text, after);
                 }
-                if (isOneOf(" \t\n", after)) {
+                if (isGap(after)) {
                     at = text.byteAt(after) == '\n' ? Math.min(after + 1, text.length() - 1) : after;
                     return true;
                 }
@@ -114,11 +123,19 @@ final class Sentences {
         return possible;
     }
 
+    private boolean isGap(long from) {
+        long end = from;
+        while (end - from < gap && text.byteAt(end) == ' ') {
+            end++;
+        }
+        return end - from == gap || text.byteAt(end) == '\t' || text.byteAt(end) == '\n';
+    }
+
     private boolean isParagraphStart() {
         return text.byteAt(at - 1) == '\n' && startsParagraph.test(at);
     }
 
     private boolean isOneOf(String characters, long offset) {
-        return characters.indexOf(text.byteAt(offset)) >= 0;
+        return text.byteAt(offset) != '\n' && characters.indexOf(Chars.at(text, offset)) >= 0;
     }
 }

@@ -110,8 +110,30 @@ final class TextBoundaries implements Boundaries {
     }
 
     @Override
+    public long wordErased(Text text, long at, Settings settings) {
+        long end = at;
+        while (Chars.isBlank(text.byteAt(end - 1))) {
+            end--;
+        }
+        if (text.byteAt(end - 1) == '\n') {
+            return end;
+        }
+        long last = Chars.previous(text, end);
+        boolean passesLast = settings.flag("altwerase") && text.byteAt(last - 1) > ' ';
+        return runStart(text, passesLast ? Chars.previous(text, last) : last, settings.flag("ttywerase"));
+    }
+
+    @Override
+    public OptionalLong list(Text text, long at, long count) {
+        return new Lisp(text, cancellation).move(at, count, true);
+    }
+
+    @Override
     public OptionalLong sentence(Text text, long at, long count, Settings settings) {
-        return new Sentences(text, line -> isParagraphBreak(text, line, settings), cancellation).move(at, count);
+        return settings.flag("lisp")
+                ? new Lisp(text, cancellation).move(at, count, false)
+                : new Sentences(text, settings, line -> isParagraphBreak(text, line, settings), cancellation)
+                        .move(at, count);
     }
 
     @Override
@@ -123,7 +145,9 @@ final class TextBoundaries implements Boundaries {
 
     @Override
     public boolean isSectionBreak(Text text, long lineStart, Settings settings) {
-        return text.byteAt(lineStart) == '\f' || isMacro(text, lineStart, settings, "sections");
+        return text.byteAt(lineStart) == '\f'
+                || (text.byteAt(lineStart) == '(' && settings.flag("lisp"))
+                || isMacro(text, lineStart, settings, "sections");
     }
 
     @Override
@@ -132,6 +156,9 @@ final class TextBoundaries implements Boundaries {
         int index = text.byteAt(at) < 0x80 ? pairs.indexOf(text.byteAt(at)) : -1;
         if (index < 0 || (index ^ 1) >= pairs.length()) {
             return OptionalLong.empty();
+        }
+        if (pairs.charAt(index) == pairs.charAt(index ^ 1)) {
+            return new Brackets(text, cancellation).twin(at);
         }
         return new Brackets(text, cancellation)
                 .find(at, pairs.charAt(index ^ 1), pairs.charAt(index), index % 2 == 0, Brackets.isEscaped(text, at));

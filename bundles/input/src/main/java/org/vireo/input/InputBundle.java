@@ -54,6 +54,11 @@ public final class InputBundle extends Contribution {
                                 9999,
                                 "Tenths of a second to wait for the rest of a map that starts with Esc."),
                         Option.flag(
+                                "digraph dig dg",
+                                GLOBAL,
+                                false,
+                                "Whether a character, Backspace and another character make a digraph."),
+                        Option.flag(
                                 "paste",
                                 GLOBAL,
                                 false,

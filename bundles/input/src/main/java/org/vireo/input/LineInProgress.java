@@ -8,10 +8,12 @@ import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
 import org.vireo.api.edit.Boundaries;
+import org.vireo.api.input.Digraphs;
 import org.vireo.api.input.Keyboard;
 import org.vireo.api.input.Keys;
 import org.vireo.api.input.LineEditor;
 import org.vireo.api.input.MapMode;
+import org.vireo.api.option.Settings;
 import org.vireo.api.text.Chars;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Span;
@@ -29,6 +31,10 @@ final class LineInProgress {
     private final StringBuilder line;
     private int cursor;
     private boolean typed;
+    /** The last key, and the character that it took back if it was a Backspace; otherwise 0. */
+    private int previousKey;
+
+    private int backspaced;
     private int recalled;
     private String recallPrefix = "";
     /** The completions being cycled through, with the text that they complete last. */
@@ -60,7 +66,10 @@ final class LineInProgress {
             int key = keyboard.next(MapMode.HISTORY);
             typed |= keyboard.wasTyped();
             boolean erase = key == Keys.BACKSPACE || key == Keys.RUBOUT;
-            if (key == Keys.INTERRUPT || (key == Keys.ESCAPE && keyboard.wasTyped()) || (erase && line.isEmpty())) {
+            if (key == Keys.INTERRUPT
+                    || (key == Keys.control('\\') && isFollowedByControlN())
+                    || (key == Keys.ESCAPE && keyboard.wasTyped())
+                    || (erase && line.isEmpty())) {
                 return Optional.empty();
             }
             // In a map or macro, Esc enters the line, as it does in vi.
@@ -77,7 +86,18 @@ final class LineInProgress {
                     recallPrefix = line.toString();
                 }
             }
+            backspaced = erase && previousKey > ' ' && previousKey != Keys.RUBOUT ? previousKey : 0;
+            previousKey = key;
         }
+    }
+
+    private boolean isFollowedByControlN() {
+        int key = keyboard.nextUnmapped();
+        if (key == Keys.control('N') || key == Keys.control('G')) {
+            return true;
+        }
+        keyboard.unread(key);
+        return false;
     }
 
     private void apply(int key) {
@@ -91,6 +111,8 @@ final class LineInProgress {
             case 'U' & 0x1f -> replaceBack(0, "");
             case 'W' & 0x1f -> replaceBack(wordStart(), "");
             case 'V' & 0x1f, 'Q' & 0x1f -> insert(keyboard.nextQuoted());
+            case Digraphs.KEY -> insert(editor.get(Digraphs.class).read(keyboard::nextUnmapped));
+            case Keys.INSERT | Keys.SHIFT -> attempt(() -> insertRegister('*'));
             case 'R' & 0x1f -> attempt(() -> insertRegister(keyboard.nextUnmapped()));
             case Keys.LEFT | Keys.SHIFT, Keys.LEFT | Keys.CONTROL ->
                 cursor = line.lastIndexOf(
@@ -106,15 +128,24 @@ final class LineInProgress {
                                         .candidates()));
             case Keys.PASTE -> insertAsOneLine(keyboard.pasted());
             case Keys.ACTION -> attempt(keyboard.action().work());
-            default -> {
-                if (!Keys.isSpecial(key)) {
-                    if (!Chars.isWord(key)) {
-                        expandAbbreviation();
-                    }
-                    insert(Character.toString(key));
-                }
-            }
+            default -> type(key);
         }
+    }
+
+    private void type(int key) {
+        if (Keys.isSpecial(key)
+                || (key < ' ' && key != '\t' && key != '\f' && settings().flag("beautify"))) {
+            return;
+        }
+        if (!editor.get(Boundaries.class).under(settings()).isKeyword(key)) {
+            expandAbbreviation();
+        }
+        boolean composes = backspaced != 0 && settings().flag("digraph");
+        insert(Character.toString(composes ? editor.get(Digraphs.class).compose(backspaced, key) : key));
+    }
+
+    private Settings settings() {
+        return editor.get(Windows.class).current().settings();
     }
 
     /** A failure is shown, and the line stays as it is. */
@@ -195,17 +226,9 @@ final class LineInProgress {
     }
 
     private int wordStart() {
-        int start = cursor;
-        while (start > 0 && Chars.isBlank(line.charAt(start - 1))) {
-            start--;
-        }
-        boolean word = start > 0 && Chars.isWord(line.codePointBefore(start));
-        while (start > 0
-                && !Chars.isBlank(line.charAt(start - 1))
-                && Chars.isWord(line.codePointBefore(start)) == word) {
-            start = line.offsetByCodePoints(start, -1);
-        }
-        return start;
+        Text before = Text.of(line.substring(0, cursor));
+        long start = editor.get(Boundaries.class).under(settings()).wordErased(before, before.length(), settings());
+        return before.string(0, start).length();
     }
 
     private int before() {

@@ -40,6 +40,7 @@ final class MappingKeyboard implements Keyboard {
     /** The display mode that the last typed key arrived under. */
     private String display = "";
 
+    private MapMode lastMode = MapMode.COMMAND;
     private int runDepth;
     private String pasted = "";
     private boolean typed;
@@ -55,7 +56,13 @@ final class MappingKeyboard implements Keyboard {
     }
 
     @Override
+    public MapMode mode() {
+        return lastMode;
+    }
+
+    @Override
     public int next(MapMode mode) {
+        lastMode = mode;
         for (int depth = 0; depth < DEEPEST_MAP; depth++) {
             if (!awaitKey(FOR_EVER)) {
                 return outOfKeys();

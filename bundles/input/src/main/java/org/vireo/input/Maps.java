@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.core.Editor;
+import org.vireo.api.edit.Boundaries;
 import org.vireo.api.input.Keyboard;
 import org.vireo.api.input.MapMode;
-import org.vireo.api.text.Chars;
 import org.vireo.api.window.Windows;
 
 /** One editor's maps and abbreviations. */
@@ -47,12 +47,17 @@ final class Maps {
 
     /** An abbreviation is all word characters, or ends with its only one, or ends with none. */
     Optional<Keyboard.Expansion> abbreviation(MapMode mode, String typed) {
+        if (table(mode, true).isEmpty()) {
+            return Optional.empty();
+        }
+        Boundaries words = editor.get(Boundaries.class)
+                .under(editor.get(Windows.class).current().settings());
         int start = typed.length() - 1;
-        boolean endsInWord = start >= 0 && Chars.isWord(typed.charAt(start));
-        boolean allWord = start > 0 && Chars.isWord(typed.charAt(start - 1));
+        boolean endsInWord = start >= 0 && words.isKeyword(typed.charAt(start));
+        boolean allWord = start > 0 && words.isKeyword(typed.charAt(start - 1));
         while (start > 0
                 && !Character.isWhitespace(typed.charAt(start - 1))
-                && (!endsInWord || Chars.isWord(typed.charAt(start - 1)) == allWord)) {
+                && (!endsInWord || words.isKeyword(typed.charAt(start - 1)) == allWord)) {
             start--;
         }
         return table(mode, true)

@@ -151,7 +151,7 @@ final class NormalMode {
         Optional<Motion> motion = Motions.named(name);
         if (motion.isPresent()) {
             DisplayKeys.move(request, motion.get());
-        } else if (visual || !Operation.run(request, name)) {
+        } else if (!ExKeys.run(request, name) && (visual || !Operation.run(request, name))) {
             Consumer<Request> command = (visual ? Scrolling.COMMANDS : NormalCommands.TABLE).get(name);
             if (command == null) {
                 throw EditorException.silent();

@@ -105,6 +105,9 @@ final class Operation {
     private Region readRegion() {
         while (true) {
             String keys = readMotion();
+            if (name.equals("d") && ExKeys.run(request, name + keys)) {
+                throw new Request.Abandoned();
+            }
             Optional<Region> region =
                     keys.codePointAt(0) == Keys.ACTION ? regionOfAction() : Optional.of(regionOf(keys));
             if (region.isPresent()) {

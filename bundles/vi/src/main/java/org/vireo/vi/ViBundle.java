@@ -33,7 +33,6 @@ import org.vireo.vi.motion.PatternSearch;
     "Option/searchincr",
     "Option/showmatch",
     "Option/sm",
-    "Option/lisp",
     "Option/nrformats",
     "Option/nf",
     "Option/scroll",
@@ -59,7 +58,6 @@ import org.vireo.vi.motion.PatternSearch;
     "Option/sts",
     "Option/matchtime",
     "Option/mat",
-    "Option/lispwords",
     "Option/inputmode",
     "Option/updatetime"
 })
@@ -123,13 +121,7 @@ public final class ViBundle extends Contribution {
                         9999,
                         "The columns that Tab and Backspace go by; 0 for real tabs, -1 for shiftwidth."),
                 Option.number(
-                        "matchtime mat", GLOBAL, 5, 0, 9999, "Tenths of a second that showmatch shows a bracket for."),
-                Option.string(
-                        "lispwords",
-                        GLOBAL,
-                        "defun,defmacro,defmethod,defclass,defstruct,defvar,defparameter,define,define-syntax,"
-                                + "lambda,let,let*,letrec,flet,labels,if,when,unless,case,do,dolist,dotimes",
-                        "Under lisp, the forms whose body is indented by two rather than lined up."));
+                        "matchtime mat", GLOBAL, 5, 0, 9999, "Tenths of a second that showmatch shows a bracket for."));
     }
 
     private static void addOptions(Registry registry) {
@@ -158,7 +150,6 @@ public final class ViBundle extends Contribution {
                                 WINDOW,
                                 false,
                                 "Whether typing a closing bracket shows the opening one for a moment."),
-                        Option.flag("lisp", BUFFER, false, "Whether autoindent and = line text up by parentheses."),
                         Option.oneOf(
                                         "inputmode",
                                         GLOBAL,

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.buffer.Registers;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.input.Digraphs;
 import org.vireo.api.input.Keys;
 import org.vireo.api.input.LineEditor;
 import org.vireo.api.input.MapMode;
@@ -90,12 +91,24 @@ public final class Request {
         return key;
     }
 
-    /** Reads a character to find or put, which ^V may quote. */
+    /** Reads a character to find, which may be a digraph. */
+    public int readTarget() {
+        int key = readKey();
+        return key == Digraphs.KEY ? readDigraph() : key;
+    }
+
+    private int readDigraph() {
+        String composed = vi.get(Digraphs.class).read(this::readKey);
+        Vi.require(composed.codePointCount(0, composed.length()) == 1);
+        return composed.codePointAt(0);
+    }
+
+    /** Reads a character to put, which may be a digraph, or quoted by ^V. */
     public String readCharacter() {
         int key = readKey();
         Vi.require(!Keys.isSpecial(key));
         if (key != Keys.control('V')) {
-            return Character.toString(key);
+            return Character.toString(key == Digraphs.KEY ? readDigraph() : key);
         }
         String quoted = vi.keyboard().nextQuoted();
         record(quoted);

@@ -8,6 +8,7 @@ import org.vireo.api.core.Cancelled;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
 import org.vireo.api.edit.Editing;
+import org.vireo.api.input.Digraphs;
 import org.vireo.api.input.Keyboard;
 import org.vireo.api.input.Keys;
 import org.vireo.api.input.LineEditor;
@@ -44,6 +45,9 @@ public final class Insert {
     private long expanded;
 
     private int previousKey;
+
+    /** The character that the last key took back, if it was a Backspace; otherwise 0. */
+    private int backspaced;
 
     /** Where ^Gu last started a new step to undo, and so where the mark {@code [} belongs. */
     private long undoBreak;
@@ -88,7 +92,7 @@ public final class Insert {
                 vi.get(Screen.class).showMode(typing.mode().name(), true);
                 vi.get(Memory.class).setInputMode(typing.isReplacing() ? "replace" : "input");
                 int key = keyboard.next(MapMode.INPUT);
-                if (!Chars.isWord(key) && expandAbbreviation(key)) {
+                if (!vi.boundaries().isKeyword(key) && expandAbbreviation(key)) {
                     continue;
                 }
                 expanded--;
@@ -102,6 +106,8 @@ public final class Insert {
                 } catch (EditorException e) {
                     report(e);
                 }
+                boolean erased = key == Keys.BACKSPACE || key == Keys.RUBOUT;
+                backspaced = erased && previousKey > ' ' && previousKey != Keys.RUBOUT ? previousKey : 0;
                 previousKey = key;
             }
         } catch (EditorException e) {
@@ -132,6 +138,12 @@ public final class Insert {
             case Keys.DELETE -> recorded(key, typing::deleteForward);
             case 'T' & 0x1f, 'D' & 0x1f -> recorded(key, () -> typing.shift(key == Keys.control('T'), previousKey));
             case 'V' & 0x1f, 'Q' & 0x1f -> typeExactly(keyboard.nextQuoted());
+            case Digraphs.KEY -> typeExactly(vi.get(Digraphs.class).read(keyboard::nextUnmapped));
+            case Keys.INSERT | Keys.SHIFT ->
+                vi.get(Registers.class)
+                        .get('*')
+                        .or(() -> vi.get(Registers.class).get('+'))
+                        .ifPresentOrElse(clip -> insertAsItIs(clip.text().string()), this::refuse);
             case 'R' & 0x1f -> insertRegister(keyboard.nextUnmapped());
             case 'A' & 0x1f, 0 -> replay(vi.get(Memory.class).lastInsert() + (key == 0 ? "\033" : ""));
             case 'Y' & 0x1f, 'E' & 0x1f -> copyFromLine(key == Keys.control('E') ? 1 : -1);
@@ -148,11 +160,21 @@ public final class Insert {
                 if (Keys.isSpecial(key)) {
                     moveBy(() -> excursions.moveWith(key));
                 } else {
-                    recorded(key, () -> typing.type(Character.toString(key)));
-                    if (")]}".indexOf(key) >= 0 && keyboard.wasTyped() && vi.assists("showmatch")) {
-                        excursions.showMatch();
-                    }
+                    type(key);
                 }
+            }
+        }
+    }
+
+    private void type(int key) {
+        if (key < ' ' && key != '\f' && vi.assists("beautify")) {
+            refuse();
+        } else if (backspaced != 0 && expanded < 0 && !request.isRepeated() && vi.assists("digraph")) {
+            typeExactly(Character.toString(vi.get(Digraphs.class).compose(backspaced, key)));
+        } else {
+            recorded(key, () -> typing.type(Character.toString(key)));
+            if (")]}".indexOf(key) >= 0 && keyboard.wasTyped() && vi.assists("showmatch")) {
+                excursions.showMatch();
             }
         }
     }

@@ -357,12 +357,7 @@ final class Typing implements AutoCloseable {
         long indentEnd = Lines.indentEnd(text, at);
         long goal = vi.settings().flag("autoindent") && indentEnd < at ? indentEnd : line;
         if (how == Erase.WORD) {
-            long end = blanksBefore(at);
-            goal = end == line
-                    ? line
-                    : vi.boundaries()
-                            .wordAround(text, Chars.previous(text, end), false)
-                            .from();
+            goal = vi.boundaries().wordErased(text, at, vi.settings());
         }
         return start() < at ? Math.max(goal, start()) : goal;
     }

@@ -13,7 +13,7 @@ public final class CharacterSearch {
     private boolean stopsShort;
 
     Optional<Target> find(Move move, char key) {
-        int character = move.request().readKey();
+        int character = move.request().readTarget();
         Vi.require(!Keys.isSpecial(character));
         wanted = character;
         forward = Character.isLowerCase(key);

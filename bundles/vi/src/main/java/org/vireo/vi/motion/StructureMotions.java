@@ -28,6 +28,9 @@ final class StructureMotions {
     }
 
     static Optional<Target> paragraph(Move move, boolean forward) {
+        if (move.vi().settings().flag("lisp")) {
+            return jumpTo(move.boundaries().list(move.text(), move.at(), forward ? move.count() : -move.count()));
+        }
         return nthBreak(
                         move,
                         forward,

@@ -1,5 +1,6 @@
 package org.vireo.vi.operator;
 
+import java.util.OptionalLong;
 import java.util.stream.LongStream;
 import org.vireo.api.edit.Editing;
 import org.vireo.api.edit.Rectangle;
@@ -10,7 +11,6 @@ import org.vireo.api.text.Text;
 import org.vireo.vi.core.Region;
 import org.vireo.vi.core.Request;
 import org.vireo.vi.core.Vi;
-import org.vireo.vi.insert.Indents;
 
 /** The commands that shift, join, refill and filter whole lines. */
 public final class Reshaping {
@@ -87,11 +87,11 @@ public final class Reshaping {
         request.vi().get(Ex.class).runTyped(line);
     }
 
-    /** Through {@code equalprg} or, if that is empty, as C or Lisp. */
+    /** Through {@code equalprg} or, if that is empty, as C or Lisp. The default, {@code fmt}, would ruin Lisp. */
     static void reindent(Request request, Region region) {
         Vi vi = request.vi();
         String program = vi.settings().string("equalprg");
-        if (!program.isEmpty()) {
+        if (!program.isEmpty() && !(program.equals("fmt") && vi.settings().flag("lisp"))) {
             vi.ex(range(vi, region) + "!" + program);
             return;
         }
@@ -109,9 +109,10 @@ public final class Reshaping {
         long line = lines.from();
         for (long left = Lines.between(vi.text(), line, lines.to()); left > 0; left--) {
             vi.checkInterrupt();
-            if (!Lines.isEmpty(vi.text(), line)) {
+            OptionalLong indent = vi.get(Editing.class).lispIndent(vi.buffer(), line);
+            if (indent.isPresent() && !Lines.isEmpty(vi.text(), line)) {
                 vi.get(Editing.class)
-                        .setIndent(vi.buffer(), line, Lines.isBlank(vi.text(), line) ? 0 : Indents.after(vi, line));
+                        .setIndent(vi.buffer(), line, Lines.isBlank(vi.text(), line) ? 0 : indent.getAsLong());
             }
             line = Lines.next(vi.text(), line);
         }

@@ -34,13 +34,19 @@ public interface Boundaries {
     /** The run of characters around an offset that are of its class, within its line. */
     Span wordAround(Text text, long at, boolean big);
 
-    /** The start of a sentence so many away; negative counts go back. */
+    /** How far back, within its line, erasing a word goes from an offset: see {@code altwerase} and {@code ttywerase}. */
+    long wordErased(Text text, long at, Settings settings);
+
+    /** The start of a Lisp list so many away at this level, or else the parenthesis that ends the level that way. */
+    OptionalLong list(Text text, long at, long count);
+
+    /** The start of a sentence or, under {@code lisp}, of an expression so many away; negative counts go back. */
     OptionalLong sentence(Text text, long at, long count, Settings settings);
 
     /** Whether a line starts a paragraph or section by a form feed or an nroff macro, or is empty. */
     boolean isParagraphBreak(Text text, long lineStart, Settings settings);
 
-    /** Whether a line starts a section by a form feed or an nroff macro. */
+    /** Whether a line starts a section by a form feed, an nroff macro or, under {@code lisp}, a parenthesis. */
     boolean isSectionBreak(Text text, long lineStart, Settings settings);
 
     /** The partner of the bracket at an offset. */

@@ -32,6 +32,9 @@ public interface Editing {
     /** Indents lines as C, C++ or Java, going on from the lines above them. */
     void reindent(Buffer buffer, Span lines);
 
+    /** The indent of a line of Lisp that is broken off at an offset. Empty within a string. */
+    OptionalLong lispIndent(Buffer buffer, long at);
+
     /** The indent that {@link #reindent} would give some code, were it the line after the text up to an offset. */
     OptionalLong codeIndent(Buffer buffer, long at, String code);
 

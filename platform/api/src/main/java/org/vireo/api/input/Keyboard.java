@@ -11,6 +11,9 @@ public interface Keyboard {
     /** The next key, after the maps of a mode. */
     int next(MapMode mode);
 
+    /** The mode that {@link #next} was last asked for. */
+    MapMode mode();
+
     /** The next key, never mapped. */
     int nextUnmapped();
 

@@ -1,0 +1,13 @@
+package org.vireo.api.input;
+
+/** Pairs of keys that stand for one character, such as {@code e'} for é. */
+public interface Digraphs {
+    /** The key that announces a pair. */
+    int KEY = 'K' & 0x1f;
+
+    /** The character of a pair, or of the pair reversed; if neither has one, the second key. */
+    int compose(int first, int second);
+
+    /** Reads what follows {@link #KEY}, and returns the text that it stands for. Esc gives none. */
+    String read(java.util.function.IntSupplier keys);
+}
