@@ -29,9 +29,9 @@ final class TvxDriver {
         return IntStream.rangeClosed(1, count).mapToObj(line -> line + "\n").collect(Collectors.joining());
     }
 
-    /** Like a person, it sends a ^C only once the keys before it have been dealt with. */
+    /** A ^C goes by itself, as from a person: the editor hears of it at once, and may be idle on either side of it. */
     static Headless type(Headless editor, String keys) {
-        for (String part : keys.split("(?=<C-C>)", -1)) {
+        for (String part : keys.split("(?=<C-C>)|(?<=<C-C>)(?=.)", -1)) {
             editor.type(part);
         }
         return editor;

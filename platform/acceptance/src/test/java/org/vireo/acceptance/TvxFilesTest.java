@@ -28,6 +28,7 @@ class TvxFilesTest {
     @CsvSource(delimiter = '|', quoteCharacter = '§', textBlock = """
             ia@@b@Mc@[            | a@b¶c‸xy |
             i1¶2@h@i@?@[¶k        | 1‸y      |
+            fxq@Hy@[/             | ‸        |
             iopen                 | open‸xy  |
             @(k@M@)k              | k¶‸y     |
             @{version 1}k         | ‸y       |

@@ -118,6 +118,18 @@ class TvxLogTest {
     }
 
     @Test
+    void replaysOnTheSourceOfAFormattedPage(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("page.html"), "<b>one</b>\n<i>two</i>\n");
+        try (Headless editor = Product.PLATFORM.open(folder, "--personality", "tvx", "page.html", "-c", "tvx log")) {
+            editor.type("\\display normal<CR>b<C-D>rk<C-T>y").outcome();
+        }
+        try (Headless editor = Product.PLATFORM.open(folder, "--personality", "tvx", "page.html")) {
+            editor.type("@backup.log<CR><C-X>").outcome();
+        }
+        assertThat(folder.resolve("page.html")).hasContent("<b>one</b>\n<>two</i>");
+    }
+
+    @Test
     void isNotWrittenThroughALink(@TempDir Path folder) throws IOException {
         Files.createSymbolicLink(folder.resolve("backup.log"), folder.resolve("f.txt"));
         try (Headless editor = open(folder, "tvx", "a\n")) {

@@ -166,6 +166,27 @@ class TvxSessionTest {
         }
     }
 
+    @ParameterizedTest(name = "{0} {1}")
+    @CsvSource(delimiter = '|', textBlock = """
+            vix  | 1q:t    | jz<CR>         | vix>
+            emax | <C-C>vt | <C-N><C-L><CR> | emax>
+            """)
+    void theOthersHaveTtyModeToo(String dialect, String on, String line, String prompt) throws IOException {
+        try (Headless editor = open(folder, dialect, "a\nb\n")) {
+            assertThat(editor.type(on + line).screen()).endsWith("b", prompt);
+        }
+    }
+
+    @Test
+    void parametersLeaveTheScreenAloneUnderVi() throws IOException {
+        try (Headless editor = open(folder, "vi", numbers(99))) {
+            assertThat(editor.type(":tvx parameter v 5<CR>").screen()).contains("23");
+            assertThat(editor.type(":personality tvx<CR>").screen())
+                    .contains("5")
+                    .doesNotContain("6");
+        }
+    }
+
     @Test
     void formattedPagesAndAutocommandsWork() throws IOException {
         Files.writeString(folder.resolve("page.html"), "<a href=\"f.txt\">link</a> <b>old</b>\n");

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,6 +16,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 class TvxTerminalTest {
     @TempDir
     Path folder;
+
+    /** JUnit warns of a link that leads out of its folder. */
+    @AfterEach
+    void removeLinks() throws IOException {
+        for (String name : List.of("tvx", "vix", "emax")) {
+            Files.deleteIfExists(folder.resolve(name));
+        }
+    }
 
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', textBlock = """

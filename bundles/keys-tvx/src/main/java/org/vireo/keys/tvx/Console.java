@@ -237,14 +237,15 @@ final class Console {
         if (live && (key == tvx.interpreter.dialect().cancelKey() || (onlyCharacters && key == Keys.INTERRUPT))) {
             throw EditorException.silent();
         }
-        if (live && (key == Keys.BACKSPACE || key == Keys.RUBOUT)) {
+        // In a loop that is not being typed, an erasing key is a command.
+        if ((live || onlyCharacters) && (key == Keys.BACKSPACE || key == Keys.RUBOUT)) {
             int last = text.isEmpty() ? 0 : text.offsetByCodePoints(text.length(), -1);
             boolean paste = !text.isEmpty() && text.codePointAt(last) == Keys.PASTE_END;
             text.setLength(paste ? Math.max(0, text.lastIndexOf(Character.toString(Keys.PASTE))) : last);
         } else if (key == Keys.PASTE && onlyCharacters) {
-            // An escape would end the pattern, and the log would give the rest as commands.
+            // In the log, these would end or edit the pattern.
             pasted().codePoints()
-                    .filter(each -> each != Keys.ESCAPE && !Keys.isSpecial(each))
+                    .filter(each -> "\033\b\177".indexOf(each) < 0 && !Keys.isSpecial(each))
                     .forEach(text::appendCodePoint);
         } else if (key == Keys.PASTE) {
             text.append(Keys.paste(pasted));

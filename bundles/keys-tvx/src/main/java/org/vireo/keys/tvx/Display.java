@@ -32,6 +32,10 @@ final class Display {
     private boolean transcript;
     private int virtualLines;
     private boolean shrunk;
+
+    /** Whether one of these key sets is in use. Until then, parameters are only noted, and the screen is another's. */
+    private boolean entered;
+
     private int home = UNSET;
     private int leeway = UNSET;
 
@@ -58,10 +62,10 @@ final class Display {
     }
 
     void setTty(boolean on) {
-        if (screen().device().isPresent()) {
-            transcript = on;
+        transcript = on;
+        if (entered && screen().device().isPresent()) {
             screen().setTranscript(on);
-        } else if (!on) {
+        } else if (entered && !on) {
             openTerminal();
         }
     }
@@ -94,6 +98,10 @@ final class Display {
 
     /** Makes the screen ready for the next key. */
     void prepare() {
+        if (!entered && transcript) {
+            screen().setTranscript(true);
+        }
+        entered = true;
         screen().showMode("", true);
         fitWindow(virtualLines);
         if (leeway != UNSET) {
@@ -104,8 +112,10 @@ final class Display {
     void leave() {
         fitWindow(0);
         if (transcript) {
-            setTty(false);
+            screen().setTranscript(false);
         }
+        transcript = false;
+        entered = false;
     }
 
     void showInserting(boolean inserting) {
@@ -172,7 +182,7 @@ final class Display {
     /** Keeps a lone window to so many lines; with 0, it has the screen again. */
     private void fitWindow(int lines) {
         Windows windows = tvx.get(Windows.class);
-        if (lines > 0 && !isTty() && windows.visible().size() == 1) {
+        if (entered && lines > 0 && !isTty() && windows.visible().size() == 1) {
             Desk desk = windows.desk().orElseGet(() -> windows.overlap(new Desk.Look(false, "~")));
             desk.place(
                     windows.current(),

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Trust;
+import org.vireo.api.ex.Ex;
 import org.vireo.api.option.Option;
 import org.vireo.api.option.Options;
 import org.vireo.api.text.Span;
@@ -33,6 +34,7 @@ final class Facts {
         Parameters parameters = tvx.parameters;
         add("keys", () -> tvx.interpreter.keys().toString(), value -> tvx.interpreter.use(KeySet.described(value)));
         add("page", tvx.display::pageLines, value -> tvx.display.loggedPage = (int) number(value, 9999));
+        addFlag("source", () -> !tvx.cursor.window().viewport().isRendered(), this::showSource);
         OPTIONS.forEach(this::addOption);
         addFlag("anycase", () -> parameters.anyCase, on -> parameters.anyCase = on);
         addFlag("wild", () -> parameters.wildCards, on -> parameters.wildCards = on);
@@ -93,6 +95,13 @@ final class Facts {
                 tvx.cursor.window().settings().set(name, option.type().parse(value));
             }
         });
+    }
+
+    /** On a formatted page, the same keys would move by its rows and step over markup. */
+    private void showSource(boolean wanted) {
+        if (wanted && tvx.cursor.window().viewport().isRendered()) {
+            tvx.get(Ex.class).run("display normal");
+        }
     }
 
     private void addNote(int number) {

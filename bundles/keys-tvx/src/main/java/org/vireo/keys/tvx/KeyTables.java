@@ -62,7 +62,7 @@ final class KeyTables {
             <C-A> line-start         <C-E> line-end          <C-V> page             <Esc>v page-up
             <Esc>f word-right        <Esc>b word-left        <Esc><lt> top          <Esc>> end
             <C-S> find               <Esc>s find             <C-R> find-back        <C-D> kill
-            <BS> kill-back           <C-?> kill-back         <C-K> kill-part-or-lines
+            <BS> kill-back           <C-?> kill-back         <C-K> kill-rest
             <C-O> blank-above        <C-T> transpose         <C-Y> get              <C-L> verify
             <C-Z> exit               <C-X><C-C> abort        <C-X><C-B> status      <C-X>e repeat
             <C-X>u undo              <C-_> undo              <Esc>x ex              <Esc>? help

@@ -81,7 +81,7 @@ final class Operations {
         edit("kill-lines", (tvx, n) -> tvx.erasing.killLines(n.value()));
         edit("kill-to-start", (tvx, n) -> tvx.erasing.killTo(tvx.cursor.lineStart()));
         edit("kill-to-end", (tvx, n) -> tvx.erasing.killTo(tvx.cursor.lineEnd()));
-        edit("kill-part-or-lines", (tvx, n) -> tvx.erasing.killPartOrLines(n));
+        edit("kill-rest", (tvx, n) -> tvx.erasing.killPartOrLines(n));
         edit("kill-last", (tvx, n) -> tvx.erasing.killLastThing());
         edit("unkill", (tvx, n) -> tvx.erasing.unkill());
     }
