@@ -4,3 +4,4 @@ set ruler showmode incsearch
 set backspace=indent,eol,start
 set nrformats=bin,hex
 set keywordprg=man
+set mouse=a

@@ -11,6 +11,7 @@ import org.vireo.api.option.Option;
 import org.vireo.api.option.Settings;
 import org.vireo.api.platform.Risk;
 import org.vireo.buffers.file.Transcoding;
+import org.vireo.buffers.store.FileStamp;
 
 /** The options that guard a buffer, that say how it is stored, and that tell of it. */
 final class BufferOptions {
@@ -63,6 +64,22 @@ final class BufferOptions {
                         1 << 24,
                         "The most megabytes to take from a pipe, a device or a command."),
                 Option.flag("defaultreadonly dro", GLOBAL, false, "Whether every file opens readonly."),
+                Option.flag(
+                                "edited samename",
+                                FILE,
+                                false,
+                                "Whether the buffer was read from its file or written to it. If not, overwriting the file needs a !.")
+                        .viewing(
+                                in -> buffer(in).file().isPresent()
+                                        && (in.flag("newfile")
+                                                || !buffer(in).stamp().equals(FileStamp.MISSING)),
+                                (in, on) -> buffer(in)
+                                        .setStamp(buffer(in)
+                                                .file()
+                                                .filter(file -> (Boolean) on)
+                                                .map(FileStamp::of)
+                                                .orElse(FileStamp.MISSING))),
+                Option.string("directory dir", GLOBAL, "", "Where temporary files go, if not in the cache folder."),
                 Option.flag("modified mod", FILE, false, "Whether there are unsaved changes.")
                         .viewing(
                                 in -> buffer(in).isModified(),

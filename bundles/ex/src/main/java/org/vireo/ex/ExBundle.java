@@ -30,35 +30,59 @@ public final class ExBundle extends Contribution {
         }
         registry.addAll(
                 Option.class,
-                Risk.HARMLESS.of(List.of(
-                        Option.flag(
-                                "autoprint ap",
-                                GLOBAL,
-                                true,
-                                "Whether ex mode prints the current line after a change."),
-                        Option.flag(
-                                "edcompatible ed",
-                                GLOBAL,
-                                false,
-                                "Whether the flags g and c of :s last, and naming one toggles it."),
-                        Option.number("window wi", GLOBAL, 0, 0, 9999, "How many lines :z prints; 0 for a windowful."),
-                        Option.flag("prompt", GLOBAL, true, "Whether ex mode prompts with a colon."),
-                        Option.flag(
-                                "gdefault gd", GLOBAL, false, "Whether :s replaces every match unless it is given g."),
-                        Option.number(
-                                "report",
-                                GLOBAL,
-                                5,
-                                0,
-                                Integer.MAX_VALUE,
-                                "A command that affects more lines than this says so."),
-                        Option.flag(
-                                        "auforce bang",
+                Risk.HARMLESS.of(
+                        List.of(
+                                Option.flag(
+                                        "autoprint ap",
+                                        GLOBAL,
+                                        true,
+                                        "Whether ex mode prints the current line after a change."),
+                                Option.flag(
+                                        "edcompatible ed",
                                         GLOBAL,
                                         false,
-                                        "In an autocommand, hook or alias, whether the command that led to it had a !.")
-                                .reporting(in ->
-                                        ((Interpreter) in.owner(Editor.class).get(Ex.class)).isScopeForced()),
-                        Option.number("verbose", GLOBAL, 0, 0, 99, "From 1, each script is named as it is read."))));
+                                        "Whether the flags g and c of :s last, and naming one toggles it."),
+                                Option.number(
+                                        "window wi",
+                                        GLOBAL,
+                                        0,
+                                        0,
+                                        9999,
+                                        "How many lines :z prints; 0 for a windowful."),
+                                Option.flag("open", GLOBAL, true, "Whether :open and :visual are allowed."),
+                                Option.flag(
+                                        "exrefresh er",
+                                        GLOBAL,
+                                        false,
+                                        "Whether the screen is drawn after each line that a command prints, rather than at its end."),
+                                Option.flag("prompt", GLOBAL, true, "Whether ex mode prompts with a colon."),
+                                Option.flag(
+                                        "gdefault gd",
+                                        GLOBAL,
+                                        false,
+                                        "Whether :s replaces every match unless it is given g."),
+                                Option.number(
+                                        "report",
+                                        GLOBAL,
+                                        5,
+                                        0,
+                                        Integer.MAX_VALUE,
+                                        "A command that affects more lines than this says so."),
+                                Option.flag(
+                                                "auforce bang",
+                                                GLOBAL,
+                                                false,
+                                                "In an autocommand, hook or alias, whether the command that led to it had a !.")
+                                        .reporting(in -> ((Interpreter)
+                                                        in.owner(Editor.class).get(Ex.class))
+                                                .isScopeForced())
+                                        .in("au"),
+                                Option.number(
+                                        "verbose",
+                                        GLOBAL,
+                                        0,
+                                        0,
+                                        99,
+                                        "From 1, each script is named as it is read, and a message takes the place of the bell."))));
     }
 }

@@ -149,7 +149,14 @@ final class ScriptCommands {
         interpreter(call).runRegister(name.isEmpty() || name.equals("*") ? '@' : name.charAt(0));
     }
 
+    private static void requireOpen(ExCall call) {
+        if (!call.window().settings().flag("open")) {
+            throw new EditorException(":open and :visual need the option open");
+        }
+    }
+
     private static void visual(ExCall call) {
+        requireOpen(call);
         if (!call.argument().isEmpty()) {
             interpreter(call)
                     .run("edit" + (call.bang() ? "! " : " ") + call.argument().replace("|", "\\|"));
@@ -160,6 +167,7 @@ final class ScriptCommands {
     }
 
     private static void open(ExCall call) {
+        requireOpen(call);
         call.goToLineAt(call.lines().to() - 1);
         Scanner in = new Scanner(call.argument());
         if (!in.atEnd()) {

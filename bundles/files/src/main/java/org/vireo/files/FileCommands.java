@@ -100,7 +100,10 @@ final class FileCommands {
         OpenFiles files = OpenFiles.of(call);
         Path file = call.argument().isEmpty()
                 ? Writer.fileOf(call.buffer())
-                : call.get(FileNames.class).expandOne(call.argument());
+                : NameOptions.toEdit(
+                        call.editor(),
+                        call.argument(),
+                        call.get(FileNames.class).expandOne(call.argument()));
         if (call.get(Buffers.class).find(file).filter(call.buffer()::equals).isPresent()) {
             files.revert(call.bang());
         } else {
@@ -201,14 +204,21 @@ final class FileCommands {
         call.get(Events.class).fire("BufFilePost", call.buffer().name());
     }
 
+    /** As in the shells of today, the working directory is tried last if it is not listed. */
+    private static Path alongCdpath(ExCall call) {
+        Path here = call.get(FileNames.class).expandOne(call.argument());
+        return NameOptions.along(call.editor(), "cdpath", call.argument(), here, Files::isDirectory)
+                .orElse(here);
+    }
+
     private static void changeDirectory(ExCall call) {
         Editor editor = call.editor();
         Settings settings = call.window().settings();
         Path target =
                 switch (call.argument()) {
-                    case "" -> editor.host().home();
+                    case "" -> editor.resolve(settings.string("home"));
                     case "-" -> editor.resolve(settings.string("previousdir"));
-                    default -> call.get(FileNames.class).expandOne(call.argument());
+                    default -> alongCdpath(call);
                 };
         if (!Files.isDirectory(target)) {
             throw new EditorException("No such directory: " + editor.nameOf(target));

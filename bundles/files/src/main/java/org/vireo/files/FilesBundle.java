@@ -3,11 +3,13 @@ package org.vireo.files;
 import static org.vireo.api.option.Option.Scope.GLOBAL;
 
 import java.util.List;
+import org.vireo.api.core.Editor;
 import org.vireo.api.core.Part;
 import org.vireo.api.event.Listener;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.ex.FileNames;
 import org.vireo.api.option.Option;
+import org.vireo.api.option.OptionType;
 import org.vireo.api.platform.Contribution;
 import org.vireo.api.platform.Registry;
 import org.vireo.api.platform.Risk;
@@ -26,6 +28,7 @@ public final class FilesBundle extends Contribution {
         registry.addAll(ExCommand.class, HookSupport.COMMANDS);
         registry.addAll(Option.class, HookSupport.OPTIONS);
         registry.addAll(Option.class, NameExpander.OPTIONS);
+        registry.addAll(Option.class, NameOptions.ALL);
         registry.addAll(ExCommand.class, Risk.CONTAINED.of(FileCommands.ALL));
         registry.addAll(ExCommand.class, Risk.CONTAINED.of(WriteCommands.ALL));
         registry.addAll(ExCommand.class, Risk.CONTAINED.of(ListCommands.ALL));
@@ -50,6 +53,23 @@ public final class FilesBundle extends Contribution {
                                 GLOBAL,
                                 false,
                                 "Whether :read drops control characters other than tabs and form feeds."),
-                        Option.string("previousdir pdir", GLOBAL, "", "Where :cd - goes."))));
+                        Option.flag(
+                                        "comment",
+                                        GLOBAL,
+                                        false,
+                                        "Whether a file opens with the cursor after the shell, C or C++ comment that it starts with.")
+                                .rated(Risk.HARMLESS),
+                        Option.of(
+                                        "shortmess shm",
+                                        GLOBAL,
+                                        new OptionType.Letters("filmnrwxaoOstTWAIcCqFS"),
+                                        "",
+                                        "Shorter messages: [+] (m), [RO] (r), [w] (w), or all three (a); nothing on writing (W), opening (F) or a search that wraps (s). Vim's other letters are for messages that Vireo lacks.")
+                                .rated(Risk.HARMLESS),
+                        Option.string("previousdir pdir", GLOBAL, "", "Where :cd - goes. It starts as $OLDPWD.")
+                                .following(in -> in.owner(Editor.class)
+                                        .host()
+                                        .variable("OLDPWD")
+                                        .orElse("")))));
     }
 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.vireo.api.core.Editor;
+import org.vireo.api.platform.PathSyntax;
 
 /** A file name that may hold wildcards. If nothing matches, it stands for itself. */
 final class Glob {
@@ -25,7 +26,8 @@ final class Glob {
         pattern.append(c);
     }
 
-    void addLiteral(String text) {
+    void addLiteral(String written) {
+        String text = PathSyntax.NATIVE.withSeparators(written, true);
         literal.append(text);
         text.codePoints()
                 .forEach(c ->
@@ -36,17 +38,20 @@ final class Glob {
         if (isEmpty()) {
             return List.of();
         }
-        Path itself = editor.resolve(literal.toString());
+        // On Windows, C: alone would be a folder that only the system knows.
+        String name = literal.toString();
+        int root = PathSyntax.NATIVE.rootLength(name);
         if (!wild) {
-            return List.of(itself);
+            return List.of(editor.resolve(root == name.length() && name.endsWith(":") ? name + "/" : name));
         }
-        List<Path> found = List.of(editor.resolve(pattern.charAt(0) == '/' ? "/" : "."));
-        for (String segment : pattern.toString().split("/", -1)) {
+        List<Path> found = List.of(editor.resolve(root == 0 ? "." : name.substring(0, root)));
+        for (String segment : pattern.substring(PathSyntax.NATIVE.rootLength(pattern.toString()))
+                .split("/", -1)) {
             found = found.stream()
                     .flatMap(folder -> matching(folder, segment).stream())
                     .toList();
         }
-        return found.isEmpty() ? List.of(itself) : found;
+        return found.isEmpty() ? List.of(editor.resolve(name)) : found;
     }
 
     private static List<Path> matching(Path folder, String segment) {

@@ -115,7 +115,12 @@ final class ListCommands {
         if (call.argument().isEmpty()) {
             withoutFiles.run();
         } else {
-            goTo(call, call.get(FileNames.class).expand(call.argument()), 0);
+            goTo(
+                    call,
+                    call.get(FileNames.class).expand(call.argument()).stream()
+                            .map(file -> NameOptions.toEdit(call.editor(), call.argument(), file))
+                            .toList(),
+                    0);
         }
     }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.vireo.api.option.Option.Scope.GLOBAL;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,12 +19,16 @@ import org.vireo.api.expr.Expressions;
 import org.vireo.api.option.Option;
 import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
+import org.vireo.api.platform.PathSyntax;
 import org.vireo.api.platform.Risk;
 import org.vireo.api.shell.Shell;
+import org.vireo.api.shell.ShellSyntax;
 import org.vireo.api.text.Chars;
+import org.vireo.api.text.Encodings;
 import org.vireo.api.text.Text;
 import org.vireo.api.window.Window;
 import org.vireo.api.window.Windows;
+import org.vireo.api.window.Workspace;
 
 /** Expands file names and shell commands. What is put in for {@code %} or a variable is never expanded again. */
 final class NameExpander implements FileNames {
@@ -54,7 +59,11 @@ final class NameExpander implements FileNames {
 
     private static final String NEEDS_BACKSLASH = " \t%#$*?[{(`\\|\"";
 
+    private static final PathSyntax SYSTEM = PathSyntax.NATIVE;
+    private static final int PROBED_BYTES = 1024;
+
     private final Editor editor;
+    private final Settings settings;
     private @Nullable String lastCommand;
 
     /** Text put in for the characters up to an index. */
@@ -62,6 +71,7 @@ final class NameExpander implements FileNames {
 
     NameExpander(Editor editor) {
         this.editor = editor;
+        settings = editor.get(Options.class).global();
     }
 
     private static Window window(Settings settings) {
@@ -74,41 +84,44 @@ final class NameExpander implements FileNames {
 
     @Override
     public List<Path> expand(String names) {
-        return expand(names, true);
+        return expand(names, true).stream().map(this::allowed).toList();
     }
 
     @Override
     public Path expandOne(String name) {
         // A file that is really called "report (1).txt" needs no backslashes.
         if (name.contains("(") && Files.exists(editor.resolve(name))) {
-            return editor.resolve(name);
+            return allowed(editor.resolve(name));
         }
         List<Path> files = expand(name, false);
         if (files.size() != 1) {
             throw new EditorException((files.isEmpty() ? "No file name in " : "More than one file matches ") + name);
         }
-        return files.get(0);
+        return allowed(files.get(0));
+    }
+
+    private Path allowed(Path file) {
+        ((OpenFiles) editor.get(Workspace.class)).requireNamedAtStart(file);
+        return file;
     }
 
     @Override
     public String expandCommand(String command) {
         StringBuilder expanded = new StringBuilder();
-        char quote = 0;
+        ShellSyntax syntax = editor.get(Shell.class).syntax();
         for (int at = 0; at < command.length(); at++) {
             char c = command.charAt(at);
-            if (quote == 0 && command.startsWith("\\@", at)) {
-                expanded.append(Shell.quote(editor.get(Expressions.class).evaluate("current(\"word\")")));
+            char next = at + 1 < command.length() ? command.charAt(at + 1) : '\n';
+            if (c == '\\' && "%#!".indexOf(next) >= 0) {
+                expanded.append(command.charAt(++at));
+            } else if (c == '\\' && next == '@' && syntax.openQuote(expanded.toString()) == 0) {
+                expanded.append(syntax.quote(editor.get(Expressions.class).evaluate("current(\"word\")")));
                 at++;
-            } else if (c == '\\'
-                    && at + 1 < command.length()
-                    && (quote != '\'' || "%#!".indexOf(command.charAt(at + 1)) >= 0)) {
-                expanded.append("%#!".indexOf(command.charAt(++at)) >= 0 ? "" : "\\")
-                        .append(command.charAt(at));
+            } else if (c == '\\' && next == c && syntax.openQuote(expanded.toString()) != '\'') {
+                expanded.append(c).append(command.charAt(++at));
             } else if (c == '%' || c == '#') {
                 Substitution name = fileName(command, at);
-                // The user's own quotes are closed around the name, which brings its own.
-                String reopened = quote == 0 ? "" : String.valueOf(quote);
-                expanded.append(reopened).append(Shell.quote(name.text())).append(reopened);
+                expanded.append(syntax.quoteAfter(expanded.toString(), withSeparators(name.text())));
                 at = name.end() - 1;
             } else if (c == '!') {
                 if (lastCommand == null) {
@@ -116,7 +129,7 @@ final class NameExpander implements FileNames {
                 }
                 expanded.append(lastCommand);
             } else {
-                quote = c == quote ? 0 : quote == 0 && (c == '\'' || c == '"') ? c : quote;
+
                 expanded.append(c);
             }
         }
@@ -126,31 +139,62 @@ final class NameExpander implements FileNames {
 
     @Override
     public List<String> complete(String start) {
-        String folder = start.substring(0, start.lastIndexOf('/') + 1);
+        String folder = start.substring(0, SYSTEM.lastPart(start.replace("\\ ", "  ")));
         // Completing must run nothing.
         if (start.contains("`") || start.replace("\\(", "").contains("(")) {
             return List.of();
         }
+        List<Path> files;
+        try {
+            files = expand(start, false, true).stream().filter(Files::exists).toList();
+        } catch (EditorException noSuchName) {
+            return List.of();
+        }
+        List<Path> texts = settings.flag("completebinary")
+                ? files
+                : files.stream().filter(file -> !isBinary(file)).toList();
         List<String> names = new ArrayList<>();
-        for (Path file : expand(start + "*", false)) {
-            if (Files.exists(file)) {
-                StringBuilder name = new StringBuilder(folder);
-                for (char c : String.valueOf(file.getFileName()).toCharArray()) {
-                    name.append(NEEDS_BACKSLASH.indexOf(c) >= 0 ? "\\" : "").append(c);
-                }
-                names.add(name + (Files.isDirectory(file) ? "/" : ""));
+        for (Path file : texts.isEmpty() ? files : texts) {
+            StringBuilder name = new StringBuilder(folder);
+            for (char c : String.valueOf(file.getFileName()).toCharArray()) {
+                boolean quoted = NEEDS_BACKSLASH.indexOf(c) >= 0 && SYSTEM.isEscape("\\" + c, 0);
+                name.append(quoted ? "\\" : "").append(c);
             }
+            names.add(name + (Files.isDirectory(file) ? withSeparators("/") : ""));
         }
         return names;
     }
 
+    private static boolean isBinary(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            Text start = Text.of(in.readNBytes(PROBED_BYTES));
+            return start.string().indexOf('\0') >= 0 && Encodings.wide(start).isEmpty();
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+
+    private String withSeparators(String name) {
+        return SYSTEM.withSeparators(name, settings.flag("shellslash"));
+    }
+
     private List<Path> expand(String names, boolean split) {
+        return expand(names, split, false);
+    }
+
+    /** If {@code unfinished}, anything may follow the last name. */
+    private List<Path> expand(String names, boolean split, boolean unfinished) {
         List<Path> files = new ArrayList<>();
         Glob word = new Glob();
         for (int at = 0; at < names.length(); ) {
             char c = names.charAt(at);
-            Substitution substitution = substitution(names, at, word.isEmpty());
-            if (substitution != null && split && c == '`') {
+            Substitution substitution = NameOptions.isSpecial(c, settings)
+                    ? substitution(names, at, word.isEmpty())
+                    : new Substitution(String.valueOf(c), at + 1);
+            if (substitution != null && split && c == '`' && substitution.end() > at + 1) {
                 substitution.text().lines().forEach(line -> files.add(editor.resolve(line)));
             } else if (substitution != null) {
                 word.addLiteral(substitution.text());
@@ -162,14 +206,20 @@ final class NameExpander implements FileNames {
             }
             at = substitution == null ? at + 1 : substitution.end();
         }
+        if (unfinished) {
+            word.add('*');
+        }
         files.addAll(word.files(editor));
         return files;
     }
 
     private @Nullable Substitution substitution(String names, int at, boolean wordStart) {
-        boolean more = at + 1 < names.length();
+
         return switch (names.charAt(at)) {
-            case '\\' -> more ? new Substitution(names.substring(at + 1, at + 2), at + 2) : null;
+            case '\\' ->
+                SYSTEM.isEscape(names, at)
+                        ? new Substitution(names.substring(at + 1, at + 2), at + 2)
+                        : new Substitution("\\", at + 1);
             case '%', '#' -> fileName(names, at);
             case '~' -> wordStart ? folder(names, at) : null;
             case '(' -> expression(names, at);
@@ -182,15 +232,15 @@ final class NameExpander implements FileNames {
     /** {@code ~}, {@code ~user}, {@code ~+} or {@code ~-}. */
     private @Nullable Substitution folder(String names, int tilde) {
         int end = tilde + 1;
-        while (end < names.length() && "/ \t".indexOf(names.charAt(end)) < 0) {
+        while (end < names.length() && !SYSTEM.isSeparator(names.charAt(end)) && !Chars.isBlank(names.charAt(end))) {
             end++;
         }
         String name = names.substring(tilde + 1, end);
         String folder =
                 switch (name) {
-                    case "" -> editor.host().home().toString();
+                    case "" -> settings.string("home");
                     case "+" -> editor.directory().toString();
-                    case "-" -> editor.get(Options.class).global().string("previousdir");
+                    case "-" -> settings.string("previousdir");
                     default -> homeOf(name);
                 };
         return folder.isEmpty() ? null : new Substitution(folder, end);
@@ -264,11 +314,11 @@ final class NameExpander implements FileNames {
     }
 
     private String modified(String name, char modifier) {
-        int slash = name.lastIndexOf('/');
+        int slash = SYSTEM.lastPart(name) - 1;
         int dot = name.lastIndexOf('.') > slash + 1 ? name.lastIndexOf('.') : name.length();
         return switch (modifier) {
             case 'p' -> editor.resolve(name).toString();
-            case 'h' -> slash < 0 ? "." : name.substring(0, Math.max(1, slash));
+            case 'h' -> slash < 0 ? "." : name.substring(0, Math.max(SYSTEM.rootLength(name), slash));
             case 't' -> name.substring(slash + 1);
             case 'r' -> name.substring(0, dot);
             default -> name.substring(Math.min(name.length(), dot + 1));

@@ -18,6 +18,7 @@ import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
+import org.vireo.api.window.Viewport;
 import org.vireo.api.window.Window;
 import org.vireo.api.window.Windows;
 import org.vireo.api.window.Workspace;
@@ -45,6 +46,7 @@ final class OpenFiles implements Workspace {
 
     @Override
     public void visit(Path file, boolean force) {
+        requireNamedAtStart(file);
         Window window = windows.current();
         Optional<Buffer> known = buffers.find(file);
         if (known.isPresent()) {
@@ -58,7 +60,22 @@ final class OpenFiles implements Workspace {
         } else {
             switchTo(buffers.open(file));
         }
-        arrive(editor.get(Ex.class).isConversing() ? window.buffer().text().length() : 0);
+        Text text = window.buffer().text();
+        long top = settings.flag("comment") ? OpeningComment.skip(text, editor.cancellation()) : 0;
+        arrive(editor.get(Ex.class).isConversing() ? text.length() : top);
+        if (top > 0) {
+            window.viewport().place(window.cursor(), Viewport.Place.TOP);
+        }
+        if (!editor.get(Ex.class).isConversing()) {
+            editor.get(Events.class).fire(Events.OPENED, window.buffer().name());
+        }
+    }
+
+    /** Under {@code security=restricted}, only the files of the command line may be read or written. */
+    void requireNamedAtStart(Path file) {
+        if (settings.string("security").equals("restricted") && !arguments.contains(file)) {
+            throw new EditorException("Only the files of the command line are allowed under security=restricted");
+        }
     }
 
     @Override
@@ -153,8 +170,10 @@ final class OpenFiles implements Workspace {
         String lineEnds = buffer.settings().string("readeol");
         editor.get(Messages.class)
                 .info(Writer.quoted(buffer.name())
-                        + (buffer.isModified() ? " [Modified]" : "")
-                        + (buffer.settings().flag("readonly") ? " [readonly]" : "")
+                        + (buffer.isModified() ? (Writer.isShort(settings, "m") ? " [+]" : " [Modified]") : "")
+                        + (buffer.settings().flag("readonly")
+                                ? (Writer.isShort(settings, "r") ? " [RO]" : " [readonly]")
+                                : "")
                         + (buffer.file().filter(Files::notExists).isPresent() ? " [New]" : "")
                         + (lineEnds.equals("unix") || lineEnds.equals("text") ? "" : " [" + lineEnds + "]")
                         + (buffer.settings().string("fileencoding").equals("utf-8")
@@ -205,7 +224,9 @@ final class OpenFiles implements Workspace {
         Window window = windows.current();
         Text text = window.buffer().text();
         window.moveTo(Lines.firstNonBlank(text, Lines.onCharacter(text, inLine)));
-        announce();
+        if (!settings.lists("shortmess", "F")) {
+            announce();
+        }
     }
 
     private boolean canAutowrite(Buffer buffer) {

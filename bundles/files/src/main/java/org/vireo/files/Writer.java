@@ -7,6 +7,7 @@ import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
+import org.vireo.api.option.Settings;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
 import org.vireo.api.window.Windows;
@@ -42,8 +43,16 @@ record Writer(Editor editor) {
                 ? buffer.text()
                 : buffer.text()
                         .slice(lines.from(), Math.min(lines.to(), buffer.text().length()));
-        editor.get(Messages.class)
-                .info(quoted(editor.nameOf(file)) + " " + sizeOf(written) + (append ? " appended" : " written"));
+        if (!buffer.settings().lists("shortmess", "W")) {
+            String done =
+                    isShort(buffer.settings(), "w") ? (append ? " [a]" : " [w]") : append ? " appended" : " written";
+            editor.get(Messages.class).info(quoted(editor.nameOf(file)) + " " + sizeOf(written) + done);
+        }
+    }
+
+    /** Whether {@code shortmess} asks for one of its abbreviations. */
+    static boolean isShort(Settings settings, String letter) {
+        return settings.lists("shortmess", letter) || settings.lists("shortmess", "a");
     }
 
     static Path fileOf(Buffer buffer) {

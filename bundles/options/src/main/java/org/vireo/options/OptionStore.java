@@ -89,6 +89,19 @@ final class OptionStore implements Options {
         }
     }
 
+    /** Gives an option its default, which one that follows something else then goes on doing. */
+    void reset(Settings settings, Option option, boolean lasting) {
+        assign(settings, option.name(), defaultOf(option), lasting);
+        Cell cell = bindingOf(option.name()).cell();
+        if (cell != null && option.usual() != null) {
+            cell.value = null;
+        }
+    }
+
+    Object defaultOf(Option option) {
+        return option.usual() == null ? option.initial() : option.usual().apply(global);
+    }
+
     /** The options that have been given a lasting value, even if it is their default. */
     Set<String> assigned() {
         Set<String> names = new TreeSet<>(global.values.keySet());
@@ -141,7 +154,7 @@ final class OptionStore implements Options {
         public Object get() {
             Cell cell = binding().cell();
             Object value = cell == null ? here().get(name) : cell.value;
-            return value == null ? option().initial() : value;
+            return value == null ? defaultOf(option()) : value;
         }
 
         @Override
@@ -208,7 +221,7 @@ final class OptionStore implements Options {
             }
             Object value = bound.cell() == null ? holder(option).values.get(option.name()) : bound.cell().value;
             if (value == null) {
-                return option.initial();
+                return defaultOf(option);
             }
             return option.type() instanceof OptionType.Free ? value.toString() : value;
         }

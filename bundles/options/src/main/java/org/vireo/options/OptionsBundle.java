@@ -3,6 +3,7 @@ package org.vireo.options;
 import org.vireo.api.core.Part;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.ex.SavedState;
+import org.vireo.api.option.Option;
 import org.vireo.api.option.Options;
 import org.vireo.api.platform.Contribution;
 import org.vireo.api.platform.Registry;
@@ -14,6 +15,7 @@ public final class OptionsBundle extends Contribution {
     protected void contribute(Registry registry) {
         registry.add(Part.class, Part.of(Options.class, OptionStore::new));
         registry.add(SavedState.class, new SavedState("options", SavedOptions::commands));
+        registry.add(Option.class, Listing.WIDTH);
         registry.addAll(ExCommand.class, Risk.HARMLESS.of(SetCommand.COMMANDS));
     }
 }

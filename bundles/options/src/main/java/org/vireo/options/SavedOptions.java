@@ -25,8 +25,7 @@ final class SavedOptions {
                 continue;
             }
             Object value = store.global().get(name);
-            boolean inherited = name.equals("shell")
-                    && editor.host().variable("SHELL").filter(value::equals).isPresent();
+            boolean inherited = option.usual() != null && value.equals(store.defaultOf(option));
             if (!inherited && !(name.length() == 1 && value.equals(""))) {
                 // Changing compatible sets others, so it comes first.
                 commands.add(name.equals("compatible") ? 0 : commands.size(), command(name, value));
@@ -40,7 +39,7 @@ final class SavedOptions {
             return "set " + (on ? "" : "no") + name;
         }
         String text = value.toString();
-        return text.matches("[\\w,./:=+-]*")
+        return text.matches("[\\w,./:=+-]*") && !SetCommand.VIM_NAMES.containsKey(name)
                 ? "set " + name + "=" + text
                 : "let! " + name + " = " + Expressions.literal(text);
     }

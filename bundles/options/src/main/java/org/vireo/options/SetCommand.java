@@ -3,7 +3,6 @@ package org.vireo.options;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
@@ -36,14 +35,12 @@ final class SetCommand {
                             ExCommand.Takes.KEYS)
                     .completing(SetCommand::complete));
 
-    private static final int LIST_COLUMN = 26;
-    private static final Map<String, Set<Option.Scope>> GROUPS = Map.of(
-            "global?",
-            Set.of(Option.Scope.GLOBAL),
-            "buf?",
-            Set.of(Option.Scope.BUFFER, Option.Scope.FILE),
-            "win?",
-            Set.of(Option.Scope.WINDOW));
+    /** Names that are variables of elvis's in expressions, and short for Vim's options here. */
+    static final Map<String, String> VIM_NAMES = Map.of("ww", "whichwrap");
+
+    /** Switches of nvi's that are numbers in elvis. */
+    private static final Map<String, String> NVI_WORDS =
+            Map.of("verbose", "verbose=1", "noverbose", "verbose=0", "nomodelines", "nomodeline");
 
     private final ExCall call;
     private final Settings settings;
@@ -58,20 +55,33 @@ final class SetCommand {
 
     private void run() {
         List<String> words = words(call.argument());
-        if (words.isEmpty() || words.equals(List.of("all")) || words.equals(List.of("everything"))) {
-            list(option -> !words.isEmpty()
-                    || (option.view() == null && !settings.get(option.name()).equals(option.initial())));
-            return;
+        if (words.isEmpty()) {
+            // An option whose bundle has not started cannot have been changed.
+            list(
+                    call.editor().extensions().active(Option.class),
+                    option -> option.view() == null
+                            && !settings.get(option.name()).equals(store().defaultOf(option)));
         }
-        Set<Option.Scope> group = words.size() == 1 ? GROUPS.get(words.get(0)) : null;
-        if (group != null) {
-            list(option -> group.contains(option.scope()));
-            return;
+        for (String word : words) {
+            if (!listGroup(word)) {
+                apply(NVI_WORDS.getOrDefault(word, word));
+            }
         }
-        words.forEach(this::apply);
         if (!shown.isEmpty()) {
             call.get(Messages.class).print(String.join(" ", shown));
         }
+    }
+
+    /** Takes {@code all} and {@code GROUP?}. Where an option has a group's name, it is the option that is meant. */
+    private boolean listGroup(String word) {
+        boolean every = List.of("all", "all?", "everything").contains(word);
+        String group = word.endsWith("?") ? word.substring(0, word.length() - 1) : "";
+        if (!every && (group.isEmpty() || exists(group))) {
+            return false;
+        }
+        return list(
+                call.editor().extensions().all(Option.class),
+                option -> every || option.group().equals(group));
     }
 
     private void apply(String word) {
@@ -91,9 +101,9 @@ final class SetCommand {
         boolean flag = option.type() instanceof OptionType.Flag
                 || (option.type() instanceof OptionType.FlagOrText && !rest.startsWith("="));
         if (rest.equals("?") || (rest.isEmpty() && !flag)) {
-            shown.add(describe(option));
+            shown.add(Listing.describe(option, settings));
         } else if (rest.equals("&")) {
-            assign(option, option.initial());
+            store().reset(settings, option, lasting);
         } else if (flag) {
             switchFlag(option, rest.equals("!") ? "inv" : "", rest.equals("!") ? "" : rest);
         } else if (rest.startsWith("=") || rest.startsWith(":")) {
@@ -140,27 +150,15 @@ final class SetCommand {
         call.get(Options.class).assign(settings, option.name(), value, lasting);
     }
 
-    private void list(Predicate<Option> wanted) {
-        int width = Math.max(LIST_COLUMN, call.window().area().width());
-        StringBuilder row = new StringBuilder();
-        for (Option option : call.editor().extensions().all(Option.class)) {
-            if (wanted.test(option)) {
-                String item = describe(option);
-                int gap = row.isEmpty() ? 0 : LIST_COLUMN - row.length() % LIST_COLUMN;
-                if (gap > 0 && row.length() + gap + item.length() >= width) {
-                    call.get(Messages.class).print(row.toString());
-                    row.setLength(0);
-                    gap = 0;
-                }
-                row.append(" ".repeat(gap)).append(item);
-            }
-        }
-        call.get(Messages.class).print(row.toString());
+    private OptionStore store() {
+        return (OptionStore) call.get(Options.class);
     }
 
-    private String describe(Option option) {
-        Object value = settings.get(option.name());
-        return value instanceof Boolean on ? (on ? "" : "no") + option.name() : option.name() + "=" + value;
+    /** Returns whether there were any. */
+    private boolean list(List<Option> options, Predicate<Option> wanted) {
+        List<Option> chosen = options.stream().filter(wanted).toList();
+        new Listing(call).print(chosen);
+        return !chosen.isEmpty();
     }
 
     private boolean exists(String name) {
@@ -168,7 +166,9 @@ final class SetCommand {
     }
 
     private Option option(String name) {
-        return call.get(Options.class).variable(name).option();
+        return call.get(Options.class)
+                .variable(VIM_NAMES.getOrDefault(name, name))
+                .option();
     }
 
     /** Splits at blanks. A value may be in double quotes; any other quote starts a comment. */

@@ -79,8 +79,10 @@ final class LastSearch implements Search {
         }
         Match wrapped = (forward ? first(pattern, text, 0, from) : matcher.last(from, text.length()))
                 .orElseThrow(() -> new EditorException("Pattern not found: " + pattern));
-        editor.get(Messages.class)
-                .info(forward ? "Search hit BOTTOM, continuing at TOP" : "Search hit TOP, continuing at BOTTOM");
+        if (!settings.lists("shortmess", "s")) {
+            editor.get(Messages.class)
+                    .info(forward ? "Search hit BOTTOM, continuing at TOP" : "Search hit TOP, continuing at BOTTOM");
+        }
         return wrapped;
     }
 

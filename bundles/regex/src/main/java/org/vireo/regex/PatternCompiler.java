@@ -2,12 +2,16 @@ package org.vireo.regex;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.edit.Boundaries;
 import org.vireo.api.expr.Expressions;
 import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
+import org.vireo.api.option.Variable;
 import org.vireo.api.search.Pattern;
 import org.vireo.api.search.Patterns;
 import org.vireo.api.window.Windows;
@@ -29,9 +33,13 @@ final class PatternCompiler implements Patterns {
     @Override
     public Pattern compile(String written, Case rule) {
         String source = withCursorWord(withOptionValues(written));
-        Translator.Dialect dialect =
-                new Translator.Dialect(special(), ignoresCase(source, rule), settings.flag("magicperl"));
-        String key = dialect.special() + (dialect.ignoreCase() ? "i" : "-") + (dialect.perl() ? "p" : "-") + source;
+        Translator.Dialect dialect = new Translator.Dialect(
+                special(), ignoresCase(source, rule), settings.flag("magicperl"), keywords(source));
+        String key = dialect.special()
+                + (dialect.ignoreCase() ? "i" : "-")
+                + (dialect.perl() ? "p" : "-")
+                + dialect.keyword()
+                + source;
         if (recent.size() == MOST_KEPT) {
             recent.clear();
         }
@@ -79,8 +87,28 @@ final class PatternCompiler implements Patterns {
         return word;
     }
 
+    /** Joni's class for the characters of {@code iskeyword}, unless they are the usual or the pattern has no use for them. */
+    private String keywords(String source) {
+        if (source.indexOf('<') < 0 && source.indexOf('>') < 0 && !source.contains("\\k") && !source.contains("\\K")) {
+            return Translator.WORD;
+        }
+        Variable list = editor.get(Options.class).variable("iskeyword");
+        if (list.get().equals(list.option().initial())) {
+            return Translator.WORD;
+        }
+        Boundaries words = editor.get(Boundaries.class)
+                .under(editor.get(Windows.class).current().settings());
+        return IntStream.range(0, 0x100)
+                .filter(words::isKeyword)
+                .mapToObj(Translator::literal)
+                .collect(Collectors.joining("", "(?-i:[[\\w&&[^\\x00-\\x{ff}]]", "])"));
+    }
+
     /** The characters that are special without a backslash. */
     private String special() {
+        if (settings.flag("extended")) {
+            return Translator.EXTENDED;
+        }
         if (!settings.flag("magic")) {
             return Translator.NO_MAGIC;
         }
@@ -145,9 +173,14 @@ final class PatternCompiler implements Patterns {
             case EXACT -> false;
             case IGNORED -> true;
             case SMART -> !hasCapital(source);
-            case NEVER_SMART -> settings.flag("ignorecase");
-            case BY_OPTIONS -> settings.flag("ignorecase") && !(settings.flag("smartcase") && hasCapital(source));
+            case NEVER_SMART -> settings.flag("ignorecase") || isLower(source);
+            case BY_OPTIONS ->
+                (settings.flag("ignorecase") && !(settings.flag("smartcase") && hasCapital(source))) || isLower(source);
         };
+    }
+
+    private boolean isLower(String source) {
+        return settings.flag("iclower") && !hasCapital(source);
     }
 
     private static boolean hasCapital(String source) {

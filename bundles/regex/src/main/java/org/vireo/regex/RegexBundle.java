@@ -45,6 +45,16 @@ public final class RegexBundle extends Contribution {
                         Option.flag("ignorecase ic", GLOBAL, false, "Whether patterns match letters in either case."),
                         Option.flag(
                                 "smartcase scs", GLOBAL, false, "Whether a capital in a pattern overrides ignorecase."),
+                        Option.flag(
+                                "iclower",
+                                GLOBAL,
+                                false,
+                                "Whether a pattern with no capital matches letters in either case."),
+                        Option.flag(
+                                "extended",
+                                GLOBAL,
+                                false,
+                                "Whether patterns are as in egrep: + ? | ( ) and { are special without a backslash."),
                         Option.flag("wrapscan ws", GLOBAL, true, "Whether searches go round the end of the buffer."),
                         Option.flag(
                                 "hlsearch hls",

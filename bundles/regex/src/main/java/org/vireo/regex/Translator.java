@@ -19,6 +19,10 @@ final class Translator {
     private static final String MAGIC = "^$.[*~";
 
     static final String NO_MAGIC = "^$";
+    static final String EXTENDED = "^$.[*~()|+?{";
+    /** The usual characters of keywords. */
+    static final String WORD = "\\w";
+
     private static final String VERY_MAGIC = "^$.[*~()|+?={<>%";
 
     /** A character takes its combining marks with it. */
@@ -64,8 +68,8 @@ final class Translator {
             int startGroup,
             int endGroup) {}
 
-    /** What the options make of a pattern. With {@code perl}, {@code \b} is a word's edge. */
-    record Dialect(String special, boolean ignoreCase, boolean perl) {}
+    /** What the options make of a pattern. With {@code perl}, {@code \b} is a word's edge. {@code keyword} matches a character of one. */
+    record Dialect(String special, boolean ignoreCase, boolean perl, String keyword) {}
 
     Translator(String source, Dialect dialect, @Nullable String lastReplacement) {
         this.source = source;
@@ -160,9 +164,14 @@ final class Translator {
                 outline.branch();
                 branchStart = true;
             }
-            case '<' -> anchor("\\b(?=\\w)");
-            default -> anchor("\\b(?!\\w)");
+            case '<' -> anchor(edge("\\b(?=\\w)", "(?<!K)(?=K)"));
+            default -> anchor(edge("\\b(?!\\w)", "(?<=K)(?!K)"));
         }
+    }
+
+    /** Joni's own test for an edge is the quicker, where it will do. */
+    private String edge(String usual, String general) {
+        return dialect.keyword().equals(WORD) ? usual : general.replace("K", dialect.keyword());
     }
 
     private void escape(char c) {
@@ -190,6 +199,8 @@ final class Translator {
             }
             case 'i' -> unknown("\\w");
             case 'I' -> unknown("[\\w&&\\D]");
+            case 'k' -> unknown(dialect.keyword());
+            case 'K' -> unknown("(?:(?!\\d)" + dialect.keyword() + ")");
             case 'h' -> anchor("\\b");
             case 'H' -> anchor("\\B");
             case 'c', 'C' -> ignoreCase = c == 'c';

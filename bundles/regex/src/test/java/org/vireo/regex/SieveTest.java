@@ -136,7 +136,8 @@ class SieveTest {
     }
 
     private static Translator.Translation translate(String source) {
-        return new Translator(source, new Translator.Dialect("^$.[*~", false, false), "ba").translate();
+        return new Translator(source, new Translator.Dialect("^$.[*~", false, false, Translator.WORD), "ba")
+                .translate();
     }
 
     private static String pattern(Random random, int depth) {

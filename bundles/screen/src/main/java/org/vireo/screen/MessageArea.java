@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
@@ -15,6 +16,7 @@ import org.vireo.api.core.Messages;
 import org.vireo.api.core.Quit;
 import org.vireo.api.display.Cell;
 import org.vireo.api.option.Options;
+import org.vireo.api.option.Settings;
 import org.vireo.api.text.Glyphs;
 import org.vireo.api.text.Utf8;
 import org.vireo.api.ui.Screen;
@@ -38,6 +40,7 @@ final class MessageArea implements Messages {
 
     private boolean transcript;
     private @Nullable Consumer<String> diversion;
+    private UnaryOperator<String> translation = UnaryOperator.identity();
 
     private record Message(String text, String face, boolean remark) {}
 
@@ -52,14 +55,21 @@ final class MessageArea implements Messages {
             diversion.accept(line);
         } else if (device().isPresent()) {
             add(new Message(line, "normal", false));
+            if (editor.get(Options.class).global().flag("exrefresh")) {
+                editor.get(Screen.class).redraw();
+            }
         } else {
             write(out, quiet ? line : Glyphs.printable(line));
         }
     }
 
     @Override
-    public void info(String remark) {
+    public void info(String written) {
         if (quiet || diversion != null) {
+            return;
+        }
+        String remark = translated(written);
+        if (remark.isEmpty() && !written.isEmpty()) {
             return;
         }
         if (device().isPresent()) {
@@ -71,12 +81,37 @@ final class MessageArea implements Messages {
 
     @Override
     public void error(String complaint) {
-        if (complaint.isEmpty()) {
-            if (editor.get(Options.class).global().flag("errorbells")) {
-                boolean visible = editor.get(Options.class).global().flag("flash");
-                device().ifPresent(visible ? UserInterface.Device::flash : UserInterface.Device::bell);
-            }
-        } else if (device().isPresent()) {
+        Settings settings = editor.get(Options.class).global();
+        if (!complaint.isEmpty()) {
+            Optional.of(translated(complaint)).filter(text -> !text.isEmpty()).ifPresent(this::complain);
+        } else if (settings.number("verbose") > 0 && device().isPresent()) {
+            error("That cannot be done here");
+        } else if (settings.flag("errorbells")) {
+            ring();
+        }
+    }
+
+    @Override
+    public void translateBy(UnaryOperator<String> chosen) {
+        translation = chosen;
+    }
+
+    private String translated(String message) {
+        String text = translation.apply(message);
+        if (!text.startsWith("\007") || text.equals(message)) {
+            return text;
+        }
+        ring();
+        return text.substring(1);
+    }
+
+    private void ring() {
+        boolean visible = editor.get(Options.class).global().flag("flash");
+        device().ifPresent(visible ? UserInterface.Device::flash : UserInterface.Device::bell);
+    }
+
+    private void complain(String complaint) {
+        if (device().isPresent()) {
             add(new Message(complaint, "error", false));
         } else {
             write(editor.host().err(), Glyphs.printable(complaint));
@@ -109,7 +144,7 @@ final class MessageArea implements Messages {
         List<Message> past = List.copyOf(remembered);
         for (Message message : past) {
             if (message.face().equals("error") && diversion == null) {
-                error(message.text());
+                complain(message.text());
             } else {
                 print(message.text());
             }

@@ -1,11 +1,11 @@
 package org.vireo.shell;
 
-import java.io.ByteArrayOutputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.ArrayList;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,9 +24,9 @@ import org.vireo.api.core.Trust;
 import org.vireo.api.option.Options;
 import org.vireo.api.platform.Risk;
 import org.vireo.api.shell.Shell;
+import org.vireo.api.shell.ShellSyntax;
 import org.vireo.api.text.Text;
 import org.vireo.api.text.TextBuilder;
-import org.vireo.api.text.Utf8;
 import org.vireo.api.ui.Screen;
 import org.vireo.api.ui.UserInterface;
 
@@ -42,22 +42,75 @@ final class ChildProcesses implements Shell {
 
     @Override
     public int show(String command) {
-        return interact(builder("-c", command), true);
+        return interact(program(shell().of(command)), true);
     }
 
     @Override
     public int pipe(String command, Text input, Text.RunVisitor<RuntimeException> output) {
-        return pipe(builder("-c", command), input, output);
+        Invocation shell = shell();
+        if (Invocation.isPlain(shell.redirection()) || holdsSecrets()) {
+            return pipe(builder(command, input), input, output);
+        }
+        String reader = input.isEmpty() ? command : shell.reading(command, true);
+        return throughFile(reader, shell.redirection(), input, editor.get(Messages.class)::print, output);
     }
 
     @Override
     public int pipeLines(String command, Text input, Consumer<String> lines) {
-        return pipeLines(builder("-c", command), input, lines);
+        return pipeLines(builder(command, input), input, lines);
+    }
+
+    @Override
+    public int build(String command, Consumer<String> shown, Consumer<String> kept) {
+        String how = shell().pipe();
+        return Invocation.isPlain(how)
+                ? pipeLines(command, Text.EMPTY, kept.andThen(shown))
+                : LineSplitter.split(kept, lines -> throughFile(command, how, Text.EMPTY, shown, lines));
+    }
+
+    @Override
+    public ShellSyntax syntax() {
+        return shell().syntax();
+    }
+
+    /** Starts a command that is not waited for, and that shares no stream with the editor. */
+    void detach(String command) {
+        Process child = start(program(shell().started(command))
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.DISCARD));
+        feed(child, Text.EMPTY);
+    }
+
+    /** What is caught in the file goes to {@code caught}, and what the redirection lets by to {@code rest}. */
+    private int throughFile(
+            String command, String how, Text input, Consumer<String> rest, Text.RunVisitor<RuntimeException> caught) {
+        requireAllowed();
+        String chosen = editor.get(Options.class).global().string("directory");
+        Path folder = chosen.isEmpty() ? editor.host().cacheFolder() : editor.resolve(chosen);
+        Path file;
+        try {
+            file = Files.createTempFile(Files.createDirectories(folder), "output", null);
+        } catch (IOException e) {
+            throw EditorException.of("Cannot make a file in " + folder, e);
+        }
+        try {
+            int status = pipeLines(program(shell().redirected(command, how, file.toString())), input, rest);
+            editor.get(Buffers.class).read(file).forEachRun(caught);
+            return status;
+        } finally {
+            file.toFile().delete();
+        }
+    }
+
+    /** Text that is kept encrypted must not reach the disk on its way through a filter. */
+    private boolean holdsSecrets() {
+        return editor.get(Buffers.class).list().stream()
+                .anyMatch(buffer -> buffer.secret().isPresent());
     }
 
     @Override
     public Text transform(String command, Text input) {
-        Process child = start(builder("-c", command));
+        Process child = start(builder(command, input));
         CompletableFuture<Text> errors =
                 CompletableFuture.supplyAsync(() -> readAll(child, child.getErrorStream()), ChildProcesses::background);
         TextBuilder output = editor.get(Buffers.class).newText();
@@ -77,7 +130,7 @@ final class ChildProcesses implements Shell {
     }
 
     void openShell() {
-        interact(builder(), false);
+        interact(program(shell().program()), false);
     }
 
     @Override
@@ -156,25 +209,15 @@ final class ChildProcesses implements Shell {
     }
 
     private int pipeLines(ProcessBuilder builder, Text input, Consumer<String> lines) {
-        ByteArrayOutputStream line = new ByteArrayOutputStream();
-        int status = pipe(builder, input, (bytes, offset, length) -> {
-            for (int at = offset; at < offset + length; at++) {
-                if (bytes[at] == '\n') {
-                    lines.accept(Utf8.decode(line.toByteArray()));
-                    line.reset();
-                } else {
-                    line.write(bytes[at]);
-                }
-            }
-        });
-        if (line.size() > 0) {
-            lines.accept(Utf8.decode(line.toByteArray()));
-        }
-        return status;
+        return LineSplitter.split(lines, output -> pipe(builder, input, output));
     }
 
     private int pipe(ProcessBuilder builder, Text input, Text.RunVisitor<RuntimeException> output) {
-        return converse(start(builder.redirectErrorStream(true)), input, output);
+        Newlines converted = new Newlines(output);
+        boolean dos = syntax().isMicrosoft();
+        int status = converse(start(builder.redirectErrorStream(true)), input, dos ? converted : output);
+        converted.finish();
+        return status;
     }
 
     private int converse(Process child, Text input, Text.RunVisitor<RuntimeException> output) {
@@ -223,11 +266,13 @@ final class ChildProcesses implements Shell {
         }
     }
 
-    private ProcessBuilder builder(String... arguments) {
-        List<String> words =
-                new ArrayList<>(List.of(editor.get(Options.class).global().string("shell")));
-        words.addAll(List.of(arguments));
-        return program(words);
+    private Invocation shell() {
+        return ShellOptions.chosen(editor.get(Options.class).global());
+    }
+
+    private ProcessBuilder builder(String command, Text input) {
+        Invocation shell = shell();
+        return program(shell.of(input.isEmpty() ? command : shell.reading(command, false)));
     }
 
     private ProcessBuilder program(List<String> words) {

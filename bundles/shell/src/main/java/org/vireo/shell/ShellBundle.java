@@ -1,8 +1,5 @@
 package org.vireo.shell;
 
-import static org.vireo.api.option.Option.Scope.GLOBAL;
-
-import java.util.List;
 import org.vireo.api.core.Part;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.option.Option;
@@ -17,12 +14,6 @@ public final class ShellBundle extends Contribution {
     protected void contribute(Registry registry) {
         registry.add(Part.class, Part.of(Shell.class, ChildProcesses::new));
         registry.addAll(ExCommand.class, Risk.CONTAINED.of(ShellCommands.ALL));
-        registry.addAll(
-                Option.class,
-                Risk.CONTAINED.of(List.of(
-                        Option.string(
-                                "shell sh", GLOBAL, "/bin/sh", "The shell that runs commands. It starts as $SHELL."),
-                        Option.flag("warn", GLOBAL, true, "Whether :! warns of unsaved changes.")
-                                .rated(Risk.HARMLESS))));
+        registry.addAll(Option.class, ShellOptions.ALL);
     }
 }

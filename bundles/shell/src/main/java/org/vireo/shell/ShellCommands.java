@@ -12,6 +12,7 @@ import org.vireo.api.shell.Shell;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
 import org.vireo.api.text.TextBuilder;
+import org.vireo.api.text.Words;
 import org.vireo.api.ui.Screen;
 import org.vireo.api.window.Workspace;
 
@@ -28,7 +29,7 @@ final class ShellCommands {
             ExCommand.of(
                     "!",
                     ExCommand.Range.CURRENT_LINE,
-                    "Run a shell command. With addresses, filter those lines through it.",
+                    "Run a shell command. With addresses, filter those lines through it. :!start does not wait.",
                     ShellCommands::bang,
                     ExCommand.Takes.LINE,
                     ExCommand.Takes.FILES),
@@ -46,9 +47,16 @@ final class ShellCommands {
     }
 
     private static void bang(ExCall call) {
-        String command = call.get(FileNames.class).expandCommand(call.argument());
+        String command = call.get(FileNames.class).expandCommand(call.argument().stripLeading());
         if (command.isBlank()) {
             throw new EditorException("Which shell command?");
+        }
+        if (call.addresses() == 0
+                && Words.first(command).equals("start")
+                && !Words.first(call.argument()).isEmpty()) {
+            call.get(Workspace.class).autowrite();
+            processes(call).detach(Words.rest(command));
+            return;
         }
         int status = call.addresses() > 0 ? filter(call, command) : show(call, command);
         if (status != 0) {

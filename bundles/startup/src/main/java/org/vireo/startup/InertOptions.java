@@ -15,25 +15,16 @@ import org.vireo.api.ui.Screen;
 /** Options that old start-up files set, and that mean nothing here. They are accepted so that those files run. */
 final class InertOptions {
     static final List<Option> ALL = List.of(
-            Option.string("directory dir", GLOBAL, "", "see sessionpath.").withoutEffect(),
             Option.string("encoding enc", GLOBAL, "utf-8", "text is held as UTF-8. See fileencoding.")
                     .withoutEffect(),
             Option.flag("ttyfast tf", GLOBAL, true, "only what has changed is ever drawn.")
-                    .withoutEffect(),
-            Option.string("shortmess shm", GLOBAL, "", "messages are short already.")
                     .withoutEffect(),
             Option.number("hardtabs ht", GLOBAL, 8, 0, 9999, "no tab is sent to the terminal.")
                     .withoutEffect(),
             Option.flag("mesg", GLOBAL, true, "nor has it in elvis.").withoutEffect(),
             Option.flag("novice", GLOBAL, false, "nor has it in elvis.").withoutEffect(),
-            Option.flag("open", GLOBAL, true, "open mode was for printing terminals.")
-                    .withoutEffect(),
-            Option.flag("optimize op", GLOBAL, true, "only what has changed is ever drawn.")
-                    .withoutEffect(),
             Option.flag("redraw", GLOBAL, false, "nor has it in elvis.").withoutEffect(),
-            Option.flag("slowopen slow", GLOBAL, false, "nor has it in nvi.").withoutEffect(),
-            Option.flag("terse te", GLOBAL, false, "messages are short already.")
-                    .withoutEffect());
+            Option.flag("slowopen slow", GLOBAL, false, "nor has it in nvi.").withoutEffect());
 
     /** Tells a user who changes one. */
     static final Listener NOTICE = new Listener(

@@ -15,6 +15,7 @@ import org.vireo.api.option.Option;
 import org.vireo.api.option.Settings;
 import org.vireo.api.platform.Host;
 import org.vireo.api.platform.Launch;
+import org.vireo.api.platform.PathSyntax;
 import org.vireo.api.platform.Risk;
 
 /** Looks along {@code elvispath}, which starts as the user's folders and then the product's. */
@@ -69,7 +70,7 @@ final class SearchPath implements Library {
 
     private List<String> folders() {
         List<String> all = new ArrayList<>();
-        for (String folder : folders.split(":", -1)) {
+        for (String folder : PathSyntax.NATIVE.split(folders, "")) {
             all.add(folder.startsWith("~/") ? editor.host().home() + folder.substring(1) : folder);
         }
         return all;
@@ -84,7 +85,7 @@ final class SearchPath implements Library {
         List<Path> found = new ArrayList<>();
         for (String whole : folders()) {
             // A relative folder would make what runs depend on where the editor was started.
-            for (String name : whole.startsWith("/") ? names : new String[0]) {
+            for (String name : PathSyntax.NATIVE.rootLength(whole) > 0 ? names : new String[0]) {
                 Path file = editor.resolve(whole + "/" + name);
                 if (Files.exists(file)) {
                     found.add(file);

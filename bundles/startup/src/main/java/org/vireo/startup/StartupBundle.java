@@ -9,6 +9,7 @@ import org.vireo.api.core.Messages;
 import org.vireo.api.core.Part;
 import org.vireo.api.core.Trust;
 import org.vireo.api.event.Event;
+import org.vireo.api.event.Events;
 import org.vireo.api.event.Listener;
 import org.vireo.api.ex.Ex;
 import org.vireo.api.ex.ExCommand;
@@ -72,8 +73,21 @@ public final class StartupBundle extends Contribution {
                                 "The mode that the editor starts in."),
                         Option.number("exitcode exit", GLOBAL, 0, 0, 255, "The status to exit with, if nothing fails.")
                                 .rated(Risk.HARMLESS))));
+        registry.add(
+                Listener.class,
+                new Listener("messages at the start", Set.of(Events.STARTING), StartupBundle::seekMessages));
+        registry.add(Listener.class, Listener.ofOptions("messages", Set.of("elvispath"), StartupBundle::seekMessages));
+        registry.add(Part.class, Part.of(Facts.Stage.class, editor -> new Facts.Stage()));
+        registry.addAll(Option.class, Facts.ALL);
         registry.addAll(Option.class, Risk.HARMLESS.of(InertOptions.ALL));
         registry.add(Listener.class, InertOptions.NOTICE);
+    }
+
+    /** Looked for here, so that without any the bundle that translates is never started. */
+    private static void seekMessages(Editor editor, Event event) {
+        if (editor.get(Library.class).find("messages", "elvis.msg").isPresent()) {
+            editor.get(Events.class).fire(Events.MESSAGES_FOUND, "");
+        }
     }
 
     private static void followCompatible(Editor editor, Event event) {

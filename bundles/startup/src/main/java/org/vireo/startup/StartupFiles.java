@@ -17,13 +17,19 @@ import org.vireo.api.ex.Ex;
 import org.vireo.api.ex.Library;
 import org.vireo.api.option.Options;
 import org.vireo.api.platform.Host;
+import org.vireo.api.platform.PathSyntax;
 import org.vireo.api.ui.Screen;
 
 /** Finds and runs {@code init.ex} and the user's own start-up commands. */
 record StartupFiles(Editor editor, CommandLine line) {
-    private static final List<String> NAMES = List.of(".elvisrc", ".nexrc", ".exrc");
+    private static final List<String> NAMES = List.of(".elvisrc", ".nexrc", ".exrc", "_exrc", "elvis.rc");
 
     void run(Consumer<Runnable> attempt) {
+        runChosen(attempt);
+        editor.get(Facts.Stage.class).initializing = false;
+    }
+
+    private void runChosen(Consumer<Runnable> attempt) {
         Ex ex = editor.get(Ex.class);
         Host host = editor.host();
         Optional<String> chosen = line.value('u');
@@ -103,19 +109,26 @@ record StartupFiles(Editor editor, CommandLine line) {
         });
     }
 
+    private static boolean isUser(String owner) throws IOException {
+        String user = System.getProperty("user.name");
+        if (PathSyntax.NATIVE == PathSyntax.WINDOWS) {
+            // Owners are written DOMAIN\name there.
+            return owner.substring(owner.indexOf('\\') + 1).equalsIgnoreCase(user);
+        }
+        // The owner of the process's own folder is the user, even one who has no name.
+        Path self = Path.of("/proc/self/");
+        return owner.equals(Files.isDirectory(self) ? Files.getOwner(self).getName() : user);
+    }
+
     private void requireOwn(Path file) {
         String name = editor.nameOf(file);
         try {
-            // The owner of the process's own folder is the user, even one who has no name.
-            Path self = Path.of("/proc/self/");
-            String user = Files.isDirectory(self) ? Files.getOwner(self).getName() : System.getProperty("user.name");
-            if (!Files.getOwner(file).getName().equals(user)
-                    || !Files.getOwner(file, LinkOption.NOFOLLOW_LINKS)
-                            .getName()
-                            .equals(user)) {
+            if (!isUser(Files.getOwner(file).getName())
+                    || !isUser(Files.getOwner(file, LinkOption.NOFOLLOW_LINKS).getName())) {
                 throw new EditorException(name + " was not run: it is not yours");
             }
-            Set<PosixFilePermission> permissions = Files.getPosixFilePermissions(file);
+            Set<PosixFilePermission> permissions =
+                    PathSyntax.NATIVE == PathSyntax.WINDOWS ? Set.of() : Files.getPosixFilePermissions(file);
             if (permissions.contains(PosixFilePermission.GROUP_WRITE)
                     || permissions.contains(PosixFilePermission.OTHERS_WRITE)) {
                 throw new EditorException(name + " was not run: others can write it");

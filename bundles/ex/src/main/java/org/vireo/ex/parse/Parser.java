@@ -69,7 +69,10 @@ public final class Parser {
                 ? 1 + in.takeWhile(c -> c == command.name().charAt(0)).length()
                 : 1;
         boolean flagsAttached = command.name().equals("delete") && in.sees("lp");
-        in.skipBlanks();
+        // A blank tells :! start from :!start.
+        if (!command.name().equals("!")) {
+            in.skipBlanks();
+        }
         char register = takes.contains(Takes.REGISTER) && !flagsAttached ? register(takes) : Registers.UNNAMED;
         OptionalLong count =
                 takes.contains(Takes.COUNT) && in.seesDigit() ? OptionalLong.of(in.number()) : OptionalLong.empty();

@@ -1,6 +1,7 @@
 package org.vireo.api.core;
 
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /** What the editor tells the user. Any text is safe here: control characters are shown, not obeyed. */
 public interface Messages {
@@ -12,6 +13,9 @@ public interface Messages {
 
     /** A complaint. In batch it goes to stderr. An empty one only rings the bell. */
     void error(String complaint);
+
+    /** Puts later remarks and complaints in other words. An empty result is left out, and a leading ^G rings the bell. */
+    void translateBy(UnaryOperator<String> translation);
 
     /** Chooses whether remarks are left out, as in batch. */
     void setQuiet(boolean quiet);

@@ -22,6 +22,12 @@ public interface Events {
     /** Fired with the name of an option that has no effect, when the user changes it. Only a {@link Listener} hears it. */
     String FUTILE_SETTING = "FutileSetting";
 
+    /** Fired at the start, and when {@code elvispath} is set, if there are translated messages along it. */
+    String MESSAGES_FOUND = "MessagesFound";
+
+    /** Fired when a window has been put at the top of a file that was just read, before any +command. */
+    String OPENED = "FileOpened";
+
     void fire(String name, String subject);
 
     /** Hooks an event in this editor alone. */

@@ -15,6 +15,7 @@ import org.vireo.api.text.TabStops;
  *
  * @param initial its value until it is set: a Boolean, Long, String or {@link TabStops}, as its type says
  * @param view how to read and write it, if it is a view of other state rather than a stored value
+ * @param usual what gives its value until it is set, in place of {@code initial}: see {@link #following}
  * @param group what {@code :set GROUP?} lists it under: see {@link #in}
  * @param hasEffect false if it is only accepted: see {@link #withoutEffect}
  */
@@ -26,6 +27,7 @@ public record Option(
         Object initial,
         String help,
         @Nullable View view,
+        @Nullable Function<Settings, Object> usual,
         Risk risk,
         String group,
         boolean hasEffect)
@@ -75,12 +77,18 @@ public record Option(
     }
 
     public Option viewing(Function<Settings, Object> read, BiConsumer<Settings, Object> write) {
-        return new Option(name, aliases, scope, type, initial, help, new View(read, write), risk, group, hasEffect);
+        return new Option(
+                name, aliases, scope, type, initial, help, new View(read, write), usual, risk, group, hasEffect);
+    }
+
+    /** This global option with a default that is worked out, from the environment or from other options. */
+    public Option following(Function<Settings, Object> source) {
+        return new Option(name, aliases, scope, type, initial, help, view, source, risk, group, hasEffect);
     }
 
     /** This option in a group such as {@code lp} or {@code x11}, rather than its scope's: global, buf or win. */
     public Option in(String other) {
-        return new Option(name, aliases, scope, type, initial, help, view, risk, other, hasEffect);
+        return new Option(name, aliases, scope, type, initial, help, view, usual, risk, other, hasEffect);
     }
 
     /** Some options, all in one group. */
@@ -95,13 +103,23 @@ public record Option(
     /** This option as one that is accepted only so that old files run. Its help must be the reason, in lower case. */
     public Option withoutEffect() {
         return new Option(
-                name, aliases, scope, type, initial, "Has no effect: " + help, view, Risk.HARMLESS, group, false);
+                name,
+                aliases,
+                scope,
+                type,
+                initial,
+                "Has no effect: " + help,
+                view,
+                usual,
+                Risk.HARMLESS,
+                group,
+                false);
     }
 
     /** This option, with the risk of letting a file set it. */
     @Override
     public Option rated(Risk rating) {
-        return new Option(name, aliases, scope, type, initial, help, view, rating, group, hasEffect);
+        return new Option(name, aliases, scope, type, initial, help, view, usual, rating, group, hasEffect);
     }
 
     /** This option as a view that cannot be set. */
@@ -116,6 +134,16 @@ public record Option(
         List<String> all = List.of(names.split(" ", -1));
         String group = scope == Scope.GLOBAL ? "global" : scope == Scope.WINDOW ? "win" : "buf";
         return new Option(
-                all.get(0), all.subList(1, all.size()), scope, type, initial, help, null, Risk.UNKNOWN, group, true);
+                all.get(0),
+                all.subList(1, all.size()),
+                scope,
+                type,
+                initial,
+                help,
+                null,
+                null,
+                Risk.UNKNOWN,
+                group,
+                true);
     }
 }

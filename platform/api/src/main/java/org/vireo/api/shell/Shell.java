@@ -10,7 +10,7 @@ public interface Shell {
     /** Runs a command where the user sees it: on the terminal, if there is one. Returns its status. */
     int show(String command);
 
-    /** Runs a command on some input. Its output, errors included, goes to a visitor as it comes. */
+    /** Runs a command on some input. What {@code shellredir} catches, usually all its output, goes to a visitor as it comes. */
     int pipe(String command, Text input, Text.RunVisitor<RuntimeException> output);
 
     /** What a command makes of some bytes. If it fails, the error holds its status and its first complaint. */
@@ -19,17 +19,25 @@ public interface Shell {
     /** Like {@link #pipe}, with the output as lines. */
     int pipeLines(String command, Text input, Consumer<String> lines);
 
+    /**
+     * Runs a build under {@code shellpipe}, and returns its status.
+     *
+     * @param shown gets the lines for the user to see, as they come
+     * @param kept gets the lines to look for errors in, which are usually the same
+     */
+    int build(String command, Consumer<String> shown, Consumer<String> kept);
+
+    /** The family of the shell in force. Quote by it whatever goes into a command. */
+    ShellSyntax syntax();
+
     /** Starts a program with no shell. Its result comes on the editor's thread; closing kills it, with no result. */
     Subscription start(List<String> arguments, Text input, Consumer<Result> ended);
 
     /** How a program ended, and what it wrote. */
     record Result(int status, Text output, Text errors) {}
 
-    /** A word that the shell takes as just this text, and no program as an option. */
+    /** Quotes for {@code /bin/sh} itself. For the user's shell, see {@link #syntax}. */
     static String quote(String word) {
-        String safe = word.startsWith("-") ? "./" + word : word;
-        boolean plain = !safe.isEmpty()
-                && safe.chars().allMatch(c -> Character.isLetterOrDigit(c) || "_-./,+@:".indexOf(c) >= 0);
-        return plain ? safe : "'" + safe.replace("'", "'\\''") + "'";
+        return ShellSyntax.SH.quote(word);
     }
 }
