@@ -7,5 +7,5 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>vireo-mouse</artifactId>
-  <description>What clicks, drags and the wheel do.</description>
+  <description>What every interface shares: the meaning of the mouse, and the window's title.</description>
 </project>

@@ -8,4 +8,12 @@
   </parent>
   <artifactId>vireo-ui-gui</artifactId>
   <description>The interface in a window, on Swing.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.formdev</groupId>
+      <artifactId>flatlaf</artifactId>
+      <version>3.5.4</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -14,6 +14,7 @@ import org.vireo.api.input.Keys;
 import org.vireo.api.input.MapMode;
 import org.vireo.api.text.Words;
 import org.vireo.api.ui.Pointer;
+import org.vireo.api.ui.PointerHandler;
 
 /**
  * What keys run without leaving their mode: the ex command after {@code <Cmd>}, or an extension's binding. Both travel
@@ -83,7 +84,7 @@ final class Actions {
                 Integer.parseInt(words.get(2)),
                 Integer.parseInt(words.get(3)));
         editor.extensions()
-                .find(Pointer.Handler.class, "mouse")
+                .find(PointerHandler.class, "mouse")
                 .ifPresent(handler -> editor.guard(handler, () -> handler.handle(editor, pointer)));
     }
 

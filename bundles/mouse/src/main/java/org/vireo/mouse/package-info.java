@@ -1,4 +1,4 @@
-/** What clicks, drags and the wheel do. */
+/** What every interface shares: the meaning of the mouse, and the window's title. */
 @NullMarked
 package org.vireo.mouse;
 

@@ -32,6 +32,7 @@ import org.vireo.vi.insert.Insert;
 import org.vireo.vi.motion.Extent;
 import org.vireo.vi.motion.Move;
 import org.vireo.vi.motion.PatternSearch;
+import org.vireo.vi.motion.ShownLines;
 import org.vireo.vi.motion.Target;
 import org.vireo.vi.motion.TextObjects;
 import org.vireo.vi.operator.Blocks;
@@ -213,7 +214,7 @@ final class VisualMode {
         if (block && (keys.equals("D") || keys.equals("C"))) {
             vi.window().setGoalColumn(Window.LINE_END);
         }
-        Region region = regionOf(request, selection);
+        Region region = new ShownLines(vi).widen(regionOf(request, selection));
         long column = vi.settings().flag("startofline") ? -1 : vi.goalColumn();
         if (!keys.equalsIgnoreCase("y")) {
             request.markAsChange();

@@ -15,6 +15,7 @@ import org.vireo.api.ui.UserInterface;
     "UserInterface/termcap",
     "Option/term",
     "Option/ttytype",
+    "Option/tty",
     "Option/ttyrows",
     "Option/ttylines",
     "Option/ttycolumns",

@@ -31,7 +31,7 @@ final class TerminalOptions {
                 "tcap",
                 List.of(
                         Option.string(
-                                        "term ttytype",
+                                        "term ttytype tty",
                                         GLOBAL,
                                         "",
                                         "The kind of terminal, which decides its colours. It starts as $TERM.")

@@ -1,8 +1,5 @@
 package org.vireo.api.ui;
 
-import org.vireo.api.core.Editor;
-import org.vireo.api.input.Keys;
-import org.vireo.api.platform.Extension;
 
 /**
  * Something done with the mouse, at a cell of the {@link Grid}. A drag may lie outside it.
@@ -29,10 +26,5 @@ public record Pointer(Kind kind, int column, int row, int count) {
         SIDE_WHEEL,
         /** The current window's scrollbar was dragged. The count is how far down the text, out of {@link #WHOLE}. */
         SCROLLBAR
-    }
-
-    /** Gives the mouse its meaning. The one named {@code mouse} is called, as the work of a {@link Keys#ACTION}. */
-    public interface Handler extends Extension {
-        void handle(Editor editor, Pointer pointer);
     }
 }
