@@ -21,6 +21,8 @@ final class Defaults {
             hlsearch boxed #ffd75f on black
             hlobject1 underlined
             hlobject2 bold
+            hlobject3 italic
+            cursorline underlined
             spell underlined #ff8787 or #d70000
             fold italic #87afd7 or #005f87
             filler #808080 or #767676

@@ -58,7 +58,7 @@ public final class PrintBundle extends Contribution {
     @Override
     protected void contribute(Registry registry) {
         registry.add(ExCommand.class, PrintCommand.LPR);
-        registry.addAll(Option.class, Risk.HARMLESS.of(options()));
+        registry.addAll(Option.class, Risk.HARMLESS.of(Option.in("lp", options())));
         registry.addAll(Printer.class, Overstriking.printers());
         registry.addAll(Printer.class, EscapeCodes.printers());
         registry.addAll(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.display.Cell;
+import org.vireo.api.text.Glyphs;
 import org.vireo.api.ui.Faces;
 import org.vireo.api.ui.Grid;
 import org.vireo.api.ui.Style;
@@ -52,6 +53,14 @@ final class Canvas {
             style = faces.style(layer, style);
         }
         grid.put(column, row, cell.glyph(), cell.width(), style);
+    }
+
+    /** Runs a guide line through a cell that has been drawn. A character there only takes its colour. */
+    void putGuide(int column, int row) {
+        String glyph = grid.glyph(column, row);
+        if (!glyph.isEmpty() && Glyphs.width(glyph.codePointAt(0)) == 1) {
+            grid.put(column, row, glyph.equals(" ") ? "|" : glyph, 1, faces.style("guide", grid.style(column, row)));
+        }
     }
 
     void clear(Area area) {

@@ -30,6 +30,7 @@ final class Composer implements Screen {
 
     private final Editor editor;
     private final MessageArea messages;
+    private final Remarks remarks;
     private final Deque<Runnable> awaitingFrame = new ArrayDeque<>();
     private UserInterface.@Nullable Device device;
     private @Nullable String prompt;
@@ -51,6 +52,7 @@ final class Composer implements Screen {
     Composer(Editor editor) {
         this.editor = editor;
         messages = (MessageArea) editor.get(Messages.class);
+        remarks = new Remarks(editor);
     }
 
     @Override
@@ -60,6 +62,7 @@ final class Composer implements Screen {
     }
 
     private void noteTyped(String keys) {
+        editor.get(InputCounter.class).count();
         commandSoFar = typing || prompt != null || commandSoFar.length() > LONGEST_COMMAND ? "" : commandSoFar + keys;
         if (status != null && messages.isStale()) {
             messages.clear();
@@ -94,6 +97,7 @@ final class Composer implements Screen {
         Windows windows = editor.get(Windows.class);
         Faces faces = editor.get(Faces.class);
         windows.resize(grid.columns(), grid.rows() - (legend.isEmpty() ? 0 : 1));
+        WindowPainter.beforeFrame(editor, typing);
         Optional<Desk> desk = windows.desk();
         if (desk.isPresent()) {
             new Boxes(grid, faces).paintDesk(desk.get(), windows, this::paintWindow);
@@ -297,7 +301,9 @@ final class Composer implements Screen {
         }
         String ruler = settings.flag("ruler") && !windows.hasStatusLines() ? StatusLines.ruler(windows.current()) : "";
         String command = settings.flag("showcmd") && !typing && !commandSoFar.isEmpty() ? commandSoFar + "    " : "";
-        List<Cell> corner = Label.cells(command + ruler + " ", "ruler");
+        int room = grid.columns() - Label.width(rows.get(rows.size() - 1)) - command.length() - ruler.length() - 2;
+        List<Cell> corner = new ArrayList<>(remarks.cells(command.isEmpty() ? commandSoFar : "", mode, room));
+        corner.addAll(Label.cells(command + ruler + " ", "ruler"));
         int left = grid.columns() - Label.width(corner);
         if (Label.width(rows.get(rows.size() - 1)) < left) {
             canvas.draw(new Area(left, grid.rows() - 1, Label.width(corner), 1), corner, "normal");

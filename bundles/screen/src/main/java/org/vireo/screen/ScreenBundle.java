@@ -20,6 +20,9 @@ public final class ScreenBundle extends Contribution {
     protected void contribute(Registry registry) {
         registry.add(Part.class, Part.of(Messages.class, MessageArea::new));
         registry.add(Part.class, Part.of(Screen.class, Composer::new));
+        registry.add(Part.class, Part.of(InputCounter.class, InputCounter::new));
+        registry.add(Option.class, InputCounter.OPTION.rated(Risk.HARMLESS));
+        registry.addAll(Option.class, Risk.HARMLESS.of(Remarks.OPTIONS));
         registry.add(
                 ExCommand.class,
                 ExCommand.of(

@@ -8,6 +8,7 @@ import org.vireo.api.text.Columns;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
 import org.vireo.api.window.Area;
+import org.vireo.api.window.TabLine;
 import org.vireo.api.window.Window;
 import org.vireo.api.window.Windows;
 
@@ -42,13 +43,10 @@ final class StatusLines {
         List<Window> tabs = windows.tabs();
         if (tabs.size() > 1) {
             List<Cell> cells = new ArrayList<>();
-            int room = Math.max(1, canvas.grid().columns() / tabs.size() - 2);
-            for (Window tab : tabs) {
-                String name =
-                        (tab.buffer().isModified() ? "+ " : "") + tab.buffer().name();
+            List<String> labels = TabLine.labels(tabs, canvas.grid().columns());
+            for (int index = 0; index < tabs.size(); index++) {
                 cells.addAll(Label.cells(
-                        " " + name.substring(Math.max(0, name.length() - room)) + " ",
-                        tab.equals(windows.current()) ? "showmode" : "idlestatus"));
+                        labels.get(index), tabs.get(index).equals(windows.current()) ? "showmode" : "idlestatus"));
             }
             canvas.draw(new Area(0, 0, canvas.grid().columns(), 1), cells, "idlestatus");
         }

@@ -25,6 +25,7 @@ final class WindowPainter {
     private final Highlights highlights;
     private final boolean highlighted;
     private final @Nullable Tints tints;
+    private final List<Integer> guides;
     private final int gutter;
     private long lastNumber;
 
@@ -33,21 +34,21 @@ final class WindowPainter {
         this.window = window;
         area = window.area();
         Decorations decorations = editor.get(Decorations.class);
-        if (!decorations.isEmpty()) {
-            prepare(decorations, editor.get(Windows.class), window, typing);
-        }
+
         text = window.buffer().text();
         view = View.of(window, typing);
         tints = decorations.isEmpty() ? null : new Tints(decorations, window, view.rows());
+        guides = decorations.isEmpty() || view.rendered() ? List.of() : decorations.guides(window);
         highlights = new Highlights(editor, window, spotlight);
         highlighted = !highlights.isEmpty();
         gutter = window.viewport().gutter();
     }
 
-    /** Before the first window of a frame is drawn. Nobody should type into a closed fold, so that is opened. */
-    private static void prepare(Decorations decorations, Windows windows, Window window, boolean typing) {
-        if (window.equals(windows.visible().get(0))) {
-            Window current = windows.current();
+    /** Lets decorators catch up. Nobody should type into a closed fold, so that is opened first. */
+    static void beforeFrame(Editor editor, boolean typing) {
+        Decorations decorations = editor.get(Decorations.class);
+        if (!decorations.isEmpty()) {
+            Window current = editor.get(Windows.class).current();
             if (typing && current.viewport().foldAt(current.cursor()).isPresent()) {
                 decorations.refold(
                         current, new Span(current.cursor(), current.cursor() + 1), Decorator.Folding.OPEN_ALL);
@@ -70,8 +71,21 @@ final class WindowPainter {
         if (index < view.rows().size()) {
             paintNumber(view.rows().get(index), y);
             paintRow(view.rows().get(index), y);
+            if (view.rows().get(index).row().kind() == Row.Kind.TEXT) {
+                paintGuides(y);
+            }
         } else {
             canvas.put(area.left(), y, "~", "nontext");
+        }
+    }
+
+    private void paintGuides(int y) {
+        for (int column : guides) {
+            if (column >= 0
+                    && column < area.width() - gutter
+                    && y < canvas.grid().rows()) {
+                canvas.putGuide(area.left() + gutter + column, y);
+            }
         }
     }
 

@@ -94,6 +94,15 @@ final class TypesetLayout implements Layout {
     }
 
     @Override
+    public Optional<String> linkAt(Text text, long offset) {
+        long shown = galley(text).find(offset).offset();
+        return manuscript(text).links().stream()
+                .filter(link -> link.from() <= shown && shown < link.to())
+                .map(link -> link.target())
+                .findFirst();
+    }
+
+    @Override
     public boolean runKey(int key, long count) {
         if (!LinkKeys.includes(key)) {
             return false;

@@ -7,6 +7,7 @@ import static org.vireo.api.option.Option.Scope.WINDOW;
 import java.util.List;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.Part;
+import org.vireo.api.edit.ObjectFinder;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.input.Personality;
 import org.vireo.api.option.Option;
@@ -18,11 +19,13 @@ import org.vireo.vi.core.Memory;
 import org.vireo.vi.core.Vi;
 import org.vireo.vi.insert.OneCommand;
 import org.vireo.vi.motion.CharacterSearch;
+import org.vireo.vi.motion.CursorObjects;
 import org.vireo.vi.motion.PatternSearch;
 
 /** Offers the personality {@code vi}, with {@code :normal} and its options. */
 @Provides({
     "Personality/vi",
+    "Part/org.vireo.api.edit.ObjectFinder",
     "ExCommand/normal",
     "Option/backspace",
     "Option/bs",
@@ -85,6 +88,7 @@ public final class ViBundle extends Contribution {
                 List.of(
                         Part.of(NormalMode.class, editor -> new NormalMode(new Vi(editor))),
                         Part.of(OneCommand.class, editor -> editor.get(NormalMode.class)::runWholeCommand),
+                        Part.of(ObjectFinder.class, editor -> new CursorObjects(new Vi(editor))),
                         Part.of(Memory.class, editor -> new Memory()),
                         Part.of(Macros.class, editor -> new Macros()),
                         Part.of(CharacterSearch.class, editor -> new CharacterSearch()),

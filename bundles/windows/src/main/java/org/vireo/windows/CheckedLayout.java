@@ -132,6 +132,11 @@ final class CheckedLayout implements Layout {
     }
 
     @Override
+    public Optional<String> linkAt(Text text, long offset) {
+        return layout.linkAt(text, offset);
+    }
+
+    @Override
     public boolean runKey(int key, long count) {
         return layout.runKey(key, count);
     }

@@ -56,6 +56,15 @@ final class Decorators implements Decorations {
         return tints;
     }
 
+    @Override
+    public List<Integer> guides(Window window) {
+        List<Integer> columns = new ArrayList<>();
+        for (Decorator decorator : working()) {
+            columns.addAll(ask(decorator, List.of(), () -> List.copyOf(decorator.guides(window))));
+        }
+        return columns;
+    }
+
     /** Folds of different decorators that overlap are shown as one, with the label of the first. */
     @Override
     public Optional<Fold> foldAt(Window window, long offset) {

@@ -2,8 +2,12 @@ package org.vireo.windows;
 
 /** Decides which row should be at the top of a window, much as Vim does. */
 record Framing(LineWalker lines) {
-    /** The top that shows a cursor, with some lines of context around it. */
-    Spot showing(Spot top, long cursor, long context) {
+    /**
+     * The top that shows a cursor, with some lines of context around it.
+     *
+     * @param near how many lines may be scrolled in, rather than the cursor centred; 0 for about half a window
+     */
+    Spot showing(Spot top, long cursor, long context, int near) {
         int height = lines.height();
         Spot line = lines.lineAt(cursor);
         if (lines.rows(line) > height) {
@@ -17,13 +21,15 @@ record Framing(LineWalker lines) {
             return Spot.at(0);
         }
         if (first.isBefore(wholeTop)) {
-            return isWithin(first, wholeTop, Math.max(2, height / 2 - 1) - 1) ? first : centring(line, false);
+            return isWithin(first, wholeTop, near > 0 ? near : Math.max(2, height / 2 - 1) - 1)
+                    ? first
+                    : centring(line, false);
         }
         Spot bottom = lines.bottom(wholeTop, last);
         if (last.isBefore(bottom) || lines.isEnd(bottom)) {
             return wholeTop;
         }
-        if (isFarBelow(bottom, last)) {
+        if (near > 0 ? !isWithin(bottom, last, near - 1) : isFarBelow(bottom, last)) {
             return centring(line, false);
         }
         Spot ending = ending(last);

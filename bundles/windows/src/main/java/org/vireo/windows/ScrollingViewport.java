@@ -13,6 +13,7 @@ import org.vireo.api.core.Editor;
 import org.vireo.api.core.Subscription;
 import org.vireo.api.display.Layout;
 import org.vireo.api.display.Row;
+import org.vireo.api.option.Settings;
 import org.vireo.api.text.Change;
 import org.vireo.api.text.Chars;
 import org.vireo.api.text.Lines;
@@ -103,10 +104,9 @@ final class ScrollingViewport implements Viewport {
         if (scrolledOver == null || !sceneOf(lines).equals(scrolledOver)) {
             scrolledOver = null;
             long place = lines.layout().placeOf(lines.text(), window.cursor());
-            top.set(
-                    lines,
-                    new Framing(lines)
-                            .showing(top.get(lines), place, window.settings().number("scrolloff")));
+            Settings settings = window.settings();
+            top.set(lines, new Framing(lines).showing(top.get(lines), place, settings.number("scrolloff"), (int)
+                            settings.number("nearscroll")));
             long before = leftColumn;
             revealSideways(lines);
             if (leftColumn != before) {

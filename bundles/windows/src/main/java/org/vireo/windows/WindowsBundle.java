@@ -9,16 +9,20 @@ import java.util.Optional;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
+import org.vireo.api.core.Messages;
 import org.vireo.api.core.Part;
 import org.vireo.api.display.Watchdog;
 import org.vireo.api.event.Listener;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.expr.ExFunction;
 import org.vireo.api.option.Option;
+import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
 import org.vireo.api.platform.Contribution;
 import org.vireo.api.platform.Registry;
 import org.vireo.api.platform.Risk;
+import org.vireo.api.ui.Screen;
+import org.vireo.api.window.Area;
 import org.vireo.api.window.Decorations;
 import org.vireo.api.window.Window;
 import org.vireo.api.window.Windows;
@@ -41,6 +45,7 @@ public final class WindowsBundle extends Contribution {
                         WindowsBundle::windowShowing,
                         Risk.HARMLESS));
         registry.addAll(Option.class, Risk.HARMLESS.of(displayOptions()));
+        registry.addAll(Option.class, Risk.HARMLESS.of(sizeOptions()));
         registry.addAll(
                 Option.class,
                 Risk.HARMLESS.of(List.of(
@@ -74,6 +79,56 @@ public final class WindowsBundle extends Contribution {
                                 "splitright spr", GLOBAL, false, "Whether :vsplit puts the new window on the right."),
                         Option.number(
                                 "laststatus ls", GLOBAL, 1, 1, 2, "With 2, even a lone window has a status line."))));
+    }
+
+    private static List<Option> sizeOptions() {
+        return List.of(
+                Option.number(
+                        "nearscroll ns",
+                        GLOBAL,
+                        0,
+                        0,
+                        999,
+                        "How many lines beyond the window the cursor may go and be scrolled to, rather than centred; 0 for about half a window."),
+                Option.number(
+                                "columns cols co",
+                                WINDOW,
+                                80,
+                                1,
+                                9999,
+                                "The window's width. Setting it resizes the window, where that can be done.")
+                        .viewing(
+                                in -> (long) windowOf(in).area().width(),
+                                (in, size) -> resize(in, false, ((Long) size).intValue())),
+                Option.number(
+                                "lines rows",
+                                WINDOW,
+                                24,
+                                2,
+                                9999,
+                                "The window's height, with the row below it. Setting it resizes the window, where that can be done.")
+                        .viewing(
+                                in -> windowOf(in).area().height() + 1L,
+                                (in, size) -> resize(in, true, ((Long) size).intValue())));
+    }
+
+    /** A window takes room from its neighbours. One that has the screen to itself can only grow with the screen. */
+    private static void resize(Settings settings, boolean height, int size) {
+        Editor editor = settings.owner(Editor.class);
+        Windows windows = editor.get(Windows.class);
+        Window window = windowOf(settings);
+        Area area = window.area();
+        if (windows.visible().size() > 1 || windows.desk().isPresent()) {
+            windows.setSize(window, height ? area.width() : size, height ? size - 1 : area.height());
+        } else if (editor.get(Screen.class)
+                        .device()
+                        .filter(device -> !device.isGraphical())
+                        .isEmpty()
+                && editor.extensions().find(Option.class, "xrows").isPresent()) {
+            editor.get(Options.class).assign(settings, height ? "xrows" : "xcolumns", (long) size, true);
+        } else if (size != (height ? area.height() + 1 : area.width())) {
+            editor.get(Messages.class).info("The size of a lone window is the terminal's");
+        }
     }
 
     private static List<Option> displayOptions() {

@@ -36,7 +36,8 @@ final class SidewaysLayout implements Layout {
         Place first = seek(text, start, end, left);
         List<Cell> cells = new ArrayList<>();
         long column = first.column();
-        for (long at = first.offset(); at <= end && column < left + page.width(); at = Chars.next(text, at)) {
+        long at = first.offset();
+        for (; at <= end && column < left + page.width(); at = Chars.next(text, at)) {
             int width = lettering.width(text, at, column);
             if (column >= left) {
                 lettering.draw(cells, text, at, width);
@@ -46,7 +47,41 @@ final class SidewaysLayout implements Layout {
             }
             column += width;
         }
+        if (at < end || (column > left + page.width() && at == end)) {
+            cover(cells, lettering.markers().get("extends"), true, end);
+        }
+        if (left > 0 && end > start) {
+            cover(cells, lettering.markers().get("precedes"), false, end);
+        }
         return new Row(start, Lines.next(text, end), true, cells);
+    }
+
+    /** Puts a marker over the cells at one edge of a row, unless that would hide the cursor. */
+    private void cover(List<Cell> cells, String marker, boolean right, long lineEnd) {
+        int size = marker.codePointCount(0, marker.length());
+        if (size == 0 || size > page.width()) {
+            return;
+        }
+        int from = right ? page.width() - size : 0;
+        List<Cell> covered = new ArrayList<>();
+        int column = 0;
+        for (Cell cell : cells) {
+            if (column + cell.width() <= from || column >= from + size) {
+                covered.add(cell);
+            } else if (cell.offset() == page.cursor().getAsLong()) {
+                return;
+            } else {
+                for (int half = column; half < column + cell.width(); half++) {
+                    covered.add(ListChars.cell(marker, Math.max(0, half - from), "extends", cell.offset()));
+                }
+            }
+            column += cell.width();
+        }
+        for (; column < from + size; column++) {
+            covered.add(ListChars.cell(marker, Math.max(0, column - from), "extends", lineEnd));
+        }
+        cells.clear();
+        cells.addAll(covered);
     }
 
     @Override
@@ -82,7 +117,7 @@ final class SidewaysLayout implements Layout {
                 at += skipped;
                 column += skipped;
             }
-            boolean plain = Lettering.isPlain(text, at);
+            boolean plain = lettering.isPlain(text, at);
             int width = plain ? 1 : lettering.width(text, at, column);
             if (column + width > goalColumn) {
                 break;

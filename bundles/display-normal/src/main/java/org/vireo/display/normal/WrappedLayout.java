@@ -73,7 +73,7 @@ final class WrappedLayout implements Layout {
         long at = start;
         for (int column = 0; ; ) {
             int value = text.byteAt(at);
-            if (column < width && Lettering.isPlain(text, at)) {
+            if (column < width && lettering.isPlain(text, at)) {
                 if (cells != null) {
                     cells.add(Cell.of((char) value, "normal", at));
                 }

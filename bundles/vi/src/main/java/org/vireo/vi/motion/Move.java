@@ -11,8 +11,13 @@ import org.vireo.vi.core.Vi;
  * What a motion starts from.
  *
  * @param operator the pending operator's keys; empty if there is none
+ * @param probe if positive, this only looks for an object, with that count: it ignores any selection, and moves nothing
  */
-public record Move(Request request, Text text, long at, String operator) {
+public record Move(Request request, Text text, long at, String operator, long probe) {
+    Move(Request request, Text text, long at, String operator) {
+        this(request, text, at, operator, 0);
+    }
+
     public static Move fromCursor(Request request, String operator) {
         return new Move(request, request.vi().text(), request.vi().cursor(), operator);
     }
@@ -22,7 +27,20 @@ public record Move(Request request, Text text, long at, String operator) {
     }
 
     long count() {
-        return request.count();
+        return probe > 0 ? probe : request.count();
+    }
+
+    /** Moves the cursor before the motion has ended, as some of Vim's do even if they fail. */
+    void leaveCursor(long offset) {
+        if (probe == 0) {
+            vi().moveTo(offset);
+        }
+    }
+
+    void noteJump() {
+        if (probe == 0) {
+            vi().window().noteJump();
+        }
     }
 
     Boundaries boundaries() {
@@ -34,7 +52,7 @@ public record Move(Request request, Text text, long at, String operator) {
     }
 
     Optional<Selection> selection() {
-        return vi().window().selection();
+        return probe > 0 ? Optional.empty() : vi().window().selection();
     }
 
     /** Whether the motion may end on a newline. */

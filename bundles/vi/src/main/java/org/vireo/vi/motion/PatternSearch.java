@@ -58,9 +58,11 @@ public final class PatternSearch {
         Span word = CursorWord.find(move.vi());
         String literal = move.vi().get(Patterns.class).quote(move.text().string(word.from(), word.to()));
         // A pattern's word edges know nothing of iskeyword, so they go only beside letters and digits.
-        String opening = whole && Chars.isWord(Chars.at(move.text(), word.from())) ? "\\<" : "";
+        String opening = whole && move.boundaries().isKeyword(Chars.at(move.text(), word.from())) ? "\\<" : "";
         String closing =
-                whole && Chars.isWord(Chars.at(move.text(), Chars.previous(move.text(), word.to()))) ? "\\>" : "";
+                whole && move.boundaries().isKeyword(Chars.at(move.text(), Chars.previous(move.text(), word.to())))
+                        ? "\\>"
+                        : "";
         forward = ahead;
         offset = SearchOffset.NONE;
         return find(

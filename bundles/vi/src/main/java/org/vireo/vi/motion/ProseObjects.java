@@ -41,7 +41,7 @@ final class ProseObjects {
                     }
                     if (extending) {
                         // The selection still grows as far as it can.
-                        move.vi().moveTo(end);
+                        move.leaveCursor(end);
                     }
                     return Optional.empty();
                 }

@@ -29,7 +29,7 @@ final class SentenceObject {
             }
             return extending(anchor, anchor < move.at() ? further() : earlier());
         } finally {
-            move.vi().moveTo(move.at());
+            move.leaveCursor(move.at());
         }
     }
 
@@ -103,9 +103,9 @@ final class SentenceObject {
         OptionalLong found =
                 move.boundaries().sentence(text, from, count, move.vi().settings());
         if (found.isPresent()) {
-            move.vi().moveTo(from);
-            move.vi().window().noteJump();
-            move.vi().moveTo(found.getAsLong());
+            move.leaveCursor(from);
+            move.noteJump();
+            move.leaveCursor(found.getAsLong());
         }
         return found.orElse(from);
     }

@@ -11,7 +11,7 @@ public final class TextObjects {
     public static Optional<Extent> find(Move move, boolean around, int key) {
         // As in Vim, the objects that can span many lines count as jumps.
         if ("tbB(){}[]<>".indexOf(key) >= 0) {
-            move.vi().window().noteJump();
+            move.noteJump();
         }
         return switch (key) {
             case 'w', 'W' -> new WordObject(move, around, key == 'W').find();

@@ -88,6 +88,11 @@ public interface Layout {
         return OptionalLong.empty();
     }
 
+    /** Where the link that shows an offset leads. */
+    default Optional<String> linkAt(Text text, long offset) {
+        return Optional.empty();
+    }
+
     /**
      * Gets the first key of each command before the key set does, and returns whether it took it.
      *

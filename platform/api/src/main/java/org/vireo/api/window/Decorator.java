@@ -18,6 +18,11 @@ public interface Decorator extends Extension {
         return List.of();
     }
 
+    /** The columns of a window's text, from 0 at the left of what is on view, down which a line is drawn. */
+    default List<Integer> guides(Window window) {
+        return List.of();
+    }
+
     /** The outermost closed fold that holds an offset. */
     default Optional<Fold> foldAt(Window window, long offset) {
         return Optional.empty();
