@@ -5,3 +5,4 @@ set backspace=indent,eol,start
 set nrformats=bin,hex
 set keywordprg=man
 set mouse=a
+set wildmenu cedit=<C-F>

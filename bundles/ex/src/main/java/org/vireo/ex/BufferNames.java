@@ -21,6 +21,9 @@ record BufferNames(Editor editor) {
     private static final Map<String, String> HISTORIES = Map.of("\"Eeh", ":", "\"Erh", "/");
 
     Buffer listed(String name) {
+        if (name.equals("\"Eml")) {
+            return listed("Elvis map log");
+        }
         return editor.get(Buffers.class)
                 .require(name.startsWith("=") ? editor.get(Expressions.class).evaluate(name.substring(1)) : name);
     }

@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +56,7 @@ final class Interpreter implements Ex {
     /** What has been run lately: a loop's body is cut into lines once. */
     private final Map<String, Script.Source> sources = new HashMap<>();
 
+    private final List<Consumer<String>> listeners = new CopyOnWriteArrayList<>();
     private @Nullable Windows windows;
 
     /** Whether the innermost command that is running has a {@code !}. */
@@ -85,13 +88,20 @@ final class Interpreter implements Ex {
     public void run(String lines) {
         Script script = new Script(sourceOf(lines));
         while (script.hasNext()) {
-            String next = script.next();
+            String next = announce(script.next());
             if (debugger.isOn()) {
                 debugger.around("", 0, next, () -> runLine(next, script));
             } else {
                 runLine(next, script);
             }
         }
+    }
+
+    private String announce(String line) {
+        if (!listeners.isEmpty() && !line.isBlank()) {
+            listeners.forEach(listener -> listener.accept(line));
+        }
+        return line;
     }
 
     private Script.Source sourceOf(String lines) {
@@ -143,7 +153,18 @@ final class Interpreter implements Ex {
     public Optional<String> prompt(String initial) {
         String prompt = !conversing || editor.get(Options.class).global().flag("prompt") ? ":" : "";
         return editor.get(LineEditor.class)
-                .read(new LineEditor.Request(prompt, initial, ":", new Completion(editor, commands)::of, line -> {}));
+                .read(new LineEditor.Request(prompt, initial, ":", this::complete, line -> {}));
+    }
+
+    @Override
+    public LineEditor.Completions complete(String line) {
+        return new Completion(editor, commands).of(line);
+    }
+
+    @Override
+    public Subscription onLine(Consumer<String> listener) {
+        listeners.add(listener);
+        return () -> listeners.remove(listener);
     }
 
     @Override
@@ -263,7 +284,7 @@ final class Interpreter implements Ex {
 
     private void runScript(Script script, String name, Consumer<EditorException> onError) {
         while (script.hasNext()) {
-            String next = script.next();
+            String next = announce(script.next());
             try {
                 debugger.around(name, script.line(), next, () -> runLine(next, script));
             } catch (Cancelled e) {
@@ -309,6 +330,11 @@ final class Interpreter implements Ex {
         if (rest[0].isBlank() && !line.stripTrailing().endsWith(")")) {
             editor.get(Trust.class).require(Risk.CONTAINED, "Switching buffers");
             editor.get(Workspace.class).visit(buffers.listed(name), false);
+        } else if (rest[0].strip().matches("v?sp(l|li|lit)?")) {
+            buffers.with(name, buffer -> {
+                rest[0] = runStatement(rest[0], script);
+                windows().current().show(buffer);
+            });
         } else {
             buffers.with(
                     name,

@@ -8,6 +8,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +28,7 @@ final class Histories {
     private final Editor editor;
     private final Settings settings;
     private final List<Entry> added = new ArrayList<>();
+    private final Map<String, Long> kept = new HashMap<>();
     private @Nullable Map<String, List<String>> lines;
 
     private record Entry(String history, String line) {}
@@ -39,6 +41,10 @@ final class Histories {
 
     List<String> of(String history) {
         return List.copyOf(loaded().getOrDefault(history, List.of()));
+    }
+
+    void keepBetweenRuns(String history, long most) {
+        kept.put(history, most);
     }
 
     void add(String history, String line) {
@@ -102,6 +108,9 @@ final class Histories {
         if (!added.isEmpty()) {
             read().ifPresent(all -> {
                 added.forEach(entry -> remember(all, entry));
+                all.forEach((name, past) -> past.subList(0, (int)
+                                Math.max(0, past.size() - kept.getOrDefault(name, Long.MAX_VALUE)))
+                        .clear());
                 write(all, editor.resolve(settings.string("historyfile")));
             });
         }

@@ -62,6 +62,41 @@ final class KeyQueue {
         }
     }
 
+    /** The next key, of which there must be one. */
+    int peek() {
+        Run run = runs.getFirst();
+        return run.keys.codePointAt(run.at);
+    }
+
+    /** The first so many of the keys that come before any typed one. */
+    String replayed(int most) {
+        return runs.stream()
+                .takeWhile(run -> !run.typed)
+                .limit(most)
+                .flatMapToInt(run -> java.util.stream.LongStream.range(0, Math.min(run.times, most))
+                        .boxed()
+                        .flatMapToInt(
+                                round -> java.nio.CharBuffer.wrap(run.keys, round == 0 ? run.at : 0, run.keys.length())
+                                        .codePoints()
+                                        .limit(most)))
+                .limit(most)
+                .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+                .toString();
+    }
+
+    /** Lets a reader at the typed keys, past those that are waiting to be replayed. */
+    int withoutReplayed(java.util.function.IntSupplier reader) {
+        Deque<Run> aside = new ArrayDeque<>();
+        while (!isNextTyped()) {
+            aside.push(runs.removeFirst());
+        }
+        try {
+            return reader.getAsInt();
+        } finally {
+            aside.forEach(runs::addFirst);
+        }
+    }
+
     int take() {
         Run run = runs.getFirst();
         inCommands = run.commands;

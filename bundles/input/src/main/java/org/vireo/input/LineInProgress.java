@@ -1,14 +1,17 @@
 package org.vireo.input;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.vireo.api.buffer.Registers;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
 import org.vireo.api.edit.Boundaries;
+import org.vireo.api.ex.Ex;
+import org.vireo.api.ex.FileNames;
 import org.vireo.api.input.Digraphs;
+import org.vireo.api.input.KeyNames;
 import org.vireo.api.input.Keyboard;
 import org.vireo.api.input.Keys;
 import org.vireo.api.input.LineEditor;
@@ -37,10 +40,11 @@ final class LineInProgress {
     private int backspaced;
     private int recalled;
     private String recallPrefix = "";
-    /** The completions being cycled through, with the text that they complete last. */
-    private List<String> candidates = List.of();
+    private @Nullable Wildcard wildcard;
+    private boolean wantsWindow;
 
-    private int candidate;
+    /** What has been erased, but stays on view until it is typed over: see {@code cleantext}. */
+    private String leftover = "";
 
     LineInProgress(Editor editor, LineEditor.Request request, List<String> history) {
         this.editor = editor;
@@ -56,15 +60,36 @@ final class LineInProgress {
         return typed;
     }
 
+    /** The line so far, if it was given up in order to go on in the history's window. */
+    Optional<String> forWindow() {
+        return wantsWindow ? Optional.of(line.toString()) : Optional.empty();
+    }
+
+    void close() {
+        endCompletion();
+        editor.get(Screen.class).showGhost("");
+    }
+
     Optional<String> edit() {
         while (true) {
             editor.get(Screen.class)
                     .showPrompt(request.prompt() + line, request.prompt().length() + cursor);
+            editor.get(Screen.class).showGhost(leftover);
             if (!keyboard.isReplaying()) {
                 request.preview().accept(line.toString());
             }
             int key = keyboard.next(MapMode.HISTORY);
             typed |= keyboard.wasTyped();
+            if (isKeyOf("cedit", key)
+                    && (line.isEmpty() || !isKeyOf("filec", key))
+                    && !editor.get(Ex.class).isConversing()) {
+                wantsWindow = true;
+                return Optional.empty();
+            }
+            if (isKeyOf("filec", key)) {
+                attempt(this::completeFileName);
+                continue;
+            }
             boolean erase = key == Keys.BACKSPACE || key == Keys.RUBOUT;
             if (key == Keys.INTERRUPT
                     || (key == Keys.control('\\') && isFollowedByControlN())
@@ -77,17 +102,41 @@ final class LineInProgress {
                 expandAbbreviation();
                 return Optional.of(line.toString());
             }
-            if ((key == '\t' && keyboard.wasTyped()) || key == Keys.BACK_TAB) {
-                complete(key == '\t' ? 1 : -1);
-            } else {
-                candidates = List.of();
-                if (!recall(key)) {
-                    apply(key);
-                    recallPrefix = line.toString();
-                }
+            String before = line.substring(0, cursor);
+            int length = line.length();
+            if (!complete(key) && !recall(key)) {
+                apply(key);
+                recallPrefix = line.toString();
             }
+            keepLeftover(before, length);
             backspaced = erase && previousKey > ' ' && previousKey != Keys.RUBOUT ? previousKey : 0;
             previousKey = key;
+        }
+    }
+
+    /** Whether a key, typed in a line of ex, is the one that an option names: as itself, by name, or as {@code ^F}. */
+    private boolean isKeyOf(String option, int key) {
+        String value = keyboard.wasTyped() && request.history().equals(":")
+                ? settings().string(option)
+                : "";
+        boolean caret = value.length() == 2 && value.charAt(0) == '^';
+        String keys = caret ? Character.toString(Keys.control(value.charAt(1))) : KeyNames.parse(value);
+        return !keys.isEmpty() && keys.codePointAt(0) == key;
+    }
+
+    private void keepLeftover(String beforeCursor, int oldLength) {
+        int growth = line.length() - oldLength;
+        if (growth != cursor - beforeCursor.length()
+                || !keyboard.wasTyped()
+                || settings().lists("cleantext", "ex")) {
+            leftover = "";
+        } else if (growth < 0) {
+            leftover =
+                    beforeCursor.startsWith(line.substring(0, cursor)) ? beforeCursor.substring(cursor) + leftover : "";
+        } else {
+            int covered = Math.min(
+                    line.codePointCount(beforeCursor.length(), cursor), leftover.codePointCount(0, leftover.length()));
+            leftover = leftover.substring(leftover.offsetByCodePoints(0, covered));
         }
     }
 
@@ -120,12 +169,9 @@ final class LineInProgress {
                         + 1;
             case Keys.RIGHT | Keys.SHIFT, Keys.RIGHT | Keys.CONTROL -> cursor = (line + " ").indexOf(' ', after());
             case 'D' & 0x1f ->
-                editor.get(Messages.class)
-                        .print(String.join(
-                                "  ",
-                                request.completer()
-                                        .apply(line.substring(0, cursor))
-                                        .candidates()));
+                Wildcard.list(
+                        editor,
+                        request.completer().apply(line.substring(0, cursor)).candidates());
             case Keys.PASTE -> insertAsOneLine(keyboard.pasted());
             case Keys.ACTION -> attempt(keyboard.action().work());
             default -> type(key);
@@ -174,23 +220,58 @@ final class LineInProgress {
         return step != 0;
     }
 
-    private void complete(int step) {
-        if (candidates.isEmpty()) {
-            LineEditor.Completions found = request.completer().apply(line.substring(0, cursor));
-            if (found.candidates().isEmpty()) {
-                insert("\t");
-                return;
-            }
-            candidates = new ArrayList<>(found.candidates());
-            candidate = candidates.size();
-            candidates.add(line.substring(found.from(), cursor));
+    /** Returns whether the key was one that completes. Any other accepts the match that is shown. */
+    private boolean complete(int key) {
+        boolean tab = key == '\t' && keyboard.wasTyped();
+        boolean inMenu = wildcard != null && wildcard.hasMenu();
+        boolean back = key == Keys.BACK_TAB || (inMenu && (key == Keys.LEFT || key == Keys.control('P')));
+        if (!tab && !back && !(inMenu && (key == Keys.RIGHT || key == Keys.control('N')))) {
+            endCompletion();
+            return false;
         }
-        int from = cursor - candidates.get(candidate).length();
-        candidate = Math.floorMod(candidate + step, candidates.size());
-        replaceBack(from, candidates.get(candidate));
-        if (candidates.size() == 2) {
-            // The only match is accepted, so that the next Tab goes on from it, into a folder.
-            candidates = List.of();
+        if (wildcard == null) {
+            LineEditor.Completions found = request.completer().apply(line.substring(0, cursor));
+            if (found.candidates().size() < 2) {
+                // The only match is accepted, so that the next Tab goes on from it, into a folder.
+                replaceBack(
+                        found.candidates().isEmpty() ? cursor : found.from(),
+                        found.candidates().isEmpty() ? "\t" : found.common());
+                return true;
+            }
+            wildcard = new Wildcard(editor, found, line.substring(found.from(), cursor));
+        }
+        replaceBack(wildcard.from(), tab ? wildcard.press() : wildcard.step(back ? -1 : 1));
+        return true;
+    }
+
+    private void endCompletion() {
+        if (wildcard != null) {
+            wildcard = null;
+            editor.get(Menu.class).hide();
+        }
+    }
+
+    /** {@code filec}: adds what all matches share and lists them. It goes on into a folder that is the only match. */
+    private void completeFileName() {
+        endCompletion();
+        int from = cursor;
+        while (from > 0 && (!Chars.isBlank(line.charAt(from - 1)) || (from > 1 && line.charAt(from - 2) == '\\'))) {
+            from--;
+        }
+        List<String> names = editor.get(FileNames.class).complete(line.substring(from, cursor));
+        if (names.isEmpty()) {
+            editor.get(Messages.class).error("");
+        }
+        while (names.size() == 1 && !names.get(0).equals(line.substring(from, cursor))) {
+            replaceBack(from, names.get(0));
+            names = names.get(0).endsWith("/") ? editor.get(FileNames.class).complete(names.get(0)) : List.of();
+        }
+        if (names.size() > 1) {
+            String common = new LineEditor.Completions(from, names).common();
+            if (common.length() >= cursor - from) {
+                replaceBack(from, common);
+            }
+            Wildcard.list(editor, names);
         }
     }
 

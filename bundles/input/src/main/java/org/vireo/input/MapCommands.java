@@ -77,6 +77,14 @@ final class MapCommands {
                 "cab[brev] cnorea[bbrev] cuna[bbrev] cabc[lear]",
                 Set.of(HISTORY),
                 "word's expansion on the command line");
+        commands.add(command(
+                "bre[ak]",
+                "Make a map turn maptrace=run into step; with !, a map for typing.",
+                call -> new MapCommands(call, COMMANDS, false).setBreakpoint(true)));
+        commands.add(command(
+                "unb[reak]",
+                "Take a map's breakpoint away.",
+                call -> new MapCommands(call, COMMANDS, false).setBreakpoint(false)));
         return commands;
     }
 
@@ -134,6 +142,23 @@ final class MapCommands {
         }
     }
 
+    private void setBreakpoint(boolean on) {
+        List<Mapping> named = modes.stream()
+                .flatMap(mode -> table(mode).all().stream())
+                .filter(mapping ->
+                        !Collections.disjoint(MapTable.spellings(given.keys()), MapTable.spellings(mapping.keys()))
+                                && isInAskedMode(mapping))
+                .toList();
+        if (named.isEmpty()) {
+            throw new EditorException(
+                    given.keys().isEmpty()
+                            ? "A breakpoint needs the keys of a map"
+                            : "No such map: " + KeyNames.format(given.keys()));
+        }
+        Set<Mapping> breakpoints = call.get(Maps.class).breakpoints();
+        named.forEach(on ? breakpoints::add : breakpoints::remove);
+    }
+
     private boolean removeIf(Predicate<Mapping> unwanted) {
         boolean removed = false;
         for (MapMode mode : modes) {
@@ -160,7 +185,8 @@ final class MapCommands {
                     if (isHere
                             && isInAskedMode(mapping)
                             && (isWord || mapping.keys().startsWith(given.keys()))) {
-                        lines.add(describe(mapping, in));
+                        lines.add(describe(mapping, in)
+                                + (call.get(Maps.class).breakpoints().contains(mapping) ? "  (break)" : ""));
                     }
                 });
         if (lines.isEmpty()) {

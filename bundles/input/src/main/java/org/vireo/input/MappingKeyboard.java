@@ -16,6 +16,7 @@ import org.vireo.api.input.MapMode;
 import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
 import org.vireo.api.text.Words;
+import org.vireo.api.ui.Screen;
 import org.vireo.api.ui.UserInterface;
 import org.vireo.api.window.Windows;
 
@@ -25,7 +26,6 @@ final class MappingKeyboard implements Keyboard {
     private static final int DEEPEST_MAP = 1000;
 
     private static final int DEEPEST_RUN = 100;
-    private static final long FOR_EVER = Long.MAX_VALUE;
 
     private final Editor editor;
     private final Maps maps;
@@ -34,6 +34,9 @@ final class MappingKeyboard implements Keyboard {
     private final Inbox inbox;
     private final List<Consumer<String>> listeners = new CopyOnWriteArrayList<>();
     private final Actions actions;
+    private final Timeouts timeouts;
+    private final MapDebugger debugger;
+    private final Animation animation;
     private KeyQueue queue = main;
     private Action action = new Action("", () -> {});
 
@@ -53,6 +56,9 @@ final class MappingKeyboard implements Keyboard {
         settings = editor.get(Options.class).global();
         inbox = new Inbox(editor, main, maps);
         actions = new Actions(editor);
+        timeouts = new Timeouts(settings, main, inbox);
+        debugger = new MapDebugger(editor, main, inbox);
+        animation = new Animation(editor);
     }
 
     @Override
@@ -64,16 +70,22 @@ final class MappingKeyboard implements Keyboard {
     public int next(MapMode mode) {
         lastMode = mode;
         for (int depth = 0; depth < DEEPEST_MAP; depth++) {
-            if (!awaitKey(FOR_EVER)) {
+            if (!awaitKey(Timeouts.FOR_EVER)) {
                 return outOfKeys();
             }
             if (queue.isNextTyped()) {
                 announceDisplay();
+                if (runDepth == 0 && !main.isEmpty() && main.peek() == Keys.ESCAPE && isOnTerminal()) {
+                    timeouts.joinLateSequence();
+                }
             }
             MapTable table = maps.table(mode, false);
             String keys = table.isEmpty() || isPasting(mode) ? "" : longestMap(table);
             Optional<Mapping> found = table.find(keys);
             if (found.isEmpty()) {
+                if (runDepth == 0 && isReplaying() && mode != MapMode.HISTORY && mode != MapMode.MOTION) {
+                    animation.beforeKey();
+                }
                 return nextUnmapped();
             }
             expand(keys, found.get(), mode);
@@ -83,7 +95,10 @@ final class MappingKeyboard implements Keyboard {
 
     @Override
     public int nextUnmapped() {
-        return awaitKey(FOR_EVER) ? take() : outOfKeys();
+        if (runDepth == 0 && isReplaying()) {
+            debugger.beforeKey();
+        }
+        return awaitKey(Timeouts.FOR_EVER) ? take() : outOfKeys();
     }
 
     @Override
@@ -181,6 +196,10 @@ final class MappingKeyboard implements Keyboard {
 
     @Override
     public boolean awaitKey(long millis) {
+        if (runDepth == 0 && !isReplaying()) {
+            debugger.rest();
+            animation.rest();
+        }
         return !queue.isEmpty() || (runDepth == 0 && inbox.awaitMore(millis));
     }
 
@@ -280,19 +299,23 @@ final class MappingKeyboard implements Keyboard {
                 longest[0] = mapping.isPresent() ? start : longest[0];
                 return mapping.filter(found -> found.has(Mapping.Flag.NOWAIT)).isEmpty() && table.hasLonger(start);
             });
-        } while (undecided && !seen[0].isEmpty() && runDepth == 0 && inbox.awaitMore(patience(seen[0])));
+        } while (undecided && !seen[0].isEmpty() && runDepth == 0 && inbox.awaitMore(timeouts.after(seen[0])));
         return longest[0];
     }
 
-    private long patience(String start) {
-        long tenths = settings.number(start.charAt(0) == Keys.ESCAPE ? "keytime" : "usertime");
-        return tenths == 0 || !settings.flag("timeout") ? FOR_EVER : tenths * 100;
+    private boolean isOnTerminal() {
+        return editor.get(Screen.class)
+                .device()
+                .filter(device -> !device.isGraphical())
+                .isPresent();
     }
 
     private void expand(String keys, Mapping mapping, MapMode mode) {
         for (long left = keys.codePointCount(0, keys.length()); left > 0; left--) {
             take();
         }
+        debugger.expanded(mapping);
+        animation.expanded(mapping);
         String replacement = mapping.replacement();
         boolean mappable = !mapping.has(Mapping.Flag.NOREMAP) && settings.flag("remap");
         boolean asCommands = mapping.has(Mapping.Flag.VISUAL) && (mode == MapMode.INPUT || mode == MapMode.HISTORY);

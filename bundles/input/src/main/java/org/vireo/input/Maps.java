@@ -1,5 +1,6 @@
 package org.vireo.input;
 
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -19,8 +20,16 @@ final class Maps {
     private final Map<MapMode, MapTable> maps = new EnumMap<>(MapMode.class);
     private final Map<MapMode, MapTable> abbreviations = new EnumMap<>(MapMode.class);
 
+    /** By identity, so that a map that is defined anew has none. */
+    private final Set<Mapping> breakpoints = Collections.newSetFromMap(new java.util.IdentityHashMap<>());
+
     Maps(Editor editor) {
         this.editor = editor;
+    }
+
+    /** The maps at which the debugger starts to step. */
+    Set<Mapping> breakpoints() {
+        return breakpoints;
     }
 
     MapTable table(MapMode mode, boolean abbreviation) {

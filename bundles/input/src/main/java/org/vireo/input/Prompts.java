@@ -4,14 +4,17 @@ import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.vireo.api.buffer.Clip;
 import org.vireo.api.buffer.Registers;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
 import org.vireo.api.core.Quit;
+import org.vireo.api.ex.Ex;
 import org.vireo.api.input.LineEditor;
 import org.vireo.api.text.Glyphs;
 import org.vireo.api.text.Text;
@@ -36,16 +39,36 @@ final class Prompts implements LineEditor {
         if (screen.device().isEmpty()) {
             return readStream(request.prompt());
         }
+        LineInProgress line = new LineInProgress(editor, request, history(request.history()));
+        Optional<String> result;
         try {
-            LineInProgress line = new LineInProgress(editor, request, history(request.history()));
-            Optional<String> result = line.edit();
-            if (line.wasTyped()) {
-                result.ifPresent(entered -> histories.add(request.history(), entered));
-            }
-            return result;
+            result = line.edit();
         } finally {
             screen.hidePrompt();
+            line.close();
         }
+        if (line.wasTyped()) {
+            result.ifPresent(entered -> histories.add(request.history(), entered));
+        } else {
+            result.ifPresent(entered -> editor.get(MapLog.class).add(request.prompt() + entered));
+        }
+        line.forWindow().ifPresent(typed -> editHistory(request.history(), typed, editor.get(Ex.class)::runTyped));
+        return result;
+    }
+
+    @Override
+    public void editHistory(String name, String lastLine, Consumer<String> run) {
+        List<String> lines = new ArrayList<>(history(name));
+        lines.add(lastLine);
+        HistoryWindow.open(editor, lines, name.equals(":"), line -> {
+            histories.add(name, line);
+            run.accept(line);
+        });
+    }
+
+    @Override
+    public void showChoices(List<String> choices, int chosen) {
+        editor.get(Menu.class).show(choices, chosen);
     }
 
     @Override
@@ -58,6 +81,11 @@ final class Prompts implements LineEditor {
                 .filter(line -> !line.isEmpty())
                 .ifPresent(line -> editor.get(Registers.class).set('=', Clip.characters(Text.of(line))));
         return expression.isPresent();
+    }
+
+    @Override
+    public void keepBetweenRuns(String history, long lines) {
+        histories.keepBetweenRuns(history, lines);
     }
 
     @Override

@@ -38,6 +38,26 @@ record Boxes(Grid grid, Faces faces) {
         }
     }
 
+    /** Slips text in at the cursor. What it pushes past the column {@code right} is not shown. */
+    void paintGhost(String text, int right) {
+        Grid old = grid.copy();
+        int row = grid.cursorRow();
+        int from = grid.cursorColumn();
+        int at = from;
+        for (Cell cell : Label.cells(text, "nontext")) {
+            if (at + cell.width() <= right) {
+                grid.put(at, row, cell.glyph(), cell.width(), faces.style(cell.face(), old.style(from, row)));
+            }
+            at += cell.width();
+        }
+        for (; at < right; at++, from++) {
+            int width = old.glyph(from + 1, row).isEmpty() ? 2 : 1;
+            if (!old.glyph(from, row).isEmpty() && at + width <= right) {
+                grid.put(at, row, old.glyph(from, row), width, old.style(from, row));
+            }
+        }
+    }
+
     /** Shows the page of the items that holds the chosen one, in the middle of the top so many rows. */
     void paintList(String title, List<String> items, int chosen, int rows) {
         int height = Math.max(1, Math.min(items.size(), rows - 4));

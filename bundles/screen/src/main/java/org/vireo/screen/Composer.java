@@ -39,7 +39,8 @@ final class Composer implements Screen {
     /** The rows that the pager has over the windows. */
     private List<List<Cell>> paged = List.of();
 
-    private List<Cell> legend = List.of();
+    private List<Caption> legend = List.of();
+    private String ghost = "";
     private @Nullable Supplier<String> status;
     private @Nullable Choices choices;
     private String mode = "";
@@ -114,10 +115,20 @@ final class Composer implements Screen {
         }
         Canvas bottom = new Canvas(grid, faces, "bottom");
         if (!legend.isEmpty()) {
-            bottom.draw(new Area(0, grid.rows() - 2, grid.columns(), 1), legend, "normal");
+            List<Cell> cells = legend.stream()
+                    .flatMap(caption -> Label.cells(caption.text(), caption.face()).stream())
+                    .toList();
+            bottom.draw(new Area(0, grid.rows() - 2, grid.columns(), 1), cells, "normal");
         }
         if (status == null || !paintStatus(bottom, status)) {
             paintBottom(bottom, windows);
+        }
+        if (!ghost.isEmpty()) {
+            Area area = windows.current().area();
+            new Boxes(grid, faces)
+                    .paintGhost(
+                            ghost,
+                            prompt != null ? grid.columns() : Math.min(grid.columns(), area.left() + area.width()));
         }
         device.draw(grid);
         editor.cancellation().progress().showOn(line -> showProgress(grid, line));
@@ -261,9 +272,17 @@ final class Composer implements Screen {
 
     @Override
     public void showLegend(List<Caption> captions) {
-        legend = captions.stream()
-                .flatMap(caption -> Label.cells(caption.text(), caption.face()).stream())
-                .toList();
+        legend = List.copyOf(captions);
+    }
+
+    @Override
+    public List<Caption> legend() {
+        return legend;
+    }
+
+    @Override
+    public void showGhost(String text) {
+        ghost = text;
     }
 
     @Override

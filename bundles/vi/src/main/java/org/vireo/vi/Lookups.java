@@ -33,6 +33,10 @@ final class Lookups {
     private static final Map<Integer, String> WINDOW_ARROWS =
             Map.of(Keys.LEFT, "h", Keys.DOWN, "j", Keys.UP, "k", Keys.RIGHT, "l", (int) '|', "\\|");
 
+    private static final java.util.regex.Pattern INCLUDE =
+            java.util.regex.Pattern.compile("\\s*#\\s*(?:include|import)\\s*(<[^>]+>|\"[^\"]+\")");
+    private static final int LONGEST_INCLUDE = 1000;
+
     private Lookups() {}
 
     static void addTo(BiConsumer<String, Consumer<Request>> add) {
@@ -50,9 +54,14 @@ final class Lookups {
         add.accept("<C-W>", Lookups::window);
     }
 
-    /** The word under the cursor, or what is selected, as an ex command's argument. */
+    /** What is selected, the file that this line includes, or the word under the cursor, as an ex command's argument. */
     private static String identifier(Vi vi) {
-        return word(vi).replaceAll("[|\"]", "\\\\$0");
+        Text text = vi.text();
+        long line = text.lineStart(vi.cursor());
+        java.util.regex.Matcher include =
+                INCLUDE.matcher(text.string(line, Math.min(text.lineEnd(line), line + LONGEST_INCLUDE)));
+        String name = vi.window().selection().isEmpty() && include.lookingAt() ? include.group(1) : word(vi);
+        return name.replaceAll("[|\"]", "\\\\$0");
     }
 
     private static String word(Vi vi) {

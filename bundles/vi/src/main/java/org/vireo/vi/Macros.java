@@ -7,6 +7,7 @@ import org.vireo.api.buffer.Clip;
 import org.vireo.api.buffer.Registers;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Subscription;
+import org.vireo.api.ex.Ex;
 import org.vireo.api.input.LineEditor;
 import org.vireo.api.text.Text;
 import org.vireo.vi.core.Request;
@@ -41,10 +42,20 @@ final class Macros {
     }
 
     private void toggle(Request request) {
-        if (recording == null) {
-            start(request.vi(), request.readKey());
-        } else {
+        if (recording != null) {
             stop(request.vi(), 1);
+            return;
+        }
+        Vi vi = request.vi();
+        int name = request.readKey();
+        if (name == ':') {
+            vi.get(LineEditor.class).editHistory(":", "", vi.get(Ex.class)::runTyped);
+        } else if (name == '/' || name == '?') {
+            vi.get(LineEditor.class)
+                    .editHistory(
+                            "/", "", line -> vi.keyboard().feed((char) name + Request.quoted(line) + "\r", 1, false));
+        } else {
+            start(vi, name);
         }
     }
 

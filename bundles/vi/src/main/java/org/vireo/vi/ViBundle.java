@@ -55,6 +55,10 @@ import org.vireo.vi.motion.PatternSearch;
     "Option/inputtab",
     "Option/it",
     "Option/itab",
+    "Option/smartargs",
+    "Option/sa",
+    "Option/completeopt",
+    "Option/cot",
     "Option/smarttab",
     "Option/sta",
     "Option/softtabstop",
@@ -114,7 +118,18 @@ public final class ViBundle extends Contribution {
                         "inputtab it itab",
                         BUFFER,
                         List.of("tab", "spaces", "filename", "identifier", "ex"),
-                        "What Tab does while typing: a tab, spaces, or completion of a file name (also for ex) or a tag."),
+                        "What Tab does while typing: a tab, spaces, or completion of a file name, a tag, or a line of ex."),
+                Option.flag(
+                        "smartargs sa",
+                        BUFFER,
+                        false,
+                        "Whether, in the mode syntax, typing ( after a tag's name shows its arguments."),
+                Option.someOf(
+                        "completeopt cot",
+                        GLOBAL,
+                        List.of("menu", "menuone", "longest", "noinsert", "noselect", "preview", "popup"),
+                        "menu",
+                        "How ^N, ^P and ^X complete: with a menu, even for one match; by what all matches share; without inserting or choosing; with a tag's definition."),
                 Option.flag(
                         "smarttab sta", GLOBAL, false, "Whether Tab and Backspace go by shiftwidth within an indent."),
                 Option.number(

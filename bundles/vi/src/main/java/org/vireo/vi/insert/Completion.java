@@ -4,15 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.vireo.api.input.Keys;
+import org.vireo.api.input.LineEditor;
 
-/** The candidates for what stands before the cursor, and which of them is in the text. */
+/** The candidates for what stands before the cursor, which of them is chosen, and what is in the text. */
 final class Completion {
     /** What was typed, then the candidates. */
     private final List<String> choices = new ArrayList<>();
 
     private final int key;
     private final boolean forward;
-    private int shown;
+    private int chosen;
+    private String inText;
 
     /**
      * Starts at what was typed.
@@ -24,6 +26,7 @@ final class Completion {
     Completion(String typed, Stream<String> candidates, int key, boolean forward) {
         this.key = key;
         this.forward = forward;
+        inText = typed;
         choices.add(typed);
         candidates.distinct().limit(Candidates.MOST).forEach(choices::add);
     }
@@ -40,37 +43,58 @@ final class Completion {
         return choices.subList(1, choices.size());
     }
 
-    String current() {
-        return choices.get(shown);
+    /** The chosen candidate's index; negative at what was typed. */
+    int index() {
+        return chosen - 1;
     }
 
-    /** Goes to another candidate; after the last comes what was typed. */
-    String step(int pressed) {
-        shown = Math.floorMod(shown + (pressed == Keys.control(forward ? 'P' : 'N') ? -1 : 1), choices.size());
-        return current();
+    String chosen() {
+        return choices.get(chosen);
     }
 
-    /** The longest start that all the candidates share. */
+    /** Whether a candidate is chosen, but not yet in the text. */
+    boolean isPending() {
+        return !inText.equals(chosen());
+    }
+
+    boolean isAtTyped() {
+        return inText.equals(typed());
+    }
+
+    /** Chooses another candidate; after the last comes what was typed. */
+    void step(int pressed) {
+        chosen = Math.floorMod(chosen + (pressed == Keys.control(forward ? 'P' : 'N') ? -1 : 1), choices.size());
+    }
+
+    /** Puts some text in the place of what this has in the buffer. */
+    void put(Insert insert, String wanted) {
+        insert.retype(inText, wanted);
+        inText = wanted;
+    }
+
+    /** The completion that is left once more of the word is in the text. */
+    Completion narrowedTo(String longer) {
+        Stream<String> left =
+                candidates().stream().filter(each -> each.regionMatches(true, 0, longer, 0, longer.length()));
+        return new Completion(longer, left, key, forward);
+    }
+
+    /** The longest start that all the candidates share, if that is more than what was typed. */
     String common() {
-        return candidates().stream()
-                .reduce((one, other) -> one.substring(0, shared(one, other)))
-                .orElse(typed());
+        String common = new LineEditor.Completions(0, candidates()).common();
+        return common.length() > typed().length() ? common : typed();
     }
 
     String status() {
         return choices.size() == 1
                 ? "No completion"
-                : shown == 0
+                : chosen == 0
                         ? "Back at what was typed"
-                        : "Match " + shown + " of " + candidates().size();
+                        : "Match " + chosen + " of " + candidates().size();
     }
 
     /** How long a start two strings share, in whole code points. */
     static int shared(String one, String other) {
-        int same = 0;
-        while (same < Math.min(one.length(), other.length()) && one.codePointAt(same) == other.codePointAt(same)) {
-            same += Character.charCount(one.codePointAt(same));
-        }
-        return same;
+        return new LineEditor.Completions(0, List.of(one, other)).common().length();
     }
 }

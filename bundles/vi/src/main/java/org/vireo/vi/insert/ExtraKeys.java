@@ -1,8 +1,10 @@
 package org.vireo.vi.insert;
 
 import java.util.HexFormat;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.input.Keys;
+import org.vireo.api.input.LineEditor;
 import org.vireo.api.text.Chars;
 import org.vireo.api.text.Utf8;
 import org.vireo.api.window.Viewport;
@@ -28,16 +30,22 @@ final class ExtraKeys {
     boolean handle(int key) {
         Completion active = completion;
         boolean isScrollKey = key == Keys.control('E') || key == Keys.control('Y');
-        completion = null;
+        close();
         scrolling &= isScrollKey;
         if (active != null && active.isSteppedBy(key)) {
             step(active, key);
-        } else if (active != null && isScrollKey) {
-            insert.retype(active.current(), key == Keys.control('E') ? active.typed() : active.current());
+        } else if (active != null && (isScrollKey || (key == Keys.ENTER && active.isPending()))) {
+            active.put(insert, key == Keys.control('E') ? active.typed() : active.chosen());
+        } else if (active != null
+                && active.isAtTyped()
+                && waitsForChoice()
+                && vi.boundaries().isKeyword(key)) {
+            offer(active.narrowedTo(active.typed() + Character.toString(key)));
+            return false;
         } else if (scrolling) {
             scroll(key);
         } else if (key == Keys.control('N') || key == Keys.control('P')) {
-            step(candidates.words(key, true), key);
+            start(candidates.words(key, true), key);
         } else if (key == Keys.control('X')) {
             afterControlX(vi.keyboard().nextUnmapped());
         } else {
@@ -46,22 +54,36 @@ final class ExtraKeys {
         return true;
     }
 
+    /** Ends any completion, and takes its menu away. */
+    void close() {
+        if (completion != null) {
+            completion = null;
+            vi.get(LineEditor.class).showChoices(List.of(), -1);
+        }
+    }
+
     /** Tab under {@code inputtab}: adds what all candidates share, or lists them. Returns false if there are none. */
     boolean completeForTab() {
         String kind = vi.settings().string("inputtab");
-        boolean endsWord = vi.text().byteAt(vi.cursor() - 1) > ' ' && !Chars.isWord(Chars.at(vi.text(), vi.cursor()));
+        boolean endsWord =
+                vi.text().byteAt(vi.cursor() - 1) > ' ' && !vi.boundaries().isKeyword(Chars.at(vi.text(), vi.cursor()));
         if (kind.equals("tab")
                 || kind.equals("spaces")
                 || !endsWord
                 || vi.settings().flag("paste")) {
             return false;
         }
-        Completion found = kind.equals("identifier") ? candidates.tags() : candidates.files();
+        Completion found =
+                switch (kind) {
+                    case "identifier" -> candidates.tags();
+                    case "ex" -> candidates.exWords();
+                    default -> candidates.files();
+                };
         if (found.typed().isEmpty() || found.candidates().isEmpty()) {
             return false;
         }
-        if (found.common().length() > found.typed().length()) {
-            insert.retype(found.typed(), found.common());
+        if (!found.common().equals(found.typed())) {
+            found.put(insert, found.common());
         } else {
             vi.info(String.join("  ", found.candidates()));
         }
@@ -70,20 +92,57 @@ final class ExtraKeys {
 
     private void afterControlX(int key) {
         switch (key) {
-            case 'N' & 0x1f, 'P' & 0x1f -> step(candidates.words(key, false), key);
-            case 'L' & 0x1f -> step(candidates.lines(), key);
-            case 'F' & 0x1f -> step(candidates.files(), key);
-            case ']' & 0x1f -> step(candidates.tags(), key);
+            case 'N' & 0x1f, 'P' & 0x1f -> start(candidates.words(key, false), key);
+            case 'L' & 0x1f -> start(candidates.lines(), key);
+            case 'F' & 0x1f -> start(candidates.files(), key);
+            case ']' & 0x1f -> start(candidates.tags(), key);
             case 'E' & 0x1f, 'Y' & 0x1f -> scroll(key);
             case 'X' & 0x1f -> typeBytes(vi.keyboard().nextUnmapped(), Long.MAX_VALUE);
             default -> typeBytes(key, 1);
         }
     }
 
+    private void start(Completion found, int key) {
+        if (found.candidates().size() < (wants("menuone") ? 1 : 2) || !waitsForChoice()) {
+            step(found, key);
+        } else if (wants("longest")) {
+            found.put(insert, found.common());
+            offer(found.narrowedTo(found.common()));
+        } else {
+            offer(found);
+        }
+    }
+
+    /** Shows the candidates, and leaves the text as it is. */
+    private void offer(Completion found) {
+        if (wants("noinsert") && !wants("noselect") && !wants("longest")) {
+            found.step('\t');
+        }
+        show(found);
+    }
+
     private void step(Completion active, int key) {
-        insert.retype(active.current(), active.step(key));
+        active.step(key);
+        active.put(insert, active.chosen());
         vi.info(active.status());
-        completion = active.candidates().isEmpty() ? null : active;
+        show(active);
+    }
+
+    private void show(Completion active) {
+        int count = active.candidates().size();
+        completion = count == 0 ? null : active;
+        if ((count > 1 && wants("menu")) || (count > 0 && wants("menuone")) || active.isPending()) {
+            vi.get(LineEditor.class).showChoices(active.candidates(), active.index());
+        }
+    }
+
+    /** Whether no candidate goes in until the user picks one. */
+    private boolean waitsForChoice() {
+        return wants("longest") || ((wants("menu") || wants("menuone")) && (wants("noinsert") || wants("noselect")));
+    }
+
+    private boolean wants(String item) {
+        return vi.settings().lists("completeopt", item);
     }
 
     /** The window scrolls back by itself if this would hide the cursor. */

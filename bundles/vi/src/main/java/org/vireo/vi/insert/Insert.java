@@ -36,6 +36,7 @@ public final class Insert {
     private final StringBuilder keys = new StringBuilder();
     private final Excursions excursions;
     private final ExtraKeys extraKeys;
+    private final Ghost ghost;
     private Typing typing;
     private long count;
     private boolean opensLines;
@@ -69,6 +70,7 @@ public final class Insert {
         opensLines = style == Style.OPENED_LINE;
         excursions = new Excursions(vi);
         extraKeys = new ExtraKeys(vi, this);
+        ghost = new Ghost(vi);
         typing = new Typing(
                 vi,
                 style == Style.REPLACE
@@ -80,10 +82,17 @@ public final class Insert {
 
     /** Inserts at the cursor. Returns what went in, if it is all within one line and the cursor was never moved. */
     public static Optional<Text> run(Request request, Style style, long count) {
+        return run(request, style, count, Text.EMPTY);
+    }
+
+    /** Inserts in the place of some text that has just been taken out. */
+    public static Optional<Text> run(Request request, Style style, long count, Text old) {
         request.vi().buffer().requireModifiable();
         request.markAsChange();
         request.vi().window().viewport().reveal();
-        return new Insert(request, style, count).readKeys();
+        Insert insert = new Insert(request, style, count);
+        insert.ghost.ofChange(old);
+        return insert.readKeys();
     }
 
     private Optional<Text> readKeys() {
@@ -99,8 +108,11 @@ public final class Insert {
                 if (key == Keys.INTERRUPT || (key == Keys.ESCAPE && !repeat())) {
                     return finish();
                 }
+                Text before = vi.text();
+                long cursor = vi.cursor();
                 try {
                     handle(key);
+                    ghost.follow(key, before, cursor);
                 } catch (Cancelled e) {
                     throw e;
                 } catch (EditorException e) {
@@ -114,6 +126,8 @@ public final class Insert {
             finish();
             throw e;
         } finally {
+            ghost.clear();
+            extraKeys.close();
             typing.close();
             vi.get(Memory.class).setInputMode("command");
         }
@@ -316,6 +330,7 @@ public final class Insert {
 
     /** Moving the cursor ends one change, and what follows is another. */
     private void moveBy(Runnable movement) {
+        ghost.clear();
         typing.dropUnusedIndent();
         endChange(typedText());
         vi.get(Buffers.class).endUndoSteps();

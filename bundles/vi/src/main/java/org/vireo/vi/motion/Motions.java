@@ -58,6 +58,7 @@ public final class Motions {
         add.accept("B <C-Left>", move -> WordMotions.back(move, true));
         add.accept("e", move -> WordMotions.end(move, false));
         add.accept("E", move -> WordMotions.end(move, true));
+        add.accept("gS", SpellingMotion::end);
         add.accept("ge", move -> WordMotions.backToEnd(move, false));
         add.accept("gE", move -> WordMotions.backToEnd(move, true));
         for (char key : "fFtT".toCharArray()) {

@@ -57,6 +57,7 @@ public final class Cutting {
         if (!vi.buffer().text().isEmpty() && !region.span().isEmpty()) {
             keep(request, region);
         }
+        Text old = vi.text();
         Rectangle block = region.block();
         if (region.shape() == Shape.LINES) {
             long first = region.lines().from();
@@ -69,7 +70,7 @@ public final class Cutting {
             String indent = Indents.ofChangedLine(vi, first);
             vi.replace(from, second - 1, indent);
             vi.moveTo(from + indent.length());
-            Insert.run(request, Insert.Style.AFTER_INDENT, 1);
+            Insert.run(request, Insert.Style.AFTER_INDENT, 1, old.slice(from, region.end() - 1));
         } else if (block != null) {
             Blocks.change(request, block);
         } else {
@@ -78,7 +79,11 @@ public final class Cutting {
             } else {
                 remove(vi, region);
             }
-            Insert.run(request, Insert.Style.PLAIN, 1);
+            Insert.run(
+                    request,
+                    Insert.Style.PLAIN,
+                    1,
+                    old.slice(region.span().from(), region.span().to()));
         }
     }
 

@@ -2,8 +2,10 @@ package org.vireo.api.ex;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Subscription;
+import org.vireo.api.input.LineEditor;
 
 /** The ex interpreter. An error ends what is running, and is thrown as an {@link EditorException}. */
 public interface Ex {
@@ -48,6 +50,12 @@ public interface Ex {
 
     /** Asks for a command line, with history and completion. */
     Optional<String> prompt(String initial);
+
+    /** What Tab would offer at the end of a partly typed command line. */
+    LineEditor.Completions complete(String line);
+
+    /** Hears of each line of a script, alias, autocommand or register just before it runs. */
+    Subscription onLine(Consumer<String> listener);
 
     /** Reads and runs commands until {@code :visual}. In batch, an error or the end of input quits. */
     void converse();

@@ -42,6 +42,12 @@ public interface Screen {
     /** Keeps a row between the windows and the message line, for a menu or a hint. With no captions it goes. */
     void showLegend(List<Caption> captions);
 
+    /** What {@link #showLegend} was last given, for one who borrows the row to put back. */
+    List<Caption> legend();
+
+    /** Shows text that is in no buffer at the cursor, pushing the rest of the row aside; empty for none. */
+    void showGhost(String text);
+
     /**
      * Makes the last row a status line, whose words are asked for at each frame; null ends that. A message then lasts
      * only until the next key, and a prompt takes the legend's row.

@@ -1,0 +1,72 @@
+package org.vireo.vi.insert;
+
+import org.vireo.api.input.Keys;
+import org.vireo.api.text.Chars;
+import org.vireo.api.text.Text;
+import org.vireo.api.ui.Screen;
+import org.vireo.vi.core.Vi;
+
+/**
+ * Text that is shown after the cursor until it is typed over, and is in no buffer: what was erased or is being changed,
+ * as {@code cleantext} allows, and the arguments that {@code smartargs} recalls.
+ */
+final class Ghost {
+    /** More than this would not fit in a row. */
+    private static final int MOST_BYTES = 400;
+
+    private final Vi vi;
+    private String text = "";
+    private boolean isHint;
+
+    Ghost(Vi vi) {
+        this.vi = vi;
+    }
+
+    /** Shows the first line of what a change has taken out, with vi's dollar at the end. */
+    void ofChange(Text old) {
+        long end = old.lineEnd(0);
+        boolean isLong = end < old.length();
+        if (!old.isEmpty() && !cleans(isLong ? "long" : "short")) {
+            show(old.string(0, Chars.start(old, Math.min(MOST_BYTES, isLong ? end : end - 1))) + "$");
+        }
+    }
+
+    /** Follows a key, given the text and the cursor as they were before it. */
+    void follow(int key, Text before, long oldCursor) {
+        Text now = vi.text();
+        long step = vi.cursor() - oldCursor;
+        boolean editedAtCursor = step == now.length() - before.length() && Math.abs(step) <= MOST_BYTES;
+        if (step < 0 && editedAtCursor && before.lineEnd(vi.cursor()) >= oldCursor && !cleans("bs")) {
+            show(before.string(vi.cursor(), oldCursor) + text);
+        } else if (step < 0 || !editedAtCursor || Keys.isSpecial(key)) {
+            clear();
+        } else if (step > 0 && !text.isEmpty()) {
+            typeOver(now.string(oldCursor, vi.cursor()));
+        }
+    }
+
+    void clear() {
+        isHint = false;
+        show("");
+    }
+
+    private void typeOver(String typed) {
+        if (typed.contains("\n") || (isHint ? typed.equals(")") : cleans("input"))) {
+            clear();
+        } else {
+            int covered = Math.min(typed.codePointCount(0, typed.length()), text.codePointCount(0, text.length()));
+            show(text.substring(text.offsetByCodePoints(0, covered)));
+        }
+    }
+
+    private boolean cleans(String when) {
+        return vi.settings().lists("cleantext", when);
+    }
+
+    private void show(String wanted) {
+        if (!wanted.equals(text)) {
+            text = wanted.substring(0, Math.min(wanted.length(), MOST_BYTES));
+            vi.get(Screen.class).showGhost(text.replace('\t', ' '));
+        }
+    }
+}
