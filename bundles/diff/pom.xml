@@ -8,4 +8,12 @@
   </parent>
   <artifactId>vireo-diff</artifactId>
   <description>Files compared side by side.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.github.java-diff-utils</groupId>
+      <artifactId>java-diff-utils</artifactId>
+      <version>4.18</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -8,4 +8,12 @@
   </parent>
   <artifactId>vireo-remote</artifactId>
   <description>Control from other programs.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.13.2</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,0 +1,81 @@
+package org.vireo.diff;
+
+import java.util.BitSet;
+
+/**
+ * A run of differing items can often stand in several places, as when it ends with what comes before it. This moves
+ * each to where a reader expects it: joined to its neighbours, facing a run on the other side, or else as low as it goes.
+ */
+final class Sliding {
+    private final int[] items;
+    private final BitSet shared;
+    private int from;
+    private int to;
+    /** How many shared items come before the run. */
+    private int rank;
+
+    private Sliding(int[] items, BitSet shared) {
+        this.items = items;
+        this.shared = shared;
+    }
+
+    static void tidy(int[] items, BitSet shared, BitSet otherShared, int otherLength) {
+        BitSet facing = new BitSet();
+        for (int index = 0, rank = 0; index < otherLength; index++) {
+            if (otherShared.get(index)) {
+                rank++;
+            } else {
+                facing.set(rank);
+            }
+        }
+        Sliding run = new Sliding(items, shared);
+        while (run.next()) {
+            run.settle(facing);
+        }
+    }
+
+    private boolean next() {
+        from = shared.nextClearBit(to);
+        rank += from - to;
+        to = endOfRunAt(from);
+        return from < items.length;
+    }
+
+    private void settle(BitSet facing) {
+        int size;
+        int wanted;
+        do {
+            size = to - from;
+            while (from > 0 && items[from - 1] == items[to - 1]) {
+                up();
+            }
+            wanted = facing.get(rank) ? rank : -1;
+            while (to < items.length && items[from] == items[to]) {
+                down();
+                wanted = facing.get(rank) ? rank : wanted;
+            }
+        } while (size != to - from);
+        while (wanted >= 0 && rank > wanted) {
+            up();
+        }
+    }
+
+    private void up() {
+        shared.set(--to);
+        shared.clear(--from);
+        from = shared.previousSetBit(from) + 1;
+        rank--;
+    }
+
+    private void down() {
+        shared.set(from++);
+        shared.clear(to);
+        to = endOfRunAt(to);
+        rank++;
+    }
+
+    private int endOfRunAt(int index) {
+        int end = shared.nextSetBit(index);
+        return end < 0 ? items.length : end;
+    }
+}
