@@ -11,6 +11,7 @@ import org.vireo.api.display.DisplayMode;
 import org.vireo.api.ex.Ex;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.expr.ExFunction;
+import org.vireo.api.option.Option;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
 import org.vireo.api.window.Window;
@@ -93,6 +94,8 @@ final class StateFunctions {
 
     private static boolean hasFeature(Editor editor, String name) {
         return editor.extensions().find(DisplayMode.class, name).isPresent()
+                || (name.equals("persist")
+                        && editor.extensions().find(Option.class, name).isPresent())
                 || editor.extensions()
                         .find(ExCommand.class, COMMAND_OF_FEATURE.getOrDefault(name, name))
                         .isPresent();

@@ -1,9 +1,11 @@
 package org.vireo.help;
 
 import static org.vireo.api.ex.ExCommand.Range.NONE;
+import static org.vireo.api.ex.ExCommand.Takes.BANG;
 import static org.vireo.api.ex.ExCommand.Takes.LINE;
 
 import java.util.List;
+import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
 import org.vireo.api.core.Part;
@@ -14,10 +16,13 @@ import org.vireo.api.platform.Contribution;
 import org.vireo.api.platform.Provides;
 import org.vireo.api.platform.Registry;
 import org.vireo.api.platform.Risk;
+import org.vireo.api.typeset.Links;
 
-/** Offers {@code :help}, which shows the manual in {@code docs}. */
-@Provides({"ExCommand/help", "ExCommand/phelp"})
+/** Offers {@code :help}, which shows the manual in {@code docs}, and the pages that list options and buffers. */
+@Provides({"ExCommand/help", "ExCommand/phelp", "ExCommand/options", "ExCommand/bbrowse", "ExCommand/sbbrowse"})
 public final class HelpBundle extends Contribution {
+    private static final String OPTIONS = "Option list";
+
     @Override
     protected void contribute(Registry registry) {
         registry.add(
@@ -31,7 +36,36 @@ public final class HelpBundle extends Contribution {
                 Risk.HARMLESS.of(List.of(
                         command("h[elp]", "Show the manual, at a topic, in a window of its own.", true),
                         command("ph[elp]", "Like :help, but in this window; ^T comes back.", false)
-                                .rated(Risk.CONTAINED))));
+                                .rated(Risk.CONTAINED),
+                        ExCommand.of(
+                                "opt[ions]",
+                                NONE,
+                                "Show the options of a group, those that match a pattern, or all, with their values and help.",
+                                HelpBundle::options,
+                                LINE),
+                        ExCommand.of(
+                                "bb[rowse]",
+                                NONE,
+                                "Show a page of links to the buffers; with !, to pages like itself too.",
+                                call -> buffers(call, false),
+                                BANG),
+                        ExCommand.of(
+                                "sbb[rowse]",
+                                NONE,
+                                "Do :bbrowse in a new window.",
+                                call -> buffers(call, true),
+                                BANG))));
+    }
+
+    private static void options(ExCall call) {
+        String html = new OptionsPage(call.editor()).html(call.argument().strip());
+        call.get(Links.class).showPage(OPTIONS, html, !call.buffer().name().equals(OPTIONS));
+    }
+
+    private static void buffers(ExCall call, boolean newWindow) {
+        call.get(Links.class)
+                .showPage(
+                        "Buffer list", BuffersPage.html(call.get(Buffers.class).list(), call.bang()), newWindow);
     }
 
     /** The topic is the rest of the line, so that the keys {@code |} and {@code "} can be asked about. */

@@ -10,7 +10,9 @@ import static org.vireo.api.option.Option.Scope.GLOBAL;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
+import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
 import org.vireo.api.core.Part;
@@ -19,6 +21,7 @@ import org.vireo.api.ex.ExCommand;
 import org.vireo.api.ex.FileNames;
 import org.vireo.api.expr.Expressions;
 import org.vireo.api.option.Option;
+import org.vireo.api.option.Settings;
 import org.vireo.api.platform.Contribution;
 import org.vireo.api.platform.Provides;
 import org.vireo.api.platform.Registry;
@@ -36,6 +39,7 @@ import org.vireo.api.window.Workspace;
     "ExCommand/cnext",
     "ExCommand/cprevious",
     "ExCommand/clist",
+    "Option/errlines",
     "Option/anyerror",
     "Option/ae",
     "Option/makeprg",
@@ -83,6 +87,18 @@ public final class MakeBundle extends Contribution {
         registry.addAll(
                 Option.class,
                 Risk.CONTAINED.of(List.of(
+                        Option.number(
+                                        "errlines",
+                                        Option.Scope.FILE,
+                                        0,
+                                        0,
+                                        Integer.MAX_VALUE,
+                                        "How many lines the buffer had at the last :make. Setting it moves the errors by the difference from buflines.")
+                                .viewing(
+                                        settings -> errors(settings).compiledLines(settings.owner(Buffer.class)),
+                                        (settings, lines) -> errors(settings)
+                                                .setCompiledLines(settings.owner(Buffer.class), (Long) lines))
+                                .rated(Risk.HARMLESS),
                         Option.flag(
                                 "anyerror ae",
                                 GLOBAL,
@@ -98,6 +114,10 @@ public final class MakeBundle extends Contribution {
                                 BUFFER,
                                 "cc ($1?$1:$2)",
                                 "What :cc runs, like makeprg. ($1?$1:$2) is the arguments, or else the file."))));
+    }
+
+    private static ErrorList errors(Settings settings) {
+        return settings.owner(Editor.class).get(ErrorList.class);
     }
 
     private static void step(ExCall call, int direction) {

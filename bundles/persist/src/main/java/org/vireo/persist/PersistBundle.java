@@ -1,12 +1,44 @@
 package org.vireo.persist;
 
+import static org.vireo.api.option.Option.Scope.GLOBAL;
+
+import java.util.List;
+import java.util.Set;
+import org.vireo.api.core.Part;
+import org.vireo.api.event.Listener;
+import org.vireo.api.option.Option;
+import org.vireo.api.option.OptionType;
 import org.vireo.api.platform.Contribution;
 import org.vireo.api.platform.Provides;
 import org.vireo.api.platform.Registry;
+import org.vireo.api.platform.Risk;
 
-/** Places, marks and lists kept between runs. */
-@Provides("Part/persist")
+/** Keeps places, marks and lists between runs. Nothing starts it until one of its options is used. */
+@Provides({"Option/persistfile", "Option/perf", "Option/persist", "Option/pers"})
 public final class PersistBundle extends Contribution {
     @Override
-    protected void contribute(Registry registry) {}
+    protected void contribute(Registry registry) {
+        registry.add(Part.class, Part.of(Keeper.class, Keeper::new));
+        registry.add(
+                Listener.class,
+                Listener.ofOptions(
+                        "persist",
+                        Set.of("persistfile"),
+                        (editor, event) -> editor.get(Keeper.class).followOption()));
+        registry.addAll(
+                Option.class,
+                Risk.CONTAINED.of(
+                        List.of(
+                                Option.string(
+                                        "persistfile perf",
+                                        GLOBAL,
+                                        "",
+                                        "Where cursors, marks and the like are kept between runs; empty for nowhere."),
+                                Option.of(
+                                        "persist pers",
+                                        GLOBAL,
+                                        new OptionType.Checked(Policy::parse),
+                                        Policy.INITIAL,
+                                        "What persistfile keeps: cursor change hours:N marks regions folds external:top|skip ex:N search:N args max:BYTES."))));
+    }
 }

@@ -68,6 +68,9 @@ record FirstFiles(Editor editor, CommandLine line, Consumer<Runnable> attempt) {
         Text text = first.buffer().text();
         first.moveTo(Lines.firstNonBlank(text, exMode ? Lines.last(text) : 0));
         first.buffer().marks().set('\'', first.cursor());
+        if (!exMode) {
+            editor.get(Events.class).fire("FileOpened", first.buffer().name());
+        }
         line.split.ifPresent(how -> attempt.accept(() -> openWindows(how, files)));
         line.value('t').ifPresent(tag -> attempt.accept(() -> ex.run("tag " + tag.replaceAll("[|\"]", "\\\\$0"))));
         line.value('q').ifPresent(errors -> ex.run("errlist " + errors.replaceAll("[^\\w./]", "\\\\$0")));

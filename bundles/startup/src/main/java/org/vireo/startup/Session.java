@@ -15,6 +15,7 @@ import org.vireo.api.core.Subscription;
 import org.vireo.api.event.Events;
 import org.vireo.api.ex.Ex;
 import org.vireo.api.input.Keyboard;
+import org.vireo.api.option.Option;
 import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
 import org.vireo.api.platform.Launch;
@@ -61,9 +62,9 @@ final class Session {
         launch.timeline().mark("screen opened");
         Optional<Subscription> timing =
                 line.timeFile.map(name -> StartupTimes.followScripts(editor, launch.timeline()));
-        editor.host()
-                .variable("SHELL")
-                .ifPresent(shell -> editor.get(Options.class).global().set("shell", shell));
+        adopt("SHELL", "shell");
+        adopt("TAGPATH", "tags");
+        adopt("INCLUDE", "includepath");
         line.compatible.ifPresent(on -> ex.run(on ? "set compatible" : "set nocompatible"));
         applyFlags();
         if (line.debugging) {
@@ -131,6 +132,14 @@ final class Session {
         String name = line.value('U').orElse(hasUsual ? usual.toString() : "NONE");
         if (!name.equals("NONE")) {
             attempt(() -> ex.sourceLeniently(editor.resolve(name)));
+        }
+    }
+
+    /** Starts an option from a variable of the environment. */
+    private void adopt(String variable, String option) {
+        Optional<String> value = editor.host().variable(variable);
+        if (value.isPresent() && editor.extensions().find(Option.class, option).isPresent()) {
+            editor.get(Options.class).global().set(option, value.get());
         }
     }
 

@@ -5,6 +5,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -22,6 +23,7 @@ import org.vireo.api.search.Pattern;
 import org.vireo.api.search.Patterns;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
+import org.vireo.api.text.Utf8;
 import org.vireo.api.typeset.Links;
 import org.vireo.api.window.Viewport;
 import org.vireo.api.window.Window;
@@ -30,6 +32,9 @@ import org.vireo.api.window.Workspace;
 
 /** Follows links to local files. A link may come with any download, so no part of one is ever run. */
 record LinkFollower(Editor editor, TagStack stack) implements Links {
+    /** Starts an address that is a tag's name, a tab, and its address as a tags file has it. */
+    static final String TAG_QUERY = "tag=";
+
     private static final String MANUAL_TOPIC = "\\w[\\w.:+@-]*(\\(\\w+\\))?|\\[(\\(\\w+\\))?";
     private static final List<String> FOLDER_PAGES = List.of("index.html", "index.htm", "README.md");
     private static final String MARKDOWN = "markdown";
@@ -54,6 +59,36 @@ record LinkFollower(Editor editor, TagStack stack) implements Links {
     @Override
     public void leave(String name, Runnable move) {
         stack.leave(name, move);
+    }
+
+    @Override
+    public void showPage(String name, String html, boolean newWindow) {
+        Buffers buffers = editor.get(Buffers.class);
+        Optional<Buffer> earlier = buffers.named(name);
+        if (earlier.filter(other -> other.file().isPresent() || other.isModified())
+                .isPresent()) {
+            throw new EditorException("Another buffer has the name " + name);
+        }
+        if (newWindow) {
+            editor.get(Windows.class).split(Windows.Split.STACKED);
+        }
+        Buffer page = earlier.orElseGet(() -> buffers.create(name));
+        page.settings().set("bufdisplay", "html");
+        page.settings().set("initialsyntax", false);
+        page.settings().set("modifiable", true);
+        page.replace(0, page.text().length(), Text.of(html));
+        page.setModified(false);
+        page.settings().set("modifiable", false);
+        leave(name, () -> {
+            window().noteJump();
+            // Not by the workspace: a page is only a detour, so unsaved changes just wait in their buffer.
+            window().show(page);
+            window().moveTo(
+                            html.contains("<a href")
+                                    ? Utf8.encode(html.substring(0, html.indexOf('>', html.indexOf("<a href")) + 1))
+                                            .length
+                                    : top().orElse(0));
+        });
     }
 
     void follow(String written, boolean force) {
@@ -121,6 +156,12 @@ record LinkFollower(Editor editor, TagStack stack) implements Links {
     private Function<Text, OptionalLong> address(String address) {
         if (address.matches("\\d{1,17}")) {
             return text -> OptionalLong.of(line(text, address));
+        }
+        if (address.startsWith(TAG_QUERY) && address.contains("\t")) {
+            String[] fields = address.substring(TAG_QUERY.length()).split("\t", 2);
+            Tag tag = new Tag(fields[0], editor.directory(), fields[1], Map.of());
+            return text -> OptionalLong.of(Lines.firstNonBlank(
+                    text, Lines.onCharacter(text, tag.locate(text, editor.get(Patterns.class)))));
         }
         if (address.isEmpty() || address.matches("(?s)[\\w.-]+=.*")) {
             return text -> top();

@@ -3,7 +3,6 @@ package org.vireo.tags;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -31,28 +30,57 @@ record TagFiles(Editor editor) {
     private static final int MOST_COMPLETIONS = 500;
     private static final int HEADER_BYTES = 4096;
 
-    /** The definitions of a name, with those in the current file first. */
-    List<Tag> named(String name) {
-        Settings settings = editor.get(Options.class).global();
-        int length = (int) settings.number("taglength");
-        boolean cut = length > 0 && name.length() >= length;
-        List<Tag> tags = new ArrayList<>();
-        if (settings.string("tagprg").isEmpty()) {
-            tags.addAll(starting(cut ? name.substring(0, length) : name + "\t", Integer.MAX_VALUE, tag -> true));
-        } else {
-            editor.get(Shell.class)
-                    .pipeLines(
-                            editor.get(Expressions.class).fillProgram(settings.string("tagprg"), Shell.quote(name)),
-                            Text.EMPTY,
-                            line -> Tag.parse(line, editor::resolve).ifPresent(tags::add));
+    /** The tags that a command's arguments ask for, the likeliest first. A tag whose name is just that text wins. */
+    List<Tag> search(String arguments) {
+        return search(arguments, files());
+    }
+
+    List<Tag> search(String arguments, List<Path> files) {
+        TagHistory history = editor.get(TagHistory.class);
+        TagQuery query = TagQuery.parse(arguments);
+        history.hear(hasProgram() ? List.of() : query.hints());
+        List<Tag> tags = hasProgram() ? fromProgram(arguments) : matching(TagQuery.named(arguments), files);
+        if (tags.isEmpty() && !hasProgram() && !query.equals(TagQuery.named(arguments))) {
+            tags = matching(query, files);
         }
-        tags.sort(Comparator.comparing(tag -> !currentFile().equals(Optional.of(tag.file()))));
-        return tags;
+        return history.sort(tags, currentFile());
+    }
+
+    /** In the order of the files. */
+    List<Tag> matching(TagQuery query, List<Path> files) {
+        int length = (int) settings().number("taglength");
+        Set<Tag> tags = new LinkedHashSet<>();
+        for (String name : query.names()) {
+            boolean cut = length > 0 && name.length() >= length;
+            tags.addAll(
+                    starting(cut ? name.substring(0, length) : name + "\t", files, Integer.MAX_VALUE, query::accepts));
+        }
+        if (query.names().isEmpty() && !query.restrictions().isEmpty()) {
+            tags.addAll(starting("", files, Integer.MAX_VALUE, query::accepts));
+        }
+        return tags.stream().anyMatch(query::isAbout) ? List.copyOf(tags) : List.of();
     }
 
     boolean exist() {
-        return !files().isEmpty()
-                || !editor.get(Options.class).global().string("tagprg").isEmpty();
+        return !files().isEmpty() || hasProgram();
+    }
+
+    boolean hasProgram() {
+        return !settings().string("tagprg").isEmpty();
+    }
+
+    private List<Tag> fromProgram(String arguments) {
+        List<Tag> tags = new ArrayList<>();
+        editor.get(Shell.class)
+                .pipeLines(
+                        editor.get(Expressions.class).fillProgram(settings().string("tagprg"), Shell.quote(arguments)),
+                        Text.EMPTY,
+                        line -> Tag.parse(line, editor::resolve).ifPresent(tags::add));
+        return tags;
+    }
+
+    private Settings settings() {
+        return editor.get(Options.class).global();
     }
 
     /** The name of the tag that is defined at or last before the cursor's line, or empty. */
@@ -64,7 +92,8 @@ record TagFiles(Editor editor) {
         }
         Text text = window.buffer().text();
         NavigableMap<Long, String> names = new TreeMap<>();
-        for (Tag tag : starting("", Integer.MAX_VALUE, each -> each.file().equals(file.get()))) {
+        for (Tag tag :
+                starting("", files(), Integer.MAX_VALUE, each -> each.file().equals(file.get()))) {
             tag.find(text, editor.get(Patterns.class)).ifPresent(offset -> names.putIfAbsent(offset, tag.name()));
         }
         Map.Entry<Long, String> nearest = names.floorEntry(text.lineEnd(window.cursor()));
@@ -72,14 +101,13 @@ record TagFiles(Editor editor) {
     }
 
     List<String> namesStarting(String start) {
-        return starting(start, MOST_COMPLETIONS, tag -> true).stream()
+        return starting(start, files(), MOST_COMPLETIONS, tag -> true).stream()
                 .map(Tag::name)
                 .distinct()
                 .toList();
     }
 
-    private List<Tag> starting(String start, int most, Predicate<Tag> wanted) {
-        List<Path> files = files();
+    List<Tag> starting(String start, List<Path> files, int most, Predicate<Tag> wanted) {
         if (files.isEmpty()) {
             throw new EditorException("No tags file");
         }
@@ -107,7 +135,7 @@ record TagFiles(Editor editor) {
         return tags;
     }
 
-    private List<Path> files() {
+    List<Path> files() {
         Set<Path> files = new LinkedHashSet<>();
         for (String name : editor.get(Options.class).global().string("tags").split("[:, ]", -1)) {
             Path path = name.startsWith("./")
@@ -120,7 +148,7 @@ record TagFiles(Editor editor) {
         return files.stream().filter(Files::isRegularFile).toList();
     }
 
-    private Optional<Path> currentFile() {
+    Optional<Path> currentFile() {
         return editor.get(Windows.class).current().buffer().file();
     }
 

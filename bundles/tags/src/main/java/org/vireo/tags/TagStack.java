@@ -1,9 +1,12 @@
 package org.vireo.tags;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.buffer.Mark;
@@ -28,6 +31,10 @@ final class TagStack {
     private String lastName = "";
     private List<Tag> lastTags = List.of();
     private int lastIndex;
+    private @Nullable Landing landing;
+
+    /** Where the last tag led. Asking for it again from there means that it was the wrong one. */
+    private record Landing(Buffer buffer, long line) {}
 
     /** A place that was left, with the definitions that {@code :tnext} was walking there. */
     private record Visit(String name, Origin origin, Buffer from, Mark mark, List<Tag> tags, int index) {}
@@ -60,19 +67,43 @@ final class TagStack {
             return;
         }
         String wanted = orLastName(name);
+        if (wanted.equals(lastName) && lastTags.size() > 1 && here().equals(landing)) {
+            editor.get(TagHistory.class).reject(lastTags.get(lastIndex), lastTags);
+            visit(wanted, lastTags, (lastIndex + 1) % lastTags.size(), force);
+            return;
+        }
         TagFiles files = new TagFiles(editor);
         LinkFollower links = new LinkFollower(editor, this);
-        if (links.recognises(wanted) && (!files.exist() || files.named(wanted).isEmpty())) {
+        boolean header = Headers.isHeader(wanted);
+        boolean link = !header && links.recognises(wanted);
+        // A link such as file:x reads as a restriction too, but then it names no tag.
+        boolean nameless = (link && TagQuery.parse(wanted).names().isEmpty()) || header;
+        List<Tag> tags = nameless || (link && !files.exist()) ? List.of() : search(wanted);
+        if (!tags.isEmpty()) {
+            List<Tag> visible = tags.stream()
+                    .filter(tag -> !tag.isStatic() || files.currentFile().equals(Optional.of(tag.file())))
+                    .toList();
+            visit(wanted, visible.isEmpty() ? tags : visible, 0, force);
+        } else if (header) {
+            Path file = new Headers(editor).find(wanted);
+            leave(wanted, () -> {
+                window().noteJump();
+                editor.get(Workspace.class).visit(file, force);
+            });
+        } else if (link) {
             links.follow(wanted, force);
         } else {
-            visit(wanted, definitions(wanted), 0, force);
+            throw notFound(wanted);
         }
     }
 
     /** Lists a name's definitions, and goes to the one that the user picks. */
     void select(String name, boolean evenIfOne, boolean force) {
         String wanted = orLastName(name);
-        List<Tag> tags = definitions(wanted);
+        List<Tag> tags = search(wanted);
+        if (tags.isEmpty()) {
+            throw notFound(wanted);
+        }
         if (tags.size() == 1 && !evenIfOne) {
             visit(wanted, tags, 0, force);
             return;
@@ -197,12 +228,19 @@ final class TagStack {
         return name.isEmpty() ? lastName : name;
     }
 
-    private List<Tag> definitions(String name) {
-        List<Tag> tags = new TagFiles(editor).named(name);
-        if (tags.isEmpty()) {
-            throw new EditorException("Tag not found: " + name);
+    private List<Tag> search(String arguments) {
+        if (!lastTags.isEmpty() && !arguments.equals(lastName)) {
+            editor.get(TagHistory.class).accept(lastTags.get(lastIndex));
         }
-        return tags;
+        return new TagFiles(editor).search(arguments);
+    }
+
+    private static EditorException notFound(String name) {
+        return new EditorException("Tag not found: " + name);
+    }
+
+    private Landing here() {
+        return new Landing(window().buffer(), window().buffer().text().lineStart(window().cursor()));
     }
 
     private void visit(String name, List<Tag> tags, int index, boolean force) {
@@ -222,6 +260,7 @@ final class TagStack {
         Text text = window().buffer().text();
         window().moveTo(Lines.firstNonBlank(
                 text, Lines.onCharacter(text, tag.locate(text, editor.get(Patterns.class)))));
+        landing = here();
         if (tags.size() > 1) {
             editor.get(Messages.class).info("Definition " + (index + 1) + " of " + tags.size());
         }

@@ -4,17 +4,20 @@ import static org.vireo.api.ex.ExCommand.Range.NONE;
 import static org.vireo.api.ex.ExCommand.Range.NUMBER;
 import static org.vireo.api.ex.ExCommand.Takes.BANG;
 import static org.vireo.api.ex.ExCommand.Takes.FILES;
+import static org.vireo.api.ex.ExCommand.Takes.KEYS;
 import static org.vireo.api.ex.ExCommand.Takes.PLUS;
-import static org.vireo.api.ex.ExCommand.Takes.TEXT;
 import static org.vireo.api.option.Option.Scope.GLOBAL;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.Part;
+import org.vireo.api.event.Listener;
 import org.vireo.api.ex.ExCall;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.ex.FileNames;
+import org.vireo.api.ex.Tags;
 import org.vireo.api.option.Option;
 import org.vireo.api.option.Settings;
 import org.vireo.api.platform.Contribution;
@@ -27,6 +30,9 @@ import org.vireo.api.window.Workspace;
 /** Offers the tag commands, their options, and the following of links. */
 @Provides({
     "Part/org.vireo.api.typeset.Links",
+    "Part/org.vireo.api.ex.Tags",
+    "ExCommand/browse",
+    "ExCommand/sbrowse",
     "ExCommand/tag",
     "ExCommand/tselect",
     "ExCommand/tjump",
@@ -38,6 +44,13 @@ import org.vireo.api.window.Workspace;
     "ExCommand/tags",
     "Option/tags",
     "Option/tagpath",
+    "Option/tag",
+    "Option/tagkind",
+    "Option/tk",
+    "Option/taglibrary",
+    "Option/tlib",
+    "Option/includepath",
+    "Option/inc",
     "Option/taglength",
     "Option/tl",
     "Option/tagprg",
@@ -54,6 +67,16 @@ public final class TagsBundle extends Contribution {
     protected void contribute(Registry registry) {
         registry.add(Part.class, Part.of(TagStack.class, TagStack::new));
         registry.add(Part.class, Part.of(Links.class, editor -> new LinkFollower(editor, editor.get(TagStack.class))));
+        registry.add(Part.class, Part.of(TagHistory.class, editor -> new TagHistory()));
+        registry.add(Part.class, Part.of(TagIndex.class, TagIndex::new));
+        registry.add(Part.class, Part.of(Tags.class, editor -> editor.get(TagIndex.class)));
+        registry.add(Part.class, Part.of(KindColours.class, KindColours::new));
+        registry.add(
+                Listener.class,
+                Listener.ofOptions(
+                        "kinds of tags",
+                        Set.of("tagkind", "taglibrary"),
+                        (editor, event) -> editor.get(KindColours.class).followOptions()));
         registry.addAll(ExCommand.class, Risk.CONTAINED.of(lookUps()));
         registry.addAll(ExCommand.class, Risk.CONTAINED.of(stackCommands()));
         registry.addAll(Option.class, Risk.CONTAINED.of(options()));
@@ -64,15 +87,23 @@ public final class TagsBundle extends Contribution {
                 lookUp(
                         "ta[g]",
                         "Go to where a name is defined, or follow a link; with no name, go to the next definition.",
-                        call -> call.get(TagStack.class).jump(call.argument(), call.bang())),
+                        call -> call.get(TagStack.class).jump(argument(call), call.bang())),
+                lookUp(
+                        "br[owse]",
+                        "Show a page of the tags that meet some restrictions, or of this file's; with !, from every tags file.",
+                        call -> new TagBrowser(call.editor()).browse(argument(call), call.bang(), false)),
+                lookUp(
+                        "sbr[owse]",
+                        "Do :browse in a new window.",
+                        call -> new TagBrowser(call.editor()).browse(argument(call), call.bang(), true)),
                 lookUp(
                         "ts[elect]",
                         "List the definitions of a name, and go to the one you pick.",
-                        call -> call.get(TagStack.class).select(call.argument(), true, call.bang())),
+                        call -> call.get(TagStack.class).select(argument(call), true, call.bang())),
                 lookUp(
                         "tj[ump]",
                         "Like :tselect, but go at once if there is only one.",
-                        call -> call.get(TagStack.class).select(call.argument(), false, call.bang())),
+                        call -> call.get(TagStack.class).select(argument(call), false, call.bang())),
                 ExCommand.of(
                         "tn[ext]",
                         NONE,
@@ -88,8 +119,18 @@ public final class TagsBundle extends Contribution {
     }
 
     private static ExCommand lookUp(String spelling, String help, Consumer<ExCall> body) {
-        return ExCommand.of(spelling, NONE, help, body, BANG, TEXT)
+        return ExCommand.of(spelling, NONE, help, body, BANG, KEYS)
                 .completing((editor, start) -> new TagFiles(editor).namesStarting(start));
+    }
+
+    /** A quote starts a comment, as elsewhere, unless it is that of a header's name. */
+    private static String argument(ExCall call) {
+        String written = call.argument().strip();
+        return Headers.isHeader(written)
+                ? written
+                : written.replaceFirst("(?<!\\\\)\".*", "")
+                        .replace("\\\"", "\"")
+                        .strip();
     }
 
     private static List<ExCommand> stackCommands() {
@@ -129,7 +170,7 @@ public final class TagsBundle extends Contribution {
     private static List<Option> options() {
         return List.of(
                 Option.string(
-                        "tags tagpath",
+                        "tags tagpath tag",
                         GLOBAL,
                         "tags",
                         "The tags files, or folders that have one, between colons, commas or blanks. ./ is the current file's folder."),
@@ -145,6 +186,25 @@ public final class TagsBundle extends Contribution {
                                 GLOBAL,
                                 true,
                                 "Whether tags and links put the place they leave on the tag stack.")
+                        .rated(Risk.HARMLESS),
+                Option.flag(
+                                "tagkind tk",
+                                GLOBAL,
+                                false,
+                                "Whether the mode syntax draws the names of tags in faces such as kindf.")
+                        .rated(Risk.HARMLESS),
+                Option.flag(
+                                "taglibrary tlib",
+                                GLOBAL,
+                                false,
+                                "Like tagkind, for the tags files along elvispath, in faces such as libf.")
+                        .rated(Risk.HARMLESS),
+                Option.string(
+                                "includepath inc",
+                                GLOBAL,
+                                "/usr/local/include:/usr/include",
+                                "The folders in which ^] looks for the file of an #include line, between colons.")
+                        .in("syntax")
                         .rated(Risk.HARMLESS),
                 Option.string("tagstacktop", GLOBAL, "", "The name of the buffer that :pop would show.")
                         .reporting(settings -> stack(settings).topName()),

@@ -1,5 +1,8 @@
 package org.vireo.api.typeset;
 
+import java.util.HexFormat;
+import org.vireo.api.text.Utf8;
+
 /** Follows links by way of the tag stack, so that {@code ^T} comes back. */
 public interface Links {
     /**
@@ -11,4 +14,26 @@ public interface Links {
 
     /** Runs work that moves the cursor. If that succeeds, the place it left goes on the tag stack under a name. */
     void leave(String name, Runnable move);
+
+    /** Shows a page of HTML in a buffer that cannot be changed. An earlier page of that name is replaced. */
+    void showPage(String name, String html, boolean newWindow);
+
+    /** Text as it must be written in a page. */
+    static String escape(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+
+    /** Text as it must be written in one part of a target. */
+    static String encode(String part) {
+        StringBuilder encoded = new StringBuilder();
+        for (byte value : Utf8.encode(part)) {
+            boolean plain = value > 0 && (Character.isLetterOrDigit(value) || "/._-".indexOf(value) >= 0);
+            encoded.append(
+                    plain ? Character.toString(value) : "%" + HexFormat.of().toHexDigits(value));
+        }
+        return encoded.toString();
+    }
 }
