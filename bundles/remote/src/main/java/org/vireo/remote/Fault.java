@@ -10,7 +10,7 @@ final class Fault extends EditorException {
     static final int INVALID_PARAMETERS = -32602;
     /** The editor tried, and failed. */
     static final int FAILED = 1;
-    /** The server has stopped, or has no room for another client. */
+    /** The server has stopped, or has no room for another client or more keys. */
     static final int UNAVAILABLE = 2;
 
     private static final long serialVersionUID = 1;

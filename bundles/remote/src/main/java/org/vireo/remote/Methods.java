@@ -8,13 +8,16 @@ import com.google.gson.JsonPrimitive;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Trust;
 import org.vireo.api.ex.Ex;
 import org.vireo.api.expr.Expressions;
 import org.vireo.api.input.KeyNames;
 import org.vireo.api.input.Keyboard;
+import org.vireo.api.platform.Risk;
 import org.vireo.api.ui.Screen;
 import org.vireo.api.ui.UserInterface;
 
@@ -23,6 +26,12 @@ final class Methods {
     static final String SEND_KEYS = "v1.sendKeys";
     static final String EVALUATE = "v1.evaluate";
     static final String OPEN = "v1.open";
+
+    private static final int MOST_WAITING_SENDS = 16;
+    private static final long SECONDS_FOR_ROOM = 5;
+
+    /** Keeps clients from piling up keys ahead of the user's own faster than the editor takes them. */
+    private final java.util.concurrent.Semaphore room = new java.util.concurrent.Semaphore(MOST_WAITING_SENDS);
 
     private final Editor editor;
     private final AwaitedFiles awaited;
@@ -44,9 +53,11 @@ final class Methods {
             }
             case SEND_KEYS -> {
                 String keys = KeyNames.parse(string(parameters.get("keys"), "keys"));
+                awaitRoom();
                 // Answered first, since the keys may end the editor.
                 result.complete(JsonNull.INSTANCE);
                 input.typed(keys);
+                editor.post(room::release);
             }
             case EVALUATE -> {
                 String expression = string(parameters.get("expression"), "expression");
@@ -81,6 +92,7 @@ final class Methods {
         String command = parameters.has("command") ? string(parameters.get("command"), "command") : "";
         boolean wait = flag(parameters, "wait");
         Runnable opening = () -> {
+            editor.get(Trust.class).require(Risk.CONTAINED, "Opening files");
             List<Path> paths = names.stream().map(editor::resolve).toList();
             Opening.show(editor, paths, awaited);
             toFront();
@@ -95,6 +107,17 @@ final class Methods {
             }
         };
         post(result, () -> Opening.whenAtRest(editor, () -> post(result, opening)));
+    }
+
+    private void awaitRoom() {
+        try {
+            if (room.tryAcquire(SECONDS_FOR_ROOM, TimeUnit.SECONDS)) {
+                return;
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        throw new Fault(Fault.UNAVAILABLE, "The editor is busy, and has too many keys waiting");
     }
 
     private void toFront() {

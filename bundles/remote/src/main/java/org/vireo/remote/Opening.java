@@ -9,7 +9,6 @@ import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.input.Keyboard;
-import org.vireo.api.option.Option;
 import org.vireo.api.option.Options;
 import org.vireo.api.ui.Screen;
 import org.vireo.api.window.Window;
@@ -60,7 +59,6 @@ final class Opening {
     }
 
     private static boolean isVi(Editor editor) {
-        return editor.extensions().find(Option.class, "personality").isEmpty()
-                || editor.get(Options.class).global().string("personality").equals("vi");
+        return editor.get(Options.class).global().string("personality").equals("vi");
     }
 }

@@ -246,6 +246,31 @@ class RemoteTest {
     }
 
     @Test
+    void aFloodOfKeysArrivesWholeAndInOrder() throws IOException {
+        try (Headless editor = serve("vireo");
+                SocketChannel flood = connect()) {
+            editor.type("i");
+            send(flood, "{\"jsonrpc\":\"2.0\",\"method\":\"v1.sendKeys\",\"params\":{\"keys\":\"ab\"}}\n".repeat(200));
+            assertThat(
+                            ask(
+                                    flood,
+                                    new BufferedReader(Channels.newReader(flood, UTF_8)),
+                                    "{\"jsonrpc\":\"2.0\",\"id\":1,\"method\":\"v1.evaluate\",\"params\":{\"expression\":\"line(1)\"}}\n"))
+                    .contains('"' + "ab".repeat(200) + '"');
+        }
+    }
+
+    @Test
+    void clientsGetNoMoreThanTheServerMay() {
+        try (Headless editor = Product.PLATFORM.open(folder, "-n", "-Z", "--servername", "vireo")) {
+            assertThat(client("--remote", "+!touch made", "f").err()).contains("restricted");
+            editor.type(":set safer<CR>");
+            assertThat(client("--remote", "g").err()).contains("not allowed under safer");
+        }
+        assertThat(folder.resolve("made")).doesNotExist();
+    }
+
+    @Test
     void bytesThatAreNotUtf8Survive() throws IOException {
         Files.write(folder.resolve("f"), new byte[] {'a', (byte) 0xff, '\n'});
         try (Headless editor = Product.PLATFORM.open(folder, "-b", "f")) {
