@@ -8,4 +8,13 @@
   </parent>
   <artifactId>vireo-keys-lv</artifactId>
   <description>The keys of AEDIT and Brief, as the LV editor has them.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-configuration2</artifactId>
+      <version>2.15.1</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -122,8 +122,9 @@ record Boxes(Grid grid, Faces faces) {
             }
         }
         int room = Math.max(0, frame.width() - 4);
-        int kept = Math.max(0, Math.min(name.length(), room - number.length() - 2));
-        List<Cell> title = Label.cells(" " + number + name.substring(name.length() - kept) + " ", "normal");
+        int most = Math.max(1, room - number.length() - 2);
+        String shown = name.length() <= most ? name : "…" + name.substring(name.length() - most + 1);
+        List<Cell> title = Label.cells(" " + number + shown + " ", "normal");
         canvas.draw(new Area(frame.left() + 2, frame.top(), Math.min(room, Label.width(title)), 1), title, "normal");
     }
 }

@@ -1,0 +1,42 @@
+package org.vireo.keys.lv;
+
+import org.vireo.api.core.Editor;
+import org.vireo.api.core.Quit;
+import org.vireo.api.ex.Ex;
+
+/** The personality {@code lv}, which hands over to the emulation that LV.CFG names, or asks for one. */
+final class Chooser implements Runnable {
+    private final Editor editor;
+    /** Whether handing over was refused. Trying again without reading a key would never end. */
+    private boolean refused;
+
+    Chooser(Editor editor) {
+        this.editor = editor;
+    }
+
+    static Menu menu(Editor editor) {
+        return new Menu(
+                "Emulation",
+                Menu.does("0=quit", () -> {
+                    throw new Quit(0);
+                }),
+                Menu.does("1=AEdit", () -> become(editor, "aedit")),
+                Menu.does("2=Brief", () -> become(editor, "brief")));
+    }
+
+    @Override
+    public void run() {
+        String named = editor.get(Stage.class).configuration().word("emulation", "none");
+        if (named.equals("none") || refused) {
+            editor.get(Tools.class).dialog().choose(menu(editor)).run();
+        } else {
+            refused = true;
+            become(editor, named);
+            refused = false;
+        }
+    }
+
+    private static void become(Editor editor, String name) {
+        editor.get(Ex.class).run("personality " + name);
+    }
+}

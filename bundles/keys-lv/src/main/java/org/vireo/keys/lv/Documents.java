@@ -1,0 +1,212 @@
+package org.vireo.keys.lv;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.vireo.api.buffer.Buffer;
+import org.vireo.api.buffer.Buffers;
+import org.vireo.api.buffer.FileProtocol;
+import org.vireo.api.core.Editor;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Messages;
+import org.vireo.api.core.Quit;
+import org.vireo.api.core.Trust;
+import org.vireo.api.event.Events;
+import org.vireo.api.ex.Ex;
+import org.vireo.api.platform.Risk;
+import org.vireo.api.text.Span;
+import org.vireo.api.window.Windows;
+import org.vireo.api.window.Workspace;
+
+/** Opens, names, saves and closes buffers, and asks before any text is lost. */
+record Documents(Editor editor, Dialog dialog) {
+    void cycle(int step) {
+        List<Buffer> all = buffers().list();
+        if (all.stream().allMatch(current()::equals)) {
+            throw new EditorException("There is no other buffer");
+        }
+        show(all.get(Math.floorMod(all.indexOf(current()) + step, all.size())));
+    }
+
+    void pickBuffer() {
+        show(new Picker(editor, dialog).buffer());
+    }
+
+    /** For a folder, the user picks a file. */
+    void open(Path fileOrFolder) {
+        Path file = new Picker(editor, dialog).file(fileOrFolder);
+        buffers()
+                .find(file)
+                .ifPresentOrElse(this::show, () -> editor.get(Workspace.class).visit(file, false));
+    }
+
+    /** Puts a file, or else nothing, in the place of the current buffer. */
+    void startAfresh() {
+        Buffer old = current();
+        confirmDiscarding(old);
+        Optional<Path> file = dialog.optionalFile("File to edit").map(new Picker(editor, dialog)::file);
+        Buffer fresh = file.isPresent() ? buffers().open(file.get()) : buffers().create();
+        if (fresh.equals(old)) {
+            buffers().reload(old);
+            windows().current().moveTo(0);
+        } else {
+            replace(old, fresh);
+        }
+        editor.get(Workspace.class).announce();
+    }
+
+    void close(boolean mayAsk) {
+        Buffer old = current();
+        if (old.isModified() && !mayAsk) {
+            throw new EditorException(old.name() + " has unsaved changes");
+        }
+        confirmDiscarding(old);
+        List<Buffer> all = buffers().list();
+        Buffer next = all.isEmpty() ? old : all.get((all.indexOf(old) + 1) % all.size());
+        replace(old, next.equals(old) ? buffers().create() : next);
+    }
+
+    void rename() {
+        editor.get(Ex.class).run("file " + argument(dialog.file("New name")));
+    }
+
+    void save() {
+        save(current());
+    }
+
+    void saveTo(Path file) {
+        if (buffers().find(file).filter(current()::equals).isPresent()) {
+            save();
+        } else {
+            confirmOverwriting(file);
+            editor.get(Ex.class).run("write! " + argument(file));
+        }
+    }
+
+    void writeBlock(Span block, Path file) {
+        editor.get(Trust.class).require(Risk.CONTAINED, "Writing a block");
+        if (!current().settings().flag("write")) {
+            throw new EditorException("Not written: the write option is off");
+        }
+        if (buffers().find(file).filter(current()::equals).isPresent()) {
+            throw new EditorException("A block cannot be written over its own file");
+        }
+        confirmOverwriting(file);
+        buffers().write(current(), block, file, false);
+        windows().current().select(null);
+        editor.get(Messages.class).info("Block written to " + editor.nameOf(file));
+    }
+
+    void insert(Path file) {
+        Events events = editor.get(Events.class);
+        events.fire("FileReadPre", editor.nameOf(file));
+        new Typing(editor).insert(buffers().read(file, current().settings().flag("binary")));
+        events.fire("FileReadPost", editor.nameOf(file));
+    }
+
+    void abort() {
+        if (!unsaved().isEmpty()) {
+            dialog.confirm(describeUnsaved() + ". Quit anyway?");
+        }
+        throw new Quit(0);
+    }
+
+    void saveAndExit() {
+        if (current().isModified() || current().file().filter(Files::notExists).isPresent()) {
+            save();
+        }
+        abort();
+    }
+
+    void saveAllAndExit() {
+        unsaved().forEach(this::save);
+        throw new Quit(0);
+    }
+
+    /** Brief's way out. */
+    void askAndExit() {
+        char answer = unsaved().isEmpty() ? 'y' : dialog.oneOf(describeUnsaved() + ". Exit? [ynw]", "ynw");
+        if (answer == 'w') {
+            saveAllAndExit();
+        } else if (answer == 'y') {
+            throw new Quit(0);
+        }
+    }
+
+    private void save(Buffer buffer) {
+        String target = "";
+        if (buffer.file().isEmpty()) {
+            Path file = dialog.file("File for " + buffer.name());
+            confirmOverwriting(file);
+            target = argument(file);
+        } else if (buffer.settings().flag("readonly")) {
+            dialog.confirm(buffer.name() + " is readonly. Write it anyway?");
+        } else if (buffers().changedOnDisk(buffer)) {
+            dialog.confirm(buffer.name() + " is not the file that was read. Overwrite it?");
+        }
+        String command = "write! " + target;
+        windows().within(buffer, () -> editor.get(Ex.class).run(command));
+    }
+
+    /** The cursor comes back to its column too. */
+    private void show(Buffer buffer) {
+        long cursor = buffer.lastCursor().offset();
+        if (!buffer.equals(current())) {
+            editor.get(Workspace.class).visit(buffer, false);
+            new Moves(editor).to(cursor);
+        }
+    }
+
+    private void replace(Buffer old, Buffer next) {
+        windows().all().stream().filter(window -> window.buffer().equals(old)).forEach(window -> window.show(next));
+        Workspace workspace = editor.get(Workspace.class);
+        workspace.setArguments(
+                workspace.arguments().stream()
+                        .filter(file -> !old.file().equals(Optional.of(file)))
+                        .toList(),
+                0);
+        if (buffers().list().contains(old)) {
+            buffers().remove(old);
+        }
+    }
+
+    private void confirmDiscarding(Buffer buffer) {
+        if (buffer.isModified()) {
+            dialog.confirm(buffer.name() + " has unsaved changes. Discard them?");
+        }
+    }
+
+    private void confirmOverwriting(Path file) {
+        if (Files.isRegularFile(file)) {
+            dialog.confirm(editor.nameOf(file) + " exists. Overwrite it?");
+        }
+    }
+
+    private List<Buffer> unsaved() {
+        return buffers().list().stream().filter(Buffer::isModified).toList();
+    }
+
+    private String describeUnsaved() {
+        return unsaved().size() == 1
+                ? "1 buffer has not been saved"
+                : unsaved().size() + " buffers have not been saved";
+    }
+
+    /** A file as ex reads it back, with nothing in it expanded. */
+    private static String argument(Path file) {
+        return FileProtocol.urlOf(file).orElse(file.toString()).replaceAll("[\\p{Punct} &&[^./_:-]]", "\\\\$0");
+    }
+
+    private Buffer current() {
+        return windows().current().buffer();
+    }
+
+    private Buffers buffers() {
+        return editor.get(Buffers.class);
+    }
+
+    private Windows windows() {
+        return editor.get(Windows.class);
+    }
+}

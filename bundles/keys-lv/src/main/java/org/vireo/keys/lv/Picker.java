@@ -1,0 +1,106 @@
+package org.vireo.keys.lv;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.vireo.api.buffer.Buffer;
+import org.vireo.api.buffer.Buffers;
+import org.vireo.api.core.Editor;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.input.Keys;
+import org.vireo.api.ui.Screen;
+import org.vireo.api.window.Windows;
+
+/** Lists to choose from: the buffers, and the files of a folder. */
+record Picker(Editor editor, Dialog dialog) {
+    private static final int PAGE = 10;
+
+    Buffer buffer() {
+        List<Buffer> buffers = List.copyOf(editor.get(Buffers.class).list());
+        List<String> names = buffers.stream()
+                .map(buffer -> buffer.name() + (buffer.isModified() ? " [+]" : ""))
+                .toList();
+        int current = buffers.indexOf(editor.get(Windows.class).current().buffer());
+        return buffers.get(pick("Buffers", names, Math.max(0, current)));
+    }
+
+    /** Choosing a folder lists that one. */
+    Path file(Path start) {
+        Path chosen = start;
+        while (Files.isDirectory(chosen)) {
+            List<String> names = namesIn(chosen);
+            Path next =
+                    chosen.resolve(names.get(pick(chosen.toString(), names, 0))).normalize();
+            if (Files.isReadable(next)) {
+                chosen = next;
+            } else {
+                dialog.complain("Cannot read " + editor.nameOf(next));
+            }
+        }
+        return chosen;
+    }
+
+    /** The way up, then the folders, then the files. */
+    private List<String> namesIn(Path folder) {
+        List<String> names = new ArrayList<>();
+        try (java.nio.file.DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
+            for (Path entry : entries) {
+                editor.cancellation().check();
+                names.add(entry.getFileName() + (Files.isDirectory(entry) ? "/" : ""));
+            }
+        } catch (IOException e) {
+            throw EditorException.of("Cannot list " + folder, e);
+        }
+        names.sort(Comparator.comparing((String name) -> !name.endsWith("/")).thenComparing(name -> name));
+        names.add(0, "../");
+        return names;
+    }
+
+    private int pick(String title, List<String> items, int initial) {
+        if (items.isEmpty()) {
+            throw new EditorException("There is nothing to choose from");
+        }
+        Screen screen = editor.get(Screen.class);
+        dialog.show("Choose", "Up and Down move, typing finds a name, Enter takes it, Esc leaves");
+        String typed = "";
+        try {
+            for (int chosen = initial; ; ) {
+                screen.showList(title, items, chosen);
+                int key = dialog.key();
+                if (key == Keys.ENTER || key == '\n') {
+                    return chosen;
+                }
+                boolean letter = key >= ' ' && key != Keys.RUBOUT && !Keys.isSpecial(key);
+                typed = letter ? typed + Character.toString(key) : "";
+                chosen = letter
+                        ? startingWith(items, typed).orElse(chosen)
+                        : Math.max(0, Math.min(chosen + step(key, items.size()), items.size() - 1));
+            }
+        } finally {
+            screen.showList("", List.of(), 0);
+        }
+    }
+
+    private static OptionalInt startingWith(List<String> items, String start) {
+        return IntStream.range(0, items.size())
+                .filter(index -> items.get(index).regionMatches(true, 0, start, 0, start.length()))
+                .findFirst();
+    }
+
+    private static int step(int key, int all) {
+        return switch (key) {
+            case Keys.UP -> -1;
+            case Keys.DOWN -> 1;
+            case Keys.PAGE_UP -> -PAGE;
+            case Keys.PAGE_DOWN -> PAGE;
+            case Keys.HOME -> -all;
+            case Keys.END -> all;
+            default -> 0;
+        };
+    }
+}
