@@ -71,7 +71,7 @@ final class FoldCommands {
         String size = Long.toString(Lines.between(
                 call.buffer().text(), call.lines().from(), call.lines().to()));
         String name = call.get(Expressions.class)
-                .fillProgram(call.argument().strip(), size)
+                .expand(call.argument().strip().replaceAll("(?<!\\\\)\\$1", size))
                 .replace('\n', ' ')
                 .strip();
         if (call.addresses() > 0) {

@@ -19,6 +19,7 @@ import org.vireo.api.ui.Grid;
 import org.vireo.api.ui.Screen;
 import org.vireo.api.ui.UserInterface;
 import org.vireo.api.window.Area;
+import org.vireo.api.window.Decorations;
 import org.vireo.api.window.Desk;
 import org.vireo.api.window.Window;
 import org.vireo.api.window.Windows;
@@ -288,6 +289,7 @@ final class Composer implements Screen {
     @Override
     public void spotlight(@Nullable Span span) {
         spotlight = span;
+        editor.get(Decorations.class).lookInto(span);
     }
 
     private void paintBottom(Canvas canvas, Windows windows) {

@@ -15,6 +15,7 @@ import org.vireo.api.text.Text;
 import org.vireo.api.window.Decorations;
 import org.vireo.api.window.Decorator;
 import org.vireo.api.window.Window;
+import org.vireo.api.window.Windows;
 
 /** Asks each of an editor's decorators, and keeps their faults from the window. */
 final class Decorators implements Decorations {
@@ -22,6 +23,7 @@ final class Decorators implements Decorations {
     private List<Decorator> working = List.of();
     private final List<Decorator> dropped = new ArrayList<>();
     private int generation = -1;
+    private @Nullable Span lookedInto;
 
     Decorators(Editor editor) {
         this.editor = editor;
@@ -35,6 +37,11 @@ final class Decorators implements Decorations {
     @Override
     public boolean isEmpty() {
         return working().isEmpty();
+    }
+
+    @Override
+    public void lookInto(@Nullable Span span) {
+        lookedInto = span;
     }
 
     @Override
@@ -76,7 +83,11 @@ final class Decorators implements Decorations {
                     before.lines().to() - 1,
                     widened(window, before.lines().from(), before));
         }
-        return Optional.ofNullable(fold);
+        boolean exposed = fold != null
+                && lookedInto != null
+                && fold.lines().contains(lookedInto.from())
+                && window.equals(editor.get(Windows.class).current());
+        return exposed ? Optional.empty() : Optional.ofNullable(fold);
     }
 
     @Override

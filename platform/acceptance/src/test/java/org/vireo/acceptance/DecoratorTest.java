@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -16,11 +17,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.Subscription;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
+import org.vireo.api.text.Words;
 import org.vireo.api.ui.Style;
 import org.vireo.api.window.Decorator;
 import org.vireo.api.window.Viewport;
@@ -32,6 +35,8 @@ import org.vireo.testkit.Headless;
 class DecoratorTest {
     /** Each line of the file has this many bytes. */
     private static final int LINE = 4;
+
+    private static final int STEPS = 200;
 
     @TempDir
     Path folder;
@@ -128,6 +133,29 @@ class DecoratorTest {
             return offsets;
         });
         assertThat(found).containsExactly(4L, 6L, 7L, 8L, 28L, 156L, 27L, 396L, 2L);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void theCursorsLineStaysOnViewWhateverIsTyped(long seed) throws IOException {
+        Random random = new Random(seed);
+        List<String> keys =
+                Words.of("j k 9j 9k G gg H M L <C-E> <C-Y> 9<C-E> 9<C-Y> <C-D> <C-U> <C-F> <C-B> zt zz zb z+ z^ gj gk "
+                        + "zf3j zfk zo zc zM zR zd 39G 40G :set<Space>so=5<CR> :set<Space>so=0<CR>");
+        try (Headless editor = open(edited -> edited.offer(Decorator.class, new Sample()))) {
+            editor.type(":set ruler<CR>");
+            StringBuilder typed = new StringBuilder();
+            for (int step = 0; step < STEPS; step++) {
+                String next = keys.get(random.nextInt(keys.size()));
+                typed.append(next);
+                String last = editor.type(next).messageLine();
+                assertThat(last).as("%s", typed).matches("(There is no fold here)? +\\d+,\\d .*");
+                String line = "%03d".formatted(Integer.parseInt(last.replaceAll("\\D*(\\d+),.*", "$1")));
+                assertThat(editor.screen().get(editor.grid().cursorRow()))
+                        .as("%s", typed)
+                        .matches(line + "|four .*|\\+-- .*");
+            }
+        }
     }
 
     @Test

@@ -70,6 +70,7 @@ class FoldTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             2,4reg comment hi there;6reg string;7reg string;%reg | 2,4 region comment hi there;6,7 region string
             2,9reg a;4,5reg b;8unregion;%reg                     | 2,3 region a;4,5 region b;6,7 region a;9,9 region a
+            2,3fold \\(a\\) ($1 * 2) $1;calc folded(2)             | (a) 4 2
             2,3reg a;4,5reg b;%unr a;%reg                        | 4,5 region b
             2,4reg a note;6reg a;3,6chregion a b;%reg            | 2,4 region b note;6,6 region b
             2,4reg a note;3chr a b other;%reg                    | 2,4 region b other
@@ -101,6 +102,16 @@ class FoldTest {
     void badInputIsNamed(String command, String complaint) throws IOException {
         Files.writeString(folder.resolve("f.txt"), NUMBERS);
         assertThat(Product.batch(folder, command + "\nq!\n", "f.txt").err()).contains(complaint);
+    }
+
+    @Test
+    void aFoldIsLookedIntoWhileAMatchInItAwaitsAnAnswer() throws IOException {
+        try (Headless editor = Product.edit(folder, NUMBERS)) {
+            assertThat(editor.type(":2,11fold a<CR>:%s/5/x/c<CR>").screen()).contains("4", "5", "6");
+            assertThat(editor.type("y").screen()).doesNotContain("4", "x");
+            assertThat(editor.type(":set incsearch<CR>gg/7").screen()).contains("7");
+            assertThat(editor.type("<CR>").screen()).contains("x", "7");
+        }
     }
 
     @Test
