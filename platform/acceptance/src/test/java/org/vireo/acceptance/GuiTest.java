@@ -1,5 +1,6 @@
 package org.vireo.acceptance;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -8,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.vireo.api.window.Area;
@@ -100,6 +102,7 @@ class GuiTest {
         try (Desktop desktop = open()) {
             keys(desktop);
             mouse(desktop);
+            assertThat(askWindowId()).contains("\"result\":" + desktop.window);
             desktop.ex("1yank +\nset stopshell=\"touch opened\"\nshell");
             assertThat(desktop.run("xclip", "-out", "-selection", "clipboard")).isEqualTo("red fox ran\n");
             desktop.await(() -> Files.exists(folder.resolve("opened")), "stopshell");
@@ -114,6 +117,17 @@ class GuiTest {
             assertThat(desktop.editor.exitValue()).isZero();
             assertThat(Product.read(folder.resolve("f.txt"))).startsWith("henred fox ran\n");
             assertThat(folder.resolve("log")).isEmptyFile();
+        }
+    }
+
+    private String askWindowId() throws IOException {
+        try (Stream<Path> sockets = Files.list(folder.resolve(".local/state/vireo/servers"));
+                java.nio.channels.SocketChannel server = java.nio.channels.SocketChannel.open(
+                        java.net.UnixDomainSocketAddress.of(sockets.filter(file -> !Files.isRegularFile(file))
+                                .findFirst()
+                                .orElseThrow()))) {
+            server.write(UTF_8.encode("{\"jsonrpc\":\"2.0\",\"id\":1,\"method\":\"v1.windowId\"}\n"));
+            return new java.io.BufferedReader(java.nio.channels.Channels.newReader(server, UTF_8)).readLine();
         }
     }
 
@@ -149,6 +163,8 @@ class GuiTest {
         desktop.ex("set submit=" + "Yes".repeat(12) + " cancel=" + "No".repeat(18));
         assertThat(dialog(desktop, main).width()).isGreaterThan(narrow.width());
         desktop.input("key Escape").await(() -> desktop.focus().equals(main), "the dialog to go");
+        desktop.ex("gui newtoolbar\ngui [Go]\nmap [Go] :let b=7<CR>");
+        desktop.await(() -> desktop.input("click 1").evaluate("b").equals("7"), "the button's keys");
     }
 
     private static Area dialog(Desktop desktop, String main) {
