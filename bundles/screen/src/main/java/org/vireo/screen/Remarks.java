@@ -38,6 +38,7 @@ final class Remarks {
                     false,
                     "Whether the last row shows the key set, its mode and what is selected."));
 
+    private static final String GAP = "    ";
     private static final String USUAL = "spell/tag,region";
     /** Finding the tag at the cursor means reading the tags file, which may be too slow to do at each key. */
     private static final long SLOW_NANOS = 100_000_000;
@@ -67,9 +68,16 @@ final class Remarks {
         if (window.settings().flag("showstack")) {
             words = (words + " " + stack(window, mode)).strip();
         }
-        return words.isEmpty() || room < 8
-                ? List.of()
-                : Label.wrap(Label.cells(words + "    ", "ruler"), room).get(0);
+        int most = room - GAP.length();
+        if (words.isEmpty() || most < 4) {
+            return List.of();
+        }
+        int lastBreak = words.length() > most ? words.lastIndexOf(' ', most) : -1;
+        String fitting = lastBreak > 0 ? words.substring(0, lastBreak) : words;
+        List<Cell> cells =
+                new ArrayList<>(Label.wrap(Label.cells(fitting, "ruler"), most).get(0));
+        cells.addAll(Label.cells(GAP, "ruler"));
+        return cells;
     }
 
     private static List<List<String>> parse(String written) {

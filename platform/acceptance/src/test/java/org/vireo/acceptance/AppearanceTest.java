@@ -122,6 +122,14 @@ class AppearanceTest {
     }
 
     @Test
+    void whatIsTooLongToShowLosesWholeWordsAndLeavesTheRuler() throws IOException {
+        try (Headless editor = Product.edit(folder, "a\n")) {
+            editor.resize(40, 5).type(":set ruler show=state state=\"first second third fourth\"<CR>");
+            assertThat(editor.messageLine().strip()).startsWith("first second    1,1");
+        }
+    }
+
+    @Test
     void columnsAndLinesTellAndSetAWindowsSize() throws IOException {
         try (Headless editor = Product.edit(folder, "a\n")) {
             assertThat(editor.resize(100, 30).type(":calc columns lines<CR>").messageLine())
