@@ -1,5 +1,8 @@
 package org.vireo.acceptance;
 
+import java.util.List;
+import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -77,6 +80,17 @@ class MouseTest {
             editor.type(":personality easy<CR>").click(4, 0).drag(7, 0).type("hen");
             editor.point(new Pointer(Pointer.Kind.CLICK, 4, 1, 2)).type("a");
             assertThat(editor.screen()).startsWith("red hen ran", "to a den");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"aedit", "brief"})
+    void otherKeySetsSelectWithIt(String personality) throws IOException {
+        try (Headless editor = Product.edit(folder, TEXT)) {
+            List<String> screen = editor.type(":personality " + personality + "<CR>").screen();
+            int row = IntStream.range(0, screen.size()).filter(index -> screen.get(index).contains("fox")).findFirst().orElseThrow();
+            int column = screen.get(row).indexOf("fox");
+            assertThat(editor.click(column, row).drag(column + 3, row).type("<Del>").screen().get(row)).contains("red  ran");
         }
     }
 
