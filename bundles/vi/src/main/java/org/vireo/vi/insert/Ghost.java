@@ -1,7 +1,12 @@
 package org.vireo.vi.insert;
 
+import org.vireo.api.ex.Tags;
+
+import java.util.Optional;
+import org.vireo.api.expr.Expressions;
 import org.vireo.api.input.Keys;
 import org.vireo.api.text.Chars;
+import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
 import org.vireo.api.ui.Screen;
 import org.vireo.vi.core.Vi;
@@ -43,6 +48,9 @@ final class Ghost {
         } else if (step > 0 && !text.isEmpty()) {
             typeOver(now.string(oldCursor, vi.cursor()));
         }
+        if (key == '(' && vi.keyboard().wasTyped() && vi.assists("smartargs") && vi.settings().string("display").startsWith("syntax")) {
+            hintArguments();
+        }
     }
 
     void clear() {
@@ -57,6 +65,30 @@ final class Ghost {
             int covered = Math.min(typed.codePointCount(0, typed.length()), text.codePointCount(0, text.length()));
             show(text.substring(text.offsetByCodePoints(0, covered)));
         }
+    }
+
+    private void hintArguments() {
+        Text now = vi.text();
+        long last = Chars.previous(now, Math.max(1, vi.cursor() - 1));
+        if (!vi.boundaries().isKeyword(Chars.at(now, last))) {
+            return;
+        }
+        Span word = vi.boundaries().wordAround(now, last, false);
+        String name = now.string(word.from(), Math.min(word.to(), word.from() + MOST_BYTES));
+        vi.get(Tags.class).definitionLine(name).flatMap(line -> argumentsIn(line, name)).ifPresent(arguments -> {
+            isHint = true;
+            show(arguments);
+        });
+    }
+
+    /** What follows the parenthesis after a name, through its partner or to the line's end. */
+    private static Optional<String> argumentsIn(String line, String name) {
+        java.util.regex.Matcher call = java.util.regex.Pattern.compile("(?<!\\w)" + java.util.regex.Pattern.quote(name) + "\\s*\\(").matcher(line);
+        if (!call.find()) {
+            return Optional.empty();
+        }
+        int end = Expressions.endOfParentheses(line, call.end() - 1);
+        return Optional.of(line.substring(call.end(), end < 0 ? line.length() : end));
     }
 
     private boolean cleans(String when) {
