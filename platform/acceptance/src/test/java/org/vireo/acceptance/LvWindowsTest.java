@@ -85,6 +85,15 @@ class LvWindowsTest {
     }
 
     @Test
+    void aClickChoosesTheWindowInFront() throws IOException {
+        try (Headless editor = open()) {
+            editor.type("wcf<Esc>").click(10, 4);
+            assertThat(editor.messageLine()).startsWith("Win 2");
+            assertThat(editor.click(1, 2).messageLine()).startsWith("Win 1  Buf 1  Line 2");
+        }
+    }
+
+    @Test
     void keepsProportionsAndSurvivesATinyScreen() throws IOException {
         try (Headless editor = open()) {
             editor.type("wcwv").resize(2, 2).resize(1, 1);

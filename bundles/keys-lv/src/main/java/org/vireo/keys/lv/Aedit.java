@@ -47,8 +47,7 @@ final class Aedit implements Runnable {
         } else {
             tools.dialog().show(mode.name(), "Esc for the menu");
         }
-        // The maps of vi's commands would only get in the way of a menu.
-        int key = mode == Mode.COMMAND ? keyboard.nextUnmapped() : keyboard.next(MapMode.INPUT);
+        int key = mode == Mode.COMMAND ? menuKey(keyboard) : keyboard.next(MapMode.INPUT);
         int before = lastKey;
         lastKey = key;
         Optional<Runnable> move = tools.moves().of(key);
@@ -64,6 +63,15 @@ final class Aedit implements Runnable {
         } else if (!edit(key)) {
             command(key);
         }
+    }
+
+    /** The maps of vi's commands would only get in the way of a menu. */
+    private static int menuKey(Keyboard keyboard) {
+        if (keyboard.mode() == MapMode.HISTORY) {
+            // Only a mapped read tells the mouse that a prompt is over. This one takes no key.
+            keyboard.runWith("", false, () -> keyboard.next(MapMode.INPUT));
+        }
+        return keyboard.nextUnmapped();
     }
 
     private Menu menu() {
