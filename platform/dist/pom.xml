@@ -8,7 +8,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>vireo-dist</artifactId>
-  <description>Gathers the jars that the launcher runs: target/boot and target/bundles.</description>
+  <description>Gathers the jars that the launcher runs, and packs them as an archive and a Debian package.</description>
   <packaging>pom</packaging>
 
   <dependencies>
@@ -379,4 +379,108 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>packages</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <properties>
+        <tree>${project.build.directory}/vireo-${project.version}/vireo-${project.version}</tree>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>src/archive.xml</descriptors>
+                  <finalName>vireo-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                  <overrideUid>0</overrideUid>
+                  <overrideGid>0</overrideGid>
+                  <overrideUserName>root</overrideUserName>
+                  <overrideGroupName>root</overrideGroupName>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.vafer</groupId>
+            <artifactId>jdeb</artifactId>
+            <version>1.14</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>jdeb</goal>
+                </goals>
+                <configuration>
+                  <skipPOMs>false</skipPOMs>
+                  <attach>false</attach>
+                  <controlDir>${project.basedir}/src/deb</controlDir>
+                  <deb>${project.build.directory}/vireo_${project.version}_all.deb</deb>
+                  <dataSet>
+                    <data>
+                      <type>directory</type>
+                      <src>${tree}</src>
+                      <excludes>bin/,libexec/,share/</excludes>
+                      <mapper>
+                        <type>perm</type>
+                        <prefix>/usr/share/vireo</prefix>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>directory</type>
+                      <src>${tree}</src>
+                      <includes>bin/vireo,libexec/*</includes>
+                      <mapper>
+                        <type>perm</type>
+                        <prefix>/usr/share/vireo</prefix>
+                        <filemode>755</filemode>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>directory</type>
+                      <src>${tree}/share</src>
+                      <includes>bash-completion/,zsh/</includes>
+                      <mapper>
+                        <type>perm</type>
+                        <prefix>/usr/share</prefix>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>man-page</type>
+                      <src>${tree}/share/man/man1/vireo.1</src>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${tree}/LICENSE</src>
+                      <dst>/usr/share/doc/vireo/copyright</dst>
+                    </data>
+                    <data>
+                      <type>link</type>
+                      <linkName>/usr/bin/vireo</linkName>
+                      <linkTarget>../share/vireo/bin/vireo</linkTarget>
+                    </data>
+                  </dataSet>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

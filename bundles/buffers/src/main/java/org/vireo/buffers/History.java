@@ -157,7 +157,8 @@ final class History implements UndoHistory {
         }
     }
 
-    void forget() {
+    @Override
+    public void forget() {
         steps.clear();
         current = Step.root();
         steps.put(current.number, current);

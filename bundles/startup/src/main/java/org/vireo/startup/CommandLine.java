@@ -86,6 +86,8 @@ final class CommandLine {
     boolean encrypting;
     boolean graphical;
     boolean comparing;
+    boolean tutoring;
+    boolean diagnosing;
 
     /** Whether the whole line is for another editor. It is then read no further. */
     boolean remote;
@@ -112,10 +114,11 @@ final class CommandLine {
         }
         if ((files.isEmpty() ? 0 : 1)
                         + (textFromInput ? 1 : 0)
+                        + (tutoring ? 1 : 0)
                         + (values.containsKey('t') ? 1 : 0)
                         + (values.containsKey('q') ? 1 : 0)
                 > 1) {
-            throw new EditorException("give only one of files, -, -t and -q");
+            throw new EditorException("give only one of files, -, -t" + (tutoring ? ", -q and --tutor" : " and -q"));
         }
         if (comparing && files.size() > MOST_COMPARED) {
             throw new EditorException("-d compares at most " + MOST_COMPARED + " files");
@@ -125,8 +128,18 @@ final class CommandLine {
                 : split;
         recovering |= listing;
         listing = recovering && files.isEmpty();
-        // A list needs no screen.
-        exMode |= listing;
+        // A report needs no screen.
+        exMode |= listing || diagnosing;
+    }
+
+    /** Whether the editor will start on an empty buffer, with nothing asked of it. */
+    boolean namesNothing() {
+        return files.isEmpty()
+                && !textFromInput
+                && !tutoring
+                && !values.containsKey('t')
+                && !values.containsKey('q')
+                && session.isEmpty();
     }
 
     Optional<String> value(char flag) {
@@ -158,6 +171,8 @@ final class CommandLine {
             case "--session" -> session = Optional.of(argumentOf(word));
             case "--personality" -> personality = Optional.of(argumentOf(word));
             case "--servername" -> server = Optional.of(serverName(argumentOf(word)));
+            case "--tutor" -> tutoring = true;
+            case "--doctor" -> diagnosing = true;
             case "--not-a-term" -> invisible = true;
             case "--help" -> answer = Optional.of(extensions -> Usage.HELP);
             case "--version" -> answer = Optional.of(Usage::version);

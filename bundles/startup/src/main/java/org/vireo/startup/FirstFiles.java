@@ -12,6 +12,7 @@ import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.event.Events;
 import org.vireo.api.ex.Ex;
+import org.vireo.api.ex.Library;
 import org.vireo.api.expr.Expressions;
 import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
@@ -64,6 +65,14 @@ record FirstFiles(Editor editor, CommandLine line, Consumer<Runnable> attempt) {
         Window first = editor.get(Windows.class).current();
         if (line.textFromInput) {
             fill(first, piped);
+        }
+        if (line.tutoring) {
+            Path lesson = editor.get(Library.class)
+                    .find("tutor.txt")
+                    .orElseThrow(() -> new EditorException("there is no tutor.txt along elvispath"));
+            first.buffer().insert(0, editor.get(Buffers.class).read(lesson));
+            first.buffer().history().forget();
+            first.buffer().setModified(false);
         }
         Text text = first.buffer().text();
         first.moveTo(Lines.firstNonBlank(text, exMode ? Lines.last(text) : 0));

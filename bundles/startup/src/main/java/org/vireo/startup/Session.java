@@ -95,12 +95,20 @@ final class Session {
         if (line.recovering) {
             global.set("recovering", true);
         }
+        Optional<Doctor> doctor = line.diagnosing ? Optional.of(new Doctor(editor, launch)) : Optional.empty();
+        // First, so that whatever else start-up has to say takes its place.
+        if (line.namesNothing() && !exMode && global.string("personality").equals("vi")) {
+            messages.info("Vireo.  :help<Enter> for help, :q<Enter> to quit.  New to vi? Run vireo --tutor");
+        }
         line.earlyCommands.forEach(command -> attempt(() -> ex.run(command)));
         new StartupFiles(editor, line).run(this::attempt);
         if (interfaces.isGraphical()) {
             runWindowFile();
         }
         applyFlags();
+        if (doctor.isPresent()) {
+            throw new Quit(doctor.get().report() ? 0 : 1);
+        }
         if (line.listing) {
             ex.run("journal list");
             throw new Quit(0);

@@ -12,6 +12,8 @@ final class Usage {
                vireo [flags] -q [FILE]      edit at the first error in a compiler's output
                vireo [flags] -d FILE ...    compare two to four files
                vireo --remote FILE ...      open files in an editor that is running
+               vireo --tutor                take a short lesson
+               vireo --doctor               report on Java, the terminal, the files read and each bundle
                vireo --install-bundle PATH  install a bundle's jar, and exit
 
           +N  +/PATTERN  +     start at a line, at a match, or at the end

@@ -55,7 +55,11 @@ public final class Platform implements AutoCloseable {
         Map<String, String> environment = Map.of("HOME", scratch.toString(), "XDG_CACHE_HOME", scratch.toString());
         Host host = host(
                 scratch, environment, new byte[0], OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
-        settings = PlatformSettings.load(home, host, definitions);
+        Map<String, String> given = new HashMap<>(definitions);
+        if (Files.isDirectory(home.resolve("boot"))) {
+            given.putIfAbsent("vireo.jars", home.toString());
+        }
+        settings = PlatformSettings.load(home, host, given);
         kernel = new Kernel(settings, host, () -> scratch.resolve("framework-" + System.nanoTime()), new Timeline());
     }
 

@@ -13,6 +13,9 @@ public interface UndoHistory {
     /** Sets one of the buffer's options as a part of the current step, so that undo and redo set it too. */
     void setOption(String name, Object value);
 
+    /** Drops every step, so that the text as it is now is the oldest. */
+    void forget();
+
     /** Undoes a step, and tells where the cursor belongs. Empty if there is none. */
     OptionalLong undo();
 
