@@ -58,6 +58,7 @@
     <module>keys-lv</module>
     <module>keys-tvx</module>
     <module>keys-easy</module>
+    <module>heritage</module>
     <module>example-csv</module>
   </modules>
 

@@ -1,5 +1,7 @@
 package org.vireo.buffers;
 
+import org.vireo.api.option.Options;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,6 +58,11 @@ final class BufferList implements Buffers {
                         store,
                         new SafeCopies(Disk.REAL, editor.host().stateFolder().resolve("overwritten"))));
         editor.onClose(store::close);
+    }
+
+    void followDirectory() {
+        String chosen = editor.get(Options.class).global().string("directory");
+        store.spillInto(chosen.isEmpty() ? editor.host().cacheFolder() : editor.resolve(chosen));
     }
 
     @Override

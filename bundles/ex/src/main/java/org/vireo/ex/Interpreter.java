@@ -372,7 +372,7 @@ final class Interpreter implements Ex {
         if (command.risk() != Risk.HARMLESS) {
             editor.get(Trust.class).require(command.risk(), ":" + command.name());
         }
-        commands.run(command, call);
+        commands.run(command, editor, call);
         if (!call.flags().isEmpty() && !PrintCommands.prints(command)) {
             obeyFlags(call);
         }

@@ -1,5 +1,7 @@
 package org.vireo.ex;
 
+import static java.util.Objects.requireNonNull;
+
 import static org.vireo.api.ex.ExCommand.Range.ALL_LINES;
 import static org.vireo.api.ex.ExCommand.Range.LAST_LINE;
 
@@ -23,7 +25,7 @@ import org.vireo.ex.parse.Address;
 import org.vireo.ex.parse.Statement;
 
 /** A statement with its addresses worked out. Line numbers that nobody asks for are never counted. */
-final class Invocation implements ExCall {
+final class Invocation implements ExCall, Runnable {
     private final Editor editor;
     private final Statement statement;
     private final Supplier<Optional<String>> script;
@@ -116,6 +118,12 @@ final class Invocation implements ExCall {
         if (addresses > 0) {
             lines = new Span(text.startOfLine(first), text.startOfLine(last + 1));
         }
+    }
+
+    /** Runs the command's body. A lambda for that would be made anew for each statement of a loop. */
+    @Override
+    public void run() {
+        requireNonNull(statement.command()).body().accept(this);
     }
 
     AddressResolver resolver() {

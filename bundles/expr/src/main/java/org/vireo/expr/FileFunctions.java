@@ -1,5 +1,7 @@
 package org.vireo.expr;
 
+import org.vireo.api.shell.ShellSyntax;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.vireo.expr.TextFunctions.pure;
 import static org.vireo.expr.TextFunctions.test;
@@ -68,18 +70,19 @@ final class FileFunctions {
                                                     .toLowerCase(Locale.ROOT))
                             .map(DisplayMode::name)
                             .orElse("")),
-            pure("shellquote", "The text as one word, for shell() or for :! under :eval.", FileFunctions::shellWord),
+            new ExFunction("shellquote", "The text as one word, for shell() or for :! under :eval.", FileFunctions::shellWord),
             new ExFunction(
                     "shell", "A command's output, without its last newline.", FileFunctions::shell, Risk.CONTAINED));
 
     private FileFunctions() {}
 
     /** What {@code :!} would replace goes outside the quotes, behind a backslash that the shell and ex both take away. */
-    private static String shellWord(String text) {
+    private static String shellWord(Editor editor, String text) {
         if (text.contains("\n")) {
             throw new EditorException("A newline cannot be quoted for the shell");
         }
-        return Shell.quote(text).replaceAll("[%#!]", "'\\\\$0'");
+        ShellSyntax syntax = editor.get(Shell.class).syntax();
+        return syntax.quote(text).replaceAll("[%#!]", syntax.isMicrosoft() ? "\\\\$0" : "'\\\\$0'");
     }
 
     private static String folder(String path) {

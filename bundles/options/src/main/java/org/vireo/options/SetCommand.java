@@ -211,7 +211,9 @@ final class SetCommand {
         } else {
             for (Option option : editor.extensions().all(Option.class)) {
                 boolean negated = word.startsWith("no") && option.type() instanceof OptionType.Flag;
-                candidates.add((negated ? "no" : "") + option.name());
+                if (option.hasEffect()) {
+                    candidates.add((negated ? "no" : "") + option.name());
+                }
             }
         }
         candidates.removeIf(candidate -> !candidate.startsWith(word));

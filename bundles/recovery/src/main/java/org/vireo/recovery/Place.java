@@ -1,5 +1,7 @@
 package org.vireo.recovery;
 
+import org.vireo.api.platform.PathSyntax;
+
 import static org.vireo.api.option.Option.Scope.GLOBAL;
 
 import java.nio.file.Path;
@@ -53,7 +55,7 @@ final class Place {
     Store store() {
         if (store == null) {
             Set<Path> folders = new LinkedHashSet<>();
-            for (String folder : path.split(":", -1)) {
+            for (String folder : PathSyntax.NATIVE.split(path, "")) {
                 if (!folder.isEmpty()) {
                     folders.add(editor.resolve(folder.replaceFirst(
                             "^~(?=/|$)",

@@ -18,7 +18,8 @@ record Pager(Keyboard keyboard, List<List<Cell>> rows, int height, Consumer<List
             show.accept(shown);
             int key = keyboard.nextUnmapped();
             int step = step(key);
-            if (key == ':' || (finished && (step >= 0 || rows.size() == firstEnd))) {
+            // Remote clients start with ^\^N, which must reach the key set whatever is showing.
+            if (key == ':' || key == Keys.control('\\') || (finished && (step >= 0 || rows.size() == firstEnd))) {
                 if (key != Keys.ENTER && key != '\n' && key != ' ') {
                     keyboard.unread(key);
                 }

@@ -33,7 +33,7 @@ final class ShellOptions {
                             "What goes round the command and its redirection. The default suits the shell.")
                     .following(in -> usual(in).outerQuote()),
             Option.string(
-                            "shellpipe sp",
+                            "shellpipe",
                             GLOBAL,
                             Invocation.TEE,
                             "What takes the output of :make to the file %s, where errors are looked for. The default suits the shell.")

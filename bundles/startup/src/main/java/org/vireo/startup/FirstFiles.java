@@ -75,7 +75,10 @@ record FirstFiles(Editor editor, CommandLine line, Consumer<Runnable> attempt) {
             first.buffer().setModified(false);
         }
         Text text = first.buffer().text();
-        first.moveTo(Lines.firstNonBlank(text, exMode ? Lines.last(text) : 0));
+        // A file's cursor is where opening it has left it, which need not be at the top.
+        if (exMode || files.isEmpty()) {
+            first.moveTo(Lines.firstNonBlank(text, exMode ? Lines.last(text) : 0));
+        }
         first.buffer().marks().set('\'', first.cursor());
         if (!exMode) {
             editor.get(Events.class).fire("FileOpened", first.buffer().name());

@@ -62,7 +62,6 @@ final class Session {
         launch.timeline().mark("screen opened");
         Optional<Subscription> timing =
                 line.timeFile.map(name -> StartupTimes.followScripts(editor, launch.timeline()));
-        adopt("SHELL", "shell");
         adopt("TAGPATH", "tags");
         adopt("INCLUDE", "includepath");
         line.compatible.ifPresent(on -> ex.run(on ? "set compatible" : "set nocompatible"));
@@ -127,7 +126,7 @@ final class Session {
             ex.run("X!");
         }
         line.lateCommands.forEach(command -> attempt(() -> command.accept(editor)));
-        editor.get(InertOptions.Notices.class).flush(editor);
+        editor.get(FutileSettings.class).flush(editor);
         fire("VimEnter");
         if (interfaces.isGraphical()) {
             fire("GUIEnter");

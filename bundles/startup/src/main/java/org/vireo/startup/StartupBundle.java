@@ -57,7 +57,7 @@ public final class StartupBundle extends Contribution {
         registry.addAll(Option.class, SearchPath.options());
         registry.add(ExFunction.class, SearchPath.function());
         registry.add(SavedState.class, SearchPath.saved());
-        registry.add(Part.class, Part.of(InertOptions.Notices.class, editor -> new InertOptions.Notices()));
+        registry.add(Part.class, Part.of(FutileSettings.class, editor -> new FutileSettings()));
         registry.addAll(
                 Option.class,
                 Risk.CONTAINED.of(List.of(
@@ -79,8 +79,7 @@ public final class StartupBundle extends Contribution {
         registry.add(Listener.class, Listener.ofOptions("messages", Set.of("elvispath"), StartupBundle::seekMessages));
         registry.add(Part.class, Part.of(Facts.Stage.class, editor -> new Facts.Stage()));
         registry.addAll(Option.class, Facts.ALL);
-        registry.addAll(Option.class, Risk.HARMLESS.of(InertOptions.ALL));
-        registry.add(Listener.class, InertOptions.NOTICE);
+        registry.add(Listener.class, FutileSettings.LISTENER);
     }
 
     /** Looked for here, so that without any the bundle that translates is never started. */

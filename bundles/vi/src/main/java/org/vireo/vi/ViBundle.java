@@ -30,7 +30,6 @@ import org.vireo.vi.motion.PatternSearch;
     "Option/backspace",
     "Option/bs",
     "Option/whichwrap",
-    "Option/ww",
     "Option/incsearch",
     "Option/is",
     "Option/searchincr",
@@ -154,7 +153,7 @@ public final class ViBundle extends Contribution {
                                 "",
                                 "What erasing may go back over: an autoindent, a line break, where the insert began; 2 for all."),
                         Option.someOf(
-                                "whichwrap ww",
+                                "whichwrap",
                                 GLOBAL,
                                 List.of("b", "s", "h", "l", "<", ">", "[", "]"),
                                 "b,s",

@@ -142,6 +142,6 @@ class ExLanguageTest {
     @Test
     void anOptionWithoutEffectSaysSoEvenInBatch() {
         assertThat(Product.batch(folder, "echo on\n", "--cmd", "set redraw nomesg"))
-                .isEqualTo(new Platform.Outcome(0, "on\n", "Accepted without effect: mesg redraw\n"));
+                .isEqualTo(new Platform.Outcome(0, "on\n", "Accepted without effect: redraw\n"));
     }
 }

@@ -1,5 +1,7 @@
 package org.vireo.launcher;
 
+import org.vireo.api.platform.PathSyntax;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,7 +31,7 @@ final class Storage {
     /** Makes a folder in memory, else in the cache, else among the temporary files. */
     Path claim() {
         String name = PREFIX + ProcessHandle.current().pid() + "-" + System.nanoTime();
-        FileAttribute<?> own = PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------"));
+        FileAttribute<?>[] own = PathSyntax.NATIVE.permissions("rwx------");
         IOException failure = new IOException("there is no folder");
         for (Path parent :
                 List.of(IN_MEMORY, cacheFolder.resolve("frameworks"), Path.of(System.getProperty("java.io.tmpdir")))) {

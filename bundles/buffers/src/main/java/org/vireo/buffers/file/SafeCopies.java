@@ -1,5 +1,7 @@
 package org.vireo.buffers.file;
 
+import org.vireo.api.platform.PathSyntax;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -38,7 +40,7 @@ public record SafeCopies(Disk disk, Path folder) {
         Path partial = Files.createDirectories(folder).resolve(name + ".part");
         Text head = Text.of(FORMAT + "\n" + java.net.URLEncoder.encode(file.toString(), UTF_8) + "\n" + from + "\n");
         try (FileChannel copy = disk.open(
-                partial, Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE), SafeWriter.PRIVATE)) {
+                partial, Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE), PathSyntax.NATIVE.permissions(SafeWriter.PRIVATE))) {
             disk.write(copy, head);
             disk.transfer(content, from, copy);
             disk.sync(copy);

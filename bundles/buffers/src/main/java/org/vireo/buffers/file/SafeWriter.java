@@ -1,5 +1,7 @@
 package org.vireo.buffers.file;
 
+import org.vireo.api.platform.PathSyntax;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -20,8 +22,9 @@ import org.vireo.buffers.store.TextStore;
 
 /** Writes files so that a failure or a kill leaves the old one whole, or at least a copy of it. */
 public record SafeWriter(Disk disk, TextStore store, SafeCopies copies) {
-    static final FileAttribute<?> PRIVATE = PosixFilePermissions.asFileAttribute(
-            Set.of(PosixFilePermission.OWNER_READ, PosixFilePermission.OWNER_WRITE));
+    static final String PRIVATE = "rw-------";
+
+    private static final boolean UNIX = PathSyntax.NATIVE == PathSyntax.POSIX;
 
     private static final String TEMPORARY = ".vireo-";
     private static final int MOST_LINKS = 40;
@@ -46,7 +49,7 @@ public record SafeWriter(Disk disk, TextStore store, SafeCopies copies) {
         boolean mustStay = exists
                 && (inPlace == InPlace.YES
                         || !Files.isWritable(requireNonNull(file.getParent()))
-                        || (inPlace == InPlace.AUTO && (Integer) Files.getAttribute(file, "unix:nlink") > 1));
+                        || (inPlace == InPlace.AUTO && wouldLoseByRenaming(file)));
         if (mustStay || !replace(file, exists, bytes)) {
             store.release(file);
             overwrite(file, bytes, false);
@@ -72,6 +75,11 @@ public record SafeWriter(Disk disk, TextStore store, SafeCopies copies) {
                 }
             }
         }
+    }
+
+    /** It would lose its hard links or, on Windows, where Java can neither count those nor copy it, its access list. */
+    private static boolean wouldLoseByRenaming(Path file) throws IOException {
+        return !UNIX || (Integer) Files.getAttribute(file, "unix:nlink") > 1;
     }
 
     /** Whether the process whose id a temporary name starts with is another that still runs. */
@@ -102,7 +110,7 @@ public record SafeWriter(Disk disk, TextStore store, SafeCopies copies) {
                     : disk.open(beside, Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE))) {
                 disk.write(channel, bytes);
                 // After the writing, which would clear a set-user-id bit.
-                if (exists && !copyOwnership(file, beside)) {
+                if (exists && UNIX && !copyOwnership(file, beside)) {
                     return false;
                 }
                 disk.sync(channel);
@@ -135,7 +143,7 @@ public record SafeWriter(Disk disk, TextStore store, SafeCopies copies) {
             }
             return channel;
         }
-        return disk.open(file, Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE), PRIVATE);
+        return disk.open(file, Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE), PathSyntax.NATIVE.permissions(PRIVATE));
     }
 
     /** Makes the rename last, and clears away what killed editors left. The write has succeeded whatever happens here. */

@@ -1,5 +1,7 @@
 package org.vireo.buffers.store;
 
+import org.vireo.api.platform.PathSyntax;
+
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
@@ -19,8 +21,7 @@ final class ScratchFile {
             // The folder is the user's own, so the name needs no secure random numbers, which are slow to start.
             path = Files.createFile(
                     Files.createDirectories(folder).resolve("text" + System.nanoTime()),
-                    PosixFilePermissions.asFileAttribute(
-                            Set.of(PosixFilePermission.OWNER_READ, PosixFilePermission.OWNER_WRITE)));
+                    PathSyntax.NATIVE.permissions("rw-------"));
         } catch (IOException unusable) {
             path = Files.createTempFile("vireo-text", null);
         }

@@ -17,7 +17,7 @@ import org.vireo.api.text.TextBuilder;
 public final class TextStore implements AutoCloseable {
     private static final long READ_WHOLE_BYTES = 4L << 20;
 
-    private final Path scratchFolder;
+    private Path scratchFolder;
     private final Cancellation cancellation;
     private final BiConsumer<Path, Boolean> indexed;
     private final List<LargeFile> uncopied = new ArrayList<>();
@@ -32,6 +32,11 @@ public final class TextStore implements AutoCloseable {
 
     public TextBuilder builder() {
         return new RopeBuilder(scratchFolder, memoryBytes);
+    }
+
+    /** Chooses where text that is too large for memory goes from now on. */
+    public void spillInto(Path folder) {
+        scratchFolder = folder;
     }
 
     public void keepInMemory() {

@@ -84,10 +84,10 @@ public final class CommandTable {
 
     /** Runs a command. If it was defined in this editor, its name means the built-in one meanwhile. */
     @SuppressWarnings("ReferenceEquality") // It is the very command that was found under its name, or another.
-    public void run(ExCommand command, ExCall call) {
+    public void run(ExCommand command, Editor editor, Runnable call) {
         boolean hides = !defined.isEmpty() && command == defined.get(command.name()) && hidden.add(command.name());
         try {
-            call.editor().guard(command, () -> command.body().accept(call));
+            editor.guard(command, call);
         } finally {
             if (hides) {
                 hidden.remove(command.name());

@@ -1,5 +1,7 @@
 package org.vireo.recovery.store;
 
+import org.vireo.api.platform.PathSyntax;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -25,10 +27,8 @@ import org.vireo.api.text.Utf8;
  * that editor holds locked while it lives; {@code ID.KEY.open} for each file that it has open; {@code ID.N.KEY.journal}.
  */
 public final class Store {
-    private static final FileAttribute<?> PRIVATE_FOLDER =
-            PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------"));
-    private static final FileAttribute<?> PRIVATE_FILE =
-            PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"));
+    private static final FileAttribute<?>[] PRIVATE_FOLDER = PathSyntax.NATIVE.permissions("rwx------");
+    private static final FileAttribute<?>[] PRIVATE_FILE = PathSyntax.NATIVE.permissions("rw-------");
     private static final String JOURNAL = ".journal";
     private static final String OPEN = ".open";
     private static final String LOCK = ".lock";

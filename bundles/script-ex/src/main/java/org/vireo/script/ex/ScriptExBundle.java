@@ -83,12 +83,12 @@ public final class ScriptExBundle extends Contribution {
                                 .reporting(in -> in.owner(Editor.class)
                                         .get(AutocommandTable.class)
                                         .current()
-                                        .name()),
+                                        .name()).in("au"),
                         Option.string("aufilename afile", GLOBAL, "", "In an autocommand, what its pattern matched.")
                                 .reporting(in -> in.owner(Editor.class)
                                         .get(AutocommandTable.class)
                                         .current()
-                                        .subject()),
+                                        .subject()).in("au"),
                         Option.string(
                                 "mkexrcfile rc",
                                 GLOBAL,

@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.vireo</groupId>
+    <artifactId>vireo-bundles</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>vireo-heritage</artifactId>
+  <description>The options of elvis and nvi that few start-up files set.</description>
+</project>

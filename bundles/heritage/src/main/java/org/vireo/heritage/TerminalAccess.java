@@ -1,0 +1,76 @@
+package org.vireo.heritage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.vireo.api.core.Editor;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Subscription;
+import org.vireo.api.option.Options;
+import org.vireo.api.platform.PathSyntax;
+
+/** While {@code mesg} is off, keeps {@code write} and {@code talk} from the terminal, as {@code mesg n} does. */
+final class TerminalAccess implements Subscription {
+    private final Editor editor;
+    private @Nullable Before before;
+
+    private record Before(Path terminal, Set<PosixFilePermission> permissions) {}
+
+    TerminalAccess(Editor editor) {
+        this.editor = editor;
+        editor.onClose(this::close);
+    }
+
+    void follow() {
+        close();
+        // An editor that shares its process has streams of its own, and no terminal.
+        boolean hasProcess = editor.host().in() instanceof java.io.FileInputStream && PathSyntax.NATIVE == PathSyntax.POSIX;
+        if (hasProcess && !editor.get(Options.class).global().flag("mesg")) {
+            terminal().ifPresent(this::shut);
+        }
+    }
+
+    @Override
+    public void close() {
+        Before saved = before;
+        before = null;
+        try {
+            if (saved != null) {
+                Files.setPosixFilePermissions(saved.terminal(), saved.permissions());
+            }
+        } catch (IOException hungUp) {
+            // The terminal is gone, and its permissions with it.
+        }
+    }
+
+    private void shut(Path terminal) {
+        try {
+            Set<PosixFilePermission> permissions = new HashSet<>(Files.getPosixFilePermissions(terminal));
+            before = new Before(terminal, Set.copyOf(permissions));
+            permissions.removeAll(Set.of(PosixFilePermission.GROUP_WRITE, PosixFilePermission.OTHERS_WRITE));
+            Files.setPosixFilePermissions(terminal, permissions);
+        } catch (IOException e) {
+            throw EditorException.of("Cannot turn messages off", e);
+        }
+    }
+
+    private static Optional<Path> terminal() {
+        for (String stream : List.of("/dev/fd/0", "/dev/fd/1", "/dev/fd/2")) {
+            try {
+                Path device = Path.of(stream).toRealPath();
+                if (device.toString().matches("/dev/(pts/|tty).+")) {
+                    return Optional.of(device);
+                }
+            } catch (IOException aPipe) {
+                // Another of them may be the terminal.
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,331 @@
+package org.vireo.acceptance;
+
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.vireo.api.input.KeyNames;
+import org.vireo.api.input.Keyboard;
+import org.vireo.api.input.MapMode;
+import org.vireo.api.text.Utf8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.vireo.api.core.Messages;
+import org.vireo.api.ex.Ex;
+import org.vireo.api.ui.Grid;
+import org.vireo.api.ui.Screen;
+import org.vireo.api.ui.UserInterface;
+import org.vireo.testkit.Headless;
+import org.vireo.testkit.Platform;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** What options do, a row for each. In a script, {@code ¶} is a newline. */
+class OptionEffectsTest {
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void makeFiles() throws IOException {
+        Files.writeString(folder.resolve("f.txt"), "one-two one\nBirch aab\nlast\n");
+        Files.createDirectories(folder.resolve("sub/deep"));
+        Files.writeString(folder.resolve("sub/g.txt"), "in sub\n");
+    }
+
+    private String run(String script) {
+        Platform.Outcome outcome = Product.batch(folder, script.replace('¶', '\n') + "\nqa!\n", "f.txt");
+        return (outcome.out() + outcome.err()).strip().replace(folder.toString(), "DIR").replace('\n', '¶');
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '│', quoteCharacter = '»', textBlock = """
+        set extended¶2s/(a+)b|x{2}/<\\1>/p            │ Birch <aa>
+        set extended¶1s/\\(|e?-/_/p                   │ on_two one
+        set iclower¶/birch/p¶try /BIRCH/p¶else echo no │ Birch aab¶no
+        set isk+=-¶1s/\\<one\\>/X/p                   │ one-two X
+        set isk+=- ic¶1s/\\<\\K\\k*/X/p               │ X one
+        1s/\\<one\\>/X/p                              │ X-two one
+        set path=none:sub¶e g.txt¶calc filename       │ sub/g.txt
+        set path=none,~/sub¶args f.txt g.txt¶args     │ [f.txt] sub/g.txt
+        set path=sub¶e ./g.txt¶calc filename          │ g.txt
+        set cdpath=sub¶cd deep¶pwd                    │ DIR/sub/deep
+        set cdpath=sub¶cd sub¶pwd                     │ DIR/sub
+        let home=absolute("sub")¶e ~/g.txt¶p¶cd¶pwd   │ in sub¶DIR/sub
+        set home=x¶set home&¶calc home                │ DIR
+        set fnr-=space¶args a b¶args                  │ [a b]
+        set fnr-=wildcard¶args *.txt¶args             │ [*.txt]
+        set filenamerules=space¶args ~ $HOME (1+1) %¶args │ [~] $HOME (1+1) %
+        set shellmeta=~¶args *.txt `x` a\\b¶args      │ [*.txt] `x` a\\b
+        args *.txt `echo x` a\\b¶args                 │ [f.txt] x ab
+        calc edited¶f other¶calc edited¶w¶calc edited │ True¶False¶True
+        set noedited¶try w¶else echo refused          │ refused
+        f sub/g.txt¶set edited¶w¶!head -1 %           │ one-two one
+        set noopen¶visual                             │ :open and :visual need the option open
+        set noopen¶open                               │ :open and :visual need the option open
+        set ow=12 a=0123456789abc¶set                 │ a=0123456...    optionwidth=12  readeol=unix
+        set ow=12 a=0123456789abc¶set a?              │ a=0123456789abc
+        let bb=1¶e other¶let bb=2¶e #¶calc bb         │ 1
+        let ww="x"¶set ww=h¶calc ww whichwrap         │ x h
+        let ww="x"¶split¶let ww="y"¶close¶calc ww     │ x
+        calc os version bitsperchar program           │ unix 2.2 8 vireo
+        set version=3                                 │ version cannot be set
+        calc initializing                             │ False
+        set w9600=1¶1z                                │ one-two one
+        !echo a¶calc previouscommand¶set previouscommand=echo\\ b¶!! │ a¶echo a¶b
+        set previousdir=sub¶cd -¶pwd                  │ DIR/sub
+        calc internal¶("a)calc internal               │ False¶True
+        set bomb¶w¶!head -c 3 % | od -An -tx1         │ ef bb bf
+        !ln f.txt link¶set backupcopy=no¶1d¶w¶!head -1 link │ one-two one
+        !ln f.txt link¶set backupcopy=yes¶1d¶w¶!head -1 link │ Birch aab
+        set timeoutlen=700¶calc usertime              │ 7
+        set nrformats=¶1c 07¶normal \u0001¶p          │ 08
+        set nrformats=octal¶1c 07¶normal \u0001¶p     │ 010
+        set paragraphs=XX¶1a .XX¶normal gg}¶.=        │ 2
+        set sections=XX¶1a .XX¶normal gg]]¶.=         │ 2
+        set keywordprg=echo\\ about¶normal 2GK        │ about Birch
+        set verbose¶calc verbose¶set noverbose¶calc verbose │ 1¶0
+        set modeline¶set nomodelines¶calc modeline    │ False
+        set security=safer¶w                          │ :write is not allowed under safer
+        set sec=safer¶set sec=normal                  │ security cannot be changed from safer
+        set sec=restricted¶1d¶w¶e¶1p                  │ Birch aab
+        set sec=restricted¶r sub/g.txt                │ Only the files of the command line are allowed under security=restricted
+        set sec=restricted¶w other                    │ Only the files of the command line are allowed under security=restricted
+        set sec=restricted¶w !cat                     │ Running a program is not allowed in restricted mode
+        set sec=restricted¶map a b                    │ :map is not allowed in restricted mode
+        """)
+    void inEx(String script, String printed) {
+        assertThat(run(script)).isEqualTo(printed);
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '│', quoteCharacter = '»', textBlock = """
+        set shell=cmd.exe¶set shcf? sxq? shellpipe? srr? │ shellcmdflag=/c shellxquote=" shellpipe=>%s 2>&1 shellredir=>%s 2>&1
+        set shell=powershell¶set shcf? srr?           │ shellcmdflag=-Command shellredir=2>&1 | Out-File -Encoding default
+        set shell=/bin/tcsh¶set shellpipe? srr?       │ shellpipe=|& tee shellredir=>&
+        set shcf=-x shell=cmd¶set shcf?¶set shcf&¶set shcf? │ shellcmdflag=-x¶shellcmdflag=/c
+        set shellcmdflag=-e\\ -c¶!false; echo on      │ »»
+        set shell=/bin/sh\\ -e¶!false; echo on        │ »»
+        set shell=echo shellquote=' shellxquote=(¶!a b │ -c ('a b')
+        set shell=echo shcf=¶f a&b¶!type %            │ type 'a&b'
+        1!echo out; echo err >&2¶1,2p                 │ out¶err
+        set shellredir=2>/dev/null\\ >%s¶1!cat; echo err >&2¶1,2p │ one-two one¶Birch aab
+        set srr=>¶0r !echo out; echo err >&2¶1,2p     │ err¶out¶one-two one
+        set srr=> directory=sub/deep¶0r !ls sub/deep | wc -l¶1p¶!ls sub/deep │ 1
+        set shellpipe=\\|sed\\ s/:1:/:2:/\\ >¶set mp=echo\\ f.txt:1:bad¶make¶.p │ Birch aab
+        ! start 2>/dev/null || echo looked for        │ looked for
+        !start                                        │ Start which program?
+        """)
+    void onTheShell(String script, String printed) {
+        assertThat(run(script)).isEqualTo(printed);
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '│', quoteCharacter = '»', textBlock = """
+        :set shm=w<CR>:w<CR>                       │ "f.txt" 3L, 27B [w]
+        :set shortmess=W<CR>:w<CR>                 │ »»
+        :set shm=a ro<CR>x:f<CR>                   │ "f.txt" [+] [RO] 3L, 26B
+        :set shm+=F<CR>:e sub/g.txt<CR>            │ »»
+        :set shm=filnxtToOs<CR>G/one<CR>           │ »»
+        :set verbose<CR>h                          │ That cannot be done here
+        """)
+    void onTheMessageLine(String keys, String message) {
+        try (Headless editor = Product.PLATFORM.open(folder, "-u", "NONE", "f.txt")) {
+            assertThat(editor.type(keys).messageLine()).isEqualTo(message);
+        }
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '│', textBlock = """
+        ¶/* a¶ * b */¶code¶ │ code
+        '# a¶# b¶code¶'     │ code
+        // a¶code¶// b¶     │ code
+        code¶/* a */¶more¶  │ code
+        /* never closed¶a¶  │ /* never closed
+        """)
+    void commentSkipsTheOpeningComment(String text, String top) throws IOException {
+        Files.writeString(folder.resolve("f.txt"), text.replace('¶', '\n'));
+        try (Headless editor = Product.PLATFORM.open(folder, "--cmd", "set comment", "f.txt")) {
+            assertThat(editor.screen().get(editor.grid().cursorRow())).isEqualTo(top);
+        }
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '│', textBlock = """
+        :set scroll=2<CR><C-D>                         │ 0 │ 3
+        :set nosplitbelow<CR>:new<CR>                  │ 0 │ ''
+        :set splitbelow<CR>:new<CR>                    │ 0 │ 1
+        :set nosplitright<CR>:vnew<CR>                 │ 0 │ ' +.1'
+        :set splitright<CR>:vnew<CR>                   │ 0 │ 1 +.
+        :set leftright<CR>99Ax<Esc>0                   │ 1 │ 2
+        :set nowrap sidescroll=70<CR>99Ax<Esc>081|     │ 0 │ x{30}
+        """)
+    void onTheScreen(String keys, int row, String shown) throws IOException {
+        Files.write(folder.resolve("f.txt"), IntStream.range(1, 99).mapToObj(String::valueOf).toList());
+        try (Headless editor = Product.PLATFORM.open(folder, "-u", "NONE", "f.txt")) {
+            assertThat(editor.type(keys).screen().get(row)).matches(shown);
+        }
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '│', textBlock = """
+        autoprint │ 1d   │ Birch aab
+        prompt    │ 1=   │ :1
+        warn      │ 1d|! │ No write since last change
+        """)
+    void inAConversation(String option, String command, String onlyWhenOn) {
+        for (String prefix : List.of("", "no")) {
+            byte[] typed = Utf8.encode(command.replace("|!", "\n!true") + "\nq!\n");
+            String said = Product.PLATFORM.run(folder, Map.of(), List.of("-u", "NONE", "-e", "--cmd", "set " + prefix + option, "f.txt"), typed).out();
+            assertThat(said.contains(onlyWhenOn)).as(said).isEqualTo(prefix.isEmpty());
+        }
+    }
+
+    /** A map that is never finished gives its first key up. If the other option were obeyed, the test would time out. */
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '│', textBlock = """
+        usertime=1 keytime=9999 │ xy    │ x
+        keytime=1 usertime=0    │ <Esc>y │ <Esc>
+        """)
+    void aMapIsWaitedForOnlySoLong(String settings, String map, String start) {
+        Product.PLATFORM.inEditor(editor -> {
+            editor.get(Ex.class).run("set " + settings + "\nmap " + map + " z");
+            editor.get(Screen.class).open(new Recorder(new ArrayList<>()));
+            Keyboard keyboard = editor.get(Keyboard.class);
+            keyboard.typeAhead(KeyNames.parse(start));
+            assertThat(KeyNames.format(keyboard.next(MapMode.COMMAND))).isEqualTo(start);
+            editor.get(Screen.class).close();
+            return true;
+        });
+    }
+
+    @Test
+    void anyerrorListsErrorsInFilesThatCannotBeWritten() throws IOException {
+        folder.resolve("sub/g.txt").toFile().setWritable(false);
+        // Root can write any ordinary file.
+        String locked = Files.isWritable(folder.resolve("sub/g.txt")) ? "/proc/sys/kernel/ostype" : "sub/g.txt";
+        Files.writeString(folder.resolve("errors"), locked + ":1: first\nf.txt:2: second\n");
+        assertThat(run("errlist errors¶calc filename")).endsWith("f.txt");
+        assertThat(run("set anyerror¶errlist errors¶calc filename")).endsWith(locked);
+    }
+
+    @Test
+    void theKindOfSessionIsTold() {
+        String ask = "calc tempsession recovering\n";
+        assertThat(Product.batch(folder, ask).out()).isEqualTo("True False\n");
+        assertThat(Product.batch(folder, ask, "--session", "work").out()).isEqualTo("False False\n");
+        assertThat(Product.batch(folder, "", "--cmd", "calc recovering", "-r").out()).startsWith("True\n");
+    }
+
+    @Test
+    void lpcolorPrintsInkAsDarkAsLpcontrastAsks() throws IOException {
+        String print = "color normal yellow¶set lptype=html lpout=out %s¶lpr!";
+        List<String> pages = new ArrayList<>();
+        for (String settings : List.of("nolpcolor", "lpcolor lpcontrast=0", "lpcolor lpcontrast=80")) {
+            run(String.format(print, settings + " nolpheader"));
+            pages.add(Product.read(folder.resolve("out")));
+        }
+        assertThat(pages).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void completebinaryOffersBinaryFiles() throws IOException {
+        Files.write(folder.resolve("f.o"), new byte[] {1, 0, 0});
+        try (Headless editor = Product.PLATFORM.open(folder, "-u", "NONE")) {
+            assertThat(editor.type(":e f<Tab>").messageLine()).isEqualTo(":e f.txt");
+            assertThat(editor.type("<C-U>e f.o<Tab>").messageLine()).isEqualTo(":e f.o");
+            assertThat(editor.type("<C-U>set completebinary<CR>:e f<Tab>").messageLine()).isNotEqualTo(":e f.txt");
+        }
+    }
+
+    @Test
+    void initializingIsOnForStartUpFiles() throws IOException {
+        Files.writeString(folder.resolve("rc"), "calc initializing\n");
+        assertThat(Product.batch(folder, "", "-u", "rc").out()).isEqualTo("True\n");
+    }
+
+    @Test
+    void directoryTakesTextThatIsTooLargeForMemory() {
+        assertThat(run("set directory=spill¶r !head -c 9000000 /dev/zero")).isEmpty();
+        assertThat(folder.resolve("spill")).isEmptyDirectory();
+    }
+
+    @Test
+    void filelockKeepsASecondEditorReadonly() {
+        String ask = "set filelock¶calc readonly";
+        try (Headless first = Product.PLATFORM.open(folder, "-n", "--cmd", "set filelock", "f.txt")) {
+            first.type("x:w<CR>");
+            assertThat(run(ask)).isEqualTo("True¶f.txt is locked by another program, so it is readonly");
+        }
+        assertThat(run(ask)).isEqualTo("False");
+    }
+
+    /** The program waits on a pipe that only the editor's next command writes to. */
+    @Test
+    void startDoesNotWait() {
+        assertThat(run("!mkfifo go done¶!start /b cat <go >done¶!echo went >go; cat done")).isEqualTo("went");
+    }
+
+    @Test
+    void mesgShutsTheTerminalUntilTheEditorEnds() {
+        try (Tmux tmux = new Tmux(folder)) {
+            tmux.type("chmod 620 $(tty); vireo -e --cmd 'set nomesg' -c '!stat -c during:\\%a $(tty)' -c q; stat -c after:%a $(tty)<CR>");
+            assertThat(tmux.await("after:620").screen()).contains("during:600");
+        }
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '│', textBlock = """
+        set exrefresh | echo a | echo b │ draw draw
+        set noer | echo a | echo b      │ ''
+        set warningbells | warning a    │ bell
+        set nowb | warning a            │ ''
+        set wb noerrorbells | warning a │ bell
+        """)
+    void onTheDevice(String commands, String wanted) {
+        List<String> calls = new ArrayList<>();
+        String heard = Product.PLATFORM.inEditor(editor -> {
+            editor.get(Screen.class).open(new Recorder(calls));
+            editor.get(Messages.class).setQuiet(false);
+            editor.get(Ex.class).run(commands.replace(" | ", "\n"));
+            editor.get(Screen.class).close();
+            return String.join(" ", calls);
+        });
+        assertThat(heard).isEqualTo(wanted);
+    }
+
+    private record Recorder(List<String> calls) implements UserInterface.Device {
+        @Override
+        public int columns() {
+            return 80;
+        }
+
+        @Override
+        public int rows() {
+            return 24;
+        }
+
+        @Override
+        public void draw(Grid grid) {
+            calls.add("draw");
+        }
+
+        @Override
+        public void bell() {
+            calls.add("bell");
+        }
+
+        @Override
+        public void flash() {
+            calls.add("flash");
+        }
+
+        @Override
+        public void close() {}
+    }
+}
