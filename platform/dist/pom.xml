@@ -460,15 +460,11 @@
                     <data>
                       <type>directory</type>
                       <src>${tree}/share</src>
-                      <includes>bash-completion/,zsh/</includes>
+                      <includes>bash-completion/,man/,zsh/</includes>
                       <mapper>
                         <type>perm</type>
                         <prefix>/usr/share</prefix>
                       </mapper>
-                    </data>
-                    <data>
-                      <type>man-page</type>
-                      <src>${tree}/share/man/man1/vireo.1</src>
                     </data>
                     <data>
                       <type>file</type>

@@ -1,7 +1,5 @@
 package org.vireo.buffers;
 
-import org.vireo.api.option.Options;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +13,7 @@ import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
 import org.vireo.api.core.Subscription;
+import org.vireo.api.option.Options;
 import org.vireo.api.text.Change;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;

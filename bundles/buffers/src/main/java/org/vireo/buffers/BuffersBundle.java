@@ -1,12 +1,11 @@
 package org.vireo.buffers;
 
-import java.util.Set;
-import org.vireo.api.event.Listener;
-
 import java.util.List;
+import java.util.Set;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.buffer.Registers;
 import org.vireo.api.core.Part;
+import org.vireo.api.event.Listener;
 import org.vireo.api.option.Option;
 import org.vireo.api.platform.Contribution;
 import org.vireo.api.platform.Registry;
@@ -19,7 +18,12 @@ public final class BuffersBundle extends Contribution {
         registry.add(Part.class, Part.of(Buffers.class, BufferList::new));
         registry.add(Part.class, Part.of(Registers.class, RegisterFile::new));
         registry.addAll(Option.class, BufferOptions.all());
-        registry.add(Listener.class, Listener.ofOptions("directory", Set.of("directory"), (editor, event) -> ((BufferList) editor.get(Buffers.class)).followDirectory()));
+        registry.add(
+                Listener.class,
+                Listener.ofOptions(
+                        "directory",
+                        Set.of("directory"),
+                        (editor, event) -> ((BufferList) editor.get(Buffers.class)).followDirectory()));
         registry.add(
                 Option.class,
                 Option.someOf(

@@ -1,7 +1,6 @@
 package org.vireo.ex;
 
 import static java.util.Objects.requireNonNull;
-
 import static org.vireo.api.ex.ExCommand.Range.ALL_LINES;
 import static org.vireo.api.ex.ExCommand.Range.LAST_LINE;
 

@@ -96,7 +96,8 @@ public final class ExprBundle extends Contribution {
         for (char name = 'a'; name <= 'z'; name++) {
             registry.add(
                     Option.class,
-                    Option.string(String.valueOf(name), GLOBAL, "", "A variable for scripts.").in("user")
+                    Option.string(String.valueOf(name), GLOBAL, "", "A variable for scripts.")
+                            .in("user")
                             .rated(Risk.HARMLESS));
         }
         registry.addAll(ExFunction.class, Risk.HARMLESS.of(TextFunctions.ALL));

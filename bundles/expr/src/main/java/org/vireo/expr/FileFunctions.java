@@ -1,7 +1,5 @@
 package org.vireo.expr;
 
-import org.vireo.api.shell.ShellSyntax;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.vireo.expr.TextFunctions.pure;
 import static org.vireo.expr.TextFunctions.test;
@@ -20,6 +18,7 @@ import org.vireo.api.display.DisplayMode;
 import org.vireo.api.expr.ExFunction;
 import org.vireo.api.platform.Risk;
 import org.vireo.api.shell.Shell;
+import org.vireo.api.shell.ShellSyntax;
 import org.vireo.api.text.Text;
 
 /** The functions on file names, files and programs. */
@@ -70,7 +69,8 @@ final class FileFunctions {
                                                     .toLowerCase(Locale.ROOT))
                             .map(DisplayMode::name)
                             .orElse("")),
-            new ExFunction("shellquote", "The text as one word, for shell() or for :! under :eval.", FileFunctions::shellWord),
+            new ExFunction(
+                    "shellquote", "The text as one word, for shell() or for :! under :eval.", FileFunctions::shellWord),
             new ExFunction(
                     "shell", "A command's output, without its last newline.", FileFunctions::shell, Risk.CONTAINED));
 

@@ -74,7 +74,8 @@ final class FileLocks implements Subscription {
         } catch (java.nio.channels.OverlappingFileLockException inThisProcess) {
             return true;
         } catch (IOException e) {
-            editor.get(Messages.class).error(EditorException.of("Cannot lock " + buffer.name(), e).getMessage());
+            editor.get(Messages.class)
+                    .error(EditorException.of("Cannot lock " + buffer.name(), e).getMessage());
             return false;
         }
     }

@@ -1,8 +1,9 @@
 package org.vireo.heritage;
 
+import static org.vireo.api.option.Option.Scope.GLOBAL;
+
 import java.util.List;
 import org.vireo.api.option.Option;
-import static org.vireo.api.option.Option.Scope.GLOBAL;
 
 /** Options that old start-up files set, and that mean nothing here. They are accepted so that those files run. */
 final class InertOptions {
@@ -19,8 +20,14 @@ final class InertOptions {
             number("blkmiss bm", 0, BLOCKS),
             number("blksize bsz", 0, BLOCKS),
             number("blkwrite bw", 0, BLOCKS),
-            number("codepage cpg", 65_001, "it is for the console of old Windows, where Vireo has a window of its own.").in("win32"),
-            Option.string("encoding enc", GLOBAL, "utf-8", "it says how Vim holds text, and Vireo holds UTF-8. See fileencoding.").withoutEffect(),
+            number("codepage cpg", 65_001, "it is for the console of old Windows, where Vireo has a window of its own.")
+                    .in("win32"),
+            Option.string(
+                            "encoding enc",
+                            GLOBAL,
+                            "utf-8",
+                            "it says how Vim holds text, and Vireo holds UTF-8. See fileencoding.")
+                    .withoutEffect(),
             number("hardtabs ht", 8, "it has none in elvis or nvi either."),
             flag("more mo", false, IN_ELVIS),
             flag("novice", false, IN_ELVIS),

@@ -30,7 +30,8 @@ final class TerminalAccess implements Subscription {
     void follow() {
         close();
         // An editor that shares its process has streams of its own, and no terminal.
-        boolean hasProcess = editor.host().in() instanceof java.io.FileInputStream && PathSyntax.NATIVE == PathSyntax.POSIX;
+        boolean hasProcess =
+                editor.host().in() instanceof java.io.FileInputStream && PathSyntax.NATIVE == PathSyntax.POSIX;
         if (hasProcess && !editor.get(Options.class).global().flag("mesg")) {
             terminal().ifPresent(this::shut);
         }

@@ -1,7 +1,5 @@
 package org.vireo.recovery;
 
-import org.vireo.api.platform.PathSyntax;
-
 import static org.vireo.api.option.Option.Scope.GLOBAL;
 
 import java.nio.file.Path;
@@ -13,6 +11,7 @@ import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.option.Option;
 import org.vireo.api.option.Settings;
+import org.vireo.api.platform.PathSyntax;
 import org.vireo.recovery.store.Scribe;
 import org.vireo.recovery.store.Store;
 

@@ -48,10 +48,7 @@ final class Doctor {
         say(
                 "Class archive",
                 launch.setting("vireo.archive", "").isEmpty() ? "none yet, so starts are slower" : "in use");
-        say(
-                "Terminal",
-                variables("TERM", "COLORTERM", "NO_COLOR")
-                        + (System.console() == null ? "; input or output is not a terminal" : ""));
+        say("Terminal", variables("TERM", "COLORTERM", "NO_COLOR"));
         say("Locale", variables("LC_ALL", "LC_CTYPE", "LANG"));
         say("Display", variables("DISPLAY", "WAYLAND_DISPLAY"));
         say("Shell", editor.get(Options.class).global().string("shell"));

@@ -11,10 +11,13 @@ import org.vireo.api.ui.Screen;
 /** Tells a user who changes an option that has no effect. */
 final class FutileSettings {
     static final Listener LISTENER = new Listener(
-            "futile settings", Set.of(Events.FUTILE_SETTING), (editor, event) -> editor.get(FutileSettings.class).add(editor, event.subject()));
+            "futile settings",
+            Set.of(Events.FUTILE_SETTING),
+            (editor, event) -> editor.get(FutileSettings.class).add(editor, event.subject()));
 
     /** Until the editor has started they are gathered: a remark would be lost under the next, or in batch. */
     private final Set<String> names = new TreeSet<>();
+
     private boolean started;
 
     void flush(Editor editor) {

@@ -1,5 +1,7 @@
 package org.vireo.acceptance;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,11 +12,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vireo.api.ui.Style;
 import org.vireo.testkit.Headless;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Completion on the command line and while typing, and the window on the history. */
 class CompletingTest {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     @BeforeEach
     void makeFiles() throws IOException {
@@ -53,7 +55,9 @@ class CompletingTest {
             assertThat(menu(vi.type(":set wildmenu<CR>:e al<Tab>"))).isEqualTo("alpha1.c  alpha2.c");
             Style marked = vi.grid().style(0, 22);
             assertThat(vi.type("<Right>").messageLine()).isEqualTo(":e alpha2.c");
-            assertThat(vi.grid().style(10, 22)).isEqualTo(marked).isNotEqualTo(vi.grid().style(0, 22));
+            assertThat(vi.grid().style(10, 22))
+                    .isEqualTo(marked)
+                    .isNotEqualTo(vi.grid().style(0, 22));
             assertThat(menu(vi.type("x"))).isEqualTo("~");
             assertThat(menu(vi.type("<C-U>set <S-Tab>"))).startsWith("< ");
             assertThat(menu(vi.type("<Esc>"))).isEqualTo("~");
@@ -64,7 +68,9 @@ class CompletingTest {
     void filecCompletesFileNamesInAnyCommand() throws IOException {
         Files.writeString(Files.createDirectories(folder.resolve("src/main")).resolve("only.c"), "");
         try (Headless vi = Product.edit(folder, "x\n")) {
-            assertThat(vi.type(":set filec=<lt>Esc><CR>:echo sr<Esc> zz<Esc> al<Esc>").messageLine()).isEqualTo(":echo src/main/only.c zz alpha");
+            assertThat(vi.type(":set filec=<lt>Esc><CR>:echo sr<Esc> zz<Esc> al<Esc>")
+                            .messageLine())
+                    .isEqualTo(":echo src/main/only.c zz alpha");
             assertThat(menu(vi)).isEqualTo("alpha1.c  alpha2.c");
         }
     }
@@ -83,7 +89,8 @@ class CompletingTest {
     @Test
     void ceditYieldsToFilecAfterTheFirstCharacter() throws IOException {
         try (Headless vi = Product.edit(folder, "x\n")) {
-            assertThat(vi.type(":set cedit=^O filec=^O<CR>:e ta<C-O>").messageLine()).isEqualTo(":e tags");
+            assertThat(vi.type(":set cedit=^O filec=^O<CR>:e ta<C-O>").messageLine())
+                    .isEqualTo(":e tags");
             assertThat(vi.type("<C-U><C-O>").screen()).anyMatch(row -> row.contains("[Command Line]"));
         }
     }
@@ -91,7 +98,9 @@ class CompletingTest {
     @Test
     void enterIsItselfOutsideTheHistoryWindow() throws IOException {
         try (Headless vi = Product.edit(folder, "one\ntwo\nthree\n")) {
-            assertThat(vi.type("q:ijunk<Esc><C-W>k<CR>x<C-W>j:q<CR><CR>x").screen()).startsWith("one", "wo", "hree").doesNotContain("junk");
+            assertThat(vi.type("q:ijunk<Esc><C-W>k<CR>x<C-W>j:q<CR><CR>x").screen())
+                    .startsWith("one", "wo", "hree")
+                    .doesNotContain("junk");
             assertThat(vi.type("/ne<CR>Gq/kIo<CR>x").screen()).startsWith("ne", "wo");
         }
     }
@@ -103,7 +112,9 @@ class CompletingTest {
         try (Headless vi = Product.edit(folder, "\n")) {
             vi.type(":set inputtab=filename<CR>ibe<Tab><Esc>:set completebinary<CR>obe<Tab><Esc>");
             vi.type(":set inputtab=ex<CR>ounabb<Tab><CR>set shiftw<Tab><CR>set inputtab=id<Tab><CR>tag ar<Tab><Esc>");
-            assertThat(vi.screen()).startsWith("beta.c", "beta.", "unabbreviate", "set shiftwidth", "set inputtab=identifier", "tag area");
+            assertThat(vi.screen())
+                    .startsWith(
+                            "beta.c", "beta.", "unabbreviate", "set shiftwidth", "set inputtab=identifier", "tag area");
         }
     }
 
@@ -112,7 +123,8 @@ class CompletingTest {
         try (Headless vi = Product.edit(folder, "area argue\n")) {
             assertThat(menu(vi.type("oar<C-N>"))).isEqualTo("area  argue");
             assertThat(menu(vi.type(" are<C-N>"))).isEqualTo("~");
-            assertThat(menu(vi.type("<Esc>:set completeopt=menuone,preview<CR>oare<C-N>"))).isEqualTo("area");
+            assertThat(menu(vi.type("<Esc>:set completeopt=menuone,preview<CR>oare<C-N>")))
+                    .isEqualTo("area");
             Files.writeString(folder.resolve("f.c"), "double area(int width, int height) {\n");
             assertThat(vi.type("<C-N><C-N>").messageLine()).contains("Match 1 of 1: double area(int width");
             assertThat(menu(vi.type("<Esc>:set completeopt=<CR>oar<C-N>"))).isEqualTo("~");
@@ -124,7 +136,8 @@ class CompletingTest {
         Files.writeString(folder.resolve("f.c"), "double area(int width, int height) {\n;\n");
         try (Headless vi = Product.PLATFORM.open(folder, "f.c")) {
             assertThat(vi.type("jiarea(").screen().get(1)).isEqualTo("area(;");
-            assertThat(vi.type("<Esc>u:set smartargs<CR>iarea(").screen().get(1)).isEqualTo("area(int width, int height);");
+            assertThat(vi.type("<Esc>u:set smartargs<CR>iarea(").screen().get(1))
+                    .isEqualTo("area(int width, int height);");
             assertThat(vi.type("2, 3").screen().get(1)).isEqualTo("area(2, 3width, int height);");
             assertThat(vi.type(") + other(").screen().get(1)).isEqualTo("area(2, 3) + other(;");
             assertThat(vi.type("area(<Esc>").screen().get(1)).isEqualTo("area(2, 3) + other(area(;");
@@ -151,7 +164,8 @@ class CompletingTest {
     void cleantextSaysHowLongOldTextIsShown(String value, String keys, String row) throws IOException {
         try (Headless vi = Product.edit(folder, "one two\nend\n")) {
             vi.type(":set cleantext=" + value + "<CR>" + keys);
-            assertThat(keys.startsWith(":") ? vi.messageLine() : vi.screen().get(0)).isEqualTo(row);
+            assertThat(keys.startsWith(":") ? vi.messageLine() : vi.screen().get(0))
+                    .isEqualTo(row);
         }
     }
 }

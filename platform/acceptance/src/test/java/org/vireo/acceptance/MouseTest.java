@@ -1,19 +1,18 @@
 package org.vireo.acceptance;
 
-import java.util.List;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.vireo.api.ui.Pointer;
 import org.vireo.testkit.Headless;
 
@@ -87,10 +86,19 @@ class MouseTest {
     @ValueSource(strings = {"aedit", "brief"})
     void otherKeySetsSelectWithIt(String personality) throws IOException {
         try (Headless editor = Product.edit(folder, TEXT)) {
-            List<String> screen = editor.type(":personality " + personality + "<CR>").screen();
-            int row = IntStream.range(0, screen.size()).filter(index -> screen.get(index).contains("fox")).findFirst().orElseThrow();
+            List<String> screen =
+                    editor.type(":personality " + personality + "<CR>").screen();
+            int row = IntStream.range(0, screen.size())
+                    .filter(index -> screen.get(index).contains("fox"))
+                    .findFirst()
+                    .orElseThrow();
             int column = screen.get(row).indexOf("fox");
-            assertThat(editor.click(column, row).drag(column + 3, row).type("<Del>").screen().get(row)).contains("red  ran");
+            assertThat(editor.click(column, row)
+                            .drag(column + 3, row)
+                            .type("<Del>")
+                            .screen()
+                            .get(row))
+                    .contains("red  ran");
         }
     }
 

@@ -1,5 +1,9 @@
 package org.vireo.acceptance;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -17,9 +21,6 @@ import org.vireo.api.option.Option;
 import org.vireo.api.platform.Extensions;
 import org.vireo.api.text.Words;
 import org.vireo.testkit.Headless;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Which options there are, which of them do nothing, and how they are listed. */
 class OptionCatalogueTest {
@@ -43,7 +44,10 @@ class OptionCatalogueTest {
         try (InputStream in = requireNonNull(getClass().getResourceAsStream("/option-names.txt"))) {
             for (String entry : Words.of(new String(in.readAllBytes(), UTF_8).replaceAll("#.*", ""))) {
                 List<String> meant = Stream.of(entry.split("/", -1))
-                        .map(name -> extensions.find(Option.class, name).map(Option::name).orElse("?"))
+                        .map(name -> extensions
+                                .find(Option.class, name)
+                                .map(Option::name)
+                                .orElse("?"))
                         .distinct()
                         .toList();
                 if (meant.size() > 1 || meant.contains("?")) {
@@ -56,7 +60,8 @@ class OptionCatalogueTest {
 
     @Test
     void noNameMeansTwoOptions() {
-        assertThat(extensions.all(Option.class).stream().flatMap(OptionCatalogueTest::names)).doesNotHaveDuplicates();
+        assertThat(extensions.all(Option.class).stream().flatMap(OptionCatalogueTest::names))
+                .doesNotHaveDuplicates();
     }
 
     @Test
@@ -71,7 +76,8 @@ class OptionCatalogueTest {
     @Test
     void helpSaysWhy() throws IOException {
         try (Headless editor = Product.edit(folder, "")) {
-            assertThat(String.join(" ", editor.type(":help 'w300'<CR>").screen())).contains("Has no effect");
+            assertThat(String.join(" ", editor.type(":help 'w300'<CR>").screen()))
+                    .contains("Has no effect");
         }
     }
 
@@ -83,14 +89,19 @@ class OptionCatalogueTest {
             try (Stream<Path> files = Files.walk(Product.HOME.resolve(top))) {
                 for (Path file : files.filter(OptionCatalogueTest::isTest).toList()) {
                     // Cases that only read a default or try a short name show no effect.
-                    String text = Product.read(file).replaceAll("\\{\"id\": \"options/(default|short-name|one-of)/.*", "");
-                    java.util.regex.Pattern.compile("(?:\\\\[nr])?(\\w+)").matcher(text).results().forEach(word -> words.add(word.group(1)));
+                    String text =
+                            Product.read(file).replaceAll("\\{\"id\": \"options/(default|short-name|one-of)/.*", "");
+                    java.util.regex.Pattern.compile("(?:\\\\[nr])?(\\w+)")
+                            .matcher(text)
+                            .results()
+                            .forEach(word -> words.add(word.group(1)));
                 }
             }
         }
         assertThat(extensions.all(Option.class).stream()
                         .filter(Option::hasEffect)
-                        .filter(option -> names(option).noneMatch(name -> words.contains(name) || words.contains("no" + name)))
+                        .filter(option ->
+                                names(option).noneMatch(name -> words.contains(name) || words.contains("no" + name)))
                         .map(Option::name))
                 .isEmpty();
     }
@@ -113,11 +124,14 @@ class OptionCatalogueTest {
         ''         | nowrapscan  | tabstop
         """)
     void lists(String what, String shown, String leftOut) {
-        assertThat(Product.batch(folder, "set nows\nset " + what + "\n").out()).contains(shown).doesNotContain(leftOut);
+        assertThat(Product.batch(folder, "set nows\nset " + what + "\n").out())
+                .contains(shown)
+                .doesNotContain(leftOut);
     }
 
     private static boolean isTest(Path file) {
-        return file.toString().matches(".*/src/test/.*\\.(java|txt|jsonl)") && !file.toString().matches(".*/(option-names|exclusions)\\.txt");
+        return file.toString().matches(".*/src/test/.*\\.(java|txt|jsonl)")
+                && !file.toString().matches(".*/(option-names|exclusions)\\.txt");
     }
 
     private static Stream<String> names(Option option) {

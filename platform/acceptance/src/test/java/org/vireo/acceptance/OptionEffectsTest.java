@@ -1,17 +1,14 @@
 package org.vireo.acceptance;
 
-import java.util.Map;
-import java.util.stream.IntStream;
-import org.vireo.api.input.KeyNames;
-import org.vireo.api.input.Keyboard;
-import org.vireo.api.input.MapMode;
-import org.vireo.api.text.Utf8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,12 +16,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vireo.api.core.Messages;
 import org.vireo.api.ex.Ex;
+import org.vireo.api.input.KeyNames;
+import org.vireo.api.input.Keyboard;
+import org.vireo.api.input.MapMode;
+import org.vireo.api.text.Utf8;
 import org.vireo.api.ui.Grid;
 import org.vireo.api.ui.Screen;
 import org.vireo.api.ui.UserInterface;
 import org.vireo.testkit.Headless;
 import org.vireo.testkit.Platform;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What options do, a row for each. In a script, {@code ¶} is a newline. */
 class OptionEffectsTest {
@@ -40,7 +40,10 @@ class OptionEffectsTest {
 
     private String run(String script) {
         Platform.Outcome outcome = Product.batch(folder, script.replace('¶', '\n') + "\nqa!\n", "f.txt");
-        return (outcome.out() + outcome.err()).strip().replace(folder.toString(), "DIR").replace('\n', '¶');
+        return (outcome.out() + outcome.err())
+                .strip()
+                .replace(folder.toString(), "DIR")
+                .replace('\n', '¶');
     }
 
     @ParameterizedTest(name = "{0}")
@@ -166,7 +169,9 @@ class OptionEffectsTest {
         :set nowrap sidescroll=70<CR>99Ax<Esc>081|     │ 0 │ x{30}
         """)
     void onTheScreen(String keys, int row, String shown) throws IOException {
-        Files.write(folder.resolve("f.txt"), IntStream.range(1, 99).mapToObj(String::valueOf).toList());
+        Files.write(
+                folder.resolve("f.txt"),
+                IntStream.range(1, 99).mapToObj(String::valueOf).toList());
         try (Headless editor = Product.PLATFORM.open(folder, "-u", "NONE", "f.txt")) {
             assertThat(editor.type(keys).screen().get(row)).matches(shown);
         }
@@ -181,7 +186,13 @@ class OptionEffectsTest {
     void inAConversation(String option, String command, String onlyWhenOn) {
         for (String prefix : List.of("", "no")) {
             byte[] typed = Utf8.encode(command.replace("|!", "\n!true") + "\nq!\n");
-            String said = Product.PLATFORM.run(folder, Map.of(), List.of("-u", "NONE", "-e", "--cmd", "set " + prefix + option, "f.txt"), typed).out();
+            String said = Product.PLATFORM
+                    .run(
+                            folder,
+                            Map.of(),
+                            List.of("-u", "NONE", "-e", "--cmd", "set " + prefix + option, "f.txt"),
+                            typed)
+                    .out();
             assertThat(said.contains(onlyWhenOn)).as(said).isEqualTo(prefix.isEmpty());
         }
     }
@@ -219,7 +230,8 @@ class OptionEffectsTest {
         String ask = "calc tempsession recovering\n";
         assertThat(Product.batch(folder, ask).out()).isEqualTo("True False\n");
         assertThat(Product.batch(folder, ask, "--session", "work").out()).isEqualTo("False False\n");
-        assertThat(Product.batch(folder, "", "--cmd", "calc recovering", "-r").out()).startsWith("True\n");
+        assertThat(Product.batch(folder, "", "--cmd", "calc recovering", "-r").out())
+                .startsWith("True\n");
     }
 
     @Test
@@ -239,7 +251,8 @@ class OptionEffectsTest {
         try (Headless editor = Product.PLATFORM.open(folder, "-u", "NONE")) {
             assertThat(editor.type(":e f<Tab>").messageLine()).isEqualTo(":e f.txt");
             assertThat(editor.type("<C-U>e f.o<Tab>").messageLine()).isEqualTo(":e f.o");
-            assertThat(editor.type("<C-U>set completebinary<CR>:e f<Tab>").messageLine()).isNotEqualTo(":e f.txt");
+            assertThat(editor.type("<C-U>set completebinary<CR>:e f<Tab>").messageLine())
+                    .isNotEqualTo(":e f.txt");
         }
     }
 
@@ -268,13 +281,15 @@ class OptionEffectsTest {
     /** The program waits on a pipe that only the editor's next command writes to. */
     @Test
     void startDoesNotWait() {
-        assertThat(run("!mkfifo go done¶!start /b cat <go >done¶!echo went >go; cat done")).isEqualTo("went");
+        assertThat(run("!mkfifo go done¶!start /b cat <go >done¶!echo went >go; cat done"))
+                .isEqualTo("went");
     }
 
     @Test
     void mesgShutsTheTerminalUntilTheEditorEnds() {
         try (Tmux tmux = new Tmux(folder)) {
-            tmux.type("chmod 620 $(tty); vireo -e --cmd 'set nomesg' -c '!stat -c during:\\%a $(tty)' -c q; stat -c after:%a $(tty)<CR>");
+            tmux.type(
+                    "chmod 620 $(tty); vireo -e --cmd 'set nomesg' -c '!stat -c during:\\%a $(tty)' -c q; stat -c after:%a $(tty)<CR>");
             assertThat(tmux.await("after:620").screen()).contains("during:600");
         }
     }

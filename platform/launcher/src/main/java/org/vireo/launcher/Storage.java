@@ -1,18 +1,16 @@
 package org.vireo.launcher;
 
-import org.vireo.api.platform.PathSyntax;
-
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileAttribute;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.platform.PathSyntax;
 
 /** The scratch folder that Felix needs. Each process has its own, so any number can run at once. */
 final class Storage {

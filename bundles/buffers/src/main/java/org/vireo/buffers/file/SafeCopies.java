@@ -1,7 +1,5 @@
 package org.vireo.buffers.file;
 
-import org.vireo.api.platform.PathSyntax;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -18,6 +16,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.vireo.api.platform.PathSyntax;
 import org.vireo.api.text.Text;
 
 /** What a file held before it was altered in place. A copy that outlives its editor tells of a write that was cut short. */
@@ -40,7 +39,9 @@ public record SafeCopies(Disk disk, Path folder) {
         Path partial = Files.createDirectories(folder).resolve(name + ".part");
         Text head = Text.of(FORMAT + "\n" + java.net.URLEncoder.encode(file.toString(), UTF_8) + "\n" + from + "\n");
         try (FileChannel copy = disk.open(
-                partial, Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE), PathSyntax.NATIVE.permissions(SafeWriter.PRIVATE))) {
+                partial,
+                Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE),
+                PathSyntax.NATIVE.permissions(SafeWriter.PRIVATE))) {
             disk.write(copy, head);
             disk.transfer(content, from, copy);
             disk.sync(copy);

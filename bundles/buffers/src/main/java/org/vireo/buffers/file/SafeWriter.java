@@ -1,7 +1,5 @@
 package org.vireo.buffers.file;
 
-import org.vireo.api.platform.PathSyntax;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -12,11 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.FileAttribute;
-import java.nio.file.attribute.PosixFilePermission;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Set;
+import org.vireo.api.platform.PathSyntax;
 import org.vireo.api.text.Text;
 import org.vireo.buffers.store.TextStore;
 
@@ -143,7 +139,10 @@ public record SafeWriter(Disk disk, TextStore store, SafeCopies copies) {
             }
             return channel;
         }
-        return disk.open(file, Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE), PathSyntax.NATIVE.permissions(PRIVATE));
+        return disk.open(
+                file,
+                Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE),
+                PathSyntax.NATIVE.permissions(PRIVATE));
     }
 
     /** Makes the rename last, and clears away what killed editors left. The write has succeeded whatever happens here. */

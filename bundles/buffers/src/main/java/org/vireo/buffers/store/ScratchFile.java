@@ -1,14 +1,10 @@
 package org.vireo.buffers.store;
 
-import org.vireo.api.platform.PathSyntax;
-
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermission;
-import java.nio.file.attribute.PosixFilePermissions;
-import java.util.Set;
+import org.vireo.api.platform.PathSyntax;
 
 /** A private, append-only file with no name, which the system frees when it is collected or the editor dies. */
 final class ScratchFile {

@@ -1,7 +1,5 @@
 package org.vireo.recovery.store;
 
-import org.vireo.api.platform.PathSyntax;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -11,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileAttribute;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
+import org.vireo.api.platform.PathSyntax;
 import org.vireo.api.text.Utf8;
 
 /**

@@ -83,12 +83,14 @@ public final class ScriptExBundle extends Contribution {
                                 .reporting(in -> in.owner(Editor.class)
                                         .get(AutocommandTable.class)
                                         .current()
-                                        .name()).in("au"),
+                                        .name())
+                                .in("au"),
                         Option.string("aufilename afile", GLOBAL, "", "In an autocommand, what its pattern matched.")
                                 .reporting(in -> in.owner(Editor.class)
                                         .get(AutocommandTable.class)
                                         .current()
-                                        .subject()).in("au"),
+                                        .subject())
+                                .in("au"),
                         Option.string(
                                 "mkexrcfile rc",
                                 GLOBAL,

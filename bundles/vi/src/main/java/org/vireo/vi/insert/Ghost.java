@@ -1,8 +1,7 @@
 package org.vireo.vi.insert;
 
-import org.vireo.api.ex.Tags;
-
 import java.util.Optional;
+import org.vireo.api.ex.Tags;
 import org.vireo.api.expr.Expressions;
 import org.vireo.api.input.Keys;
 import org.vireo.api.text.Chars;
@@ -48,7 +47,10 @@ final class Ghost {
         } else if (step > 0 && !text.isEmpty()) {
             typeOver(now.string(oldCursor, vi.cursor()));
         }
-        if (key == '(' && vi.keyboard().wasTyped() && vi.assists("smartargs") && vi.settings().string("display").startsWith("syntax")) {
+        if (key == '('
+                && vi.keyboard().wasTyped()
+                && vi.assists("smartargs")
+                && vi.settings().string("display").startsWith("syntax")) {
             hintArguments();
         }
     }
@@ -75,15 +77,20 @@ final class Ghost {
         }
         Span word = vi.boundaries().wordAround(now, last, false);
         String name = now.string(word.from(), Math.min(word.to(), word.from() + MOST_BYTES));
-        vi.get(Tags.class).definitionLine(name).flatMap(line -> argumentsIn(line, name)).ifPresent(arguments -> {
-            isHint = true;
-            show(arguments);
-        });
+        vi.get(Tags.class)
+                .definitionLine(name)
+                .flatMap(line -> argumentsIn(line, name))
+                .ifPresent(arguments -> {
+                    isHint = true;
+                    show(arguments);
+                });
     }
 
     /** What follows the parenthesis after a name, through its partner or to the line's end. */
     private static Optional<String> argumentsIn(String line, String name) {
-        java.util.regex.Matcher call = java.util.regex.Pattern.compile("(?<!\\w)" + java.util.regex.Pattern.quote(name) + "\\s*\\(").matcher(line);
+        java.util.regex.Matcher call = java.util.regex.Pattern.compile(
+                        "(?<!\\w)" + java.util.regex.Pattern.quote(name) + "\\s*\\(")
+                .matcher(line);
         if (!call.find()) {
             return Optional.empty();
         }

@@ -1,6 +1,5 @@
 package org.vireo.api.ui;
 
-
 /**
  * Something done with the mouse, at a cell of the {@link Grid}. A drag may lie outside it.
  *

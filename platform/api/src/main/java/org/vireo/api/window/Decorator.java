@@ -6,7 +6,7 @@ import org.vireo.api.platform.Extension;
 import org.vireo.api.text.Span;
 
 /**
- * Adds to what windows show, over whatever display mode they are in. A feature {@linkplain Editor#offer offers} one only
+ * Adds to what windows show, over whatever display mode they are in. A feature offers one only
  * while it has something to show, since each is asked at every frame. It must answer at once, and change no text.
  */
 public interface Decorator extends Extension {
