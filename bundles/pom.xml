@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.vireo</groupId>
     <artifactId>vireo</artifactId>
-    <version>0.1.0</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>vireo-bundles</artifactId>
   <description>What all bundles share: the API and the rules of their manifests.</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.vireo</groupId>
     <artifactId>vireo-bundles</artifactId>
-    <version>0.1.0</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>vireo-display-man</artifactId>
   <description>Manual pages, in man and mdoc.</description>

@@ -4,12 +4,12 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.vireo</groupId>
   <artifactId>vireo-example-csv</artifactId>
-  <version>0.1.0</version>
+  <version>1.0.0</version>
   <description>Shows CSV as an aligned table that can be edited.</description>
 
   <properties>
     <bundle.name>org.vireo.example.csv</bundle.name>
-    <vireo.version>0.1.0</vireo.version>
+    <vireo.version>1.0.0</vireo.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.vireo</groupId>
     <artifactId>vireo</artifactId>
-    <version>0.1.0</version>
+    <version>1.0.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>vireo-dist</artifactId>
@@ -400,6 +400,24 @@
       <build>
         <plugins>
           <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>man-page</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>gzip</executable>
+                  <commandlineArgs>-9nc src/share/man/man1/vireo.1</commandlineArgs>
+                  <outputFile>${project.build.directory}/vireo.1.gz</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <version>3.7.1</version>
             <executions>
@@ -460,11 +478,16 @@
                     <data>
                       <type>directory</type>
                       <src>${tree}/share</src>
-                      <includes>bash-completion/,man/,zsh/</includes>
+                      <includes>bash-completion/,zsh/</includes>
                       <mapper>
                         <type>perm</type>
                         <prefix>/usr/share</prefix>
                       </mapper>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${project.build.directory}/vireo.1.gz</src>
+                      <dst>/usr/share/man/man1/vireo.1.gz</dst>
                     </data>
                     <data>
                       <type>file</type>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.vireo</groupId>
     <artifactId>vireo</artifactId>
-    <version>0.1.0</version>
+    <version>1.0.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>vireo-kernel</artifactId>

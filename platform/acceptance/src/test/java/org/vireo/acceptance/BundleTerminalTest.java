@@ -19,16 +19,16 @@ class BundleTerminalTest {
         Path jar = Files.copy(BundleTest.EXAMPLE, folder.resolve("csv.jar"));
         try (Tmux tmux = new Tmux(folder)) {
             tmux.type("vireo t.csv<CR>").await("name,n\nbo,22\n");
-            tmux.type("oann,3<Esc>:bundle install csv.jar<CR>").await("Installed org.vireo.example.csv 0.1.0");
+            tmux.type("oann,3<Esc>:bundle install csv.jar<CR>").await("Installed org.vireo.example.csv 1.0.0");
             tmux.type(":display csv<CR>").await("name \u2502 n\nann  \u2502 3\nbo   \u2502 22\n");
             tmux.type("0cwannette<Esc>").await("name    \u2502 n\nannette \u2502 3\n");
 
             try (java.nio.file.FileSystem inside = java.nio.file.FileSystems.newFileSystem(jar)) {
                 Path manifest = inside.getPath("META-INF/MANIFEST.MF");
                 Files.writeString(
-                        manifest, Files.readString(manifest).replace("Bundle-Version: 0.1.0", "Bundle-Version: 0.2.0"));
+                        manifest, Files.readString(manifest).replace("Bundle-Version: 1.0.0", "Bundle-Version: 1.1.0"));
             }
-            tmux.type(":bundle update org.vireo.example.csv<CR>").await("Updated org.vireo.example.csv 0.2.0");
+            tmux.type(":bundle update org.vireo.example.csv<CR>").await("Updated org.vireo.example.csv 1.1.0");
             tmux.type("j$r7").await("annette \u2502 3\nbo      \u2502 27\n");
 
             tmux.type(":bundle uninstall org.vireo.example.csv<CR>").await("name,n\nannette,3\nbo,27\n");

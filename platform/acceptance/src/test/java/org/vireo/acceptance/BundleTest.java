@@ -112,7 +112,7 @@ class BundleTest {
     @Test
     void theCommandLineInstalls() {
         assertThat(platform.run(folder, Map.of(), List.of("--install-bundle", EXAMPLE.toString()), new byte[0]))
-                .isEqualTo(new Platform.Outcome(0, "Installed org.vireo.example.csv 0.1.0\n", ""));
+                .isEqualTo(new Platform.Outcome(0, "Installed org.vireo.example.csv 1.0.0\n", ""));
         assertThat(shelf.resolve("org.vireo.example.csv.jar")).hasSameBinaryContentAs(EXAMPLE);
         Platform.Outcome missing = platform.run(folder, Map.of(), List.of("--install-bundle", "no.jar"), new byte[0]);
         assertThat(missing.status()).isOne();
@@ -146,7 +146,7 @@ class BundleTest {
         manifest  | its manifest is faulty
         plain     | Bundle-SymbolicName
         package   | it needs the missing package com.absent
-        api       | it needs API version 9.0.0, and this is 0.1.0
+        api       | it needs API version 9.0.0, and this is 1.0.0
         java      | it needs JavaSE 99, and this is Java
         throws    | IllegalStateException: two lines
         nameless  | a service has no name

@@ -1,6 +1,6 @@
 /** Ex commands, and the interpreter that runs them. */
 @Export
-@Version("0.1.0")
+@Version("1.0.0")
 @NullMarked
 package org.vireo.api.ex;
 

@@ -1,6 +1,6 @@
 /** Printers, which turn the rows of any display mode into a printer's language. */
 @Export
-@Version("0.1.0")
+@Version("1.0.0")
 @NullMarked
 package org.vireo.api.print;
 

@@ -1,6 +1,6 @@
 /** Windows onto buffers, and moving between files. */
 @Export
-@Version("0.1.0")
+@Version("1.0.0")
 @NullMarked
 package org.vireo.api.window;
 
