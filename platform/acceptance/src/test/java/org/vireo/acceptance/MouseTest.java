@@ -12,7 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.vireo.api.ui.Pointer;
 import org.vireo.testkit.Headless;
 
@@ -83,8 +82,8 @@ class MouseTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"aedit", "brief"})
-    void otherKeySetsSelectWithIt(String personality) throws IOException {
+    @CsvSource({"aedit, d", "brief, <Del>"})
+    void otherKeySetsSelectWithIt(String personality, String deleteBlock) throws IOException {
         try (Headless editor = Product.edit(folder, TEXT)) {
             List<String> screen =
                     editor.type(":personality " + personality + "<CR>").screen();
@@ -95,7 +94,7 @@ class MouseTest {
             int column = screen.get(row).indexOf("fox");
             assertThat(editor.click(column, row)
                             .drag(column + 3, row)
-                            .type("<Del>")
+                            .type(deleteBlock)
                             .screen()
                             .get(row))
                     .contains("red  ran");

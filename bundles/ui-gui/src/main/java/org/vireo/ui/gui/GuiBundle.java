@@ -19,6 +19,7 @@ import org.vireo.ui.gui.toolbar.Toolbar;
 @Provides({
     "UserInterface/gui",
     "ExCommand/gui",
+    "SavedState/toolbar",
     "Option/font",
     "Option/fnt",
     "Option/guifont",
