@@ -1,5 +1,6 @@
 package org.vireo.startup;
 
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,7 +37,7 @@ record FirstFiles(Editor editor, CommandLine line, Consumer<Runnable> attempt) {
             // Left open, since keys or commands may be looked for there later.
             Intake.drain(
                     editor,
-                    () -> new java.io.FilterInputStream(editor.host().in()) {
+                    () -> new FilterInputStream(editor.host().in()) {
                         @Override
                         public void close() {}
                     },

@@ -1,6 +1,7 @@
 package org.vireo.startup;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -28,9 +29,8 @@ final class StartupTimes {
         long now = System.nanoTime();
         long nowMillis = System.currentTimeMillis();
         long origin = now
-                - TimeUnit.MILLISECONDS.toNanos(nowMillis
-                        - java.lang.management.ManagementFactory.getRuntimeMXBean()
-                                .getStartTime());
+                - TimeUnit.MILLISECONDS.toNanos(
+                        nowMillis - ManagementFactory.getRuntimeMXBean().getStartTime());
         StringBuilder report = new StringBuilder("\n   clock    step  (milliseconds since Java was started)\n");
         long before = origin;
         for (Timeline.Mark mark : timeline.marks()) {

@@ -13,7 +13,10 @@ import org.vireo.api.platform.Risk;
 /** Holds {@code safer} and {@code secure}, and compares risks with them. */
 final class TrustPolicy implements Trust {
     private static final List<String> LEVELS = List.of("normal", "safer", "restricted");
-    /** What {@code security=restricted} allows beyond the harmless: going among the files that were named, and saving them. */
+    /**
+     * What {@code security=restricted} allows beyond the harmless: going among the files that were named, and saving
+     * them.
+     */
     private static final List<String> FOR_NAMED_FILES = List.of(
             "Writing a file",
             ":write",

@@ -21,13 +21,16 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
+import org.osgi.framework.Version;
 import org.vireo.api.bundle.Bundles;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Subscription;
 import org.vireo.api.platform.Extension;
 import org.vireo.api.platform.Timeline;
 
-/** Loads, starts, stops and replaces bundles. One that fails is reported and left out, and never takes another along. */
+/**
+ * Loads, starts, stops and replaces bundles. One that fails is reported and left out, and never takes another along.
+ */
 final class Catalog implements Bundles {
     /** Rises whenever a look-up might give another answer. */
     final AtomicInteger generation = new AtomicInteger();
@@ -167,7 +170,10 @@ final class Catalog implements Bundles {
         return names;
     }
 
-    /** The services of a kind, or of every kind. Those of a bundle that is on trial, or that hung while starting, do not count. */
+    /**
+     * The services of a kind, or of every kind. Those of a bundle that is on trial, or that hung while starting, do not
+     * count.
+     */
     List<Offer> offers(Class<?> kind) {
         List<Offer> offers = sharedOffers(kind);
         try {
@@ -267,9 +273,8 @@ final class Catalog implements Bundles {
     private Info describe(LoadedJar jar) {
         return new Info(
                 jar.name,
-                org.osgi.framework.Version.parseVersion(jar.headers.get(org.osgi.framework.Constants.BUNDLE_VERSION))
-                        .toString(),
-                jar.headers.getOrDefault(org.osgi.framework.Constants.BUNDLE_DESCRIPTION, ""),
+                Version.parseVersion(jar.headers.get(Constants.BUNDLE_VERSION)).toString(),
+                jar.headers.getOrDefault(Constants.BUNDLE_DESCRIPTION, ""),
                 jar.path,
                 jar.path.startsWith(userFolder),
                 isEssential(jar),

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Dictionary;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,7 +75,7 @@ final class LoadedJar {
         this.foreign = foreign;
         isNew = known.isEmpty();
         if (isNew) {
-            java.util.Dictionary<String, String> read = bundle().getHeaders("");
+            Dictionary<String, String> read = bundle().getHeaders("");
             Collections.list(read.keys()).forEach(key -> headers.put(key, read.get(key)));
         } else {
             headers.putAll(known.get());

@@ -2,6 +2,8 @@ package org.vireo.kernel;
 
 import java.io.File;
 import java.io.IOException;
+import java.net.URI;
+import java.net.URL;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -66,8 +68,8 @@ final class Osgi {
 
     /** The API is on the class path, so that the kernel, embedders and bundles all see one copy of it. */
     private static String apiPackages() {
-        java.net.URL api = Extension.class.getProtectionDomain().getCodeSource().getLocation();
-        try (JarFile jar = new JarFile(new File(java.net.URI.create(api.toString())), false)) {
+        URL api = Extension.class.getProtectionDomain().getCodeSource().getLocation();
+        try (JarFile jar = new JarFile(new File(URI.create(api.toString())), false)) {
             return jar.getManifest().getMainAttributes().getValue(Constants.EXPORT_PACKAGE);
         } catch (IOException e) {
             throw EditorException.of("The API's jar cannot be read", e);

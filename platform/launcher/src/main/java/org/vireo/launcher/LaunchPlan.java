@@ -7,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -39,7 +40,7 @@ final class LaunchPlan {
     LaunchPlan(Path cacheFolder, String build) {
         this.build = build;
         file = cacheFolder.resolve("launch-plan");
-        try (InputStream stored = new java.io.FileInputStream(file.toFile())) {
+        try (InputStream stored = new FileInputStream(file.toFile())) {
             read(new DataInputStream(new ByteArrayInputStream(stored.readAllBytes())));
         } catch (IOException missingOrTorn) {
             entries.clear();

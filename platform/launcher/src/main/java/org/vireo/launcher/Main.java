@@ -1,8 +1,10 @@
 package org.vireo.launcher;
 
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.ArrayList;
@@ -72,7 +74,7 @@ public final class Main {
 
     private static String buildOf(Class<?> member) {
         String jar = member.getProtectionDomain().getCodeSource().getLocation().getPath();
-        return Long.toHexString(new java.io.File(java.net.URI.create(jar).getPath()).lastModified());
+        return Long.toHexString(new File(URI.create(jar).getPath()).lastModified());
     }
 
     /** Settings that draw on the environment are worked out afresh each time. */

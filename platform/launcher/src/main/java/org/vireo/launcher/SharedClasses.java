@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.jar.JarFile;
+import java.util.jar.Manifest;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.Constants;
 import org.osgi.framework.connect.ConnectContent;
@@ -117,7 +118,7 @@ final class SharedClasses implements Embedder, ModuleConnector {
     private void readHeaders(Path jar) {
         try (JarFile file = new JarFile(jar.toFile(), false)) {
             Map<String, String> headers = new HashMap<>();
-            Objects.requireNonNullElseGet(file.getManifest(), java.util.jar.Manifest::new)
+            Objects.requireNonNullElseGet(file.getManifest(), Manifest::new)
                     .getMainAttributes()
                     .forEach((name, value) -> headers.put(name.toString(), value.toString()));
             if (headers.containsKey(Constants.BUNDLE_SYMBOLICNAME) && !headers.containsKey(Constants.EXPORT_PACKAGE)) {

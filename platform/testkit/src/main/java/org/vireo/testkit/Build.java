@@ -26,7 +26,9 @@ final class Build {
         }
     }
 
-    /** The jar that a class came from or, if that is a folder such as {@code target/classes}, the newest jar beside it. */
+    /**
+     * The jar that a class came from or, if that is a folder such as {@code target/classes}, the newest jar beside it.
+     */
     static Path jarOf(Class<?> type) throws IOException {
         Path source;
         try {

@@ -99,11 +99,11 @@ public final class Headless implements AutoCloseable {
     }
 
     void attach(CompletableFuture<Platform.Outcome> running) {
-        outcome = running;
-running.whenComplete((result, failure) -> {
-    input.completeExceptionally(new IllegalStateException("The editor ended before it had a screen: " + result));
-    idle.release();
-});
+        outcome = running.whenComplete((result, failure) -> {
+            input.completeExceptionally(
+                    new IllegalStateException("The editor ended before it had a screen: " + result));
+            idle.release();
+        });
         awaitIdle();
     }
 

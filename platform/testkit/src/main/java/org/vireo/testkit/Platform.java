@@ -111,7 +111,10 @@ public final class Platform implements AutoCloseable {
                 .join();
     }
 
-    /** Does some work on the thread of a new editor that has an empty buffer and no screen. If it throws, the test fails. */
+    /**
+     * Does some work on the thread of a new editor that has an empty buffer and no screen. If it throws, the test
+     * fails.
+     */
     public synchronized <T> T inEditor(Function<Editor, T> work) {
         CompletableFuture<T> result = new CompletableFuture<>();
         ExCommand command = ExCommand.of(

@@ -2,6 +2,8 @@ package org.vireo.api.buffer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -30,14 +32,14 @@ public interface FileProtocol extends Extension {
     }
 
     static Path pathOf(String url) {
-        return URLS.resolve(java.net.URLEncoder.encode(url, UTF_8));
+        return URLS.resolve(URLEncoder.encode(url, UTF_8));
     }
 
     /** The URL that a path stands for, if it stands for one. */
     static Optional<String> urlOf(Path path) {
         String last = String.valueOf(path.getFileName());
         return URLS.equals(path.getParent()) && last.matches("\\w+%3A(?:[^%]|%[0-9A-F]{2})*+")
-                ? Optional.of(java.net.URLDecoder.decode(last, UTF_8))
+                ? Optional.of(URLDecoder.decode(last, UTF_8))
                 : Optional.empty();
     }
 }

@@ -14,7 +14,9 @@ public interface Marks {
     /** Where a mark is; empty if it is not set, or its line is gone. */
     OptionalLong get(char name);
 
-    /** Whether the buffer's last lines were deleted from under a mark, which {@link #get} then finds in the last line. */
+    /**
+     * Whether the buffer's last lines were deleted from under a mark, which {@link #get} then finds in the last line.
+     */
     boolean isPastEnd(char name);
 
     void remove(char name);

@@ -10,7 +10,9 @@ public interface Secrets {
     /** The most that can be sealed at once, since it is done in memory. */
     int MOST_BYTES = 256 << 20;
 
-    /** Tries the keys that this editor has been given, and then asks for that of {@code name}. A wrong one is an error. */
+    /**
+     * Tries the keys that this editor has been given, and then asks for that of {@code name}. A wrong one is an error.
+     */
     Opened open(byte[] sealed, String name);
 
     /** Plain text, and the key that it was under. */

@@ -14,7 +14,9 @@ public interface Messages {
     /** A complaint. In batch it goes to stderr. An empty one only rings the bell. */
     void error(String complaint);
 
-    /** Puts later remarks and complaints in other words. An empty result is left out, and a leading ^G rings the bell. */
+    /**
+     * Puts later remarks and complaints in other words. An empty result is left out, and a leading ^G rings the bell.
+     */
     void translateBy(UnaryOperator<String> translation);
 
     /** Chooses whether remarks are left out, as in batch. */

@@ -9,10 +9,11 @@ import org.vireo.api.text.Text;
  *
  * <p>Rows are known by <em>places</em>: numbers that rise down the page, from 0 to {@link #end}. Where rows follow the
  * source's lines, a place is simply an offset, and the first two methods are all that a layout needs. A layout that
- * adds, hides or reorders text {@linkplain #isRendered numbers its places as it likes}.
- * Its rows may be wider than the page: the window then scrolls them sideways.
+ * adds, hides or reorders text {@linkplain #isRendered numbers its places as it likes}. Its rows may be wider than the
+ * page: the window then scrolls them sideways.
  *
- * <p>Unless it {@link #isBounded}, all methods but {@link #runKey} are called through the {@link Watchdog}. They should change nothing in the editor.
+ * <p>Unless it {@link #isBounded}, all methods but {@link #runKey} are called through the {@link Watchdog}. They should
+ * change nothing in the editor.
  */
 public interface Layout {
     /** The row that starts at a place. */

@@ -34,7 +34,9 @@ public interface Boundaries {
     /** The run of characters around an offset that are of its class, within its line. */
     Span wordAround(Text text, long at, boolean big);
 
-    /** How far back, within its line, erasing a word goes from an offset: see {@code altwerase} and {@code ttywerase}. */
+    /**
+     * How far back, within its line, erasing a word goes from an offset: see {@code altwerase} and {@code ttywerase}.
+     */
     long wordErased(Text text, long at, Settings settings);
 
     /** The start of a Lisp list so many away at this level, or else the parenthesis that ends the level that way. */

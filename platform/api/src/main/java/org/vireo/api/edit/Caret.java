@@ -6,8 +6,8 @@ import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
 
 /**
- * The current window's cursor as editors without modes have it: between characters, where a newline is one like any other.
- * It never passes the text's last newline. Counts may be negative, for backward.
+ * The current window's cursor as editors without modes have it: between characters, where a newline is one like any
+ * other. It never passes the text's last newline. Counts may be negative, for backward.
  */
 public interface Caret {
     /** What a move or an erasure counts. */

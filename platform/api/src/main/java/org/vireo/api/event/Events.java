@@ -19,7 +19,9 @@ public interface Events {
     /** Fired once, before any command or start-up file, so only a {@link Listener} hears it. */
     String STARTING = "EditorStarting";
 
-    /** Fired with the name of an option that has no effect, when the user changes it. Only a {@link Listener} hears it. */
+    /**
+     * Fired with the name of an option that has no effect, when the user changes it. Only a {@link Listener} hears it.
+     */
     String FUTILE_SETTING = "FutileSetting";
 
     /** Fired at the start, and when {@code elvispath} is set, if there are translated messages along it. */

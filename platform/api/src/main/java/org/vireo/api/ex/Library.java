@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
-/** The files that the editor reads as it runs, found along {@code elvispath}. The working directory is never searched. */
+/**
+ * The files that the editor reads as it runs, found along {@code elvispath}. The working directory is never searched.
+ */
 public interface Library {
     /** Every file or folder that has one of these names, the user's own first. */
     List<Path> findAll(String... names);

@@ -8,6 +8,9 @@ public interface Tags {
     /** The source line that defines a name, by its likeliest tag. */
     Optional<String> definitionLine(String name);
 
-    /** Every name in the files of the option {@code tags} and along {@code elvispath}. It is the same set until they change. */
+    /**
+     * Every name in the files of the option {@code tags} and along {@code elvispath}. It is the same set until they
+     * change.
+     */
     Set<String> names();
 }

@@ -1,5 +1,7 @@
 package org.vireo.api.input;
 
+import java.util.function.IntSupplier;
+
 /** Pairs of keys that stand for one character, such as {@code e'} for é. */
 public interface Digraphs {
     /** The key that announces a pair. */
@@ -9,5 +11,5 @@ public interface Digraphs {
     int compose(int first, int second);
 
     /** Reads what follows {@link #KEY}, and returns the text that it stands for. Esc gives none. */
-    String read(java.util.function.IntSupplier keys);
+    String read(IntSupplier keys);
 }

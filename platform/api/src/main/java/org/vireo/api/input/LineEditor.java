@@ -25,7 +25,9 @@ public interface LineEditor {
      */
     void editHistory(String name, String lastLine, Consumer<String> run);
 
-    /** Shows completions in a row under the windows, with one marked unless its index is negative. With none, it goes. */
+    /**
+     * Shows completions in a row under the windows, with one marked unless its index is negative. With none, it goes.
+     */
     void showChoices(List<String> choices, int chosen);
 
     /** What to ask for.

@@ -13,7 +13,9 @@ public interface Options {
     /** A number that changes whenever an option is assigned. */
     long assignments();
 
-    /** Sets an option for the user, which fires its events. If {@code lasting}, later buffers and windows get it too. */
+    /**
+     * Sets an option for the user, which fires its events. If {@code lasting}, later buffers and windows get it too.
+     */
     void assign(Settings settings, String name, Object value, boolean lasting);
 
     /** Makes the settings of a new buffer. */

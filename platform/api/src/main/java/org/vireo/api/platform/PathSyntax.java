@@ -1,5 +1,6 @@
 package org.vireo.api.platform;
 
+import java.io.File;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
@@ -11,7 +12,7 @@ public enum PathSyntax {
     WINDOWS;
 
     /** That of the system that the editor runs on. */
-    public static final PathSyntax NATIVE = java.io.File.separatorChar == '/' ? POSIX : WINDOWS;
+    public static final PathSyntax NATIVE = File.separatorChar == '/' ? POSIX : WINDOWS;
 
     public boolean isSeparator(char c) {
         return c == '/' || (c == '\\' && this == WINDOWS);
@@ -26,7 +27,9 @@ public enum PathSyntax {
         return Math.max(at, rootLength(name));
     }
 
-    /** The length of the {@code /}, {@code C:\} or {@code \\server\share\} that a name starts with; 0 if it is relative. */
+    /**
+     * The length of the {@code /}, {@code C:\} or {@code \\server\share\} that a name starts with; 0 if it is relative.
+     */
     public int rootLength(String name) {
         if (hasDrive(name, 0)) {
             return separates(name, 2) ? 3 : 2;
@@ -71,7 +74,9 @@ public enum PathSyntax {
         return items;
     }
 
-    /** What creates a file with permissions such as {@code rw-------}. Windows has none: a file inherits its folder's. */
+    /**
+     * What creates a file with permissions such as {@code rw-------}. Windows has none: a file inherits its folder's.
+     */
     public FileAttribute<?>[] permissions(String mode) {
         return this == WINDOWS
                 ? new FileAttribute<?>[0]

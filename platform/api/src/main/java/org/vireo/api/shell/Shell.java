@@ -10,7 +10,10 @@ public interface Shell {
     /** Runs a command where the user sees it: on the terminal, if there is one. Returns its status. */
     int show(String command);
 
-    /** Runs a command on some input. What {@code shellredir} catches, usually all its output, goes to a visitor as it comes. */
+    /**
+     * Runs a command on some input. What {@code shellredir} catches, usually all its output, goes to a visitor as it
+     * comes.
+     */
     int pipe(String command, Text input, Text.RunVisitor<RuntimeException> output);
 
     /** What a command makes of some bytes. If it fails, the error holds its status and its first complaint. */

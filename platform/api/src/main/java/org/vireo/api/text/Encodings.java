@@ -2,6 +2,8 @@ package org.vireo.api.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 
 /** Recognises text that is not UTF-8. */
@@ -10,17 +12,23 @@ public final class Encodings {
 
     private Encodings() {}
 
-    /** UTF-16 in one order or the other, if the start has its byte-order mark, or is lines of mostly Latin letters in it. */
-    public static Optional<java.nio.charset.Charset> wide(Text bytes) {
+    /**
+     * UTF-16 in one order or the other, if the start has its byte-order mark, or is lines of mostly Latin letters in
+     * it.
+     */
+    public static Optional<Charset> wide(Text bytes) {
         if (bytes.length() < 2 || bytes.length() % 2 != 0) {
             return Optional.empty();
         }
         return isWide(bytes, 0)
-                ? Optional.of(java.nio.charset.StandardCharsets.UTF_16BE)
-                : isWide(bytes, 1) ? Optional.of(java.nio.charset.StandardCharsets.UTF_16LE) : Optional.empty();
+                ? Optional.of(StandardCharsets.UTF_16BE)
+                : isWide(bytes, 1) ? Optional.of(StandardCharsets.UTF_16LE) : Optional.empty();
     }
 
-    /** A small file of settings or code, without its byte-order mark. Bytes that are not UTF-8 or UTF-16 count as Latin-1. */
+    /**
+     * A small file of settings or code, without its byte-order mark. Bytes that are not UTF-8 or UTF-16 count as
+     * Latin-1.
+     */
     public static String decode(byte[] bytes) {
         String text = wide(Text.of(bytes))
                 .map(charset -> new String(bytes, charset))

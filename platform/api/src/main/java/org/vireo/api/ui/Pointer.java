@@ -3,7 +3,8 @@ package org.vireo.api.ui;
 /**
  * Something done with the mouse, at a cell of the {@link Grid}. A drag may lie outside it.
  *
- * @param count for a click, how many have come in a quick run; for a wheel, the lines or columns to go, negative for back
+ * @param count for a click, how many have come in a quick run; for a wheel, the lines or columns to go, negative for
+ *     back
  */
 public record Pointer(Kind kind, int column, int row, int count) {
     /** The length of a scrollbar. */

@@ -83,7 +83,10 @@ public interface UserInterface extends Extension {
         /** Keys as {@link Keys} codes them. */
         void typed(String keys);
 
-        /** A key with two spellings, such as {@link Keys#KEYPAD_PLUS}. The exact one needs a map or the personality to want it. */
+        /**
+         * A key with two spellings, such as {@link Keys#KEYPAD_PLUS}. The exact one needs a map or the personality to
+         * want it.
+         */
         default void typedEither(String exact, String plain) {
             typed(plain);
         }

@@ -3,8 +3,8 @@ package org.vireo.api.window;
 import java.util.List;
 
 /**
- * The screen while its windows overlap, rather than tile it. Each window has a frame, which is its area with any border.
- * Frames stay on the screen, and keep their proportions when that changes size.
+ * The screen while its windows overlap, rather than tile it. Each window has a frame, which is its area with any
+ * border. Frames stay on the screen, and keep their proportions when that changes size.
  */
 public interface Desk {
     Look look();

@@ -9,7 +9,9 @@ import org.vireo.api.display.Row;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
 
-/** The part of a buffer that a window shows. A closed fold counts as one line; so does each row of a rendered layout. */
+/**
+ * The part of a buffer that a window shows. A closed fold counts as one line; so does each row of a rendered layout.
+ */
 public interface Viewport {
     /** Scrolls as little as will show the cursor, or centres it if it is far away. */
     void reveal();
@@ -32,7 +34,9 @@ public interface Viewport {
      */
     void scrollTo(long inLine, int filler);
 
-    /** The offset under a cell, or the nearest to it. Both count from the corner of the window's area, gutter and all. */
+    /**
+     * The offset under a cell, or the nearest to it. Both count from the corner of the window's area, gutter and all.
+     */
     long offsetAt(int column, int row);
 
     /** The lines of the closed fold that hides an offset in this window. */

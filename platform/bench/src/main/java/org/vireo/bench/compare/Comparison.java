@@ -8,7 +8,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.vireo.bench.sample.Sample;
 
-/** Prints the table. It ends with status 1 if Vireo failed a trial or disagreed with its peers, but never for being slow. */
+/**
+ * Prints the table. It ends with status 1 if Vireo failed a trial or disagreed with its peers, but never for being
+ * slow.
+ */
 public final class Comparison {
     private static final List<Trial> TRIALS = Stream.of(ScreenTrial.ALL, BatchTrial.ALL, LoopTrial.ALL)
             .flatMap(List::stream)

@@ -1,24 +1,28 @@
 package org.vireo.bench.compare;
 
 import java.io.IOException;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What each editor did in one trial. */
 final class Scores {
     private final Trial trial;
-    private final Map<Contestant, List<Series>> measured = new java.util.EnumMap<>(Contestant.class);
-    private final Map<Contestant, String> failures = new java.util.EnumMap<>(Contestant.class);
+    private final Map<Contestant, List<Series>> measured = new EnumMap<>(Contestant.class);
+    private final Map<Contestant, String> failures = new EnumMap<>(Contestant.class);
     private @Nullable String agreed;
 
     private Scores(Trial trial) {
         this.trial = trial;
     }
 
-    /** The editors take turns, so that a slow spell of the machine falls on them all. One that fails has no more turns. */
+    /**
+     * The editors take turns, so that a slow spell of the machine falls on them all. One that fails has no more turns.
+     */
     static Scores of(Trial trial, Plan plan) throws IOException, InterruptedException {
         Scores scores = new Scores(trial);
         for (int run = 0; run < plan.runs(); run++) {
@@ -34,10 +38,10 @@ final class Scores {
     }
 
     /** The median of a figure; empty if the editor did not run, failed, or cannot be measured so. */
-    java.util.OptionalDouble median(Contestant contestant, int figure) {
+    OptionalDouble median(Contestant contestant, int figure) {
         List<Series> series = measured.get(contestant);
         double value = series == null ? Double.NaN : series.get(figure).percentile(50);
-        return Double.isNaN(value) ? java.util.OptionalDouble.empty() : java.util.OptionalDouble.of(value);
+        return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 
     Optional<String> failure(Contestant contestant) {

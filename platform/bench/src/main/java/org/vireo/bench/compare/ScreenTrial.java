@@ -3,11 +3,11 @@ package org.vireo.bench.compare;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToLongFunction;
 import org.vireo.bench.sample.Sample;
 
 /** Work on a terminal. The editors agree by showing the text that is waited for. */
-record ScreenTrial(
-        String name, Sample sample, java.util.function.ToLongFunction<Plan> size, List<Figure> figures, Steps steps)
+record ScreenTrial(String name, Sample sample, ToLongFunction<Plan> size, List<Figure> figures, Steps steps)
         implements Trial {
     private static final int SMALL_BYTES = 90_000;
     private static final int KEYS = 100;

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.pty4j.PtyProcess;
 import com.pty4j.PtyProcessBuilder;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -143,7 +144,7 @@ final class Terminal implements AutoCloseable {
                 }
                 recent = recent.substring(Math.max(0, recent.length() - OVERLAP));
             }
-            wanted.seenAt().completeExceptionally(new java.io.EOFException());
+            wanted.seenAt().completeExceptionally(new EOFException());
         } catch (IOException e) {
             wanted.seenAt().completeExceptionally(e);
         }

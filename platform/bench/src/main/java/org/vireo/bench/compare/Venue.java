@@ -11,7 +11,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.vireo.bench.sample.Sample;
 
-/** Where one run takes place: an empty folder, which is also the editor's home, beside the samples and a lasting cache. */
+/**
+ * Where one run takes place: an empty folder, which is also the editor's home, beside the samples and a lasting cache.
+ */
 final class Venue implements AutoCloseable {
     private final Plan plan;
     private final Path folder;
@@ -52,7 +54,9 @@ final class Venue implements AutoCloseable {
         return variables;
     }
 
-    /** Runs an editor on a script, with its standard output going to the file {@code printed}. Returns the milliseconds. */
+    /**
+     * Runs an editor on a script, with its standard output going to the file {@code printed}. Returns the milliseconds.
+     */
     double runScript(List<String> command, String script) throws IOException, InterruptedException {
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.toFile())

@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 
-/** A kind of text, the same on every machine. Each has {@link #OPENING} near its start and {@link #CLOSING} at its end. */
+/**
+ * A kind of text, the same on every machine. Each has {@link #OPENING} near its start and {@link #CLOSING} at its end.
+ */
 public enum Sample {
     LOG("log", "OPENING\n", "CLOSING 7 workers\n"),
     C("c", "/* OPENING */\n", "/* CLOSING */\n"),
