@@ -18,7 +18,7 @@ final class InertOptions {
             number("blkhash hash", 0, BLOCKS),
             number("blkhit bh", 0, BLOCKS),
             number("blkmiss bm", 0, BLOCKS),
-            number("blksize bsz", 0, BLOCKS),
+            number("blksize bsz", 2048, BLOCKS).reporting(in -> 2048L),
             number("blkwrite bw", 0, BLOCKS),
             number("codepage cpg", 65_001, "it is for the console of old Windows, where Vireo has a window of its own.")
                     .in("win32"),

@@ -4,12 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.vireo.api.bundle.Bundles;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.ex.FileNames;
+import org.vireo.api.text.Words;
 
 /** {@code :bundle}. It is left unrated, since a bundle can do anything: {@code safer} and {@code -Z} bar it. */
 final class BundleCommand {
@@ -44,8 +46,8 @@ final class BundleCommand {
 
     private void run(String argument) {
         folder.rescan(bundles);
-        String action = firstWord(argument);
-        String rest = afterFirstWord(argument);
+        String action = Words.first(argument);
+        String rest = Words.rest(argument);
         switch (action) {
             case "", "list" -> list(rest);
             case "info" -> describe(named(rest));
@@ -100,11 +102,11 @@ final class BundleCommand {
     private void update(String argument) {
         if (argument.isEmpty()) {
             updateAll();
-        } else if (matching(firstWord(argument)).isEmpty() && (argument.contains("/") || argument.endsWith(".jar"))) {
+        } else if (matching(Words.first(argument)).isEmpty() && (argument.contains("/") || argument.endsWith(".jar"))) {
             messages.info(shelf.install(path(argument)));
         } else {
-            Bundles.Info bundle = named(firstWord(argument));
-            String source = afterFirstWord(argument);
+            Bundles.Info bundle = named(Words.first(argument));
+            String source = Words.rest(argument);
             messages.info(source.isEmpty() ? shelf.update(bundle) : shelf.update(bundle, path(source)));
         }
     }
@@ -170,7 +172,7 @@ final class BundleCommand {
     }
 
     private List<String> complete(String typed) {
-        String action = firstWord(typed);
+        String action = Words.first(typed);
         if (action.equals(typed)) {
             return ACTIONS.stream()
                     .filter(candidate -> candidate.startsWith(typed))
@@ -189,8 +191,11 @@ final class BundleCommand {
                     .forEach(candidates::add);
         }
         if (candidates.isEmpty() && (action.equals("install") || action.equals("update"))) {
-            editor.get(FileNames.class).complete(word).stream()
+            // Asked for apart, since binary files are not offered beside others.
+            Stream.of(word, word + "*.jar")
+                    .flatMap(start -> editor.get(FileNames.class).complete(start).stream())
                     .filter(name -> name.endsWith("/") || name.endsWith(".jar"))
+                    .distinct()
                     .forEach(candidates::add);
         }
         return candidates;
@@ -198,13 +203,5 @@ final class BundleCommand {
 
     private static String stateOf(Bundles.Info bundle) {
         return bundle.state().name().toLowerCase(Locale.ROOT);
-    }
-
-    private static String firstWord(String text) {
-        return text.split("\\s", 2)[0];
-    }
-
-    private static String afterFirstWord(String text) {
-        return text.substring(firstWord(text).length()).strip();
     }
 }

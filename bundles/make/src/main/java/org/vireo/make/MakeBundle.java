@@ -27,7 +27,6 @@ import org.vireo.api.platform.Provides;
 import org.vireo.api.platform.Registry;
 import org.vireo.api.platform.Risk;
 import org.vireo.api.shell.Shell;
-import org.vireo.api.text.Text;
 import org.vireo.api.ui.Screen;
 import org.vireo.api.window.Workspace;
 
@@ -147,19 +146,17 @@ public final class MakeBundle extends Contribution {
         String program = call.window().settings().string(option);
         String template = program.contains("$1") ? program : program + " $1";
         List<String> output = new ArrayList<>();
-        int status = call.get(Shell.class)
-                .pipeLines(
-                        call.get(Expressions.class)
-                                .fillProgram(
-                                        template,
-                                        arguments,
-                                        Shell.quote(call.buffer().name())),
-                        Text.EMPTY,
-                        line -> {
-                            output.add(line);
-                            call.get(Messages.class).print(line);
-                            call.get(Screen.class).redraw();
-                        });
+        Shell shell = call.get(Shell.class);
+        String command = call.get(Expressions.class)
+                .fillProgram(
+                        template, arguments, shell.syntax().quote(call.buffer().name()));
+        int status = shell.build(
+                command,
+                line -> {
+                    call.get(Messages.class).print(line);
+                    call.get(Screen.class).redraw();
+                },
+                output::add);
         if (call.get(ErrorList.class).replace(output)) {
             call.get(ErrorList.class).step(1, false);
         } else {

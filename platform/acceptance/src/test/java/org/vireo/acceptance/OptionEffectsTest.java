@@ -87,8 +87,8 @@ class OptionEffectsTest {
         !ln f.txt link¶set backupcopy=no¶1d¶w¶!head -1 link │ one-two one
         !ln f.txt link¶set backupcopy=yes¶1d¶w¶!head -1 link │ Birch aab
         set timeoutlen=700¶calc usertime              │ 7
-        set nrformats=¶1c 07¶normal \u0001¶p          │ 08
-        set nrformats=octal¶1c 07¶normal \u0001¶p     │ 010
+        set nf=¶1s/.*/07/¶normal \u0001¶p             │ 08
+        set nf=octal¶1s/.*/07/¶normal \u0001¶p        │ 010
         set paragraphs=XX¶1a .XX¶normal gg}¶.=        │ 2
         set sections=XX¶1a .XX¶normal gg]]¶.=         │ 2
         set keywordprg=echo\\ about¶normal 2GK        │ about Birch
@@ -166,7 +166,7 @@ class OptionEffectsTest {
         :set nosplitright<CR>:vnew<CR>                 │ 0 │ ' +.1'
         :set splitright<CR>:vnew<CR>                   │ 0 │ 1 +.
         :set leftright<CR>99Ax<Esc>0                   │ 1 │ 2
-        :set nowrap sidescroll=70<CR>99Ax<Esc>081|     │ 0 │ x{30}
+        :set nowrap sidescroll=30<CR>99Ax<Esc>081|     │ 0 │ x{70}
         """)
     void onTheScreen(String keys, int row, String shown) throws IOException {
         Files.write(
@@ -236,7 +236,8 @@ class OptionEffectsTest {
 
     @Test
     void lpcolorPrintsInkAsDarkAsLpcontrastAsks() throws IOException {
-        String print = "color normal yellow¶set lptype=html lpout=out %s¶lpr!";
+        Files.writeString(folder.resolve("f.c"), "/* pale */\n");
+        String print = "e f.c¶display syntax¶color comment yellow¶set lptype=html lpout=out %s¶lpr!";
         List<String> pages = new ArrayList<>();
         for (String settings : List.of("nolpcolor", "lpcolor lpcontrast=0", "lpcolor lpcontrast=80")) {
             run(String.format(print, settings + " nolpheader"));
@@ -250,9 +251,9 @@ class OptionEffectsTest {
         Files.write(folder.resolve("f.o"), new byte[] {1, 0, 0});
         try (Headless editor = Product.PLATFORM.open(folder, "-u", "NONE")) {
             assertThat(editor.type(":e f<Tab>").messageLine()).isEqualTo(":e f.txt");
-            assertThat(editor.type("<C-U>e f.o<Tab>").messageLine()).isEqualTo(":e f.o");
-            assertThat(editor.type("<C-U>set completebinary<CR>:e f<Tab>").messageLine())
-                    .isNotEqualTo(":e f.txt");
+            assertThat(editor.type("<C-C>:e f.o<Tab>").messageLine()).isEqualTo(":e f.o");
+            assertThat(editor.type("<C-C>:set completebinary<CR>:e f<Tab>").messageLine())
+                    .isEqualTo(":e f.o");
         }
     }
 
