@@ -50,7 +50,7 @@ final class Personalities {
                                 "personality",
                                 GLOBAL,
                                 "vi",
-                                "Whose keys the editor has: vi, easy, aedit, brief, tvx, vix or emax.")
+                                "Whose keys the editor has: vi, easy, aedit, brief, lv, tvx, vix or emax.")
                         .viewing(in -> of(in).wanted, (in, name) -> of(in).choose((String) name))
                         .rated(Risk.CONTAINED));
         registry.add(

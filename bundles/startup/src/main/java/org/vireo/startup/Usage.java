@@ -32,7 +32,7 @@ final class Usage {
           -o[N]  -O[N]  -p[N]  open stacked windows, side-by-side windows, or tab pages
           -g                   use a window of its own, if there is a display
           -U FILE              with -g, a second start-up file; NONE for none
-          --personality NAME   whose keys: vi, easy, aedit, brief, tvx, vix or emax
+          --personality NAME   whose keys: vi, easy, aedit, brief, lv, tvx, vix or emax
           -y                   easy mode
           -C  -N               be traditional vi, or be like Vim
           -b  -l               binary mode; lisp mode

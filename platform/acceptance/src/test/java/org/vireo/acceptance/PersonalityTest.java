@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.vireo.api.bundle.Bundles;
 import org.vireo.api.core.Editor;
 import org.vireo.api.input.Personality;
@@ -30,8 +32,25 @@ class PersonalityTest {
     @Test
     void theyAreListedAndAWrongNameIsRefused() throws IOException {
         assertThat(Product.batch(folder, "personality\n").out().lines().map(String::strip))
-                .containsExactly("aedit", "brief", "easy", "emax", "tvx", "* vi", "vix");
+                .containsExactly("aedit", "brief", "easy", "emax", "lv", "tvx", "* vi", "vix");
         assertThat(Product.batch(folder, "", "--personality", "ed").err()).startsWith("vireo: No such personality: ed");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "docs/starting.md",
+                "docs/options.md",
+                "platform/dist/src/share/man/man1/vireo.1",
+                "platform/dist/src/share/bash-completion/completions/vireo",
+                "platform/dist/src/share/zsh/vendor-completions/_vireo"
+            })
+    void helpAndCompletionNameThemAll(String file) throws IOException {
+        String[] names = Product.batch(folder, "personality\n").out().strip().split("\\W+", -1);
+        assertThat(Files.readAllLines(Product.HOME.resolve(file)))
+                .filteredOn(line -> line.contains("easy") && line.contains("aedit"))
+                .isNotEmpty()
+                .allSatisfy(line -> assertThat(line.split("\\W+", -1)).contains(names));
     }
 
     @Test

@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.edit.Caret;
-import org.vireo.api.edit.Margins;
 import org.vireo.api.input.Keys;
 import org.vireo.api.option.OptionType;
 import org.vireo.api.text.TabStops;

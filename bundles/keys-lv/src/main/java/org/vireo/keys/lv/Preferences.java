@@ -8,7 +8,6 @@ import java.util.Objects;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
-import org.vireo.api.edit.Margins;
 import org.vireo.api.option.OptionType;
 import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;

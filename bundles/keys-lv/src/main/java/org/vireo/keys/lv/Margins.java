@@ -1,4 +1,4 @@
-package org.vireo.api.edit;
+package org.vireo.keys.lv;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,22 +12,22 @@ import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
 
 /**
- * Sets paragraphs between columns. Unlike {@link Editing#reflow} it can justify, and it minds neither comments nor
+ * Sets paragraphs between columns. Unlike {@code gq} it can justify, and it minds neither comments nor
  * options. Only the gaps between words are replaced, so a paragraph may be of any size.
  *
  * @param first the indent of a paragraph's first line
  * @param left the indent of its other lines
  * @param right how many columns a line may take, with its indent
  */
-public record Margins(int first, int left, int right) {
-    public Margins {
+record Margins(int first, int left, int right) {
+    Margins {
         if (Math.min(first, left) < 0 || Math.max(first, left) >= right) {
             throw new EditorException("Both indents must be less than the right margin");
         }
     }
 
     /** The run of lines that are not blank around an offset or, from a blank line, after it. Empty if there is none. */
-    public static Span paragraphAt(Text text, long offset, Cancellation cancellation) {
+    static Span paragraphAt(Text text, long offset, Cancellation cancellation) {
         long from = text.lineStart(offset);
         for (; from < text.length() && Lines.isBlank(text, from); from = Lines.next(text, from)) {
             cancellation.check();
@@ -43,7 +43,7 @@ public record Margins(int first, int left, int right) {
     }
 
     /** Refills some lines as one paragraph. Justifying widens the gaps of every line but the last. */
-    public void fill(Buffer buffer, Span lines, boolean justify, Cancellation cancellation) {
+    void fill(Buffer buffer, Span lines, boolean justify, Cancellation cancellation) {
         Text text = buffer.text();
         try (Buffer.Batch batch = buffer.batch()) {
             List<Span> gaps = new ArrayList<>();
