@@ -82,7 +82,7 @@ record FirstFiles(Editor editor, CommandLine line, Consumer<Runnable> attempt) {
         }
         first.buffer().marks().set('\'', first.cursor());
         if (!exMode) {
-            editor.get(Events.class).fire("FileOpened", first.buffer().name());
+            editor.get(Events.class).fire(Events.OPENED, first.buffer().name());
         }
         line.split.ifPresent(how -> attempt.accept(() -> openWindows(how, files)));
         line.value('t').ifPresent(tag -> attempt.accept(() -> ex.run("tag " + tag.replaceAll("[|\"]", "\\\\$0"))));
