@@ -112,11 +112,7 @@ final class Lisp {
     }
 
     private boolean startsLine(long token) {
-        long at = token;
-        while (Chars.isBlank(text.byteAt(at - 1))) {
-            at--;
-        }
-        return text.byteAt(at - 1) == '\n';
+        return text.byteAt(Chars.skipBlanksBack(text, token) - 1) == '\n';
     }
 
     /** The start of the last top-level form that starts before an offset. */

@@ -111,10 +111,7 @@ final class TextBoundaries implements Boundaries {
 
     @Override
     public long wordErased(Text text, long at, Settings settings) {
-        long end = at;
-        while (Chars.isBlank(text.byteAt(end - 1))) {
-            end--;
-        }
+        long end = Chars.skipBlanksBack(text, at);
         if (text.byteAt(end - 1) == '\n') {
             return end;
         }

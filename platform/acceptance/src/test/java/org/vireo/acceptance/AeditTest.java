@@ -206,6 +206,8 @@ class AeditTest {
             tmux.type("rred<CR>grey<CR>").await("grey fox");
             tmux.type("<Esc>[C<Esc>[Hi ran").await("INSERT").await("grey fox ran");
             tmux.type("<Esc>").await("Again  Block");
+            tmux.type("!echo hi<CR>").await("Press any key");
+            tmux.type("x").await("Again  Block");
             tmux.type("qe").awaitShell();
         }
         LvEditor.assertFiles(folder, "f.txt=grey fox ran¶");

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.input.Keys;
+import org.vireo.api.input.Personality;
 import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
 import org.vireo.api.platform.Host;
@@ -281,14 +282,16 @@ final class TerminalDevice implements UserInterface.Device {
         }
     }
 
-    /** Any key but Enter or Space is also taken as the start of the next command. */
+    /** In vi, any key but Enter or Space also starts the next command. Elsewhere it might be taken for text. */
     private void pause() throws IOException {
+        boolean anyKey =
+                Personality.of(input.editor()).filter(Personality::isModeless).isPresent();
         tty.makeRaw();
         try (InputStream keys = new FileInputStream(Tty.DEVICE)) {
-            out.putString("\r\nPress ENTER or type a command to continue");
+            out.putString("\r\nPress " + (anyKey ? "any key" : "ENTER or type a command") + " to continue");
             out.flush();
             int key = keys.read();
-            if (key > ' ' && key < Keys.RUBOUT) {
+            if (!anyKey && key > ' ' && key < Keys.RUBOUT) {
                 input.typed(Character.toString(key));
             }
             while (key == Keys.ESCAPE && keys.available() > 0) {

@@ -75,9 +75,8 @@ final class ProseObjects {
                 line -> move.vi().get(Editing.class).indentOf(move.vi().buffer(), line);
         long least = indent.applyAsLong(move.at());
         LongPredicate inside = line -> !Lines.isBlank(text, line) && indent.applyAsLong(line) >= least;
-        long first = extend(text, move.at(), false, inside);
-        return Extent.of(
-                around ? Lines.previous(text, first) : first, Target.lines(extend(text, move.at(), true, inside)));
+        long first = extend(move, false, inside);
+        return Extent.of(around ? Lines.previous(text, first) : first, Target.lines(extend(move, true, inside)));
     }
 
     static Optional<Extent> section(Move move) {
@@ -85,31 +84,27 @@ final class ProseObjects {
         LongPredicate plain = line -> text.byteAt(line) != '{'
                 && !move.boundaries().isSectionBreak(text, line, move.vi().settings());
         return Extent.of(
-                extend(text, move.at(), false, line -> plain.test(Lines.next(text, line))),
-                Target.lines(extend(text, move.at(), true, plain)));
+                extend(move, false, line -> plain.test(Lines.next(text, line))),
+                Target.lines(extend(move, true, plain)));
     }
 
     private static long runEnd(Move move, long line, boolean forward) {
-        Text text = move.text();
-        boolean blank = Lines.isBlank(text, line);
-        return extend(
-                text,
-                line,
-                forward,
-                other -> Lines.isBlank(text, other) == blank
-                        && (blank
-                                || !move.boundaries()
-                                        .isParagraphBreak(
-                                                text,
-                                                forward ? other : Lines.next(text, other),
-                                                move.vi().settings())));
+        return move.boundaries()
+                .paragraphEdge(
+                        move.text(),
+                        line,
+                        forward,
+                        move.vi().settings(),
+                        move.vi().editor().cancellation());
     }
 
-    private static long extend(Text text, long from, boolean forward, LongPredicate belongs) {
-        long line = text.lineStart(from);
+    private static long extend(Move move, boolean forward, LongPredicate belongs) {
+        Text text = move.text();
+        long line = text.lineStart(move.at());
         for (long next = Lines.move(text, line, forward ? 1 : -1);
                 next != line && belongs.test(next);
                 next = Lines.move(text, line, forward ? 1 : -1)) {
+            move.vi().checkInterrupt();
             line = next;
         }
         return line;

@@ -1,7 +1,9 @@
 package org.vireo.api.edit;
 
 import java.util.OptionalLong;
+import org.vireo.api.core.Cancellation;
 import org.vireo.api.option.Settings;
+import org.vireo.api.text.Lines;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
 
@@ -47,6 +49,22 @@ public interface Boundaries {
 
     /** Whether a line starts a paragraph or section by a form feed or an nroff macro, or is empty. */
     boolean isParagraphBreak(Text text, long lineStart, Settings settings);
+
+    /** The start of the last line or, going back, the first of the paragraph or run of blank lines at an offset. */
+    default long paragraphEdge(Text text, long at, boolean forward, Settings settings, Cancellation cancellation) {
+        long line = text.lineStart(at);
+        boolean blank = Lines.isBlank(text, line);
+        while (forward ? !Lines.isLast(text, line) : line > 0) {
+            cancellation.check();
+            long other = forward ? Lines.next(text, line) : Lines.previous(text, line);
+            if (Lines.isBlank(text, other) != blank
+                    || (!blank && isParagraphBreak(text, Math.max(line, other), settings))) {
+                break;
+            }
+            line = other;
+        }
+        return line;
+    }
 
     /** Whether a line starts a section by a form feed, an nroff macro or, under {@code lisp}, a parenthesis. */
     boolean isSectionBreak(Text text, long lineStart, Settings settings);

@@ -1,7 +1,10 @@
 package org.vireo.api.ex;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.expr.Expressions;
 
 /** Expands what users write for files: {@code % # ~ $NAME}, backquotes and wildcards. */
 public interface FileNames {
@@ -16,4 +19,15 @@ public interface FileNames {
 
     /** The file names that start so, written as {@link #expand} reads them. */
     List<String> complete(String start);
+
+    /** The argument of an ex command that stands for just this name, with nothing in it expanded. */
+    static String quote(String name) {
+        if (name.contains("\n")) {
+            throw new EditorException("Bad file name: it has a newline");
+        }
+        // Where a backslash separates folders, it cannot quote.
+        return File.separatorChar == '\\'
+                ? "(" + Expressions.literal(name) + ")"
+                : name.replaceAll("[^\\w./:\\P{ASCII}-]", "\\\\$0");
+    }
 }

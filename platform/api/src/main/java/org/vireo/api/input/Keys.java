@@ -57,6 +57,11 @@ public final class Keys {
         return key >= UP;
     }
 
+    /** Whether a key is a character that shows, or a space. */
+    public static boolean isPrintable(int key) {
+        return key >= ' ' && key != RUBOUT && !isSpecial(key);
+    }
+
     /** The keys that replay a paste. */
     public static String paste(String text) {
         StringBuilder keys = new StringBuilder().appendCodePoint(PASTE);

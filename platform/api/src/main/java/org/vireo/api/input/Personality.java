@@ -1,13 +1,21 @@
 package org.vireo.api.input;
 
 import java.util.List;
+import java.util.Optional;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.Part;
 import org.vireo.api.edit.Caret;
+import org.vireo.api.option.Options;
 import org.vireo.api.platform.Extension;
 
 /** A key set, such as vi. It is shared by all editors, so it keeps its state in a {@link Part}. */
 public interface Personality extends Extension {
+    /** The one that an editor has, unless its bundle is gone. */
+    static Optional<Personality> of(Editor editor) {
+        return editor.extensions()
+                .find(Personality.class, editor.get(Options.class).global().string("personality"));
+    }
+
     /** Reads one whole command from the keyboard, and carries it out. The editor calls this over and over. */
     void runCommand(Editor editor);
 

@@ -60,6 +60,15 @@ public final class Chars {
         return at;
     }
 
+    /** Where the blanks just before an offset start. */
+    public static long skipBlanksBack(Text text, long offset) {
+        long at = offset;
+        while (isBlank(text.byteAt(at - 1))) {
+            at--;
+        }
+        return at;
+    }
+
     private static boolean takesMarks(int codePoint) {
         return codePoint >= ' ' && !Glyphs.isEscaped(codePoint);
     }
