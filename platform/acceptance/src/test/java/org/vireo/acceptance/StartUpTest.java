@@ -32,7 +32,13 @@ class StartUpTest {
                         "vireo.print",
                         "vireo.installer",
                         "display.html",
-                        "vireo.crypt");
+                        "vireo.crypt",
+                        "vireo.keys.",
+                        "modeless",
+                        "ui.gui",
+                        "vireo.remote",
+                        "vireo.diff",
+                        "vireo.spell");
         assertThat(folder.resolve("classes")).content().contains("org.vireo.vi.ViBundle source: shared objects file");
     }
 
@@ -65,7 +71,8 @@ class StartUpTest {
     void theLaunchPlanFollowsTheSettingsAndTheEnvironment() throws IOException {
         Path settings = Files.createDirectories(folder.resolve(".config/vireo")).resolve("vireo.properties");
         try (Tmux tmux = new Tmux(folder)) {
-            tmux.type("vireo --version; vireo --version | sed s/V/v/<CR>").await("vireo 0.");
+            tmux.type("vireo --version; vireo --version | sed s/Vireo/again:/<CR>")
+                    .await("again: ");
             Files.writeString(settings, "vireo.application = ${env:WANTED}\n");
             tmux.type("WANTED=first vireo; WANTED=second vireo<CR>")
                     .await("application first")
