@@ -62,6 +62,11 @@ public record Option(
         return of(names, scope, new OptionType.Free(), initial, help);
     }
 
+    /** Declares a comma list of any strings, to which {@code :set +=} adds an item rather than mere text. */
+    public static Option list(String names, Scope scope, String initial, String help) {
+        return of(names, scope, new OptionType.Checked(any -> {}), initial, help);
+    }
+
     /** Declares a choice among words, of which the first is the initial one. */
     public static Option oneOf(String names, Scope scope, List<String> words, String help) {
         return of(names, scope, new OptionType.OneOf(words), words.get(0), help);

@@ -1,5 +1,8 @@
 package org.vireo.api.option;
 
+import java.nio.file.Path;
+import org.vireo.api.core.Editor;
+import org.vireo.api.platform.PathSyntax;
 import org.vireo.api.text.TabStops;
 
 /** Option values as seen from one place: a window sees its own, its buffer's and the global ones. */
@@ -27,6 +30,22 @@ public interface Settings {
 
     default TabStops stops(String name) {
         return (TabStops) get(name);
+    }
+
+    /** The path that a file name in an option's value stands for. Only a leading {@code ~} or {@code $NAME} is expanded. */
+    default Path resolve(String name) {
+        Editor editor = owner(Editor.class);
+        int end = 0;
+        while (end < name.length() && !PathSyntax.NATIVE.isSeparator(name.charAt(end))) {
+            end++;
+        }
+        String first = name.substring(0, end);
+        String folder = first.equals("~")
+                ? string("home")
+                : first.startsWith("$")
+                        ? editor.host().variable(first.substring(1)).orElse(first)
+                        : first;
+        return editor.resolve(folder + name.substring(end));
     }
 
     /** Whether a comma list has an item. */

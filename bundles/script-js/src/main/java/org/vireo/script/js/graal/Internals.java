@@ -1,5 +1,7 @@
 package org.vireo.script.js.graal;
 
+import static java.util.Objects.requireNonNull;
+
 import com.oracle.js.parser.ir.Module.ModuleRequest;
 import com.oracle.truffle.api.ThreadLocalAction;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
@@ -84,7 +86,8 @@ final class Internals {
 
     /** Where the module that was last run threw. GraalJS passes on what was thrown, and only an Error knows its line. */
     Optional<SourceSection> takeModuleFailure() {
-        Throwable failure = lastModule == null ? null : lastModule.getEvaluationError();
+        boolean ran = lastModule != null && lastModule.getStatus() == CyclicModuleRecord.Status.Evaluated;
+        Throwable failure = ran ? requireNonNull(lastModule).getEvaluationError() : null;
         lastModule = null;
         return failure instanceof AbstractTruffleException thrown && thrown.getLocation() != null
                 ? Optional.ofNullable(thrown.getLocation().getEncapsulatingSourceSection())
