@@ -3,11 +3,17 @@ package org.vireo.api.core;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The user's ^C. Any thread may request it, and every long loop checks it. */
 public final class Cancellation {
+    private static final long POLL_MILLIS = 50;
+
     private final Progress progress = new Progress();
 
     /** Each thread has hooks of its own, since every match of a parallel search adds and removes one. */
@@ -98,6 +104,32 @@ public final class Cancellation {
             return work.get();
         } finally {
             own.innermost = outer;
+        }
+    }
+
+    /**
+     * Runs work that can neither check nor be stopped on a thread of its own, and waits for it as {@link #checkIfSlow}
+     * allows. After a ^C the work goes on unheeded, so it must not touch the editor's state.
+     */
+    public <T> T aside(Supplier<T> work) {
+        FutureTask<T> task = new FutureTask<>(work::get);
+        Thread worker = new Thread(task, "vireo-aside");
+        worker.setDaemon(true);
+        worker.start();
+        while (true) {
+            try {
+                return task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+            } catch (TimeoutException stillWorking) {
+                checkIfSlow();
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new Cancelled();
+            } catch (ExecutionException e) {
+                if (e.getCause() instanceof Error error) {
+                    throw error;
+                }
+                throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
+            }
         }
     }
 
