@@ -8,7 +8,6 @@ import org.vireo.api.core.Quit;
 import org.vireo.api.event.Events;
 import org.vireo.api.input.Keys;
 import org.vireo.api.input.Personality;
-import org.vireo.api.option.Options;
 import org.vireo.api.ui.Color;
 import org.vireo.api.ui.Faces;
 import org.vireo.api.ui.Pointer;
@@ -63,11 +62,7 @@ final class Inbox implements UserInterface.Input {
     }
 
     private boolean personalityTellsApart(int key) {
-        String name = editor.get(Options.class).global().string("personality");
-        return editor.extensions()
-                .find(Personality.class, name)
-                .filter(keys -> keys.tellsApart(key))
-                .isPresent();
+        return Personality.of(editor).filter(keys -> keys.tellsApart(key)).isPresent();
     }
 
     @Override

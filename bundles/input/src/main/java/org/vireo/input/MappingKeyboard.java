@@ -108,7 +108,7 @@ final class MappingKeyboard implements Keyboard {
             return pasted;
         }
         if (Keys.isSpecial(first)) {
-            return KeyNames.format(first);
+            return first == Keys.ACTION ? "" : KeyNames.format(first);
         }
         int prefix = "oOxXuU".indexOf(first);
         if (prefix < 0 && (first < '0' || first > '9')) {

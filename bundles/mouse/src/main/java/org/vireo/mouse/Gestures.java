@@ -14,7 +14,6 @@ import org.vireo.api.input.Keyboard;
 import org.vireo.api.input.Keys;
 import org.vireo.api.input.MapMode;
 import org.vireo.api.input.Personality;
-import org.vireo.api.option.Options;
 import org.vireo.api.text.Chars;
 import org.vireo.api.text.Glyphs;
 import org.vireo.api.text.Span;
@@ -245,11 +244,7 @@ final class Gestures {
     }
 
     private boolean isModeless() {
-        String name = editor.get(Options.class).global().string("personality");
-        return editor.extensions()
-                .find(Personality.class, name)
-                .filter(Personality::isModeless)
-                .isPresent();
+        return Personality.of(editor).filter(Personality::isModeless).isPresent();
     }
 
     private static long offsetAt(Window window, Pointer pointer) {

@@ -4,11 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.Subscription;
 import org.vireo.api.event.Events;
+import org.vireo.api.option.Options;
 import org.vireo.api.window.Windows;
 
 /** The files that clients are waiting for the user to finish with. */
@@ -17,7 +19,10 @@ final class AwaitedFiles implements Subscription {
     private final List<Wait> waits = new ArrayList<>();
     private final List<Subscription> hooks;
 
-    private record Wait(List<Path> left, Runnable done) {}
+    /** Quitting unloads every buffer, but clients must then wait for the status. */
+    private boolean quitting;
+
+    private record Wait(List<Path> left, IntConsumer done) {}
 
     AwaitedFiles(Editor editor) {
         this.editor = editor;
@@ -30,13 +35,12 @@ final class AwaitedFiles implements Subscription {
                     }
                 }),
                 events.subscribe("BufUnload", event -> finish(current())),
-                events.subscribe("VimLeave", event -> {
-                    waits.forEach(wait -> wait.done().run());
-                    waits.clear();
-                }));
+                events.subscribe("VimLeavePre", event -> quitting = true),
+                events.subscribe("VimLeave", event -> finishAll()));
     }
 
-    void add(List<Path> files, Runnable done) {
+    /** {@code done} gets the status that the editor quits with, or 0 if it goes on. */
+    void add(List<Path> files, IntConsumer done) {
         waits.add(new Wait(new ArrayList<>(files), done));
     }
 
@@ -50,12 +54,21 @@ final class AwaitedFiles implements Subscription {
     }
 
     private void finish(Buffer buffer) {
+        if (quitting) {
+            return;
+        }
         for (Wait wait : waits) {
             if (wait.left().removeIf(file -> isOf(buffer, file)) && wait.left().isEmpty()) {
-                wait.done().run();
+                wait.done().accept(0);
             }
         }
         waits.removeIf(wait -> wait.left().isEmpty());
+    }
+
+    private void finishAll() {
+        int status = (int) editor.get(Options.class).global().number("exitcode");
+        waits.forEach(wait -> wait.done().accept(status));
+        waits.clear();
     }
 
     private boolean isOf(Buffer buffer, Path file) {

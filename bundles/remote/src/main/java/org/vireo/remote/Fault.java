@@ -13,6 +13,9 @@ final class Fault extends EditorException {
     /** The server has stopped, or has no room for another client or more keys. */
     static final int UNAVAILABLE = 2;
 
+    /** The user gave up on the files that were waited for. The editor's exit status is added to this. */
+    static final int GIVEN_UP = 1000;
+
     private static final long serialVersionUID = 1;
 
     private final int code;
@@ -20,6 +23,11 @@ final class Fault extends EditorException {
     Fault(int code, String message) {
         super(message);
         this.code = code;
+    }
+
+    /** What a client that meets it exits with. */
+    int exitStatus() {
+        return code > GIVEN_UP ? code - GIVEN_UP : 1;
     }
 
     int code() {

@@ -31,8 +31,10 @@ final class JsonRpc {
     static JsonElement resultOf(JsonElement response) {
         if (response instanceof JsonObject object) {
             if (object.get("error") instanceof JsonObject error
-                    && error.get("message") instanceof JsonPrimitive message) {
-                throw new EditorException(message.getAsString());
+                    && error.get("message") instanceof JsonPrimitive message
+                    && error.get("code") instanceof JsonPrimitive code
+                    && code.isNumber()) {
+                throw new Fault(code.getAsInt(), message.getAsString());
             }
             if (object.has("result")) {
                 return object.get("result");

@@ -97,7 +97,7 @@ final class Methods {
             Opening.show(editor, paths, awaited);
             toFront();
             if (wait) {
-                awaited.add(paths, () -> result.complete(JsonNull.INSTANCE));
+                awaited.add(paths, status -> endWait(result, status));
             }
             if (!command.isEmpty()) {
                 editor.get(Ex.class).runOnArrival(command);
@@ -107,6 +107,14 @@ final class Methods {
             }
         };
         post(result, () -> Opening.whenAtRest(editor, () -> post(result, opening)));
+    }
+
+    private static void endWait(CompletableFuture<JsonElement> result, int status) {
+        if (status == 0) {
+            result.complete(JsonNull.INSTANCE);
+        } else {
+            result.completeExceptionally(new Fault(Fault.GIVEN_UP + status, "The editor quit with status " + status));
+        }
     }
 
     private void awaitRoom() {

@@ -8,25 +8,46 @@ import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.ex.Ex;
 import org.vireo.api.input.Keyboard;
-import org.vireo.api.option.Options;
+import org.vireo.api.input.Keys;
 import org.vireo.api.ui.Screen;
+import org.vireo.api.ui.UserInterface;
 import org.vireo.api.window.Window;
 import org.vireo.api.window.Windows;
 import org.vireo.api.window.Workspace;
 
 /** Brings a client's files on view without costing the user any changes. */
 final class Opening {
-    private static final String TO_NORMAL_MODE = "\034\016";
+    /** Enough to leave a prompt within a command within insert mode. */
+    private static final int MOST_NUDGES = 6;
 
     private Opening() {}
 
-    /** Takes vi out of whatever mode it is in, and goes on once every waiting key has been dealt with. */
+    /** Ends whatever the user is in the middle of, so that no command goes on in a file that it did not start in. */
     static void whenAtRest(Editor editor, Runnable next) {
-        if (isVi(editor)) {
-            editor.get(Keyboard.class).input().typed(TO_NORMAL_MODE);
-        }
-        editor.get(Screen.class).afterDrawing(next);
+        nudge(editor, next, 0);
+    }
+
+    /** The first nudge is no key at all, since ^V would put an Esc in the text. */
+    private static void nudge(Editor editor, Runnable next, int given) {
+        Screen screen = editor.get(Screen.class);
+        screen.afterDrawing(() -> {
+            boolean selecting = editor.get(Windows.class).current().selection().isPresent();
+            if ((screen.isBetweenCommands() && !selecting)
+                    || editor.get(Ex.class).isConversing()
+                    || given == MOST_NUDGES) {
+                next.run();
+                return;
+            }
+            UserInterface.Input input = editor.get(Keyboard.class).input();
+            if (given == 0) {
+                input.perform(() -> {});
+            } else {
+                input.typed(Character.toString(Keys.ESCAPE));
+            }
+            nudge(editor, next, given + 1);
+        });
     }
 
     /** Makes the files the argument list, and goes to the first. */
@@ -37,6 +58,7 @@ final class Opening {
         Optional<Window> showing = Stream.concat(Stream.of(windows.current()), windows.all().stream())
                 .filter(window -> known.equals(Optional.of(window.buffer())))
                 .findFirst();
+
         if (showing.isPresent()) {
             windows.focus(showing.get());
         } else if (windows.current().buffer().isModified()
@@ -56,9 +78,5 @@ final class Opening {
             windows.close(added);
             throw e;
         }
-    }
-
-    private static boolean isVi(Editor editor) {
-        return editor.get(Options.class).global().string("personality").equals("vi");
     }
 }

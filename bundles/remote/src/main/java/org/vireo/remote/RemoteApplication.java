@@ -47,7 +47,7 @@ final class RemoteApplication implements Application {
             return 0;
         } catch (EditorException e) {
             complain(launch.host(), e.getMessage());
-            return 1;
+            return e instanceof Fault fault ? fault.exitStatus() : 1;
         }
     }
 

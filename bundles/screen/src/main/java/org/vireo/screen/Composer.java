@@ -46,6 +46,7 @@ final class Composer implements Screen {
     private @Nullable Choices choices;
     private String mode = "";
     private String commandSoFar = "";
+    private boolean midCommand;
     private boolean typing;
     private @Nullable Span spotlight;
 
@@ -65,6 +66,7 @@ final class Composer implements Screen {
 
     private void noteTyped(String keys) {
         editor.get(InputCounter.class).count();
+        midCommand = true;
         commandSoFar = typing || prompt != null || commandSoFar.length() > LONGEST_COMMAND ? "" : commandSoFar + keys;
         if (status != null && messages.isStale()) {
             messages.clear();
@@ -220,6 +222,7 @@ final class Composer implements Screen {
     @Override
     public void page() {
         commandSoFar = "";
+        midCommand = false;
         if (device == null || messages.isStale() || messages.isTranscript()) {
             return;
         }
@@ -227,13 +230,22 @@ final class Composer implements Screen {
         messages.markStale();
         if (rows.size() > 1) {
             try {
-                new Pager(editor.get(Keyboard.class), rows, Math.max(1, device.rows() - 1), shown -> paged = shown)
+                midCommand = new Pager(
+                                editor.get(Keyboard.class),
+                                rows,
+                                Math.max(1, device.rows() - 1),
+                                shown -> paged = shown)
                         .run();
             } finally {
                 paged = List.of();
                 messages.clear();
             }
         }
+    }
+
+    @Override
+    public boolean isBetweenCommands() {
+        return !midCommand && prompt == null && paged.isEmpty();
     }
 
     @Override

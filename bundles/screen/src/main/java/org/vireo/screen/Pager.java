@@ -9,7 +9,8 @@ import org.vireo.api.input.Keys;
 
 /** Shows output a screenful at a time, and waits at its end. */
 record Pager(Keyboard keyboard, List<List<Cell>> rows, int height, Consumer<List<List<Cell>>> show) {
-    void run() {
+    /** Returns whether the key that ended it was put back, as the start of a command. */
+    boolean run() {
         int firstEnd = Math.min(rows.size(), height);
         for (int end = firstEnd; ; ) {
             boolean finished = end == rows.size();
@@ -18,15 +19,17 @@ record Pager(Keyboard keyboard, List<List<Cell>> rows, int height, Consumer<List
             show.accept(shown);
             int key = keyboard.nextUnmapped();
             int step = step(key);
+            boolean paging = rows.size() > firstEnd;
+            if (key == Keys.ESCAPE || key == Keys.INTERRUPT || (key == 'q' && paging)) {
+                return false;
+            }
             // Remote clients start with ^\^N, which must reach the key set whatever is showing.
-            if (key == ':' || key == Keys.control('\\') || (finished && (step >= 0 || rows.size() == firstEnd))) {
-                if (key != Keys.ENTER && key != '\n' && key != ' ') {
+            if (key == ':' || key == Keys.control('\\') || (finished && (step >= 0 || !paging))) {
+                boolean startsCommand = key != Keys.ENTER && key != '\n' && key != ' ';
+                if (startsCommand) {
                     keyboard.unread(key);
                 }
-                return;
-            }
-            if (key == 'q' || key == Keys.ESCAPE || key == Keys.INTERRUPT) {
-                return;
+                return startsCommand;
             }
             end = Math.max(firstEnd, Math.min(rows.size(), end + step));
         }

@@ -159,6 +159,10 @@ final class Session {
 
     /** Tells scripts that the user is leaving, and returns the status to exit with. Nothing that they do stops it. */
     int leave(int status) {
+        if (status != 0) {
+            // So that the hooks can tell. A process's status is one byte.
+            editor.get(Options.class).global().set("exitcode", (long) (status & 0xff));
+        }
         try {
             fire("VimLeavePre");
             for (Buffer buffer : editor.get(Buffers.class).list()) {

@@ -113,6 +113,60 @@ class RemoteTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "d",
+                "r",
+                "2f",
+                "g",
+                "v",
+                "i",
+                "i<C-v>",
+                "i<C-k>",
+                "i<C-o>",
+                "i<C-o>:",
+                "i<C-r>=",
+                ":s/o/0/c<CR>",
+                ":dig<CR>",
+                ":set ts? sw?|ls<CR>i"
+            })
+    void openingEndsWhatTheUserWasDoing(String unfinished) throws IOException {
+        Files.writeString(folder.resolve("old"), "old\n");
+        Files.writeString(folder.resolve("new"), "new\n");
+        try (Headless editor = serve("vireo")) {
+            editor.type(":e old<CR>" + unfinished);
+            assertThat(client("--remote", "new", "--remote-send", "x:wall<CR>", "--remote-expr", "line(1)")
+                            .out())
+                    .isEqualTo("ew\n");
+            assertThat(Product.read(folder.resolve("old"))).isEqualTo("old\n");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"easy, word", "easy, <C-f>x", "easy, word<C-a>", "brief, word", "emax, word", "emax, <C-s>x"})
+    void openingEndsWhatOtherKeySetsWereDoing(String personality, String unfinished) throws IOException {
+        Files.writeString(folder.resolve("new"), "new\n");
+        try (Headless editor = serve("vireo")) {
+            editor.type(":personality " + personality + "<CR>" + unfinished);
+            assertThat(client("--remote", "new", "--remote-send", "a", "--remote-expr", "line(1)")
+                            .out())
+                    .isEqualTo("anew\n");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({":cquit, 1", ":cquit 7, 7"})
+    void aWaitingClientFailsAsTheEditorDoes(String command, int status) {
+        try (Headless editor = serve("vireo")) {
+            CompletableFuture<Platform.Outcome> waiting = waitFor("a");
+            editor.start(command + "<CR>");
+            assertThat(waiting.join())
+                    .isEqualTo(new Platform.Outcome(status, "", "vireo: The editor quit with status " + status + "\n"));
+        }
+    }
+
     @Test
     void filesOpenUnderOtherKeySetsToo() throws IOException {
         Files.writeString(folder.resolve("f"), "one\n");

@@ -81,10 +81,10 @@ public final class Request {
         return Character.toString(first) + (prefixes.indexOf(first) >= 0 ? Character.toString(readKey()) : "");
     }
 
-    /** Reads a command's argument. Esc cancels the command. */
+    /** Reads a command's argument. Esc cancels the command, and so does a click. */
     public int readKey() {
         int key = vi.keyboard().nextUnmapped();
-        if (key == Keys.ESCAPE || key == Keys.INTERRUPT) {
+        if (key == Keys.ESCAPE || key == Keys.INTERRUPT || key == Keys.ACTION) {
             throw new Abandoned();
         }
         record(Character.toString(key));

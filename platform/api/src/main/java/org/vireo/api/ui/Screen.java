@@ -24,6 +24,11 @@ public interface Screen {
     /** Lets the user read output that is more than the message line holds. Call it between commands. */
     void page();
 
+    /** Whether no command, prompt or pager is waiting for the rest of its keys. */
+    default boolean isBetweenCommands() {
+        return true;
+    }
+
     /** Keeps output on the screen as a scrolling transcript, as ex mode wants, in place of paging it. */
     void setTranscript(boolean on);
 
