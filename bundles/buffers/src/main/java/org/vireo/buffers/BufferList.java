@@ -59,6 +59,10 @@ final class BufferList implements Buffers {
         editor.onClose(store::close);
     }
 
+    SafeWriter writer() {
+        return writing.writer();
+    }
+
     void followDirectory() {
         String chosen = editor.get(Options.class).global().string("directory");
         store.spillInto(chosen.isEmpty() ? editor.host().cacheFolder() : editor.resolve(chosen));

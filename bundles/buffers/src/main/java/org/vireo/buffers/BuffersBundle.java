@@ -6,6 +6,7 @@ import org.vireo.api.buffer.Buffers;
 import org.vireo.api.buffer.Registers;
 import org.vireo.api.core.Part;
 import org.vireo.api.event.Listener;
+import org.vireo.api.ex.ExCommand;
 import org.vireo.api.option.Option;
 import org.vireo.api.platform.Contribution;
 import org.vireo.api.platform.Registry;
@@ -17,6 +18,7 @@ public final class BuffersBundle extends Contribution {
     protected void contribute(Registry registry) {
         registry.add(Part.class, Part.of(Buffers.class, BufferList::new));
         registry.add(Part.class, Part.of(Registers.class, RegisterFile::new));
+        registry.add(ExCommand.class, Backups.COMMAND);
         registry.addAll(Option.class, BufferOptions.all());
         registry.add(
                 Listener.class,

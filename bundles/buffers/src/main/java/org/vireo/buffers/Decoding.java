@@ -2,6 +2,7 @@ package org.vireo.buffers;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +18,6 @@ import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
 import org.vireo.api.option.Options;
 import org.vireo.api.shell.Shell;
-import org.vireo.api.text.Encodings;
 import org.vireo.api.text.Text;
 import org.vireo.api.text.TextBuilder;
 import org.vireo.buffers.file.FileForm;
@@ -54,7 +54,7 @@ record Decoding(Editor editor, TextStore store) {
                 return store.read(file);
             }
             TextBuilder text = store.builder();
-            Intake.drain(editor, () -> new java.io.FileInputStream(file.toFile()), text::append);
+            Intake.drain(editor, () -> new FileInputStream(file.toFile()), text::append);
             return Rope.from(text.build());
         } catch (IOException e) {
             throw EditorException.of("Cannot read " + editor.nameOf(file), e);
@@ -68,10 +68,15 @@ record Decoding(Editor editor, TextStore store) {
         raw = filter.isEmpty() ? raw : Rope.from(editor.get(Shell.class).transform(filter, raw));
         // That the stored bytes looked binary says nothing of what they stand for.
         boolean transformed = opened != null || !filter.isEmpty();
-        boolean wide = !request.encoding().isEmpty() || Encodings.wide(raw).isPresent();
+        String encoding = request.encoding().isEmpty() ? Transcoding.wide(raw) : request.encoding();
         String lineEnds = request.lineEnds();
-        if (!request.bound() && (transformed || (binary && wide && hasEarlyNul(raw)))) {
-            lineEnds = hasEarlyNul(raw) && !wide ? "binary" : binary ? DETECT : lineEnds;
+        if (!request.bound() && (transformed || binary)) {
+            boolean nul = hasEarlyNul(raw);
+            if (nul && encoding.isEmpty()) {
+                lineEnds = "binary";
+            } else if (binary && (transformed || nul)) {
+                lineEnds = DETECT;
+            }
         }
         List<String> legacy = Stream.of(editor.get(Options.class)
                         .global()
@@ -81,7 +86,7 @@ record Decoding(Editor editor, TextStore store) {
                 .toList();
         FileForm.Decoded decoded = FileForm.decode(
                 raw,
-                new FileForm.Wanted(lineEnds, request.encoding(), legacy),
+                new FileForm.Wanted(lineEnds, encoding, legacy),
                 new Transcoding(store::builder, editor.cancellation()));
         boolean converted = !decoded.form().lineEnds().equals("binary");
         if (converted

@@ -85,14 +85,14 @@ record FileWriting(Editor editor, SafeWriter writer) {
         }
     }
 
-    private static Text seal(Secret secret, Text plain, boolean append) throws IOException {
+    private Text seal(Secret secret, Text plain, boolean append) throws IOException {
         if (append || plain.length() > Secrets.MOST_BYTES) {
             throw new IOException(
                     append
                             ? "encrypted text cannot be appended"
                             : "at most " + (Secrets.MOST_BYTES >> 20) + " MB can be encrypted");
         }
-        return Text.of(secret.seal(plain.bytes(0, plain.length())));
+        return Text.of(editor.cancellation().aside(() -> secret.seal(plain.bytes(0, plain.length()))));
     }
 
     private boolean send(Buffer buffer, Span lines, String url, boolean append) {

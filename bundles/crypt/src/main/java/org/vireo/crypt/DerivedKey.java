@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.security.GeneralSecurityException;
 import java.security.SecureRandom;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Optional;
 import javax.crypto.AEADBadTagException;
@@ -24,7 +25,7 @@ final class DerivedKey implements Secret {
     private static final byte FORMAT = 1;
     private static final int ROUNDS = 600_000;
 
-    /** A header that asks for more is taken for damaged, since the work cannot be interrupted. */
+    /** A header that asks for more is taken for damaged, since the work goes on even after a ^C. */
     private static final int MOST_ROUNDS = 10_000_000;
 
     private static final int SALT_BYTES = 16;
@@ -40,8 +41,7 @@ final class DerivedKey implements Secret {
     private DerivedKey(String words, byte[] header) {
         this.header = header;
         PBEKeySpec spec = new PBEKeySpec(
-                java.text.Normalizer.normalize(words, java.text.Normalizer.Form.NFC)
-                        .toCharArray(),
+                Normalizer.normalize(words, Normalizer.Form.NFC).toCharArray(),
                 Arrays.copyOfRange(header, HEADER_BYTES - SALT_BYTES, HEADER_BYTES),
                 ByteBuffer.wrap(header).getInt(ROUNDS_AT),
                 256);

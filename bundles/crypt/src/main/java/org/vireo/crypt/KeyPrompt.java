@@ -1,5 +1,7 @@
 package org.vireo.crypt;
 
+import java.io.Console;
+import java.io.FileInputStream;
 import java.util.Optional;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
@@ -16,7 +18,7 @@ record KeyPrompt(Editor editor) {
         if (screen.device().isPresent()) {
             return onScreen(screen, prompt);
         }
-        java.io.Console console = editor.host().in() instanceof java.io.FileInputStream ? System.console() : null;
+        Console console = editor.host().in() instanceof FileInputStream ? System.console() : null;
         Optional<String> answer = console == null
                 ? editor.get(LineEditor.class).read(LineEditor.Request.plain(prompt))
                 : Optional.ofNullable(console.readPassword("%s", Glyphs.printable(prompt)))

@@ -29,12 +29,11 @@ final class KeyRing implements Secrets {
     @Override
     public Opened open(byte[] sealed, String name) {
         DerivedKey.requireKnown(sealed, name);
-        DerivedKey key = keys.stream()
-                .filter(known -> known.fits(sealed))
-                .findFirst()
-                .orElseGet(() -> DerivedKey.matching(new KeyPrompt(editor).ask("Key for " + name + ": "), sealed));
-        Text plain =
-                key.open(sealed).orElseThrow(() -> new EditorException("Wrong key for " + name + ", or it is damaged"));
+        DerivedKey key =
+                keys.stream().filter(known -> known.fits(sealed)).findFirst().orElseGet(() -> askFor(sealed, name));
+        Text plain = editor.cancellation()
+                .aside(() -> key.open(sealed))
+                .orElseThrow(() -> new EditorException("Wrong key for " + name + ", or it is damaged"));
         adopt(key);
         return new Opened(plain, key);
     }
@@ -62,6 +61,11 @@ final class KeyRing implements Secrets {
         }
     }
 
+    private DerivedKey askFor(byte[] sealed, String name) {
+        String words = new KeyPrompt(editor).ask("Key for " + name + ": ");
+        return editor.cancellation().aside(() -> DerivedKey.matching(words, sealed));
+    }
+
     private @Nullable Secret askForNew() {
         KeyPrompt prompt = new KeyPrompt(editor);
         String words = prompt.ask("New key: ");
@@ -71,7 +75,7 @@ final class KeyRing implements Secrets {
         if (!words.equals(prompt.ask("The same again: "))) {
             throw new EditorException("The keys differ; nothing is changed");
         }
-        DerivedKey key = DerivedKey.fresh(words);
+        DerivedKey key = editor.cancellation().aside(() -> DerivedKey.fresh(words));
         adopt(key);
         return key;
     }

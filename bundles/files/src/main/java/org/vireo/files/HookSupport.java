@@ -18,14 +18,12 @@ import org.vireo.api.window.Windows;
 
 /** The commands and options that the standard read and write hooks are made of, and the events that follow from them. */
 final class HookSupport {
-    static final List<ExCommand> COMMANDS = List.of(
-            ExCommand.of(
-                            "modelines",
-                            ExCommand.Range.NONE,
-                            "Set the harmless options that this buffer's modelines name.",
-                            Modelines::run)
-                    .rated(Risk.HARMLESS),
-            Backups.COMMAND);
+    static final List<ExCommand> COMMANDS = List.of(ExCommand.of(
+                    "modelines",
+                    ExCommand.Range.NONE,
+                    "Set the harmless options that this buffer's modelines name.",
+                    Modelines::run)
+            .rated(Risk.HARMLESS));
 
     static final List<Option> OPTIONS = Risk.CONTAINED.of(List.of(
             Option.flagOrText(

@@ -11,6 +11,7 @@ import org.vireo.api.core.Cancelled;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.option.Option;
+import org.vireo.api.search.Pattern;
 import org.vireo.api.search.Patterns;
 import org.vireo.api.text.Glyphs;
 import org.vireo.api.text.Text;
@@ -51,7 +52,7 @@ record OptionsPage(Editor editor) {
     }
 
     private Predicate<Option> matching(String source) {
-        org.vireo.api.search.Pattern pattern = editor.get(Patterns.class).compile(source, Patterns.Case.IGNORED);
+        Pattern pattern = editor.get(Patterns.class).compile(source, Patterns.Case.IGNORED);
         return option -> {
             Text lines = Text.of(option.name() + "\n"
                     + option.aliases().stream().map(alias -> alias + "\n").collect(Collectors.joining())

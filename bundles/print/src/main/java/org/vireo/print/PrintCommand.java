@@ -13,7 +13,7 @@ import org.vireo.api.ex.FileNames;
 import org.vireo.api.platform.Risk;
 import org.vireo.api.shell.Shell;
 
-/** {@code :lpr}. The printout is made in full before it is sent, so a failure or ^C sends nothing. */
+/** {@code :lpr}. The printout is made in full before it is sent, so a failure or ^C until then sends nothing. */
 final class PrintCommand {
     static final ExCommand LPR = ExCommand.of(
                     "lp[r]",
@@ -68,7 +68,10 @@ final class PrintCommand {
         Printout printout = Printout.of(call.editor(), call.window(), call.lines());
         StandardOpenOption how = append ? StandardOpenOption.APPEND : StandardOpenOption.TRUNCATE_EXISTING;
         try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE, how)) {
-            printout.bytes().forEachRun(out::write);
+            printout.bytes().forEachRun((bytes, offset, length) -> {
+                call.editor().cancellation().checkIfSlow();
+                out.write(bytes, offset, length);
+            });
         } catch (IOException e) {
             throw EditorException.of("Cannot print to " + shown, e);
         }

@@ -121,7 +121,8 @@ final class Orphans {
                 .reduce((older, newer) -> newer);
         if (unsaved.isPresent()) {
             messages.error(buffer.name() + " has unsaved text from "
-                    + timeOf(unsaved.get().journal()) + ": :recover, :journal diff or :journal delete");
+                    + timeOf(unsaved.get().journal()));
+            messages.error(":recover brings it back, :journal diff shows it, :journal delete drops it");
         } else if (interruptedWrite(buffer.file()).isPresent()) {
             messages.error("A write of " + buffer.name() + " was cut short: :recover brings back its old text");
         }

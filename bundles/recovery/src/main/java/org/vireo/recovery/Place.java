@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
@@ -58,8 +59,7 @@ final class Place {
                 if (!folder.isEmpty()) {
                     folders.add(editor.resolve(folder.replaceFirst(
                             "^~(?=/|$)",
-                            java.util.regex.Matcher.quoteReplacement(
-                                    editor.host().home().toString()))));
+                            Matcher.quoteReplacement(editor.host().home().toString()))));
                 }
             }
             folders.add(usual());

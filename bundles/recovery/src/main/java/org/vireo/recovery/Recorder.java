@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.buffer.Secret;
+import org.vireo.api.core.Cancelled;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
@@ -211,15 +212,24 @@ final class Recorder {
         Tracked known = tracked.get(buffer);
         try {
             if (known != null) {
-                known.journal.secure();
+                await(known);
                 return known;
             }
+        } catch (Cancelled e) {
+            throw e;
         } catch (EditorException worthAnotherTry) {
             // There may be room now, or a folder.
         }
         Tracked fresh = begin(buffer, buffer.text(), false);
-        fresh.journal.secure();
+        await(fresh);
         return fresh;
+    }
+
+    private void await(Tracked known) {
+        editor.cancellation().aside(() -> {
+            known.journal.secure();
+            return known;
+        });
     }
 
     /** Text that the user asked to have kept outlasts the reading that discards it. */
@@ -251,7 +261,8 @@ final class Recorder {
             return;
         }
         try {
-            secure(buffer);
+            // This may be the text's last chance, so ^C has to wait.
+            editor.cancellation().atomically(() -> secure(buffer));
             farewells.add(
                     retained
                             ? buffer.name() + " is retained: vireo --session " + sessionOf(buffer)

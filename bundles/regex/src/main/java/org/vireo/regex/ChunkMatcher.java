@@ -1,6 +1,7 @@
 package org.vireo.regex;
 
 import java.util.Optional;
+import org.joni.Option;
 import org.joni.Regex;
 import org.joni.Region;
 import org.jspecify.annotations.Nullable;
@@ -125,8 +126,8 @@ final class ChunkMatcher implements Pattern.Matcher {
             this.searchable = searchable;
             array = text.bytes(start, end);
             bytes = Text.of(array);
-            options = (text.byteAt(start - 1) == '\n' ? 0 : org.joni.Option.NOTBOL)
-                    | (text.byteAt(end - 1) == '\n' ? 0 : org.joni.Option.NOTEOL);
+            options = (text.byteAt(start - 1) == '\n' ? 0 : Option.NOTBOL)
+                    | (text.byteAt(end - 1) == '\n' ? 0 : Option.NOTEOL);
             // Beyond ASCII, one letter can be the other case of two.
             sieve = translation.ignoreCase() && ByteScan.nextNonAscii(array, 0, array.length) < array.length
                     ? null

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import org.jcodings.exception.JCodingsException;
 import org.jcodings.specific.NonStrictUTF8Encoding;
+import org.joni.Option;
 import org.joni.Regex;
 import org.joni.Syntax;
 import org.joni.WarnCallback;
@@ -27,7 +28,7 @@ final class JoniPattern implements Pattern {
         this.cancellation = cancellation;
         // (?u) makes \w and \b know letters beyond ASCII.
         byte[] syntax = ("(?u)" + translation.syntax()).getBytes(UTF_8);
-        int options = translation.ignoreCase() ? org.joni.Option.IGNORECASE : org.joni.Option.NONE;
+        int options = translation.ignoreCase() ? Option.IGNORECASE : Option.NONE;
         try {
             regex = new Regex(
                     syntax, 0, syntax.length, options, NonStrictUTF8Encoding.INSTANCE, Syntax.RUBY, WarnCallback.NONE);

@@ -2,6 +2,7 @@ package org.vireo.regex;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +59,7 @@ final class PatternCompiler implements Patterns {
                 .matcher(source)
                 .replaceAll(found -> {
                     String name = found.group(1) == null ? found.group(2) : found.group(1);
-                    return java.util.regex.Matcher.quoteReplacement(
+                    return Matcher.quoteReplacement(
                             name == null
                                     ? found.group()
                                     : editor.get(Windows.class)
@@ -75,8 +76,8 @@ final class PatternCompiler implements Patterns {
         }
         return java.util.regex.Pattern.compile("\\\\.")
                 .matcher(source)
-                .replaceAll(found -> java.util.regex.Matcher.quoteReplacement(
-                        found.group().equals("\\@") ? cursorWord() : found.group()));
+                .replaceAll(
+                        found -> Matcher.quoteReplacement(found.group().equals("\\@") ? cursorWord() : found.group()));
     }
 
     private String cursorWord() {

@@ -36,6 +36,10 @@ final class Canvas {
         return grid;
     }
 
+    Style base() {
+        return base;
+    }
+
     void put(int column, int row, String glyph, String face) {
         grid.put(column, row, glyph, 1, style(face));
     }

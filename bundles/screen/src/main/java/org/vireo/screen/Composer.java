@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.vireo.api.core.Cancellation;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
@@ -17,6 +18,7 @@ import org.vireo.api.text.Span;
 import org.vireo.api.ui.Faces;
 import org.vireo.api.ui.Grid;
 import org.vireo.api.ui.Screen;
+import org.vireo.api.ui.Style;
 import org.vireo.api.ui.UserInterface;
 import org.vireo.api.window.Area;
 import org.vireo.api.window.Decorations;
@@ -49,6 +51,8 @@ final class Composer implements Screen {
     private boolean midCommand;
     private boolean typing;
     private @Nullable Span spotlight;
+    private Grid frame = new Grid(0, 0);
+    private Style bottomStyle = Style.PLAIN;
 
     private record Choices(String title, List<String> items, int chosen) {}
 
@@ -96,8 +100,19 @@ final class Composer implements Screen {
         if (device == null) {
             return;
         }
-        editor.cancellation().progress().showOn(null);
-        Grid grid = new Grid(device.columns(), device.rows());
+        UserInterface.Device target = device;
+        Cancellation cancellation = editor.cancellation();
+        // A mode may take seconds to format a text. The user is told so, but a ^C must not cost the frame.
+        cancellation.progress().showOn(this::showProgress);
+        cancellation.atomically(() -> frame = compose(new Grid(target.columns(), target.rows())));
+        target.draw(frame);
+        cancellation.progress().showOn(this::showProgress);
+        for (int left = awaitingFrame.size(); left > 0 && !awaitingFrame.isEmpty(); left--) {
+            awaitingFrame.remove().run();
+        }
+    }
+
+    private Grid compose(Grid grid) {
         Windows windows = editor.get(Windows.class);
         Faces faces = editor.get(Faces.class);
         windows.resize(grid.columns(), grid.rows() - (legend.isEmpty() ? 0 : 1));
@@ -133,11 +148,8 @@ final class Composer implements Screen {
                             ghost,
                             prompt != null ? grid.columns() : Math.min(grid.columns(), area.left() + area.width()));
         }
-        device.draw(grid);
-        editor.cancellation().progress().showOn(line -> showProgress(grid, line));
-        for (int left = awaitingFrame.size(); left > 0 && !awaitingFrame.isEmpty(); left--) {
-            awaitingFrame.remove().run();
-        }
+        bottomStyle = bottom.base();
+        return grid;
     }
 
     private void paintWindow(Grid grid, Window window) {
@@ -208,13 +220,16 @@ final class Composer implements Screen {
     }
 
     /** In the midst of a command nothing can be laid out, so this goes over the last frame. */
-    private void showProgress(Grid frame, String line) {
-        if (device != null && device.columns() == frame.columns() && device.rows() == frame.rows()) {
-            Grid grid = frame.copy();
-            List<Cell> cells = Label.cells(line, "normal");
-            new Canvas(grid, editor.get(Faces.class), "bottom")
-                    .draw(new Area(0, grid.rows() - 1, grid.columns(), 1), cells, "normal");
-            grid.placeCursor(cells.size(), grid.rows() - 1);
+    /** Draws over the last frame. It asks nothing of the editor, whose state a layout's thread may be using. */
+    private void showProgress(String line) {
+        if (device != null) {
+            boolean fits = device.columns() == frame.columns() && device.rows() == frame.rows();
+            Grid grid = fits ? frame.copy() : new Grid(device.columns(), device.rows());
+            for (int column = 0; column < grid.columns(); column++) {
+                String glyph = column < line.length() ? line.substring(column, column + 1) : " ";
+                grid.put(column, grid.rows() - 1, glyph, 1, bottomStyle);
+            }
+            grid.placeCursor(line.length(), grid.rows() - 1);
             device.draw(grid);
         }
     }

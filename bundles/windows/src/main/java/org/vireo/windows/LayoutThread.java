@@ -69,6 +69,7 @@ final class LayoutThread implements Watchdog {
         // Polls are counted, not the clock, so that the time that a process spends stopped is not held against a mode.
         while (!result.endsWithin(POLL_MILLIS)) {
             left -= POLL_MILLIS;
+            cancellation.atomically(cancellation::checkIfSlow);
             if (cancellation.isRequested() && !interrupted) {
                 interrupted = true;
                 left = Math.min(left, MILLIS_AFTER_INTERRUPT);

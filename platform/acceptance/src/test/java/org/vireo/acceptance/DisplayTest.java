@@ -8,10 +8,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,6 +68,25 @@ class DisplayTest {
                     return plain.rowStart(text, place);
                 }
             };
+        }
+    }
+
+    @Test
+    @Timeout(60)
+    void aSlowModeShowsProgress() throws Exception {
+        CompletableFuture<Boolean> seen = new CompletableFuture<>();
+        Mode slow = new Mode("slow", row -> seen.thenApply(unused -> row).join());
+        try (Subscription unused = Product.PLATFORM.offer(DisplayMode.class, slow);
+                Headless editor = Product.edit(folder, "abc\n")) {
+            editor.type(":set displaytime=60000<CR>").start(":display slow<CR>");
+            while (!editor.messageLine().startsWith("Working")) {
+                Thread.sleep(20);
+            }
+            seen.complete(true);
+            while (editor.messageLine().startsWith("Working")) {
+                Thread.sleep(20);
+            }
+            assertThat(editor.screen()).startsWith("ABC");
         }
     }
 

@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -23,6 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vireo.api.platform.Host;
+import org.vireo.kernel.PlatformSettings;
 import org.vireo.testkit.Headless;
 import org.vireo.testkit.Platform;
 
@@ -136,10 +138,9 @@ class FileFormsTest {
                 InputStream.nullInputStream(),
                 OutputStream.nullOutputStream(),
                 OutputStream.nullOutputStream(),
-                java.time.Clock.systemUTC(),
+                Clock.systemUTC(),
                 (signal, handler) -> {});
-        assertThat(org.vireo.kernel.PlatformSettings.load(Product.HOME, host, Map.of()))
-                .containsEntry("vireo.note", "é");
+        assertThat(PlatformSettings.load(Product.HOME, host, Map.of())).containsEntry("vireo.note", "é");
     }
 
     @Test

@@ -42,6 +42,8 @@ class HexTest {
         000102     | <Tab>lRaabbcc<Esc>         | 00aabbcc
         001122     | <Tab>lRa<Esc>              | 00a122
         000102     | <Tab>lRaabbcc<BS><BS><Esc> | 00aa02
+        000102     | <Tab>Ra<Right>bb<Esc>      | a0bb02
+        000102030405060708090a0b0c0d0e0f101112 | <Tab>Raa<Down>bb<Up>cc<Up>dd<Esc> | aa01ccdd0405060708090a0b0c0d0e0f10bb12
         000102     | <Tab>ide zad<Esc>          | dead000102
         000102     | <Tab>3aff<Esc>             | 00ffffff0102
         000102     | aé<CR><Esc>                | 00c3a90a0102

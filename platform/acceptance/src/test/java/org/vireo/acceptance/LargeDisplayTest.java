@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,7 +47,7 @@ class LargeDisplayTest {
         platform = new Platform(Product.HOME, folder, Map.of()).install(BundleTest.EXAMPLE);
     }
 
-    @org.junit.jupiter.api.AfterAll
+    @AfterAll
     static void stop() {
         platform.close();
     }

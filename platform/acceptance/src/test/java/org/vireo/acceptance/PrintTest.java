@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -232,7 +233,7 @@ class PrintTest {
         DisplayMode slow = modeWith("slow", (text, start) -> {
             if (start > 1000) {
                 begun.complete(null);
-                java.util.concurrent.locks.LockSupport.parkNanos(10_000_000);
+                LockSupport.parkNanos(10_000_000);
             }
             return new Row(start, Lines.next(text, start), true, List.of());
         });

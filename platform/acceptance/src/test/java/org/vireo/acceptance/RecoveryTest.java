@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -208,7 +210,7 @@ class RecoveryTest {
         Path copies = Files.createDirectories(folder.resolve(".local/state/vireo/overwritten"));
         Files.writeString(
                 copies.resolve("999999999-1.old"),
-                "vireo-overwritten 1\n" + java.net.URLEncoder.encode(file.toString(), UTF_8) + "\n0\nwhole\n");
+                "vireo-overwritten 1\n" + URLEncoder.encode(file.toString(), UTF_8) + "\n0\nwhole\n");
         assertThat(Product.batch(folder, "", "-r").out()).contains("cut short: f.txt");
         assertThat(Product.batch(folder, "recover\nwq\n", "f.txt").err()).startsWith("A write of f.txt was cut short");
         assertThat(file).hasContent("whole\n");
@@ -243,7 +245,7 @@ class RecoveryTest {
     }
 
     private static byte[] withoutLaterBase(byte[] journal) {
-        java.nio.ByteBuffer in = java.nio.ByteBuffer.wrap(journal);
+        ByteBuffer in = ByteBuffer.wrap(journal);
         ByteArrayOutputStream kept = new ByteArrayOutputStream();
         int at = "vireo-journal 1\n".length();
         kept.write(journal, 0, at);

@@ -59,7 +59,10 @@ class ReferenceTest {
                     String values = option.type().words().isEmpty()
                             ? ""
                             : " Values: `" + String.join(" ", option.type().words()) + "`.";
-                    return row(names, words(option.scope()), initial, escaped(option.help()) + values);
+                    // One long default would widen its column in every row, and squeeze the meanings on a screen.
+                    boolean wide = initial.length() > 10;
+                    String meaning = escaped(option.help()) + values + (wide ? " Default: " + initial + "." : "");
+                    return row(names, words(option.scope()), wide ? "→" : initial, meaning);
                 }));
     }
 

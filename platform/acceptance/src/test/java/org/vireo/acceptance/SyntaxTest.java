@@ -21,6 +21,15 @@ class SyntaxTest {
     @TempDir
     Path folder;
 
+    @Test
+    void aCommitMessageIsBrokenAtGitsWidth() throws IOException {
+        Files.writeString(folder.resolve("COMMIT_EDITMSG"), "Subject\n\n\n# Comment\n");
+        try (Headless editor = Product.PLATFORM.open(folder, "-n", "COMMIT_EDITMSG")) {
+            assertThat(editor.type("3Gi" + "word ".repeat(15) + "end<Esc>").screen())
+                    .startsWith("Subject", "", "word ".repeat(14).strip(), "word end", "# Comment");
+        }
+    }
+
     private void write(String name, String content) throws IOException {
         Files.createDirectories(folder.resolve(name).getParent());
         Files.writeString(folder.resolve(name), content);

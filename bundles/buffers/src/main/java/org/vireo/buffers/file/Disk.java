@@ -1,5 +1,6 @@
 package org.vireo.buffers.file;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -23,7 +24,7 @@ public interface Disk {
     }
 
     default void write(FileChannel channel, Text bytes) throws IOException {
-        OutputStream out = new java.io.BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
+        OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
         bytes.forEachRun(out::write);
         out.flush();
     }

@@ -3,8 +3,11 @@ package org.vireo.buffers.file;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,9 +38,9 @@ public record SafeCopies(Disk disk, Path folder) {
 
     /** Copies a file from a position on. The copy gets its name only once it is whole. */
     Copy keep(Path file, FileChannel content, long from) throws IOException {
-        String name = ProcessHandle.current().pid() + "-" + System.nanoTime();
+        String name = SafeWriter.uniqueName();
         Path partial = Files.createDirectories(folder).resolve(name + ".part");
-        Text head = Text.of(FORMAT + "\n" + java.net.URLEncoder.encode(file.toString(), UTF_8) + "\n" + from + "\n");
+        Text head = Text.of(FORMAT + "\n" + URLEncoder.encode(file.toString(), UTF_8) + "\n" + from + "\n");
         try (FileChannel copy = disk.open(
                 partial,
                 Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE),
@@ -63,10 +66,10 @@ public record SafeCopies(Disk disk, Path folder) {
 
     /** The copies that no other running editor is using, newest first. */
     public List<Copy> leftOver() {
-        java.io.File[] files = Objects.requireNonNullElse(folder.toFile().listFiles(), new java.io.File[0]);
-        Arrays.sort(files, Comparator.comparingLong(java.io.File::lastModified).reversed());
+        File[] files = Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0]);
+        Arrays.sort(files, Comparator.comparingLong(File::lastModified).reversed());
         List<Copy> copies = new ArrayList<>();
-        for (java.io.File file : files) {
+        for (File file : files) {
             if (file.getName().endsWith(ENDING) && !SafeWriter.isInUse(file.getName())) {
                 read(file.toPath()).ifPresent(copies::add);
             }
@@ -87,8 +90,8 @@ public record SafeCopies(Disk disk, Path folder) {
                 return Optional.empty();
             }
             int headLength = lines[0].length() + lines[1].length() + lines[2].length() + 3;
-            return Optional.of(new Copy(
-                    path, Path.of(java.net.URLDecoder.decode(lines[1], UTF_8)), Long.parseLong(lines[2]), headLength));
+            return Optional.of(
+                    new Copy(path, Path.of(URLDecoder.decode(lines[1], UTF_8)), Long.parseLong(lines[2]), headLength));
         } catch (IOException | IllegalArgumentException notOurs) {
             return Optional.empty();
         }

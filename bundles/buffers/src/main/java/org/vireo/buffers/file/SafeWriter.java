@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -73,9 +74,25 @@ public record SafeWriter(Disk disk, TextStore store, SafeCopies copies) {
         }
     }
 
+    /** By way of a new file, so that a failure keeps the last copy, and a link in the copy's place is not written through. */
+    public void copy(Path file, Path copy) throws IOException {
+        Path partial = copy.resolveSibling(TEMPORARY + uniqueName());
+        try {
+            disk.copyWithAttributes(file, partial);
+            disk.rename(partial, copy);
+        } finally {
+            partial.toFile().delete();
+        }
+    }
+
     /** It would lose its hard links or, on Windows, where Java can neither count those nor copy it, its access list. */
     private static boolean wouldLoseByRenaming(Path file) throws IOException {
         return !UNIX || (Integer) Files.getAttribute(file, "unix:nlink") > 1;
+    }
+
+    /** A name that tells which process made it, for {@link #isInUse}. */
+    static String uniqueName() {
+        return ProcessHandle.current().pid() + "-" + System.nanoTime();
     }
 
     /** Whether the process whose id a temporary name starts with is another that still runs. */
@@ -99,7 +116,7 @@ public record SafeWriter(Disk disk, TextStore store, SafeCopies copies) {
 
     /** Writes beside the file and renames. Returns false, with nothing done, where that would lose something. */
     private boolean replace(Path file, boolean exists, Text bytes) throws IOException {
-        Path beside = file.resolveSibling(TEMPORARY + ProcessHandle.current().pid() + "-" + System.nanoTime());
+        Path beside = file.resolveSibling(TEMPORARY + uniqueName());
         try {
             try (FileChannel channel = exists
                     ? createLike(file, beside)
@@ -152,13 +169,14 @@ public record SafeWriter(Disk disk, TextStore store, SafeCopies copies) {
             disk.sync(entries);
             for (Path entry : all) {
                 String name = String.valueOf(entry.getFileName());
-                if (name.matches("\\.vireo-\\d+-\\d+")
+                if (name.startsWith(TEMPORARY)
+                        && name.substring(TEMPORARY.length()).matches("\\d+-\\d+")
                         && !name.startsWith(TEMPORARY + ProcessHandle.current().pid() + "-")
                         && !isInUse(name.substring(TEMPORARY.length()))) {
                     disk.delete(entry);
                 }
             }
-        } catch (IOException | java.nio.file.DirectoryIteratorException notOnEveryFileSystem) {
+        } catch (IOException | DirectoryIteratorException notOnEveryFileSystem) {
             // The file itself is synced.
         }
     }

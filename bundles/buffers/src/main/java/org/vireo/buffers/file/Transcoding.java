@@ -63,12 +63,13 @@ public record Transcoding(Supplier<TextBuilder> builders, Cancellation cancellat
         }
     }
 
-    /** The character sets that some bytes may be in, likeliest first; none if they are taken for UTF-8. */
+    /** The name of the UTF-16 that some bytes look like; empty if they do not. */
+    public static String wide(Text raw) {
+        return Encodings.wide(raw).map(charset -> canonical(charset.name())).orElse("");
+    }
+
+    /** The legacy sets that some bytes may be in, likeliest first; none if they are taken for UTF-8. */
     List<String> guesses(Text raw, List<String> legacy) {
-        Optional<Charset> wide = Encodings.wide(raw);
-        if (wide.isPresent()) {
-            return List.of(canonical(wide.get().name()));
-        }
         Text start =
                 raw.slice(0, Math.min(raw.length(), raw.length() > 4L * PROBED_BYTES ? PROBED_BYTES : raw.length()));
         if (raw.length() > MOST_GUESSED_BYTES || !isMostlyInvalid(start)) {
@@ -89,7 +90,7 @@ public record Transcoding(Supplier<TextBuilder> builders, Cancellation cancellat
         TextBuilder decoded = builders.get();
         CharBuffer characters = CharBuffer.allocate(4 * RUN_BYTES);
         for (long at = 0; at < raw.length(); ) {
-            cancellation.check();
+            cancellation.check(at, raw.length());
             long end = Math.min(raw.length(), at + RUN_BYTES);
             ByteBuffer bytes = ByteBuffer.wrap(raw.bytes(at, end));
             if (decoder.decode(bytes, characters.clear(), end == raw.length()).isError() || bytes.position() == 0) {
@@ -112,7 +113,7 @@ public record Transcoding(Supplier<TextBuilder> builders, Cancellation cancellat
         ByteBuffer bytes = ByteBuffer.allocate(16 * RUN_BYTES);
         long line = 1;
         for (long at = 0; at < text.length(); ) {
-            cancellation.check();
+            cancellation.check(at, text.length());
             long end = at + RUN_BYTES >= text.length() ? text.length() : Chars.start(text, at + RUN_BYTES);
             String run = text.string(at, end);
             CharBuffer characters = CharBuffer.wrap(run);

@@ -2,9 +2,12 @@ package org.vireo.buffers.file;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.CopyOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import org.vireo.api.core.Cancellation;
 import org.vireo.api.core.Cancelled;
 import org.vireo.api.text.Text;
@@ -64,9 +67,9 @@ public record WatchedDisk(Cancellation cancellation) implements Disk {
     }
 
     /** The option that lets a copy be stopped is unofficial, so it is found by its name. */
-    private static java.nio.file.CopyOption interruptible() {
+    private static CopyOption interruptible() {
         try {
-            return (java.nio.file.CopyOption)
+            return (CopyOption)
                     Class.forName("com.sun.nio.file.ExtendedCopyOption", true, ClassLoader.getPlatformClassLoader())
                             .getField("INTERRUPTIBLE")
                             .get(null);
@@ -85,7 +88,7 @@ public record WatchedDisk(Cancellation cancellation) implements Disk {
 
     /** Runs a step on another thread, so that this one can show progress. It returns only once the step has ended. */
     private void watch(Step step, boolean stoppable) throws IOException {
-        java.util.concurrent.FutureTask<Boolean> task = new java.util.concurrent.FutureTask<>(() -> {
+        FutureTask<Boolean> task = new FutureTask<>(() -> {
             step.run();
             return true;
         });
@@ -105,7 +108,7 @@ public record WatchedDisk(Cancellation cancellation) implements Disk {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new Cancelled();
-        } catch (java.util.concurrent.ExecutionException e) {
+        } catch (ExecutionException e) {
             throw e.getCause() instanceof IOException failure ? failure : new IOException(e.getCause());
         }
     }

@@ -45,7 +45,7 @@ record ByteSearch(String wanted, boolean forward) {
     /** The first or the last match that starts within some offsets. */
     private OptionalLong find(Bytes bytes, long from, long to, boolean first) {
         for (long done = 0; done < to - from; done += CHUNK) {
-            bytes.editor().cancellation().check();
+            bytes.editor().cancellation().check(done, to - from);
             long start = first ? from + done : Math.max(from, to - done - CHUNK);
             long stop = first ? Math.min(to, start + CHUNK) : to - done;
             String chunk = new String(

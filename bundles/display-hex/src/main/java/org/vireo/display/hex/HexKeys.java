@@ -123,7 +123,7 @@ record HexKeys(Bytes bytes, HexState state, int perRow) {
                 change(count, (in, many) -> put(in, key == 'p' ? after(in) : in.cursor(), 0, in.repeat(clip, many)));
             }
             case 'r' ->
-                new Typing(bytes, state)
+                new Typing(bytes, state, perRow)
                         .readOne()
                         .ifPresent(one -> change(count, (in, many) -> {
                             require(in.cursor() + one.length() * many <= in.size());
@@ -159,7 +159,7 @@ record HexKeys(Bytes bytes, HexState state, int perRow) {
     }
 
     private void type(long count, boolean over, ToLongFunction<Bytes> place) {
-        Typing typing = new Typing(bytes, state);
+        Typing typing = new Typing(bytes, state, perRow);
         Text typed = typing.run(place.applyAsLong(bytes), over);
         if (count > 1 && !typed.isEmpty()) {
             put(bytes, typing.end(), over ? typed.length() * (count - 1) : 0, bytes.repeat(typed, count - 1));
@@ -172,7 +172,7 @@ record HexKeys(Bytes bytes, HexState state, int perRow) {
     private void substitute(long count) {
         long at = bytes.cursor();
         delete(bytes, at, at + count);
-        Text typed = new Typing(bytes, state).run(at, false);
+        Text typed = new Typing(bytes, state, perRow).run(at, false);
         state.lastChange = new HexState.Change(count, (in, many) -> put(in, in.cursor(), many, typed));
     }
 

@@ -17,6 +17,7 @@ final class Typing {
     private final Bytes bytes;
     private final HexState state;
     private final Keyboard keyboard;
+    private final int perRow;
 
     /** The text and its size before the bytes from {@link #start} on were typed, for Backspace to restore. */
     private Text before = Text.EMPTY;
@@ -26,7 +27,8 @@ final class Typing {
     private long end;
     private boolean over;
 
-    Typing(Bytes bytes, HexState state) {
+    Typing(Bytes bytes, HexState state, int perRow) {
+        this.perRow = perRow;
         this.bytes = bytes;
         this.state = state;
         keyboard = bytes.editor().get(Keyboard.class);
@@ -85,7 +87,9 @@ final class Typing {
         if (key == Keys.BACKSPACE || key == Keys.RUBOUT) {
             erase();
         } else if (key == Keys.LEFT || key == Keys.RIGHT) {
-            restartAt(Math.max(0, Math.min(end + (key == Keys.LEFT ? -1 : 1), bytes.size())));
+            moveBy(key == Keys.LEFT ? -1 : 1);
+        } else if (key == Keys.UP || key == Keys.DOWN) {
+            moveBy(key == Keys.UP ? -perRow : perRow);
         } else if (key == Keys.ACTION) {
             keyboard.action().work().run();
             restartAt(Math.min(bytes.window().cursor(), bytes.size()));
@@ -97,6 +101,19 @@ final class Typing {
         } else if (key != ' ') {
             putDigit(digit(key));
         }
+    }
+
+    private void moveBy(int distance) {
+        long goal = place() + distance;
+        if (goal < 0 || goal > bytes.size()) {
+            throw EditorException.silent();
+        }
+        restartAt(goal);
+    }
+
+    /** The byte that the cursor is shown on, which is still the last one typed if that lacks its second digit. */
+    private long place() {
+        return state.halfTyped ? end - 1 : end;
     }
 
     /** The first digit takes effect at once, so that the screen always shows what is in the buffer. */
@@ -134,7 +151,7 @@ final class Typing {
     }
 
     private void showCursor() {
-        long at = state.halfTyped ? end - 1 : end;
+        long at = place();
         state.pastEnd = at > 0 && at == bytes.text().length();
         bytes.window().moveTo(state.pastEnd ? at - 1 : at);
     }

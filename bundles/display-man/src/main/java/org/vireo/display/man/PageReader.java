@@ -2,6 +2,7 @@ package org.vireo.display.man;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -89,7 +90,7 @@ final class PageReader {
                 throw new IOException("The page is over " + MOST_MEGABYTES + " MB");
             }
             return bytes;
-        } catch (java.io.EOFException cutShort) {
+        } catch (EOFException cutShort) {
             throw new IOException("The file is cut short", cutShort);
         }
     }

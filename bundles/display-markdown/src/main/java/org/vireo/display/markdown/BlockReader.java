@@ -23,6 +23,7 @@ import org.commonmark.node.ListBlock;
 import org.commonmark.node.Node;
 import org.commonmark.node.OrderedList;
 import org.commonmark.node.Paragraph;
+import org.commonmark.node.SourceSpan;
 import org.commonmark.node.ThematicBreak;
 import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
@@ -279,8 +280,7 @@ final class BlockReader {
     }
 
     private static int end(Node node) {
-        org.commonmark.node.SourceSpan last =
-                node.getSourceSpans().get(node.getSourceSpans().size() - 1);
+        SourceSpan last = node.getSourceSpans().get(node.getSourceSpans().size() - 1);
         return last.getInputIndex() + last.getLength();
     }
 }

@@ -1,5 +1,7 @@
 package org.vireo.display.normal;
 
+import java.nio.charset.Charset;
+import java.text.Normalizer;
 import org.vireo.api.option.Settings;
 import org.vireo.api.text.Glyphs;
 import org.vireo.api.text.Utf8;
@@ -63,7 +65,7 @@ final class StandIns {
         if (codePoint > 0xff && !Utf8.isRaw(codePoint)) {
             return code(codePoint);
         }
-        String likeness = new String(new byte[] {(byte) codePoint}, java.nio.charset.Charset.forName("windows-1252"));
+        String likeness = new String(new byte[] {(byte) codePoint}, Charset.forName("windows-1252"));
         return likeness.charAt(0) == 0xFFFD ? code(codePoint) : likeness;
     }
 
@@ -71,7 +73,7 @@ final class StandIns {
     private static String stripped(int codePoint) {
         int bare = Utf8.isRaw(codePoint)
                 ? codePoint & 0x7f
-                : java.text.Normalizer.normalize(Character.toString(codePoint), java.text.Normalizer.Form.NFKD)
+                : Normalizer.normalize(Character.toString(codePoint), Normalizer.Form.NFKD)
                         .charAt(0);
         return bare >= ' ' && bare < 0x7f ? Character.toString(bare) : ".";
     }

@@ -6,6 +6,7 @@ import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
+import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -65,7 +66,7 @@ public final class JournalDecoder {
             }
         } catch (EOFException e) {
             trouble = "the journal's end is torn off";
-        } catch (Entry.Damaged | java.nio.BufferUnderflowException e) {
+        } catch (Entry.Damaged | BufferUnderflowException e) {
             trouble = "the rest of the journal is damaged";
         } catch (IOException e) {
             throw EditorException.of("Cannot read " + file, e);

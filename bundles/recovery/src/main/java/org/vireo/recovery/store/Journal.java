@@ -84,7 +84,7 @@ public final class Journal {
     /** Waits until all of it is on the disk, and throws if it cannot be. */
     public void secure() {
         scribe.await(() -> attempt(file -> {
-            while (!file.encoder().hasWholeBase()) {
+            while (!ended && !file.encoder().hasWholeBase()) {
                 file.encoder().continueBase();
             }
             file.out().flush();

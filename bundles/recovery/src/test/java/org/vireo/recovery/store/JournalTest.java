@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.lang.reflect.Field;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -93,14 +95,14 @@ class JournalTest {
         assertThat(Files.size(file)).isEqualTo(before);
     }
 
-    private static java.nio.channels.FileChannel channelOf(Object journal) throws ReflectiveOperationException {
+    private static FileChannel channelOf(Object journal) throws ReflectiveOperationException {
         Object value = journal;
         for (String name : List.of("opened", "channel")) {
-            java.lang.reflect.Field field = value.getClass().getDeclaredField(name);
+            Field field = value.getClass().getDeclaredField(name);
             field.setAccessible(true);
             value = field.get(value);
         }
-        return (java.nio.channels.FileChannel) value;
+        return (FileChannel) value;
     }
 
     private static Journal.Start start(Text base, Secret secret) {

@@ -8,6 +8,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.vireo.display.man.roff.Line;
 import org.vireo.display.man.roff.Phrase;
 
@@ -90,8 +92,7 @@ final class TableReader {
     }
 
     private void readOptions(String options) {
-        java.util.regex.Matcher tab =
-                java.util.regex.Pattern.compile("(?i)tab *\\((.)\\)").matcher(options);
+        Matcher tab = Pattern.compile("(?i)tab *\\((.)\\)").matcher(options);
         if (tab.find()) {
             separator = tab.group(1).charAt(0);
         }

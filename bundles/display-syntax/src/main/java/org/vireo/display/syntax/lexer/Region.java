@@ -2,6 +2,7 @@ package org.vireo.display.syntax.lexer;
 
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +36,7 @@ public record Region(
 
     /** Finds the language of a region, given what opened it. */
     public interface Embedding {
-        Optional<Context> find(java.util.regex.MatchResult opener);
+        Optional<Context> find(MatchResult opener);
     }
 
     /** A region that runs to its line's end, and holds nothing else. */

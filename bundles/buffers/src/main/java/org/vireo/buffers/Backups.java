@@ -1,11 +1,11 @@
-package org.vireo.files;
+package org.vireo.buffers;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.ex.ExCall;
 import org.vireo.api.ex.ExCommand;
@@ -23,23 +23,21 @@ final class Backups {
 
     private Backups() {}
 
-    /** By way of a new file, so that a failure keeps the last copy, and a link in the copy's place is not written through. */
     private static void run(ExCall call) {
-        Path file = Writer.fileOf(call.buffer());
+        Path file = call.buffer().file().orElseThrow(() -> new EditorException("No file name"));
         Path copy = call.window().settings().get("backup") instanceof String pattern
                 ? named(call, pattern)
                 : file.resolveSibling(file.getFileName() + ".bak");
         if (copy.equals(file)) {
             throw new EditorException("The option backup names the file itself");
         }
-        Path partial = copy.resolveSibling(".vireo-" + ProcessHandle.current().pid() + "-" + System.nanoTime());
+
         try {
             if (Files.isRegularFile(file)) {
-                Files.copy(file, partial, StandardCopyOption.COPY_ATTRIBUTES);
-                Files.move(partial, copy, StandardCopyOption.ATOMIC_MOVE);
+                ((BufferList) call.get(Buffers.class)).writer().copy(file, copy);
             }
         } catch (IOException e) {
-            partial.toFile().delete();
+
             throw EditorException.of("Cannot write " + call.editor().nameOf(copy), e);
         }
     }
