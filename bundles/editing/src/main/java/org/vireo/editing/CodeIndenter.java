@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,10 +14,10 @@ import org.jspecify.annotations.Nullable;
  * is that of Vim's {@code cindent}: a step for a block, a label or a continued statement, and two within parentheses.
  */
 final class CodeIndenter {
-    private static final java.util.regex.Pattern CASE =
-            java.util.regex.Pattern.compile("(case\\b|default\\s*(:|->)|(public|protected|private)\\s*:(?!:)).*");
-    private static final java.util.regex.Pattern GOTO_LABEL = java.util.regex.Pattern.compile("\\w+:\\s*(/[*/].*)?");
-    private static final java.util.regex.Pattern ELSE = java.util.regex.Pattern.compile("else\\b.*");
+    private static final Pattern CASE =
+            Pattern.compile("(case\\b|default\\s*(:|->)|(public|protected|private)\\s*:(?!:)).*");
+    private static final Pattern GOTO_LABEL = Pattern.compile("\\w+:\\s*(/[*/].*)?");
+    private static final Pattern ELSE = Pattern.compile("else\\b.*");
     private static final Set<String> WITH_CONDITION = Set.of("if", "for", "while", "switch");
 
     private final long step;

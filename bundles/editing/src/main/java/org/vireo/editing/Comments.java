@@ -1,5 +1,7 @@
 package org.vireo.editing;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.vireo.api.edit.Editing;
 import org.vireo.api.text.Text;
 
@@ -8,15 +10,15 @@ final class Comments {
     /** How much of a line is looked at. */
     private static final int REACH = 1 << 12;
 
-    private static final java.util.regex.Pattern LEADER =
-            java.util.regex.Pattern.compile("([ \t]*+)(/\\*|\\*/|//|%|>(?: *>)*+|[#*-](?=[ \t]|$))([ \t]*)");
+    private static final Pattern LEADER =
+            Pattern.compile("([ \t]*+)(/\\*|\\*/|//|%|>(?: *>)*+|[#*-](?=[ \t]|$))([ \t]*)");
 
     private Comments() {}
 
     /** See {@link Editing#commentLeader}. */
     static String next(Text text, long at, boolean above) {
         String line = upTo(text, at);
-        java.util.regex.Matcher leader = LEADER.matcher(line);
+        Matcher leader = LEADER.matcher(line);
         if (!leader.lookingAt()) {
             return "";
         }
@@ -37,7 +39,7 @@ final class Comments {
         boolean open = before.contains("//")
                 || before.lastIndexOf("/*") > before.lastIndexOf("*/")
                 || !next(text, newline, false).isEmpty();
-        java.util.regex.Matcher leader = LEADER.matcher(upTo(text, text.lineEnd(newline + 1)));
+        Matcher leader = LEADER.matcher(upTo(text, text.lineEnd(newline + 1)));
         return newline + 1 + (open && leader.lookingAt() && !leader.group(2).equals("*/") ? leader.end() : 0);
     }
 

@@ -1,6 +1,8 @@
 package org.vireo.editing;
 
 import java.util.BitSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.EditorException;
@@ -24,8 +26,7 @@ final class Keywords {
             }
             return;
         }
-        java.util.regex.Matcher part = java.util.regex.Pattern.compile(
-                        "(\\^)?(\\d{1,3}|\\D)(?:-(\\d{1,3}|\\D))?(?:,|$)")
+        Matcher part = Pattern.compile("(\\^)?(\\d{1,3}|\\D)(?:-(\\d{1,3}|\\D))?(?:,|$)")
                 .matcher(list);
         for (int at = 0; at < list.length(); at = part.end()) {
             if (!part.region(at, list.length()).lookingAt()) {

@@ -1,5 +1,7 @@
 package org.vireo.editing;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.core.Cancellation;
 import org.vireo.api.edit.Editing;
@@ -11,8 +13,7 @@ import org.vireo.api.text.Text;
 
 /** Refills paragraphs, keeping the comment or quote marks that their lines start with. */
 final class Reflow {
-    private static final java.util.regex.Pattern LEADER =
-            java.util.regex.Pattern.compile("[ \t]*(?:(?://+|%|>[> ]*|[#*-](?=[ \t]|$))[ \t]*)?");
+    private static final Pattern LEADER = Pattern.compile("[ \t]*(?:(?://+|%|>[> ]*|[#*-](?=[ \t]|$))[ \t]*)?");
 
     private final Editing editing;
     private final Buffer buffer;
@@ -102,7 +103,7 @@ final class Reflow {
         if (!buffer.settings().lists("formatoptions", "q")) {
             return line.substring(0, line.length() - line.stripLeading().length());
         }
-        java.util.regex.Matcher matcher = LEADER.matcher(line);
+        Matcher matcher = LEADER.matcher(line);
         return matcher.lookingAt() ? matcher.group() : "";
     }
 }

@@ -31,8 +31,8 @@ final class DisplayKeys {
         return motion.isPresent() || RenderedScrolling.run(request, name);
     }
 
-    /** Brings the cursor to where it may rest after a command that began at an offset. */
-    static void settle(Vi vi, long origin) {
+    /** Brings the cursor to where it may rest after a command. */
+    static void settle(Vi vi) {
         long settled = Lines.onCharacter(vi.text(), vi.cursor());
         if (vi.window().selection().isPresent() || settled == vi.cursor()) {
             return;

@@ -15,7 +15,7 @@ final class ExKeys {
 
     /** Returns false if the keys are none of these. */
     static boolean run(Request request, String keys) {
-        String count = request.hasCount() ? Long.toString(request.count()) : "";
+        String count = request.writtenCount();
         if (MOVES.containsKey(keys)) {
             request.vi().ex(count + MOVES.get(keys));
         } else if (CHANGES.containsKey(keys)) {

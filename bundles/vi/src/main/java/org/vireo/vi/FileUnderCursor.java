@@ -4,6 +4,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.LongPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.ex.FileNames;
@@ -20,8 +22,7 @@ import org.vireo.vi.core.Vi;
  */
 record FileUnderCursor(Vi vi, Path file, long line) {
     private static final int LONGEST_NAME = 4096;
-    private static final java.util.regex.Pattern LINE_NUMBER =
-            java.util.regex.Pattern.compile("(?: line |[^\\w\\n]{1,3})(\\d{1,15})");
+    private static final Pattern LINE_NUMBER = Pattern.compile("(?: line |[^\\w\\n]{1,3})(\\d{1,15})");
 
     /** The name is looked for beside the current file, then in the working directory, then among C's headers. */
     static FileUnderCursor find(Vi vi) {
@@ -40,7 +41,7 @@ record FileUnderCursor(Vi vi, Path file, long line) {
                 .filter(Files::isRegularFile)
                 .findFirst()
                 .orElseThrow(() -> new EditorException("No such file: " + name));
-        java.util.regex.Matcher number = LINE_NUMBER.matcher(
+        Matcher number = LINE_NUMBER.matcher(
                 vi.text().string(span.to(), Math.min(vi.text().length(), span.to() + 24)));
         return new FileUnderCursor(vi, found, number.lookingAt() ? Long.parseLong(number.group(1)) : 0);
     }

@@ -1,13 +1,12 @@
 package org.vireo.vi;
 
+import static org.vireo.vi.core.KeyTable.keys;
+
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.vireo.api.core.EditorException;
-import org.vireo.api.input.KeyNames;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
-import org.vireo.api.text.Words;
 import org.vireo.api.window.Decorations;
 import org.vireo.api.window.Decorator;
 import org.vireo.api.window.Selection;
@@ -156,9 +155,5 @@ final class FoldKeys {
 
     private static boolean isFolded(Vi vi) {
         return vi.window().viewport().foldAt(vi.cursor()).isPresent();
-    }
-
-    private static Set<String> keys(String names) {
-        return Words.of(names).stream().map(KeyNames::parse).collect(Collectors.toUnmodifiableSet());
     }
 }

@@ -1,21 +1,17 @@
 package org.vireo.vi;
 
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.vireo.api.buffer.Shape;
-import org.vireo.api.input.KeyNames;
 import org.vireo.api.text.Lines;
+import org.vireo.vi.core.KeyTable;
 import org.vireo.vi.core.Region;
 import org.vireo.vi.core.Request;
 import org.vireo.vi.core.Vi;
 
 /** {@code nostartofline}: the commands that would go to a line's first non-blank keep the column instead. */
 final class KeptColumn {
-    private static final Set<String> COMMANDS = Stream.of(
-                    "G gg H M L <C-Home> <C-D> <C-U> <C-F> <C-B> <PageDown> <PageUp> <S-Down> <S-Up>".split(" ", -1))
-            .map(KeyNames::parse)
-            .collect(Collectors.toUnmodifiableSet());
+    private static final Set<String> COMMANDS =
+            KeyTable.keys("G gg H M L <C-Home> <C-D> <C-U> <C-F> <C-B> <PageDown> <PageUp> <S-Down> <S-Up>");
 
     private KeptColumn() {}
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.buffer.Registers;
 import org.vireo.api.core.EditorException;
@@ -87,30 +88,30 @@ final class NormalCommands {
                         || request.vi().keyboard().isReplaying()
                         || !request.vi().keyboard().wasTyped()));
         add.accept("<C-C>", request -> request.vi().info("Type :qa! and press Enter to discard all changes and quit"));
-        Map.of(
-                        "&",
-                        "&",
-                        "g&",
-                        "%~&",
-                        "ZZ",
-                        "xit",
-                        "ZQ",
-                        "quit!",
-                        "<C-Z>",
-                        "suspend",
-                        "<C-L>",
-                        "redraw",
-                        "g<lt>",
-                        "messages")
-                .forEach((keys, command) ->
-                        add.accept(keys, request -> request.vi().ex(command)));
-        Map.of("gt", "tabnext", "gT", "tabprevious", "<C-T>", "pop")
-                .forEach((keys, command) -> add.accept(
-                        keys, request -> request.vi().ex((request.hasCount() ? request.count() : "") + command)));
+        add.accept("&", ex("&"));
+        add.accept("g&", ex("%~&"));
+        add.accept("ZZ", ex("xit"));
+        add.accept("ZQ", ex("quit!"));
+        add.accept("<C-Z>", ex("suspend"));
+        add.accept("<C-L>", ex("redraw"));
+        add.accept("g<lt>", ex("messages"));
+        add.accept("gt", countedEx("tabnext"));
+        add.accept("gT", countedEx("tabprevious"));
+        add.accept("<C-T>", countedEx("pop"));
+        add.accept("<C-W>", WindowKeys::run);
         Lookups.addTo(add);
+        Reports.addTo(add);
         VisualMode.addStarters(table);
         Macros.addTo(table);
         return table;
+    }
+
+    private static Consumer<Request> ex(String command) {
+        return request -> request.vi().ex(command);
+    }
+
+    private static Consumer<Request> countedEx(String command) {
+        return request -> request.vi().ex(request.writtenCount() + command);
     }
 
     private static void replaceVirtually(Request request) {
@@ -120,7 +121,7 @@ final class NormalCommands {
         Insert.run(request, Insert.Style.VIRTUAL_REPLACE, request.count());
     }
 
-    private static Consumer<Request> insertAt(java.util.function.ToLongFunction<Vi> place) {
+    private static Consumer<Request> insertAt(ToLongFunction<Vi> place) {
         return request -> {
             request.vi().moveTo(place.applyAsLong(request.vi()));
             Insert.run(request, Insert.Style.PLAIN, request.count());

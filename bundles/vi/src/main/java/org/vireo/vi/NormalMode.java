@@ -57,11 +57,10 @@ final class NormalMode {
     }
 
     private void runCommand() {
-        long origin = vi.cursor();
         try {
             interpretCommand();
         } finally {
-            DisplayKeys.settle(vi, origin);
+            DisplayKeys.settle(vi);
             vi.window().settleJump();
         }
     }

@@ -31,23 +31,15 @@ import org.vireo.vi.operator.Retyping;
 /** An operator and the motion or text object after it. */
 final class Operation {
     /** Commands that are short for an operator and a motion. */
-    private static final Map<String, String> SHORTHANDS = Map.of(
-            "x",
-            "dl",
-            "X",
-            "dh",
-            "D",
-            "d$",
-            "C",
-            "c$",
-            "s",
-            "cl",
-            "S",
-            "c_",
-            "Y",
-            "y_",
-            Character.toString(Keys.DELETE),
-            "dl");
+    private static final Map<String, String> SHORTHANDS = Map.ofEntries(
+            Map.entry("x", "dl"),
+            Map.entry(Character.toString(Keys.DELETE), "dl"),
+            Map.entry("X", "dh"),
+            Map.entry("D", "d$"),
+            Map.entry("C", "c$"),
+            Map.entry("s", "cl"),
+            Map.entry("S", "c_"),
+            Map.entry("Y", "y_"));
 
     private final Request request;
     private final Vi vi;

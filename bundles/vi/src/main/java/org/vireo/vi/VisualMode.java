@@ -6,15 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.buffer.Marks;
 import org.vireo.api.buffer.Registers;
 import org.vireo.api.buffer.Shape;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.edit.Rectangle;
-import org.vireo.api.input.KeyNames;
 import org.vireo.api.input.Keys;
 import org.vireo.api.text.Chars;
 import org.vireo.api.text.Columns;
@@ -23,6 +20,7 @@ import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
 import org.vireo.api.window.Selection;
 import org.vireo.api.window.Window;
+import org.vireo.vi.core.KeyTable;
 import org.vireo.vi.core.Memory;
 import org.vireo.vi.core.Region;
 import org.vireo.vi.core.Request;
@@ -55,10 +53,8 @@ final class VisualMode {
             Map.of("X", "d", "D", "d", "Y", "y", "C", "c", "S", "c", "R", "c");
 
     /** The commands of normal mode that also work on, or in spite of, a selection. */
-    private static final Set<String> SHARED = Stream.of(
-                    "m q @ K gf gF <C-]> g] g<C-]> g<C-G> ga g8 <C-L> <C-W> <C-Z> ZZ ZQ gt gT".split(" ", -1))
-            .map(KeyNames::parse)
-            .collect(Collectors.toUnmodifiableSet());
+    private static final Set<String> SHARED =
+            KeyTable.keys("m q @ K gf gF <C-]> g] g<C-]> g<C-G> ga g8 <C-L> <C-W> <C-Z> ZZ ZQ gt gT");
 
     private static final String PASTE_KEY = Character.toString(Keys.INSERT | Keys.SHIFT);
 

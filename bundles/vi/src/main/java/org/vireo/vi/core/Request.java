@@ -50,6 +50,11 @@ public final class Request {
         return Math.max(1, count);
     }
 
+    /** The count as an ex command takes it: empty if none was given. */
+    public String writtenCount() {
+        return hasCount() ? Long.toString(count) : "";
+    }
+
     public char register() {
         return register;
     }

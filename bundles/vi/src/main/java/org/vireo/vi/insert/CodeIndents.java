@@ -1,6 +1,7 @@
 package org.vireo.vi.insert;
 
 import java.util.OptionalLong;
+import java.util.regex.Pattern;
 import org.vireo.api.edit.Editing;
 import org.vireo.api.text.Chars;
 import org.vireo.api.text.Lines;
@@ -12,8 +13,7 @@ final class CodeIndents {
     /** How much of a line is looked at. */
     private static final int REACH = 1 << 12;
 
-    private static final java.util.regex.Pattern HEADS_BLOCK =
-            java.util.regex.Pattern.compile("(if|else|while|do|for|switch)\\b.*");
+    private static final Pattern HEADS_BLOCK = Pattern.compile("(if|else|while|do|for|switch)\\b.*");
 
     private CodeIndents() {}
 
@@ -86,11 +86,7 @@ final class CodeIndents {
     }
 
     private static long nonBlankBefore(Text text, long offset) {
-        long at = offset - 1;
-        while (Chars.isBlank(text.byteAt(at))) {
-            at--;
-        }
-        return at;
+        return Chars.skipBlanksBack(text, offset) - 1;
     }
 
     private static String code(Text text, long from, long to) {

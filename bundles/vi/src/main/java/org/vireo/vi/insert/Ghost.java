@@ -1,6 +1,8 @@
 package org.vireo.vi.insert;
 
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.vireo.api.ex.Tags;
 import org.vireo.api.expr.Expressions;
 import org.vireo.api.input.Keys;
@@ -88,9 +90,8 @@ final class Ghost {
 
     /** What follows the parenthesis after a name, through its partner or to the line's end. */
     private static Optional<String> argumentsIn(String line, String name) {
-        java.util.regex.Matcher call = java.util.regex.Pattern.compile(
-                        "(?<!\\w)" + java.util.regex.Pattern.quote(name) + "\\s*\\(")
-                .matcher(line);
+        Matcher call =
+                Pattern.compile("(?<!\\w)" + Pattern.quote(name) + "\\s*\\(").matcher(line);
         if (!call.find()) {
             return Optional.empty();
         }

@@ -139,11 +139,10 @@ public final class Insert {
             return;
         }
         switch (key) {
-            case Keys.ESCAPE, 'L' & 0x1f ->
-                vi.get(Screen.class)
-                        .device()
-                        .filter(device -> key != Keys.ESCAPE)
-                        .ifPresent(UserInterface.Device::invalidate);
+            case Keys.ESCAPE -> {
+                // A count's copies are still to come.
+            }
+            case 'L' & 0x1f -> vi.get(Screen.class).device().ifPresent(UserInterface.Device::invalidate);
             case Keys.ENTER, '\n' -> recorded(key, typing::newline);
             case '\t' -> recorded(key, typing::tab);
             case Keys.BACKSPACE, Keys.RUBOUT -> erase(key, Typing.Erase.CHARACTER);
@@ -314,7 +313,7 @@ public final class Insert {
                 || key == '\n'
                 || key == '\t'
                 || key == Keys.control(']')
-                || (key >= ' ' && key != Keys.RUBOUT && !Keys.isSpecial(key));
+                || Keys.isPrintable(key);
         if (!ends || expanded > 0 || request.isRepeated()) {
             return false;
         }
@@ -390,8 +389,7 @@ public final class Insert {
         }
         boolean indents = vi.autoindents() || vi.formats("r");
         boolean plain = !typing.isReplacing()
-                && again.codePoints()
-                        .allMatch(c -> c == Keys.ENTER ? !indents : c >= ' ' && c != Keys.RUBOUT && !Keys.isSpecial(c));
+                && again.codePoints().allMatch(c -> c == Keys.ENTER ? !indents : Keys.isPrintable(c));
         if (plain
                 && vi.get(Editing.class)
                                 .textWidth(vi.buffer(), vi.window().area().width())

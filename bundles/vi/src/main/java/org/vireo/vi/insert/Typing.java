@@ -385,11 +385,7 @@ final class Typing implements AutoCloseable {
     }
 
     private long blanksBefore(long offset) {
-        long at = offset;
-        while (Chars.isBlank(vi.text().byteAt(at - 1))) {
-            at--;
-        }
-        return at;
+        return Chars.skipBlanksBack(vi.text(), offset);
     }
 
     private long column() {

@@ -78,10 +78,9 @@ final class DelimitedObjects {
         if (!around) {
             return move.count() > 1 ? Extent.exactly(start, end) : Extent.exactly(start + 1, end - 1);
         }
-        while (!Chars.isBlank(text.byteAt(end)) && Chars.isBlank(text.byteAt(start - 1))) {
-            start--;
-        }
-        return Extent.exactly(start, Chars.skipBlanks(text, end));
+        return Chars.isBlank(text.byteAt(end))
+                ? Extent.exactly(start, Chars.skipBlanks(text, end))
+                : Extent.exactly(Chars.skipBlanksBack(text, start), end);
     }
 
     /** Elvis's field between two of a mark, or a mark and an end of the line. With {@code a}, one mark goes too. */

@@ -6,6 +6,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
@@ -16,8 +18,7 @@ final class ElementObject {
     /** How far either way an element may reach. */
     private static final int REACH = 1 << 20;
 
-    private static final java.util.regex.Pattern TAG =
-            java.util.regex.Pattern.compile("<(/?)([^\\s<>/!?]++)[^<>]*+(?<!/)>");
+    private static final Pattern TAG = Pattern.compile("<(/?)([^\\s<>/!?]++)[^<>]*+(?<!/)>");
 
     private ElementObject() {}
 
@@ -31,8 +32,7 @@ final class ElementObject {
         long last = Math.max(first, Math.max(anchor, move.at()));
         long base = Math.max(0, first - REACH);
         // Latin-1 keeps indexes and byte offsets in step.
-        java.util.regex.Matcher tags =
-                TAG.matcher(new String(text.bytes(base, Math.min(text.length(), last + REACH)), ISO_8859_1));
+        Matcher tags = TAG.matcher(new String(text.bytes(base, Math.min(text.length(), last + REACH)), ISO_8859_1));
         Deque<Opening> open = new ArrayDeque<>();
         long left = move.count();
         while (tags.find()) {

@@ -1,6 +1,8 @@
 package org.vireo.vi.motion;
 
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.search.Match;
 import org.vireo.api.search.Patterns;
@@ -16,11 +18,10 @@ import org.vireo.api.text.Text;
 record SearchOffset(char base, long distance, String flags) {
     static final SearchOffset NONE = new SearchOffset('s', 0, "");
 
-    private static final java.util.regex.Pattern FORM =
-            java.util.regex.Pattern.compile("([ciwxvn]*)([esb]?)([-+]?)(\\d{0,9})\\s*");
+    private static final Pattern FORM = Pattern.compile("([ciwxvn]*)([esb]?)([-+]?)(\\d{0,9})\\s*");
 
     static SearchOffset parse(String written) {
-        java.util.regex.Matcher parts = FORM.matcher(written);
+        Matcher parts = FORM.matcher(written);
         if (!parts.matches()) {
             throw new EditorException("Bad search offset: " + written);
         }

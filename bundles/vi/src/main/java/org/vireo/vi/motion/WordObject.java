@@ -67,9 +67,7 @@ final class WordObject {
             at = around && startedBlank
                     ? move.boundaries().previousWord(text, at, big)
                     : move.boundaries().wordAround(text, at, big).from();
-            while (around && !startedBlank && Chars.isBlank(text.byteAt(at - 1))) {
-                at--;
-            }
+            at = around && !startedBlank ? Chars.skipBlanksBack(text, at) : at;
         }
         return Extent.of(anchor, Target.inclusive(at));
     }
@@ -90,10 +88,7 @@ final class WordObject {
 
     /** An indent is not taken. */
     private long withBlanksBefore(long start) {
-        long at = start;
-        while (Chars.isBlank(text.byteAt(at - 1))) {
-            at--;
-        }
+        long at = Chars.skipBlanksBack(text, start);
         return text.byteAt(at - 1) == '\n' ? start : at;
     }
 

@@ -124,10 +124,7 @@ public final class Blocks {
         try (Buffer.Batch batch = vi.editable().batch()) {
             for (Rectangle.Slice row : block.rows(text)) {
                 if (!block.isShort(row) && !Lines.isEmpty(text, row.from())) {
-                    long from = row.from();
-                    while (columns > 0 && Chars.isBlank(text.byteAt(from - 1))) {
-                        from--;
-                    }
+                    long from = columns > 0 ? Chars.skipBlanksBack(text, row.from()) : row.from();
                     long to = Chars.skipBlanks(text, row.from());
                     long start = block.columns().of(text, from);
                     long end = Math.max(block.left(), block.columns().of(text, to) + columns);

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.math.BigInteger;
 import java.util.Locale;
 import java.util.OptionalLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.vireo.api.buffer.Shape;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.option.Settings;
@@ -58,7 +60,7 @@ public final class Numbers {
         String forms = (settings.lists("nrformats", "hex") ? "0[xX]\\p{XDigit}+|" : "")
                 + (settings.lists("nrformats", "bin") ? "0[bB][01]+|" : "") + "\\d+";
         String line = new String(vi.text().bytes(within.from(), within.to()), ISO_8859_1);
-        java.util.regex.Matcher number = java.util.regex.Pattern.compile(forms).matcher(line);
+        Matcher number = Pattern.compile(forms).matcher(line);
         while (number.find()) {
             if (within.from() + number.end() > from) {
                 String digits = number.group();
