@@ -79,6 +79,38 @@ class StoredFormatsTest {
     }
 
     @Test
+    void tvxSettingsGiveTheirKeysAndParameters() throws IOException {
+        place("config.tvx", ".config/vireo/config.tvx");
+        try (Headless editor = TvxDriver.open(folder, "tvx", "xyz ran\n")) {
+            assertThat(TvxDriver.shown(editor.type("<Space>x<F1><C-U><F2>"))).isEqualTo("xz ra‸n");
+            assertThat(editor.type("\\set tw?<CR>").messageLine()).contains("textwidth=72");
+        }
+    }
+
+    @Test
+    void aTvxLogReplays() throws IOException {
+        place("backup.log", "backup.log");
+        Files.writeString(folder.resolve("f.txt"), "red fox\nred hen\nblue é\n");
+        assertThat(Product.batch(folder, "tvx run backup.log\n%p\nq!\n", "f.txt")
+                        .out())
+                .isEqualTo("grey fox\ngrey fox\n@\n}grey hen\nPInk é\n");
+    }
+
+    @Test
+    void lvsSavedStateBringsBackWindowsBuffersAndTheCursor() throws IOException {
+        place("lingua.sav", "lingua.sav");
+        Files.writeString(folder.resolve("LV.CFG"), "savestate=1\n");
+        for (String name : List.of("f.txt", "é g.txt", "h.txt")) {
+            Files.writeString(folder.resolve(name), "one\ntwo\n");
+        }
+        try (Headless editor = Product.PLATFORM.open(folder, "--personality", "aedit")) {
+            assertThat(editor.screen().get(0)).matches("╔═ 1 f.txt ═{28}╗┌─ 2 é g.txt ─{26}┐");
+            assertThat(editor.messageLine()).contains("Line 2  Col 2  f.txt");
+            assertThat(editor.type("oo").messageLine()).contains("h.txt");
+        }
+    }
+
+    @Test
     void aSessionResumes() throws IOException {
         shelveJournal("session");
         assertThat(Product.batch(folder, "calc newsession retain filename\n%p\nq\n", "--session", "work")

@@ -117,7 +117,7 @@ class TvxSessionTest {
     @CsvSource({"tvx, ?, ^K kill-lines", "vix, =, dd kill-lines", "emax, <Esc>?, $f word-right"})
     void helps(String dialect, String keys, String entry) throws IOException {
         try (Headless editor = open(folder, dialect, "")) {
-            assertThat(String.join("\n", editor.type(keys).screen())).contains(entry, "Parameters: a=0");
+            assertThat(String.join("\n", editor.type(keys).screen())).contains(entry, "^D digit", "Parameters: a=0");
         }
     }
 

@@ -43,7 +43,7 @@ final class CommandReader {
             key = console.argumentKey();
             boolean counted = readNumber();
             // After Esc and a count, a control key is itself and any other is still one of Esc's.
-            if (!counted || (key >= ' ' && key != Keys.RUBOUT && !Keys.isSpecial(key))) {
+            if (!counted || Keys.isPrintable(key)) {
                 return after("\033");
             }
         }

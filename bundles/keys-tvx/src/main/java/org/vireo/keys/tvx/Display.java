@@ -161,6 +161,8 @@ final class Display {
                 row.setLength(0);
             }
         }
+        messages.print("Wild cards: ^L letter, ^D digit, ^A either, ^O neither, ^P punctuation, ^X any,");
+        messages.print("  ^U your set; before one, ^W a run of those, ^N a run of others");
         messages.print("Parameters: " + tvx.parameters.describe());
         messages.print("Pattern: " + shown(tvx.finder.pattern));
         for (int number = 1; number <= Loops.COUNT; number++) {

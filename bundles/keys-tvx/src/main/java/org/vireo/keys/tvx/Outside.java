@@ -29,14 +29,6 @@ final class Outside {
         this.tvx = tvx;
     }
 
-    /** A file's name as an argument of an ex command, in which nothing is expanded. */
-    static String quoted(String name) {
-        if (name.contains("\n")) {
-            throw new EditorException("Bad file name: it has a newline");
-        }
-        return name.replaceAll("[^\\w./\\P{ASCII}]", "\\\\$0");
-    }
-
     void ex() {
         if (tvx.console.isLive()) {
             tvx.cursor.caret().runCommandLine();
@@ -79,7 +71,7 @@ final class Outside {
                     && !tvx.console.confirm("Overwrite it? (y/n) ")) {
                 throw new EditorException("Not written");
             }
-            tvx.get(Windows.class).within(saved, () -> run("silent write! " + quoted(nameOf(file))));
+            tvx.get(Windows.class).within(saved, () -> run("silent write! " + FileNames.quote(nameOf(file))));
         }
         tvx.get(Messages.class)
                 .info(nameOf(file) + ": " + tvx.saveBuffer.lines.length() + " bytes " + (in ? "read" : "written"));
@@ -115,7 +107,7 @@ final class Outside {
         if (output == null) {
             run("write");
         } else {
-            run("write! " + quoted(nameOf(output)));
+            run("write! " + FileNames.quote(nameOf(output)));
             buffer.setModified(false);
         }
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.ex.FileNames;
 
 /** Puts TVX's command line in Vireo's terms. Long flags and {@code +commands} are Vireo's own, and pass through. */
 final class Switches {
@@ -53,7 +54,7 @@ final class Switches {
         } else if (name.matches("(?s)[oc]=.+")) {
             command(
                     name.charAt(0),
-                    (name.startsWith("o") ? "tvx output " : "tvx settings ") + Outside.quoted(word.substring(3)));
+                    (name.startsWith("o") ? "tvx output " : "tvx settings ") + FileNames.quote(word.substring(3)));
         } else {
             switch (letter) {
                 case "b" -> command('b', on ? "set backup" : "set nobackup");
@@ -63,7 +64,10 @@ final class Switches {
                 case "r" -> flags.put('r', on ? List.of("-R") : List.of());
                 case "t" -> flags.put('t', on ? List.of("-T", "dumb") : List.of());
                 case "w" -> command('w', "tvx parameter w " + (on ? Typing.USUAL_MARGIN : 0));
-                case "s", "z" -> command(letter.charAt(0), "echo The switch -" + letter + " has no effect");
+                case "s" -> command('s', "echo The switch -s has no effect: the save buffer has no limit");
+                case "z" ->
+                    flags.put(
+                            'z', on ? List.of("-c", "echo The switch -z has no effect: it was for MS-DOS") : List.of());
                 default ->
                     throw new EditorException("Bad switch " + word
                             + " (there are -[no]b -[no]i -[no]l -o=FILE -r -s -t -[no]w -NUMBER -[no]z -c[=FILE])");

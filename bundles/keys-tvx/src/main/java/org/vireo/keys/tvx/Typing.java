@@ -21,7 +21,7 @@ record Typing(Tvx tvx) {
 
     /** Whether a key types itself where there is no insert mode. */
     static boolean isText(int key) {
-        return key == '\t' || isReturn(key) || (key >= ' ' && key != Keys.RUBOUT && !Keys.isSpecial(key));
+        return key == '\t' || isReturn(key) || Keys.isPrintable(key);
     }
 
     private static boolean isReturn(int key) {

@@ -11,6 +11,7 @@ import org.vireo.api.text.Glyphs;
 
 /** Puts a TVX pattern in the terms of {@link Patterns}, whatever {@code magic} says. */
 record WildCards(Patterns patterns, boolean enabled, String userSet) {
+
     private static final int RUN = 'W' & 0x1f;
     private static final int RUN_OF_OTHERS = 'N' & 0x1f;
 
