@@ -9,10 +9,6 @@ import org.vireo.api.text.Text;
 
 /** Puts typed keys in the text. */
 record Typist(Place place) {
-    static boolean isPrintable(int key) {
-        return key >= ' ' && key != Keys.RUBOUT && !Keys.isSpecial(key);
-    }
-
     boolean type(int key, boolean overwrite) {
         Text text = place.text();
         long at = place.cursor();
@@ -26,7 +22,7 @@ record Typist(Place place) {
                     at,
                     at,
                     Text.of(" ".repeat(Math.toIntExact(place.columns().tabs().after(column) - column))));
-        } else if (key == '\t' || isPrintable(key)) {
+        } else if (key == '\t' || Keys.isPrintable(key)) {
             long to = overwrite && text.byteAt(at) != '\n' ? Chars.next(text, at) : at;
             place.replace(at, to, Text.of(Character.toString(key)));
             if (!Chars.isBlank(key)) {

@@ -10,6 +10,7 @@ import org.vireo.api.edit.Caret;
 import org.vireo.api.edit.Rectangle;
 import org.vireo.api.ex.Ex;
 import org.vireo.api.input.Keyboard;
+import org.vireo.api.input.Keys;
 import org.vireo.api.input.MapMode;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
@@ -66,9 +67,9 @@ record WindowCaret(Editor editor) implements Caret {
     public boolean typeWord(int key, boolean overwrite) {
         Keyboard keyboard = editor.get(Keyboard.class);
         boolean typed = type(key, overwrite);
-        for (int last = key; Typist.isPrintable(last) && last != ' ' && !keyboard.isExhausted(); ) {
+        for (int last = key; Keys.isPrintable(last) && last != ' ' && !keyboard.isExhausted(); ) {
             last = keyboard.next(MapMode.INPUT);
-            if (Typist.isPrintable(last)) {
+            if (Keys.isPrintable(last)) {
                 type(last, overwrite);
             } else {
                 keyboard.unread(last);

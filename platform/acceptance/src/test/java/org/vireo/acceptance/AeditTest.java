@@ -76,7 +76,12 @@ class AeditTest {
         a b¶‸c ddd e      | sm2,1,8<CR>pf                         | '  a b c¶ ddd e‸'
         ‸a b c ddddd e    | sm,,8<CR>pj                           | a   b  c¶ddddd e‸
         ‸a¶b¶¶c¶d         | pfa                                   | a b¶¶c d‸
-        ‸longword x       | sm0 0 4<CR>pj                         | longword¶x‸
+        ‸a¶b¶.PP¶c¶d      | pfa                                   | a b¶.PP¶c d‸
+            a¶‸¶¶b¶c          | pf                                    | a¶¶¶b c‸
+            ‸xax (a)          | se<CR>skyfa<CR>                       | xax (a‸)
+            a‸b               | snyst4<CR>st<CR>i<Tab><Esc>           | a   ‸b
+            a‸b               | wcwb<Home><CR>o                       | a‸b
+            ‸longword x       | sm0 0 4<CR>pj                         | longword¶x‸
         ‸a b a            | ra<CR>xy<CR>                          | xy‸ b a
         ‸a b a            | ra<CR>&<CR>a                          | & b &‸
         ‸a b a            | ra<CR><CR>                            | ‸ b a
@@ -150,7 +155,10 @@ class AeditTest {
         g<CR>                 | The clipboard is empty
         gnone<CR>             | No such file
         sm9,0,5<CR>           | less than the right margin
-        st0<CR>               | Tab width must be from 1
+        scnsc                 | mind case? Now no.
+            st3<CR>st             | Tab width [3]:
+            jei<CR><Esc>pf        | There is no paragraph here
+            st0<CR>               | Tab width must be from 1
         !exit 3<CR>           | ended with status 3
         wd                    | Cannot close the last window
         qo                    | g.txt

@@ -120,6 +120,8 @@ class BriefTest {
         x<A-x>                | 1 buffer has not been saved. Exit? [ynw]
         x<A-b>                | ║ f.txt [+]
         <F2>                  | Window:  Buffer  Create
+            <A-h>                 | Alt-0 to Alt-9
+            <A-h><F4><C-End>      | 'Line 60 '
         """)
     void shows(String keys, String words) throws IOException {
         try (Headless editor = LvEditor.open(folder, "brief", LvEditor.numbers(100))) {

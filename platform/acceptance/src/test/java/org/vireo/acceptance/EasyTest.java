@@ -79,6 +79,7 @@ class EasyTest {
         try (Headless editor = open("a\n")) {
             assertThat(editor.screen().get(22)).startsWith("^S Save ^Q Quit").endsWith("F1 Help");
             assertThat(editor.type("<C-B>").messageLine()).contains("<C-B> does nothing");
+            assertThat(editor.type("<Right>").messageLine()).doesNotContain("does nothing");
             assertThat(editor.type("<F1>").screen().get(0)).contains("Easy mode");
             assertThat(editor.type("<C-Q>").screen().get(0)).isEqualTo("a");
         }
@@ -108,6 +109,27 @@ class EasyTest {
         assertThat(folder.resolve("f.txt")).hasContent(kept);
     }
 
+    @ParameterizedTest
+    @CsvSource({"y, Xa", "n, theirs"})
+    void savingAsksBeforeItOverwritesAnotherProgramsChanges(String answer, String kept) throws IOException {
+        try (Headless editor = open("a\n")) {
+            Files.writeString(folder.resolve("f.txt"), "theirs\n");
+            assertThat(editor.type("X<C-S>").messageLine()).startsWith("f.txt was changed by another program");
+            editor.type(answer);
+        }
+        assertThat(folder.resolve("f.txt")).hasContent(kept);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"y, Xa", "n, a"})
+    void savingAsksAboutAReadOnlyFile(String answer, String kept) throws IOException {
+        try (Headless editor = open("a\n", "-R")) {
+            assertThat(editor.type("X<C-S>").messageLine()).startsWith("f.txt is read-only");
+            editor.type(answer);
+        }
+        assertThat(folder.resolve("f.txt")).hasContent(kept);
+    }
+
     @Test
     void aNewTextIsGivenANameAndOverwritesNothingUnasked() throws IOException {
         Files.writeString(folder.resolve("old"), "old\n");
@@ -131,6 +153,8 @@ class EasyTest {
             tmux.await(screen -> screen.contains("Save the") || !screen.contains("^S Save"), "the end")
                     .type("n")
                     .awaitShell();
+        } finally {
+            Files.delete(folder.resolve("evim"));
         }
         assertThat(folder.resolve("f.txt")).hasContent("red fox fox");
     }

@@ -145,6 +145,20 @@ class LvConfigurationTest {
     }
 
     @Test
+    void asksForAnEmulationInATerminalUnderTheNameLv() throws IOException {
+        Path link = Files.createSymbolicLink(folder.resolve("lv"), Product.HOME.resolve("vireo"));
+        try (Tmux tmux = new Tmux(folder)) {
+            tmux.type("./lv f.txt<CR>").await("0=quit  1=AEdit  2=Brief");
+            tmux.type("2").await("Alt-X exit");
+            tmux.type("hi<A-x>").await("[ynw]");
+            tmux.type("w").awaitShell();
+        } finally {
+            Files.delete(link);
+        }
+        LvEditor.assertFiles(folder, "f.txt=hi¶");
+    }
+
+    @Test
     void savesNoStateUnlessAsked() throws IOException {
         try (Headless editor = LvEditor.open(folder, "lv", "a")) {
             assertThat(editor.type("2<A-x>").outcome().status()).isZero();

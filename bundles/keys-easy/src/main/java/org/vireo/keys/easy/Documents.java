@@ -6,27 +6,34 @@ import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
 import org.vireo.api.ex.Ex;
-import org.vireo.api.expr.Expressions;
+import org.vireo.api.ex.FileNames;
 import org.vireo.api.window.Windows;
 import org.vireo.api.window.Workspace;
 
 /** Opens, saves and quits, asking where vi would refuse. */
 record Documents(Editor editor) {
-    /** Returns whether it was saved: the user may decline to name a file. */
+    /** Returns whether it was saved: the user may decline to name a file, or to overwrite one. */
     boolean save() {
         Buffer buffer = editor.get(Windows.class).current().buffer();
-        if (buffer.file().isPresent()) {
-            editor.get(Ex.class).run("write");
-            return true;
-        }
         Questions questions = new Questions(editor);
-        Path file = questions.file("Save as: ").orElse(null);
-        boolean exists = file != null && Files.exists(file);
-        if (file == null
-                || (exists && questions.choose(editor.nameOf(file) + " exists. Overwrite it? Yes, No", "yn") != 'y')) {
+        String target = "";
+        String doubt = "";
+        if (buffer.file().isEmpty()) {
+            Path file = questions.file("Save as: ").orElse(null);
+            if (file == null) {
+                return false;
+            }
+            target = FileNames.quote(file.toString());
+            doubt = Files.exists(file) ? editor.nameOf(file) + " exists" : "";
+        } else if (buffer.settings().flag("readonly")) {
+            doubt = buffer.name() + " is read-only";
+        } else if (editor.get(Buffers.class).changedOnDisk(buffer)) {
+            doubt = buffer.name() + " was changed by another program";
+        }
+        if (!doubt.isEmpty() && questions.choose(doubt + ". Overwrite it? Yes, No", "yn") != 'y') {
             return false;
         }
-        editor.get(Ex.class).run("write" + (exists ? "! (" : " (") + Expressions.literal(file.toString()) + ")");
+        editor.get(Ex.class).run((doubt.isEmpty() ? "write " : "write! ") + target);
         return true;
     }
 

@@ -54,7 +54,7 @@ final class EasyKeys {
         bind("<C-F>", finder::find);
         bind("<C-G><F3>", () -> finder.again(true));
         bind("<S-F3>", () -> finder.again(false));
-        bind("<C-R>", finder::replace);
+        bind("<C-R>", () -> Replacing.ask(editor));
         bind("<C-E>", caret::runCommandLine);
         bind("<F1>", () -> editor.get(Ex.class).run("help easy"));
         bind("<C-L>", () -> editor.get(Ex.class).run("redraw!"));
@@ -84,6 +84,9 @@ final class EasyKeys {
         }
         editor.get(Screen.class).showMode(overwriting ? "REPLACE" : "", true);
         int key = editor.get(Keyboard.class).next(MapMode.INPUT);
+        if (key != Keys.ACTION) {
+            clearMessage();
+        }
         if (new Moves(editor).run(key)) {
             return;
         }
@@ -103,17 +106,19 @@ final class EasyKeys {
         }
     }
 
+    /** A message lasts until the next key. A prompt takes its place, and leaves none. */
+    private void clearMessage() {
+        editor.get(Screen.class).showPrompt("", 0);
+        editor.get(Screen.class).hidePrompt();
+    }
+
     /** On a page that cannot be changed, as in help, Tab and Enter are the display mode's. */
     private boolean followsLinks(int key) {
         return (key == '\t' || key == Keys.ENTER) && !window().settings().flag("modifiable");
     }
 
     private void type(int key) {
-        boolean isText = key == Keys.PASTE
-                || key == '\t'
-                || key == Keys.ENTER
-                || key == '\n'
-                || (key >= ' ' && !Keys.isSpecial(key));
+        boolean isText = key == Keys.PASTE || key == '\t' || key == Keys.ENTER || key == '\n' || Keys.isPrintable(key);
         if (!isText) {
             throw new EditorException(KeyNames.format(key) + " does nothing in easy mode; F1 lists the keys");
         }

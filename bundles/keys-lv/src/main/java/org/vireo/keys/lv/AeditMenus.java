@@ -17,8 +17,9 @@ import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.edit.Caret;
 import org.vireo.api.input.Keys;
-import org.vireo.api.option.OptionType;
+import org.vireo.api.option.Settings;
 import org.vireo.api.text.TabStops;
+import org.vireo.api.window.Windows;
 
 /** What AEDIT's menus hold. */
 record AeditMenus(Editor editor, Tools tools) {
@@ -132,19 +133,29 @@ record AeditMenus(Editor editor, Tools tools) {
 
     private Menu set() {
         Preferences own = editor.get(Stage.class).preferences();
+        Settings now = editor.get(Windows.class).current().settings();
         return new Menu(
                 "Set",
-                toggle("Bak_file", "Make backup files?", on -> own.set("backup", Preferences.backup(on))),
-                toggle("Case", "Should find and replace mind case?", on -> own.set("ignorecase", !on)),
-                does("E_delimit", () -> own.delimiters = dialog().line("Delimiters [" + own.delimiters + "]", "")),
-                toggle("K_token", "Find only whole tokens?", on -> own.tokensOnly = on),
+                toggle(
+                        "Bak_file",
+                        "Make backup files?",
+                        !now.get("backup").equals(false),
+                        on -> own.set("backup", Preferences.backup(on))),
+                toggle(
+                        "Case",
+                        "Should find and replace mind case?",
+                        !now.flag("ignorecase"),
+                        on -> own.set("ignorecase", !on)),
+                does("E_delimit", () -> own.delimiters = dialog().change("Delimiters", own.delimiters)),
+                toggle("K_token", "Find only whole tokens?", own.tokensOnly, on -> own.tokensOnly = on),
                 does("Margins", () -> own.margins = askMargins(own.margins)),
-                toggle("Notab", "Fill tabs with spaces?", on -> own.set("autotab", !on)),
-                does("Tabs", () -> {
-                    long width =
-                            Dialog.parse("Tab width", dialog().line("Tab width", ""), new OptionType.Range(1, 9999));
-                    own.set("tabstop", TabStops.every((int) width));
-                }));
+                toggle("Notab", "Fill tabs with spaces?", !now.flag("autotab"), on -> own.set("autotab", !on)),
+                does("Tabs", () -> own.set("tabstop", askTabs(now.stops("tabstop")))));
+    }
+
+    private TabStops askTabs(TabStops old) {
+        String typed = dialog().change("Tab width", String.valueOf(old.repeated()));
+        return TabStops.every((int) Dialog.parse("Tab width", typed, Preferences.TAB_WIDTH));
     }
 
     /** A number that is left out stays as it is. */
@@ -192,8 +203,8 @@ record AeditMenus(Editor editor, Tools tools) {
         return asks(label, () -> dialog().choose(menu.get()));
     }
 
-    private Menu.Entry toggle(String label, String question, Consumer<Boolean> set) {
-        return asks(label, () -> with(dialog().yes(question), set));
+    private Menu.Entry toggle(String label, String question, boolean now, Consumer<Boolean> set) {
+        return asks(label, () -> with(dialog().yes(question + (now ? " Now yes." : " Now no.")), set));
     }
 
     private static <T> Runnable with(T answer, Consumer<T> work) {

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.edit.Caret;
-import org.vireo.api.ex.Ex;
 import org.vireo.api.input.KeyNames;
 import org.vireo.api.input.Keyboard;
 import org.vireo.api.input.Keys;
@@ -55,7 +54,7 @@ final class Brief implements Runnable {
         lastKey = key;
         // A terminal sends Alt as an Esc with the key already behind it.
         again = key == Keys.ESCAPE && keyboard.awaitKey(0) ? withAlt(keyboard.nextUnmapped()) : plain(key);
-        if (Typing.isPrintable(key) && !blocks.isMarked()) {
+        if (Keys.isPrintable(key) && !blocks.isMarked()) {
             tools.typing().type(key, overtype, true);
             again = typed(tools.typing().lastCharacter());
         } else {
@@ -113,7 +112,7 @@ final class Brief implements Runnable {
             case 'd' -> blocks::deleteLine;
             case 'e' -> () -> documents.open(dialog.optionalFile("File to edit").orElse(editor.directory()));
             case 'g' -> goToLine();
-            case 'h' -> () -> editor.get(Ex.class).run("help brief");
+            case 'h' -> () -> tools.panes().showHelp("brief");
             case 'i' -> () -> overtype = !overtype;
             case 'j' -> goToBookmark();
             case 'k' -> () -> documents.close(false);

@@ -1,7 +1,9 @@
 package org.vireo.keys.lv;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -11,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apache.commons.configuration2.PropertiesConfiguration;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
@@ -24,7 +27,7 @@ final class Configuration {
     private static final OptionType VIDEO = new OptionType.Range(-1, 0xffff);
     private static final Map<String, OptionType> TYPES = Map.ofEntries(
             Map.entry("emulation", new OptionType.OneOf(List.of("aedit", "brief", "none"))),
-            Map.entry("tabwidth", new OptionType.Range(1, 9999)),
+            Map.entry("tabwidth", Preferences.TAB_WIDTH),
             Map.entry("fastvideo", SWITCH),
             Map.entry("smartupdate", SWITCH),
             Map.entry("videomode", VIDEO),
@@ -53,7 +56,7 @@ final class Configuration {
     Configuration(Editor editor) {
         complaints = editor.get(Messages.class)::error;
         Stream<Path> alongPath = Stream.of(
-                        editor.host().variable("PATH").orElse("").split(":", -1))
+                        editor.host().variable("PATH").orElse("").split(File.pathSeparator, -1))
                 .map(editor.directory()::resolve);
         Stream.concat(Stream.of(editor.directory(), editor.host().configFolder()), alongPath)
                 .flatMap(folder -> Stream.of(folder.resolve("LV.CFG"), folder.resolve("lv.cfg")))
@@ -100,8 +103,7 @@ final class Configuration {
             }
             // A backslash is only itself here, and a DOS file may end with ^Z.
             String content = Encodings.decode(bytes).replace("\\", "\\\\").replace("\032", "");
-            var reader = new org.apache.commons.configuration2.PropertiesConfiguration.PropertiesReader(
-                    new java.io.StringReader(content));
+            var reader = new PropertiesConfiguration.PropertiesReader(new StringReader(content));
             while (reader.nextProperty()) {
                 take(
                         reader.getPropertyName().toLowerCase(Locale.ROOT),

@@ -95,6 +95,12 @@ record Dialog(Editor editor) {
                 new LineEditor.Request(prompt + ": ", "", history, line -> LineEditor.Completions.NONE, line -> {}));
     }
 
+    /** Asks for a new value. No answer keeps the old. */
+    String change(String prompt, String old) {
+        String typed = line(prompt + " [" + old + "]", "");
+        return typed.isEmpty() ? old : typed;
+    }
+
     long number(String prompt, long least) {
         return parse(prompt, line(prompt, ""), new OptionType.Range(least, Integer.MAX_VALUE * 1000L));
     }

@@ -14,13 +14,31 @@ import org.vireo.api.core.Quit;
 import org.vireo.api.core.Trust;
 import org.vireo.api.event.Events;
 import org.vireo.api.ex.Ex;
+import org.vireo.api.ex.FileNames;
 import org.vireo.api.platform.Risk;
 import org.vireo.api.text.Span;
+import org.vireo.api.window.Window;
 import org.vireo.api.window.Windows;
 import org.vireo.api.window.Workspace;
 
 /** Opens, names, saves and closes buffers, and asks before any text is lost. */
 record Documents(Editor editor, Dialog dialog) {
+    static boolean isUnused(Buffer buffer) {
+        return buffer.name().equals(Buffer.NAMELESS)
+                && !buffer.isModified()
+                && buffer.text().isEmpty();
+    }
+
+    /** The empty buffer that a window starts with would otherwise be in the way of going round the buffers. */
+    static void dropIfUnused(Editor editor, Buffer buffer) {
+        Buffers buffers = editor.get(Buffers.class);
+        if (isUnused(buffer)
+                && buffers.list().contains(buffer)
+                && editor.get(Windows.class).all().stream().map(Window::buffer).noneMatch(buffer::equals)) {
+            buffers.remove(buffer);
+        }
+    }
+
     void cycle(int step) {
         List<Buffer> all = buffers().list();
         if (all.stream().allMatch(current()::equals)) {
@@ -152,9 +170,11 @@ record Documents(Editor editor, Dialog dialog) {
     /** The cursor comes back to its column too. */
     private void show(Buffer buffer) {
         long cursor = buffer.lastCursor().offset();
-        if (!buffer.equals(current())) {
+        Buffer left = current();
+        if (!buffer.equals(left)) {
             editor.get(Workspace.class).visit(buffer, false);
             new Moves(editor).to(cursor);
+            dropIfUnused(editor, left);
         }
     }
 
@@ -193,9 +213,8 @@ record Documents(Editor editor, Dialog dialog) {
                 : unsaved().size() + " buffers have not been saved";
     }
 
-    /** A file as ex reads it back, with nothing in it expanded. */
     private static String argument(Path file) {
-        return FileProtocol.urlOf(file).orElse(file.toString()).replaceAll("[\\p{Punct} &&[^./_:-]]", "\\\\$0");
+        return FileNames.quote(FileProtocol.urlOf(file).orElse(file.toString()));
     }
 
     private Buffer current() {

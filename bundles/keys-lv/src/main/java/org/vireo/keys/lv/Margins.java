@@ -7,7 +7,6 @@ import org.vireo.api.core.Cancellation;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.text.Chars;
 import org.vireo.api.text.Glyphs;
-import org.vireo.api.text.Lines;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
 
@@ -26,22 +25,6 @@ record Margins(int first, int left, int right) {
         }
     }
 
-    /** The run of lines that are not blank around an offset or, from a blank line, after it. Empty if there is none. */
-    static Span paragraphAt(Text text, long offset, Cancellation cancellation) {
-        long from = text.lineStart(offset);
-        for (; from < text.length() && Lines.isBlank(text, from); from = Lines.next(text, from)) {
-            cancellation.check();
-        }
-        long to = from;
-        for (; to < text.length() && !Lines.isBlank(text, to); to = Lines.next(text, to)) {
-            cancellation.check();
-        }
-        for (; from > 0 && from < to && !Lines.isBlank(text, from - 1); from = Lines.previous(text, from)) {
-            cancellation.check();
-        }
-        return new Span(from, to);
-    }
-
     /** Refills some lines as one paragraph. Justifying widens the gaps of every line but the last. */
     void fill(Buffer buffer, Span lines, boolean justify, Cancellation cancellation) {
         Text text = buffer.text();
@@ -56,7 +39,7 @@ record Margins(int first, int left, int right) {
                 }
                 Span gap = new Span(at, start);
                 long width = 0;
-                for (at = start; !isGap(text, at); at = Chars.next(text, at)) {
+                for (at = start; at < lines.to() && !isGap(text, at); at = Chars.next(text, at)) {
                     width += Glyphs.width(Chars.at(text, at));
                 }
                 if (at == start) {

@@ -1,10 +1,10 @@
 package org.vireo.keys.lv;
 
 import java.util.List;
-import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.ex.Ex;
 import org.vireo.api.input.Keys;
 import org.vireo.api.window.Area;
 import org.vireo.api.window.Desk;
@@ -50,10 +50,16 @@ record Panes(Editor editor, Dialog dialog, Documents documents) {
             windows().focus(stack.get(stack.size() - 2));
         }
         windows().close(closing);
-        Buffer left = closing.buffer();
-        if (Stage.isUnused(left) && windows().all().stream().map(Window::buffer).noneMatch(left::equals)) {
-            editor.get(Buffers.class).remove(left);
-        }
+        Documents.dropIfUnused(editor, closing.buffer());
+    }
+
+    /** Half of a window that is already a part of the screen would be too small to read. */
+    void showHelp(String topic) {
+        Window old = windows().current();
+        Area frame = desk().frameOf(old);
+        editor.get(Ex.class).run("help " + topic);
+        desk().place(old, frame);
+        desk().place(windows().current(), desk().room());
     }
 
     void next() {

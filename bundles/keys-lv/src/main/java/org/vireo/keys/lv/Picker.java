@@ -1,6 +1,7 @@
 package org.vireo.keys.lv;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,7 +49,7 @@ record Picker(Editor editor, Dialog dialog) {
     /** The way up, then the folders, then the files. */
     private List<String> namesIn(Path folder) {
         List<String> names = new ArrayList<>();
-        try (java.nio.file.DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
             for (Path entry : entries) {
                 editor.cancellation().check();
                 names.add(entry.getFileName() + (Files.isDirectory(entry) ? "/" : ""));
@@ -75,7 +76,7 @@ record Picker(Editor editor, Dialog dialog) {
                 if (key == Keys.ENTER || key == '\n') {
                     return chosen;
                 }
-                boolean letter = key >= ' ' && key != Keys.RUBOUT && !Keys.isSpecial(key);
+                boolean letter = Keys.isPrintable(key);
                 typed = letter ? typed + Character.toString(key) : "";
                 chosen = letter
                         ? startingWith(items, typed).orElse(chosen)

@@ -20,9 +20,9 @@ import org.vireo.api.window.Windows;
 /** What LV.CFG and the Set menu decide. Where the editor has an option for a setting, that is what is set. */
 final class Preferences {
     static final OptionType.Range COLUMN = new OptionType.Range(0, 9999);
-    private static final Margins USUAL_MARGINS = new Margins(0, 0, 76);
+    static final OptionType.Range TAB_WIDTH = new OptionType.Range(1, 9999);
 
-    Margins margins = USUAL_MARGINS;
+    Margins margins = new Margins(0, 0, 76);
     String delimiters;
     boolean tokensOnly;
 

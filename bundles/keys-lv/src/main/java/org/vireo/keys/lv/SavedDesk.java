@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -12,6 +14,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
@@ -35,7 +40,7 @@ record SavedDesk(Editor editor, Desk desk) {
     /** Edges are stored in these parts of the room, so that they suit a screen of any size. */
     private static final int PARTS = 10_000;
 
-    private static final java.util.regex.Pattern ENTRY = java.util.regex.Pattern.compile(
+    private static final Pattern ENTRY = Pattern.compile(
             "(?:buffer|(window|current) (\\d{1,5}) (\\d{1,5}) (\\d{1,5}) (\\d{1,5})) (\\d{1,18}) ((?:[^%\\s]|%(?!00)\\p{XDigit}{2})*+)");
 
     void save() {
@@ -76,8 +81,8 @@ record SavedDesk(Editor editor, Desk desk) {
         Buffer unused = windows.current().buffer();
         Map<Window, Area> frames = new HashMap<>();
         Window current = windows.current();
-        for (java.util.regex.MatchResult entry : read()) {
-            Optional<Buffer> buffer = open(java.net.URLDecoder.decode(entry.group(7), UTF_8));
+        for (MatchResult entry : read()) {
+            Optional<Buffer> buffer = open(URLDecoder.decode(entry.group(7), UTF_8));
             long cursor = Long.parseLong(entry.group(6));
             if (entry.group(1) == null) {
                 buffer.ifPresent(found -> found.lastCursor().moveTo(cursor));
@@ -91,14 +96,12 @@ record SavedDesk(Editor editor, Desk desk) {
         }
         frames.forEach(desk::place);
         windows.focus(current);
-        if (windows.all().stream().map(Window::buffer).noneMatch(unused::equals)) {
-            editor.get(Buffers.class).remove(unused);
-        }
+        Documents.dropIfUnused(editor, unused);
     }
 
     private String place(Buffer buffer, long cursor) {
         return cursor + " "
-                + java.net.URLEncoder.encode(buffer.file().map(editor::nameOf).orElse(""), UTF_8);
+                + URLEncoder.encode(buffer.file().map(editor::nameOf).orElse(""), UTF_8);
     }
 
     private Optional<Buffer> open(String name) {
@@ -107,7 +110,7 @@ record SavedDesk(Editor editor, Desk desk) {
                 .map(editor.get(Buffers.class)::open);
     }
 
-    private Area frameIn(java.util.regex.MatchResult entry) {
+    private Area frameIn(MatchResult entry) {
         Area room = desk.room();
         int left = cells(entry.group(2), room.width());
         int top = cells(entry.group(3), room.height());
@@ -123,7 +126,7 @@ record SavedDesk(Editor editor, Desk desk) {
     }
 
     /** Throws if there is a file that is not wholly in this format. */
-    private List<java.util.regex.MatchResult> read() {
+    private List<MatchResult> read() {
         Path file = editor.resolve(NAME);
         if (Files.notExists(file)) {
             return List.of();
@@ -132,10 +135,10 @@ record SavedDesk(Editor editor, Desk desk) {
             List<String> lines = Files.isRegularFile(file) && Files.size(file) <= MOST_BYTES
                     ? Files.readAllLines(file, ISO_8859_1)
                     : List.of();
-            List<java.util.regex.MatchResult> entries = lines.stream()
+            List<MatchResult> entries = lines.stream()
                     .map(ENTRY::matcher)
-                    .filter(java.util.regex.Matcher::matches)
-                    .map(java.util.regex.Matcher::toMatchResult)
+                    .filter(Matcher::matches)
+                    .map(Matcher::toMatchResult)
                     .toList();
             if (entries.size() != lines.size() - 1 || !lines.get(0).equals(HEADER)) {
                 throw new EditorException(NAME + " is not in a format that this Vireo knows; it is left alone");

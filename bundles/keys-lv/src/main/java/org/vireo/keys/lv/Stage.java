@@ -1,5 +1,6 @@
 package org.vireo.keys.lv;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -49,12 +50,6 @@ final class Stage implements Subscription {
         configuration = new Configuration(editor);
         preferences = new Preferences(editor, configuration);
         colours = new Colours(editor);
-    }
-
-    static boolean isUnused(Buffer buffer) {
-        return buffer.name().equals(Buffer.NAMELESS)
-                && !buffer.isModified()
-                && buffer.text().isEmpty();
     }
 
     Configuration configuration() {
@@ -120,7 +115,7 @@ final class Stage implements Subscription {
             }
         }
         Settings global = editor.get(Options.class).global();
-        boolean bare = buffers.list().stream().allMatch(Stage::isUnused)
+        boolean bare = buffers.list().stream().allMatch(Documents::isUnused)
                 && editor.get(Windows.class).all().size() == 1;
         if (bare && configuration.isOn("savestate") && global.flag("lvrestore") && global.flag("journal")) {
             try {
@@ -144,9 +139,7 @@ final class Stage implements Subscription {
         if (code < PC_CONTROLS.length()) {
             return PC_CONTROLS.substring(code, code + 1);
         }
-        return code == Keys.RUBOUT
-                ? "⌂"
-                : new String(new byte[] {(byte) code}, java.nio.charset.Charset.forName("IBM437"));
+        return code == Keys.RUBOUT ? "⌂" : new String(new byte[] {(byte) code}, Charset.forName("IBM437"));
     }
 
     private String status(int firstLine) {

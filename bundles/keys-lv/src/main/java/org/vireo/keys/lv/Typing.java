@@ -5,8 +5,10 @@ import org.vireo.api.buffer.Buffer;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
+import org.vireo.api.edit.Boundaries;
 import org.vireo.api.edit.Caret;
 import org.vireo.api.input.Keys;
+import org.vireo.api.option.Settings;
 import org.vireo.api.text.Chars;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Span;
@@ -17,12 +19,8 @@ import org.vireo.api.window.Windows;
 
 /** Changes at the cursor. Each ends the marking of a block. */
 record Typing(Editor editor) {
-    static boolean isPrintable(int key) {
-        return key >= ' ' && key != Keys.RUBOUT && !Keys.isSpecial(key);
-    }
-
     static boolean isText(int key) {
-        return isPrintable(key) || key == '\t' || key == Keys.ENTER || key == '\n' || key == Keys.PASTE;
+        return Keys.isPrintable(key) || key == '\t' || key == Keys.ENTER || key == '\n' || key == Keys.PASTE;
     }
 
     /** Types a key, and with {@code wholeWord} those that go on with its word, so that they are undone together. */
@@ -91,12 +89,25 @@ record Typing(Editor editor) {
     void fillParagraph(boolean justify) {
         Buffer buffer = window().buffer();
         long length = buffer.text().length();
-        Span lines = Margins.paragraphAt(buffer.text(), window().cursor(), editor.cancellation());
-        if (lines.isEmpty()) {
-            throw new EditorException("There is no paragraph here");
-        }
+        Span lines = paragraph();
         editor.get(Stage.class).preferences().margins.fill(buffer, lines, justify, editor.cancellation());
         new Moves(editor).to(lines.to() + buffer.text().length() - length);
+    }
+
+    /** The cursor's paragraph or, from a blank line, the next. A macro or form feed that heads it is left out. */
+    private Span paragraph() {
+        Boundaries boundaries = editor.get(Boundaries.class);
+        Settings settings = window().settings();
+        Text text = window().buffer().text();
+        for (long at = window().cursor(); at < text.length(); ) {
+            long first = boundaries.paragraphEdge(text, at, false, settings, editor.cancellation());
+            long from = boundaries.isParagraphBreak(text, first, settings) ? Lines.next(text, first) : first;
+            at = Lines.next(text, boundaries.paragraphEdge(text, at, true, settings, editor.cancellation()));
+            if (from < at && !Lines.isBlank(text, first)) {
+                return new Span(from, at);
+            }
+        }
+        throw new EditorException("There is no paragraph here");
     }
 
     private Caret caret() {
