@@ -180,7 +180,11 @@ final class OpenFiles implements Workspace {
                                 ? ""
                                 : " [" + buffer.settings().string("fileencoding") + "]")
                         + (buffer.secret().isPresent() ? " [encrypted]" : "")
-                        + " " + Writer.sizeOf(buffer.text()));
+                        + " "
+                        + buffer.file()
+                                .filter(file -> !buffer.isModified())
+                                .map(file -> Writer.sizeOf(buffer, file))
+                                .orElse(Writer.sizeOf(buffer.text())));
     }
 
     /** Throws if leaving would lose changes that the user has not given up. */

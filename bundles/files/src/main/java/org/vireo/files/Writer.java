@@ -46,7 +46,9 @@ record Writer(Editor editor) {
         if (!buffer.settings().lists("shortmess", "W")) {
             String done =
                     isShort(buffer.settings(), "w") ? (append ? " [a]" : " [w]") : append ? " appended" : " written";
-            editor.get(Messages.class).info(quoted(editor.nameOf(file)) + " " + sizeOf(written) + done);
+            editor.get(Messages.class)
+                    .info(quoted(editor.nameOf(file)) + " "
+                            + (whole && !append ? sizeOf(buffer, file) : sizeOf(written)) + done);
         }
     }
 
@@ -64,7 +66,17 @@ record Writer(Editor editor) {
     }
 
     static String sizeOf(Text text) {
-        return (text.isIndexed() ? text.lineCount() + "L, " : "") + text.length() + "B";
+        return sizeOf(text, text.length());
+    }
+
+    /** For a buffer that a file holds. Line ends, a character set or a missing last newline make their bytes differ. */
+    static String sizeOf(Buffer buffer, Path file) {
+        long stored = file.toFile().length();
+        return sizeOf(buffer.text(), stored > 0 ? stored : buffer.text().length());
+    }
+
+    private static String sizeOf(Text text, long bytes) {
+        return (text.isIndexed() ? text.lineCount() + "L, " : "") + bytes + "B";
     }
 
     private void check(Buffer buffer, Path file, boolean own, boolean whole, boolean append) {

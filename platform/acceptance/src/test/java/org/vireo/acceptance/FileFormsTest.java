@@ -33,6 +33,15 @@ class FileFormsTest {
     @TempDir
     Path folder;
 
+    @ParameterizedTest
+    @ValueSource(strings = {"ab\r\ncd\r\n", "ab\0cd\nef", "\ufeffab\nc\n"})
+    void theSizeThatIsToldIsTheFiles(String content) throws IOException {
+        try (Headless editor = Product.edit(folder, content)) {
+            assertThat(editor.messageLine()).contains(" 2L, 8B");
+            assertThat(editor.type(":w<CR>").messageLine()).contains(" 2L, 8B written");
+        }
+    }
+
     @ParameterizedTest(name = "{0} {1}")
     @CsvSource(delimiter = '|', textBlock = """
             utf-8        | \uFEFFcafé¬¶two¬¶ |

@@ -1,7 +1,6 @@
 package org.vireo.display.man;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.vireo.api.buffer.Buffer;
@@ -41,7 +40,9 @@ final class ManCommand {
         String name = entry.topic().toString();
         Buffers buffers = call.get(Buffers.class);
         Optional<Buffer> known = buffers.list().stream()
-                .filter(buffer -> buffer.file().isEmpty() && buffer.name().equals(name) && holds(buffer, source))
+                .filter(buffer -> buffer.file().isEmpty()
+                        && buffer.name().equals(name)
+                        && buffer.text().isSameAs(source))
                 .findFirst();
         Windows windows = call.get(Windows.class);
         Optional<Window> showing = windows.visible().stream()
@@ -69,12 +70,6 @@ final class ManCommand {
         }
         Topic topic = Topic.parse(argument);
         return new Manual(editor).find(topic).orElseThrow(() -> new EditorException("No manual page for " + topic));
-    }
-
-    private static boolean holds(Buffer buffer, Text source) {
-        Text text = buffer.text();
-        return text.length() == source.length()
-                && Arrays.equals(text.bytes(0, text.length()), source.bytes(0, source.length()));
     }
 
     private static Buffer create(Buffers buffers, String name, Text source) {

@@ -1,7 +1,5 @@
 package org.vireo.display.man;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.vireo.api.core.EditorException;
-import org.vireo.api.text.Utf8;
+import org.vireo.api.text.Encodings;
 
 /** Reads the source of one page: unpacked, with the pages that it names by {@code .so} put in. */
 final class PageReader {
@@ -51,7 +49,7 @@ final class PageReader {
                 throw new EditorException("A manual page may include at most " + MOST_FILES + " others");
             }
             String source = INCLUSION
-                    .matcher(decode(unpack(real)))
+                    .matcher(Encodings.decode(unpack(real)))
                     .replaceAll(request -> Matcher.quoteReplacement(
                             included(file, request.group(1)).map(this::read).orElse(request.group())));
             reading.remove(real);
@@ -93,11 +91,5 @@ final class PageReader {
         } catch (EOFException cutShort) {
             throw new IOException("The file is cut short", cutShort);
         }
-    }
-
-    /** Pages that are not in UTF-8 are from before it, and nearly all in Latin-1. */
-    private static String decode(byte[] bytes) {
-        String text = Utf8.decode(bytes);
-        return text.codePoints().anyMatch(Utf8::isRaw) ? new String(bytes, ISO_8859_1) : text;
     }
 }
