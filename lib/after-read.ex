@@ -20,7 +20,7 @@ then {
   if bufdisplay[1] != "normal" && bufdisplay[1] != "syntax" && bufdisplay != "hex"
   then {
     let mapmode = bufdisplay
-    if prefersyntax == "always" || (prefersyntax == "local" && !userprotocol) || (prefersyntax == "writable" && !readonly)
+    if prefersyntax == "always" || (!readonly && (prefersyntax == "writable" || (prefersyntax == "local" && dirdir(filename) == "." && !userprotocol)))
     then setlocal initialsyntax
   }
 }

@@ -14,6 +14,7 @@ import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
 import org.vireo.api.core.Subscription;
 import org.vireo.api.option.Options;
+import org.vireo.api.option.Settings;
 import org.vireo.api.text.Change;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
@@ -64,8 +65,9 @@ final class BufferList implements Buffers {
     }
 
     void followDirectory() {
-        String chosen = editor.get(Options.class).global().string("directory");
-        store.spillInto(chosen.isEmpty() ? editor.host().cacheFolder() : editor.resolve(chosen));
+        Settings settings = editor.get(Options.class).global();
+        String chosen = settings.string("directory");
+        store.spillInto(chosen.isEmpty() ? editor.host().cacheFolder() : settings.resolve(chosen));
     }
 
     @Override

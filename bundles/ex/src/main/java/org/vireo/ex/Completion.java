@@ -19,10 +19,8 @@ record Completion(Editor editor, CommandTable commands) {
             Parser.Head head = new Parser(line.substring(start), editor, commands).head();
             if (start + head.nameEnd() == line.length()) {
                 String typed = line.substring(start + head.nameStart());
-                List<String> names = editor.extensions().all(ExCommand.class).stream()
-                        .map(ExCommand::name)
-                        .filter(name -> name.startsWith(typed))
-                        .toList();
+                List<String> names =
+                        commands.names().filter(name -> name.startsWith(typed)).toList();
                 return new LineEditor.Completions(start + head.nameStart(), names);
             }
             return head.command()

@@ -16,6 +16,7 @@ import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.display.DisplayMode;
 import org.vireo.api.expr.ExFunction;
+import org.vireo.api.platform.PathSyntax;
 import org.vireo.api.platform.Risk;
 import org.vireo.api.shell.Shell;
 import org.vireo.api.shell.ShellSyntax;
@@ -28,11 +29,11 @@ final class FileFunctions {
     static final List<ExFunction> ALL = List.of(
             pure("dirdir", "A path's folder; . if it has none.", FileFunctions::folder),
             pure("dirname", "The same as dirdir.", FileFunctions::folder),
-            pure("dirfile", "A path's last part.", path -> path.substring(path.lastIndexOf('/') + 1)),
+            pure("dirfile", "A path's last part.", path -> path.substring(lastPart(path))),
             pure(
                     "basename",
                     "A path's last part, without its extension.",
-                    path -> path.substring(path.lastIndexOf('/') + 1, dot(path))),
+                    path -> path.substring(lastPart(path), dot(path))),
             pure("dirext", "A path's extension, with its dot.", path -> path.substring(dot(path))),
             new ExFunction(
                     "absolute",
@@ -86,11 +87,16 @@ final class FileFunctions {
     }
 
     private static String folder(String path) {
-        return path.contains("/") ? path.substring(0, Math.max(1, path.lastIndexOf('/'))) : ".";
+        int last = lastPart(path);
+        return last == 0 ? "." : path.substring(0, Math.max(PathSyntax.NATIVE.rootLength(path), last - 1));
+    }
+
+    private static int lastPart(String path) {
+        return PathSyntax.NATIVE.lastPart(path);
     }
 
     private static int dot(String path) {
-        return path.lastIndexOf('.') > path.lastIndexOf('/') + 1 ? path.lastIndexOf('.') : path.length();
+        return path.lastIndexOf('.') > lastPart(path) ? path.lastIndexOf('.') : path.length();
     }
 
     private static String permission(Path file) {

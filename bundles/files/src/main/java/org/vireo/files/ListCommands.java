@@ -228,7 +228,11 @@ final class ListCommands {
         List<Path> kept = arguments(call).stream()
                 .filter(file -> !doomed.file().equals(Optional.of(file)))
                 .toList();
-        OpenFiles.of(call).setArguments(kept, 0);
+        long keptBefore = arguments(call).stream()
+                .limit(OpenFiles.of(call).currentArgument())
+                .filter(kept::contains)
+                .count();
+        OpenFiles.of(call).setArguments(kept, (int) Math.max(0, Math.min(keptBefore, kept.size() - 1L)));
         buffers.remove(doomed);
         for (Window window : windows.all()) {
             if (window.buffer().equals(doomed) && windows.all().size() > 1) {

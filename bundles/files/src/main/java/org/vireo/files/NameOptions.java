@@ -28,14 +28,14 @@ final class NameOptions {
                             "",
                             "The folder that ~ stands for, and that :cd alone goes to. It starts as $HOME.")
                     .following(in -> in.owner(Editor.class).host().home().toString()),
-            Option.string(
+            Option.list(
                             "cdpath",
                             GLOBAL,
                             "",
                             "The folders that :cd looks in, between colons or commas; an empty one is the working directory. It starts as $CDPATH.")
                     .following(in ->
                             in.owner(Editor.class).host().variable("CDPATH").orElse("")),
-            Option.string(
+            Option.list(
                     "path",
                     GLOBAL,
                     "",
@@ -92,10 +92,8 @@ final class NameOptions {
             return Optional.of(file).filter(wanted);
         }
         return PathSyntax.NATIVE.split(settings.string(option), ",").stream()
-                .map(folder -> folder.equals("~") || folder.startsWith("~/")
-                        ? settings.string("home") + folder.substring(1)
-                        : folder)
-                .map(folder -> editor.resolve(folder).resolve(editor.directory().relativize(file)))
+                .map(folder ->
+                        settings.resolve(folder).resolve(editor.directory().relativize(file)))
                 .filter(wanted)
                 .findFirst();
     }

@@ -120,6 +120,19 @@ final class OpenFiles implements Workspace {
         release(window.buffer());
     }
 
+    /** A ! on the last window gives up only what it shows. If a hidden buffer has changes, that is shown instead. */
+    void protectHidden() {
+        Buffer shown = windows.current().buffer();
+        for (Buffer buffer : windows.all().size() == 1 ? buffers.list() : List.<Buffer>of()) {
+            if (!buffer.equals(shown) && buffer.isModified() && !isRetained(buffer)) {
+                windows.current().show(buffer);
+                release(shown, shown.isModified());
+                throw new EditorException(
+                        "No write since last change of " + buffer.name() + " (:qa! discards all changes)");
+            }
+        }
+    }
+
     void requireSaved(boolean force) {
         for (Buffer buffer : buffers.list()) {
             if (buffer.isModified() && !force && !isRetained(buffer)) {
@@ -211,10 +224,14 @@ final class OpenFiles implements Workspace {
 
     /** Drops what is not wanted of a buffer that no window shows: its changes, or all of it if it has no file. */
     private void release(Buffer buffer) {
+        release(buffer, buffer.isModified() && !settings.flag("hidden"));
+    }
+
+    private void release(Buffer buffer, boolean discard) {
         if (windows.all().stream().anyMatch(window -> window.buffer().equals(buffer))) {
             return;
         }
-        boolean discard = buffer.isModified() && !settings.flag("hidden");
+
         if (buffer.file().isEmpty()
                 && (discard || isUnused(buffer))
                 && buffers.list().contains(buffer)) {

@@ -168,6 +168,9 @@ final class WriteCommands {
         if (savedElsewhere && call.get(Windows.class).all().size() == 1) {
             call.buffer().setModified(false);
         }
+        if (call.bang()) {
+            OpenFiles.of(call).protectHidden();
+        }
         OpenFiles.of(call).close(call.window(), call.bang());
     }
 }

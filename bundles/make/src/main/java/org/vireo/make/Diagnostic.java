@@ -4,10 +4,14 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -16,40 +20,60 @@ import java.util.stream.Stream;
  * @param column counted from 1; 0 if none is given
  */
 record Diagnostic(Path file, long line, long column, String message) {
-    /** The forms of gcc, javac and grep; of Maven; of Microsoft's tools; and of Python and old Unix compilers. */
-    private static final List<java.util.regex.Pattern> FORMS = Stream.of(
-                    "([^:]+):(\\d{1,12}):(?:(\\d{1,9}):)?\\s*(.*)",
-                    "(?:\\[\\w+] )?([^:]+):\\[(\\d{1,12}),(\\d{1,9})]\\s*(.*)",
-                    "([^:(]+)\\((\\d{1,12})(?:,(\\d{1,9}))?\\) ?:\\s*(.*)",
+    private static final String FILE = "((?:[A-Za-z]:[\\\\/])?[^:(]+|[^:]+)";
+
+    /** The forms of gcc, javac and grep; of Maven; of Microsoft's tools; of rustc; and of Python and old Unix compilers. */
+    private static final List<Pattern> FORMS = Stream.of(
+                    FILE + ":(\\d{1,12}):(?:(\\d{1,9})(?::| -|$))?\\s*(.*)",
+                    "(?:\\[\\w+] )?" + FILE + ":\\[(\\d{1,12}),(\\d{1,9})]\\s*(.*)",
+                    FILE + "\\((\\d{1,12})(?:,(\\d{1,9}))?\\) ?:\\s*(.*)",
+                    "\\s*--> " + FILE + ":(\\d{1,12}):(\\d{1,9})()",
                     "\\s*(?:File )?\"([^\"]+)\", line (\\d{1,12})(?:\\.(\\d{1,9}))?[:,]?\\s*(.*)")
-            .map(java.util.regex.Pattern::compile)
+            .map(Pattern::compile)
             .toList();
 
-    /** Only files that exist count, which keeps times of day and the like out of the list. */
+    private static final Pattern CARET = Pattern.compile(" *\\^");
+
+    /** Only files that exist count, which keeps times of day and the like out of the list. Maven says each error twice. */
     static List<Diagnostic> parse(List<String> output, Path directory) {
-        List<Diagnostic> found = new ArrayList<>();
+        Set<Diagnostic> found = new LinkedHashSet<>();
         Deque<String> entered = new ArrayDeque<>(List.of("."));
-        for (String line : output) {
-            if (line.matches("\\S*make\\S*: Entering directory .+'")) {
+        for (int index = 0; index < output.size(); index++) {
+            String line = output.get(index);
+            if (line.contains(": Entering directory ")) {
                 entered.push(line.replaceFirst(".*? directory .(.*)'", "$1"));
-            }
-            if (line.matches("\\S*make\\S*: Leaving directory .*") && entered.size() > 1) {
+            } else if (line.contains(": Leaving directory ") && entered.size() > 1) {
                 entered.pop();
             }
-            FORMS.stream()
-                    .map(form -> form.matcher(line))
-                    .filter(java.util.regex.Matcher::matches)
-                    .flatMap(parts -> existing(directory, entered.getFirst(), parts.group(1))
-                            .map(file -> new Diagnostic(
-                                    file,
-                                    Long.parseLong(parts.group(2)),
-                                    parts.group(3) == null ? 0 : Long.parseLong(parts.group(3)),
-                                    parts.group(4)))
-                            .stream())
-                    .findFirst()
+            at(output, index, name -> existing(directory, entered.getFirst(), name))
                     .ifPresent(found::add);
         }
-        return found;
+        return List.copyOf(found);
+    }
+
+    private static Optional<Diagnostic> at(List<String> output, int index, Function<String, Optional<Path>> files) {
+        for (Pattern form : FORMS) {
+            Matcher parts = form.matcher(output.get(index));
+            Optional<Path> file = parts.matches() ? files.apply(parts.group(1)) : Optional.empty();
+            if (file.isPresent()) {
+                // Rustc gives the message first, and the place on the next line.
+                String message = index > 0
+                                && parts.group().contains("--> ")
+                                && parts.group(4).isEmpty()
+                        ? output.get(index - 1)
+                        : parts.group(4);
+                long column = parts.group(3) != null ? Long.parseLong(parts.group(3)) : caretColumn(output, index + 2);
+                return Optional.of(new Diagnostic(file.get(), Long.parseLong(parts.group(2)), column, message));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Javac names no column, but quotes the line and points into it. */
+    private static long caretColumn(List<String> output, int index) {
+        return index < output.size() && CARET.matcher(output.get(index)).matches()
+                ? output.get(index).length()
+                : 0;
     }
 
     private static Optional<Path> existing(Path directory, String entered, String name) {

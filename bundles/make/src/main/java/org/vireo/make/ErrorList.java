@@ -13,6 +13,7 @@ import org.vireo.api.buffer.Mark;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
+import org.vireo.api.input.Keys;
 import org.vireo.api.option.Options;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
@@ -39,7 +40,8 @@ final class ErrorList {
         marks.values().forEach(Mark::close);
         marks.clear();
         boolean any = editor.get(Options.class).global().flag("anyerror");
-        List<Diagnostic> all = Diagnostic.parse(output, editor.directory());
+        List<Diagnostic> all =
+                Diagnostic.parse(output.stream().map(ErrorList::uncoloured).toList(), editor.directory());
         List<Diagnostic> mendable =
                 all.stream().filter(error -> Files.isWritable(error.file())).toList();
         errors = any || mendable.isEmpty() ? all : mendable;
@@ -47,6 +49,11 @@ final class ErrorList {
         compiledLines.clear();
         editor.get(Buffers.class).list().forEach(this::adopt);
         return !errors.isEmpty();
+    }
+
+    /** Some tools colour their output even when it goes to a pipe. */
+    static String uncoloured(String line) {
+        return line.indexOf(Keys.ESCAPE) < 0 ? line : line.replaceAll("\033\\[[0-9;]*[mK]", "");
     }
 
     long compiledLines(Buffer buffer) {
@@ -97,7 +104,14 @@ final class ErrorList {
         editor.get(Messages.class).info("(" + (index + 1) + " of " + errors.size() + ") " + error.message());
     }
 
+    void goToEnd(boolean last, boolean force) {
+        step((last ? errors.size() - 1L : 0) - current, force);
+    }
+
     void list() {
+        if (errors.isEmpty()) {
+            throw new EditorException("No errors");
+        }
         errors.forEach(error -> editor.get(Messages.class)
                 .print(editor.nameOf(error.file()) + ":" + error.line() + ": " + error.message()));
     }

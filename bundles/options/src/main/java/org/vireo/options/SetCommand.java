@@ -3,10 +3,12 @@ package org.vireo.options;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
-import org.vireo.api.core.Editor;
+import org.vireo.api.core.Cancelled;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
+import org.vireo.api.event.Veto;
 import org.vireo.api.ex.ExCall;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.option.Option;
@@ -14,7 +16,6 @@ import org.vireo.api.option.OptionType;
 import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
 import org.vireo.api.text.Chars;
-import org.vireo.api.window.Windows;
 
 /** {@code :set} and {@code :setlocal}. */
 final class SetCommand {
@@ -26,21 +27,26 @@ final class SetCommand {
                             call -> new SetCommand(call, true).run(),
                             ExCommand.Takes.BANG,
                             ExCommand.Takes.KEYS)
-                    .completing(SetCommand::complete),
+                    .completing(SetCompletion::of),
             ExCommand.of(
                             "setl[ocal]",
                             ExCommand.Range.NONE,
                             "Like :set, for this buffer and window alone.",
                             call -> new SetCommand(call, false).run(),
                             ExCommand.Takes.KEYS)
-                    .completing(SetCommand::complete));
+                    .completing(SetCompletion::of));
 
     /** Names that are variables of elvis's in expressions, and short for Vim's options here. */
     static final Map<String, String> VIM_NAMES = Map.of("ww", "whichwrap");
 
-    /** Switches of nvi's that are numbers in elvis. */
-    private static final Map<String, String> NVI_WORDS =
-            Map.of("verbose", "verbose=1", "noverbose", "verbose=0", "nomodelines", "nomodeline");
+    /** Switches of nvi's and Vim's whose names take a value in elvis. */
+    private static final Map<String, String> FOREIGN_WORDS = Map.of(
+            "verbose", "verbose=1", "noverbose", "verbose=0", "nomodelines", "nomodeline", "nocp", "nocompatible");
+
+    /** Anything shorter is more likely to be Vim's short name for an option that Vireo lacks. */
+    private static final int SHORTEST_START = 4;
+
+    private static final List<String> PREFIXES = List.of("no", "neg", "inv");
 
     private final ExCall call;
     private final Settings settings;
@@ -54,7 +60,7 @@ final class SetCommand {
     }
 
     private void run() {
-        List<String> words = words(call.argument());
+        List<String> words = SetWords.of(call.argument());
         if (words.isEmpty()) {
             // An option whose bundle has not started cannot have been changed.
             list(
@@ -62,13 +68,24 @@ final class SetCommand {
                     option -> option.view() == null
                             && !settings.get(option.name()).equals(store().defaultOf(option)));
         }
+        // One setting from another editor must not cost the rest of its line.
+        List<String> refusals = new ArrayList<>();
         for (String word : words) {
-            if (!listGroup(word)) {
-                apply(NVI_WORDS.getOrDefault(word, word));
+            try {
+                if (!listGroup(word)) {
+                    apply(FOREIGN_WORDS.getOrDefault(word, word));
+                }
+            } catch (Cancelled | Veto stop) {
+                throw stop;
+            } catch (EditorException refusal) {
+                refusals.add(refusal.getMessage());
             }
         }
         if (!shown.isEmpty()) {
             call.get(Messages.class).print(String.join(" ", shown));
+        }
+        if (!refusals.isEmpty()) {
+            throw new EditorException(String.join("; ", refusals));
         }
     }
 
@@ -86,16 +103,21 @@ final class SetCommand {
 
     private void apply(String word) {
         int end = 0;
-        while (end < word.length() && Character.isLetterOrDigit(word.charAt(end))) {
+        while (end < word.length() && Chars.isWord(word.charAt(end))) {
             end++;
         }
         String name = word.substring(0, end);
         String rest = word.substring(end);
-        for (String prefix : List.of("no", "neg", "inv")) {
+        for (String prefix : PREFIXES) {
             if (name.startsWith(prefix) && !exists(name) && exists(name.substring(prefix.length()))) {
                 switchFlag(option(name.substring(prefix.length())), prefix, rest);
                 return;
             }
+        }
+        Optional<String> whole = exists(name) ? Optional.empty() : completed(name);
+        if (whole.isPresent()) {
+            apply(whole.get() + rest);
+            return;
         }
         Option option = option(name.isEmpty() ? word : name);
         boolean flag = option.type() instanceof OptionType.Flag
@@ -113,6 +135,18 @@ final class SetCommand {
         } else {
             throw new EditorException("Bad setting: " + word);
         }
+    }
+
+    /** As in nvi, any start of a name will do if no other has it. */
+    private Optional<String> completed(String start) {
+        String prefix = PREFIXES.stream().filter(start::startsWith).findFirst().orElse("");
+        List<String> names = call.editor().extensions().all(Option.class).stream()
+                .map(option -> (option.initial() instanceof Boolean ? prefix : "") + option.name())
+                .filter(name -> name.startsWith(start))
+                .toList();
+        return names.size() == 1 && start.length() - prefix.length() >= SHORTEST_START && !names.contains(start)
+                ? Optional.of(names.get(0))
+                : Optional.empty();
     }
 
     private void switchFlag(Option option, String prefix, String rest) {
@@ -136,6 +170,13 @@ final class SetCommand {
             }
             long other = Long.parseLong(operand);
             return operator == '+' ? number + other : operator == '-' ? number - other : number * other;
+        }
+        if (option.type() instanceof OptionType.Free
+                && !option.initial().toString().contains(",")) {
+            String text = old.toString();
+            int at = text.indexOf(operand);
+            String without = at < 0 ? text : text.substring(0, at) + text.substring(at + operand.length());
+            return operator == '+' ? text + operand : operator == '^' ? operand + text : without;
         }
         List<String> items = new ArrayList<>(List.of(old.toString().split(",", -1)));
         items.removeIf(String::isEmpty);
@@ -169,54 +210,5 @@ final class SetCommand {
         return call.get(Options.class)
                 .variable(VIM_NAMES.getOrDefault(name, name))
                 .option();
-    }
-
-    /** Splits at blanks. A value may be in double quotes; any other quote starts a comment. */
-    private static List<String> words(String argument) {
-        List<String> words = new ArrayList<>();
-        StringBuilder word = new StringBuilder();
-        boolean quoted = false;
-        for (int at = 0; at < argument.length(); at++) {
-            char c = argument.charAt(at);
-            if (c == '\\' && at + 1 < argument.length() && " \t\\\"".indexOf(argument.charAt(at + 1)) >= 0) {
-                word.append(argument.charAt(++at));
-            } else if (c == '"') {
-                if (!quoted && (at == 0 || argument.charAt(at - 1) != '=')) {
-                    break;
-                }
-                quoted = !quoted;
-            } else if (Chars.isBlank(c) && !quoted) {
-                words.add(word.toString());
-                word.setLength(0);
-            } else {
-                word.append(c);
-            }
-        }
-        words.add(word.toString());
-        words.removeIf(String::isEmpty);
-        return words;
-    }
-
-    private static List<String> complete(Editor editor, String word) {
-        int equals = word.indexOf('=');
-        List<String> candidates = new ArrayList<>();
-        if (equals >= 0) {
-            editor.extensions().find(Option.class, word.substring(0, equals)).ifPresent(option -> {
-                Object now = editor.get(Windows.class).current().settings().get(option.name());
-                List<String> values = option.type().words().isEmpty()
-                        ? List.of(now.toString().replace(" ", "\\ "))
-                        : option.type().words();
-                values.forEach(value -> candidates.add(word.substring(0, equals + 1) + value));
-            });
-        } else {
-            for (Option option : editor.extensions().all(Option.class)) {
-                boolean negated = word.startsWith("no") && option.type() instanceof OptionType.Flag;
-                if (option.hasEffect()) {
-                    candidates.add((negated ? "no" : "") + option.name());
-                }
-            }
-        }
-        candidates.removeIf(candidate -> !candidate.startsWith(word));
-        return candidates;
     }
 }

@@ -15,6 +15,7 @@ import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Subscription;
 import org.vireo.api.event.Events;
+import org.vireo.api.input.LineEditor;
 import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
 import org.vireo.api.window.Window;
@@ -50,10 +51,7 @@ final class Keeper implements Subscription {
     /** A relative name is resolved now, so that {@code :cd} does not move the file. */
     void followOption() {
         String name = settings.string("persistfile");
-        file = name.isEmpty()
-                ? null
-                : new PersistFile(
-                        name.startsWith("~/") ? editor.host().home().resolve(name.substring(2)) : editor.resolve(name));
+        file = name.isEmpty() ? null : new PersistFile(settings.resolve(name));
     }
 
     @Override
@@ -128,6 +126,8 @@ final class Keeper implements Subscription {
             return;
         }
         try {
+            editor.get(LineEditor.class).keepBetweenRuns(":", policy().lines("ex"));
+            editor.get(LineEditor.class).keepBetweenRuns("/", policy().lines("search"));
             editor.get(Buffers.class).list().forEach(this::note);
             List<Path> arguments = editor.get(Workspace.class).arguments();
             if (policy().has("args") && !arguments.isEmpty()) {

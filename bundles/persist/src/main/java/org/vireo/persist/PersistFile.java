@@ -8,12 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.platform.PathSyntax;
 import org.vireo.api.text.Utf8;
 
 /**
@@ -78,7 +78,8 @@ record PersistFile(Path path) {
     private static void claim(Path next) throws IOException {
         for (long waited = 0; ; waited += POLL_MILLIS) {
             try {
-                create(next);
+                // The names of a user's files are private.
+                Files.createFile(next, PathSyntax.NATIVE.permissions("rw-------"));
                 return;
             } catch (FileAlreadyExistsException taken) {
                 long modified = next.toFile().lastModified();
@@ -89,15 +90,6 @@ record PersistFile(Path path) {
                 }
                 java.util.concurrent.locks.LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
             }
-        }
-    }
-
-    /** The names of a user's files are private. */
-    private static void create(Path file) throws IOException {
-        if (file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-            Files.createFile(file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
-        } else {
-            Files.createFile(file);
         }
     }
 }

@@ -22,6 +22,7 @@ import org.vireo.api.core.Messages;
 import org.vireo.api.core.Subscription;
 import org.vireo.api.core.Trust;
 import org.vireo.api.option.Options;
+import org.vireo.api.option.Settings;
 import org.vireo.api.platform.Risk;
 import org.vireo.api.shell.Shell;
 import org.vireo.api.shell.ShellSyntax;
@@ -85,8 +86,9 @@ final class ChildProcesses implements Shell {
     private int throughFile(
             String command, String how, Text input, Consumer<String> rest, Text.RunVisitor<RuntimeException> caught) {
         requireAllowed();
-        String chosen = editor.get(Options.class).global().string("directory");
-        Path folder = chosen.isEmpty() ? editor.host().cacheFolder() : editor.resolve(chosen);
+        Settings settings = editor.get(Options.class).global();
+        String chosen = settings.string("directory");
+        Path folder = chosen.isEmpty() ? editor.host().cacheFolder() : settings.resolve(chosen);
         Path file;
         try {
             file = Files.createTempFile(Files.createDirectories(folder), "output", null);

@@ -189,10 +189,7 @@ final class Dictionary {
                             .filter(Files::isReadable)
                             .findFirst());
         }
-        return name.isEmpty()
-                ? Optional.empty()
-                : Optional.of(
-                        name.startsWith("~/") ? editor.host().home().resolve(name.substring(2)) : editor.resolve(name));
+        return name.isEmpty() ? Optional.empty() : Optional.of(settings.resolve(name));
     }
 
     private void forEachWord(Path file, Consumer<String> visitor) {

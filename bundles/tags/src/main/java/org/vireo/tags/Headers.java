@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.platform.PathSyntax;
 import org.vireo.api.window.Window;
 import org.vireo.api.window.Windows;
 
@@ -24,8 +25,8 @@ record Headers(Editor editor) {
         if (written.startsWith("\"")) {
             folders.add(window.buffer().file().map(Path::getParent).orElse(editor.directory()));
         }
-        for (String folder : window.settings().string("includepath").split("[:;,]", -1)) {
-            folders.add(editor.resolve(folder));
+        for (String folder : PathSyntax.NATIVE.split(window.settings().string("includepath"), ";,")) {
+            folders.add(window.settings().resolve(folder));
         }
         return folders.stream()
                 .filter(folder -> name.indexOf(0) < 0)

@@ -1,15 +1,11 @@
 package org.vireo.tags;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
@@ -17,12 +13,13 @@ import org.vireo.api.core.EditorException;
 import org.vireo.api.expr.Expressions;
 import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
+import org.vireo.api.search.Match;
+import org.vireo.api.search.Pattern;
 import org.vireo.api.search.Patterns;
 import org.vireo.api.shell.Shell;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
 import org.vireo.api.text.Utf8;
-import org.vireo.api.window.Window;
 import org.vireo.api.window.Windows;
 
 /** Searches tags files: by halving if they say that they are sorted, and else line by line. */
@@ -73,7 +70,10 @@ record TagFiles(Editor editor) {
         List<Tag> tags = new ArrayList<>();
         editor.get(Shell.class)
                 .pipeLines(
-                        editor.get(Expressions.class).fillProgram(settings().string("tagprg"), Shell.quote(arguments)),
+                        editor.get(Expressions.class)
+                                .fillProgram(
+                                        settings().string("tagprg"),
+                                        editor.get(Shell.class).syntax().quote(arguments)),
                         Text.EMPTY,
                         line -> Tag.parse(line, editor::resolve).ifPresent(tags::add));
         return tags;
@@ -83,21 +83,28 @@ record TagFiles(Editor editor) {
         return editor.get(Options.class).global();
     }
 
-    /** The name of the tag that is defined at or last before the cursor's line, or empty. */
-    String current() {
-        Window window = editor.get(Windows.class).current();
-        Optional<Path> file = currentFile();
-        if (file.isEmpty() || files().isEmpty()) {
-            return "";
+    /** The tags of one source file. Only the lines that have its name are parsed. */
+    List<Tag> definedIn(Path source, List<Path> files) {
+        Patterns patterns = editor.get(Patterns.class);
+        Pattern name = patterns.compile(patterns.quote(source.getFileName() + "\t"), Patterns.Case.EXACT);
+        List<Tag> tags = new ArrayList<>();
+        for (Path file : files) {
+            Text text = editor.get(Buffers.class).read(file);
+            Pattern.Matcher matcher = name.matcher(text);
+            for (Optional<Match> match = matcher.first(0, text.length());
+                    match.isPresent();
+                    match = matcher.first(text.lineEnd(match.get().start()), text.length())) {
+                parse(file, text, match.get().start())
+                        .filter(tag -> tag.file().equals(source))
+                        .ifPresent(tags::add);
+            }
         }
-        Text text = window.buffer().text();
-        NavigableMap<Long, String> names = new TreeMap<>();
-        for (Tag tag :
-                starting("", files(), Integer.MAX_VALUE, each -> each.file().equals(file.get()))) {
-            tag.find(text, editor.get(Patterns.class)).ifPresent(offset -> names.putIfAbsent(offset, tag.name()));
-        }
-        Map.Entry<Long, String> nearest = names.floorEntry(text.lineEnd(window.cursor()));
-        return nearest == null ? "" : nearest.getValue();
+        return tags;
+    }
+
+    private static Optional<Tag> parse(Path file, Text text, long inLine) {
+        return Tag.parse(
+                Lines.string(text, inLine), name -> file.resolveSibling(name).normalize());
     }
 
     List<String> namesStarting(String start) {
@@ -122,11 +129,7 @@ record TagFiles(Editor editor) {
                     line = Lines.next(text, line)) {
                 editor.cancellation().check();
                 if (compare(text, line, key) == 0) {
-                    Tag.parse(
-                                    Lines.string(text, line),
-                                    name -> file.resolveSibling(name).normalize())
-                            .filter(wanted)
-                            .ifPresent(tags::add);
+                    parse(file, text, line).filter(wanted).ifPresent(tags::add);
                 } else if (sorted) {
                     break;
                 }
@@ -136,16 +139,7 @@ record TagFiles(Editor editor) {
     }
 
     List<Path> files() {
-        Set<Path> files = new LinkedHashSet<>();
-        for (String name : editor.get(Options.class).global().string("tags").split("[:, ]", -1)) {
-            Path path = name.startsWith("./")
-                    ? currentFile()
-                            .map(file -> file.resolveSibling(name).normalize())
-                            .orElse(editor.resolve(name))
-                    : editor.resolve(name);
-            files.add(Files.isDirectory(path) ? path.resolve("tags") : path);
-        }
-        return files.stream().filter(Files::isRegularFile).toList();
+        return new TagPath(editor).files();
     }
 
     Optional<Path> currentFile() {

@@ -25,12 +25,10 @@ final class TagIndex implements Tags {
 
     private final Editor editor;
     private final TagFiles files;
-    private List<Stamp> stamps = List.of();
+    private List<TagPath.Stamp> stamps = List.of();
     private Set<String> names = Set.of();
     private Map<String, String> projectFaces = Map.of();
     private Map<String, String> libraryFaces = Map.of();
-
-    private record Stamp(Path file, long modified, long size) {}
 
     TagIndex(Editor editor) {
         this.editor = editor;
@@ -83,9 +81,8 @@ final class TagIndex implements Tags {
     private void refresh() {
         List<Path> project = files.files().stream().filter(Files::isReadable).toList();
         List<Path> libraries = libraries().stream().filter(Files::isReadable).toList();
-        List<Stamp> now = Stream.concat(project.stream(), libraries.stream())
-                .map(file -> new Stamp(
-                        file, file.toFile().lastModified(), file.toFile().length()))
+        List<TagPath.Stamp> now = Stream.concat(project.stream(), libraries.stream())
+                .map(TagPath.Stamp::of)
                 .toList();
         if (!now.equals(stamps)) {
             // Noted first, so that a reading which fails or is interrupted is not tried again at every frame.

@@ -69,6 +69,7 @@ public final class TagsBundle extends Contribution {
         registry.add(Part.class, Part.of(Links.class, editor -> new LinkFollower(editor, editor.get(TagStack.class))));
         registry.add(Part.class, Part.of(TagHistory.class, editor -> new TagHistory()));
         registry.add(Part.class, Part.of(TagIndex.class, TagIndex::new));
+        registry.add(Part.class, Part.of(CurrentTag.class, CurrentTag::new));
         registry.add(Part.class, Part.of(Tags.class, editor -> editor.get(TagIndex.class)));
         registry.add(Part.class, Part.of(KindColours.class, KindColours::new));
         registry.add(
@@ -169,11 +170,11 @@ public final class TagsBundle extends Contribution {
 
     private static List<Option> options() {
         return List.of(
-                Option.string(
+                Option.list(
                         "tags tagpath tag",
                         GLOBAL,
                         "tags",
-                        "The tags files, or folders that have one, between colons, commas or blanks. ./ is the current file's folder."),
+                        "The tags files, or folders that have one, between colons, commas or blanks. ./ is the current file's folder, and a ; after a name looks in the folders above too."),
                 Option.number(
                         "taglength tl", GLOBAL, 0, 0, 999, "How many characters of a tag's name count; 0 for all."),
                 Option.string(
@@ -199,7 +200,7 @@ public final class TagsBundle extends Contribution {
                                 false,
                                 "Like tagkind, for the tags files along elvispath, in faces such as libf.")
                         .rated(Risk.HARMLESS),
-                Option.string(
+                Option.list(
                                 "includepath inc",
                                 GLOBAL,
                                 "/usr/local/include:/usr/include",
@@ -213,7 +214,9 @@ public final class TagsBundle extends Contribution {
                                 settings -> stack(settings).lastName(),
                                 (settings, name) -> stack(settings).setLastName((String) name)),
                 Option.string("currenttag", GLOBAL, "", "The tag that is defined at or last before the cursor.")
-                        .reporting(settings -> new TagFiles(settings.owner(Editor.class)).current()));
+                        .reporting(settings -> settings.owner(Editor.class)
+                                .get(CurrentTag.class)
+                                .name()));
     }
 
     private static TagStack stack(Settings settings) {

@@ -75,11 +75,11 @@ final class Translator implements Subscription {
         String chosen = settings.string("msgcat");
         if (chosen.endsWith("/")) {
             languages.stream()
-                    .map(language -> editor.resolve(chosen + "vi_" + language))
+                    .map(language -> settings.resolve(chosen + "vi_" + language))
                     .filter(Files::exists)
                     .forEach(files::add);
         } else if (!chosen.isEmpty()) {
-            files.add(editor.resolve(chosen));
+            files.add(settings.resolve(chosen));
         }
         Library library = editor.get(Library.class);
         languages.forEach(language -> files.addAll(library.findAll("messages/" + language + ".msg")));

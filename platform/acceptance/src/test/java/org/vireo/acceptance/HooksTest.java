@@ -43,6 +43,21 @@ class HooksTest {
                 .isEqualTo(new Platform.Outcome(0, expected + "\n", ""));
     }
 
+    @ParameterizedTest(name = "{0} on {1}")
+    @CsvSource(delimiter = '|', textBlock = """
+            *.{c,h}     | a.h     | true
+            *.{c,h}     | a.o     | false
+            *.c,*.[^c]  | a.h     | true
+            */src/*     | src/a.c | true
+            ~/src/*.c   | src/a.c | true
+            ~/src/*.c   | a.c     | false
+            *~          | a~      | true
+            """)
+    void anAutocommandIsForTheNamesThatMatch(String patterns, String name, boolean runs) {
+        assertThat(Product.batch(folder, "au BufNew " + patterns + " echo ran\ne " + name + "\n"))
+                .isEqualTo(new Platform.Outcome(0, runs ? "ran\n" : "", ""));
+    }
+
     @Test
     void aUsersHooksReplaceTheStandardOnesInElvissOrder() throws IOException {
         Path own = Files.createDirectories(folder.resolve(".config/vireo"));

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vireo.api.core.Messages;
 import org.vireo.api.ex.Ex;
+import org.vireo.api.ex.ExCommand;
 import org.vireo.api.input.KeyNames;
 import org.vireo.api.input.Keyboard;
 import org.vireo.api.input.MapMode;
@@ -92,7 +93,19 @@ class OptionEffectsTest {
         set paragraphs=XX¶1a .XX¶normal gg}¶.=        │ 2
         set sections=XX¶1a .XX¶normal gg]]¶.=         │ 2
         set keywordprg=echo\\ about¶normal 2GK        │ about Birch
-        set verbose¶calc verbose¶set noverbose¶calc verbose │ 1¶0
+        /last/¶set nosaveregexp¶/Birch/¶1¶//p         │ last
+            set writeany¶w sub/g.txt¶!head -1 sub/g.txt   │ one-two one
+            set directory=~/sub srr=>¶0r !ls sub | wc -l¶1p │ 3
+            set path=$HOME/sub¶e g.txt¶p                  │ in sub
+            set psyn=local¶w a.tex¶e a.tex¶calc isyn      │ True
+            set psyn=local¶w sub/a.tex¶e sub/a.tex¶calc isyn │ False
+            set psyn=writable¶w sub/a.tex¶e sub/a.tex¶calc isyn │ True
+            set mkexrcfile=~/rc¶mkexrc¶calc exists("rc")  │ True
+            set escapetime=7¶calc keytime                 │ 7
+            set hidden¶1d¶e other¶a x¶try q!¶calc filename buflines¶(other)calc modified │ f.txt 2¶False
+            set hidden¶1d¶e other¶wq!                     │ No write since last change of f.txt (:qa! discards all changes)
+            args f.txt a b¶n¶n¶bdelete a¶args             │ f.txt [b]
+            set verbose¶calc verbose¶set noverbose¶calc verbose │ 1¶0
         set modeline¶set nomodelines¶calc modeline    │ False
         set security=safer¶w                          │ :write is not allowed under safer
         set sec=safer¶set sec=normal                  │ security cannot be changed from safer
@@ -135,7 +148,16 @@ class OptionEffectsTest {
         :set shm=a ro<CR>x:f<CR>                   │ "f.txt" [+] [RO] 3L, 26B
         :set shm+=F<CR>:e sub/g.txt<CR>            │ »»
         :set shm=filnxtToOs<CR>G/one<CR>           │ »»
-        :set verbose<CR>h                          │ That cannot be done here
+        :set report=2<CR>:%y<CR>                   │ 3 lines yanked
+            :set report=3<CR>:%y<CR>                   │ »»
+            :set report=0<CR>:d<CR>                    │ 1 fewer line
+            :set report=1<CR>:1,2t$<CR>                │ 2 more lines
+            :set report=1<CR>:1,2m$<CR>                │ 2 lines moved
+            :set report=1<CR>:%><CR>                   │ 3 lines shifted
+            :set report=1<CR>:%j<CR>                   │ 2 fewer lines
+            :set report=0<CR>:g/a/d<CR>                │ 2 fewer lines
+            :set history=1<CR>:echo a<CR>:history<CR>   │ history
+            :set verbose<CR>h                          │ That cannot be done here
         """)
     void onTheMessageLine(String keys, String message) {
         try (Headless editor = Product.PLATFORM.open(folder, "-u", "NONE", "f.txt")) {
@@ -302,12 +324,21 @@ class OptionEffectsTest {
         set warningbells | warning a    │ bell
         set nowb | warning a            │ ''
         set wb noerrorbells | warning a │ bell
+            set errorbells | complain       │ bell
+            set noerrorbells | complain     │ ''
+            set flash | complain            │ flash
         """)
     void onTheDevice(String commands, String wanted) {
         List<String> calls = new ArrayList<>();
         String heard = Product.PLATFORM.inEditor(editor -> {
             editor.get(Screen.class).open(new Recorder(calls));
             editor.get(Messages.class).setQuiet(false);
+            editor.get(Ex.class)
+                    .define(ExCommand.of(
+                            "complain",
+                            ExCommand.Range.NONE,
+                            "Fail without a word.",
+                            call -> call.get(Messages.class).error("")));
             editor.get(Ex.class).run(commands.replace(" | ", "\n"));
             editor.get(Screen.class).close();
             return String.join(" ", calls);

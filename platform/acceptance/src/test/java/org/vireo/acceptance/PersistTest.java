@@ -133,6 +133,13 @@ class PersistTest {
     }
 
     /** Types some keys, and tells where they left the cursor. */
+    @Test
+    void exAndSearchLimitTheHistories() throws IOException {
+        run("ex:1", "/two<CR>:set list<CR>", "f.txt");
+        assertThat(Files.readAllLines(folder.resolve(".local/state/vireo/history")))
+                .containsExactly("vireo-history 1", ":\tqa!");
+    }
+
     private String run(String fields, String keys, String... arguments) {
         try (Headless editor = open(fields, arguments)) {
             editor.type(keys + "<Esc>:set noruler<CR>:calc filename current(\"line\") current(\"column\")<CR>");

@@ -9,6 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.vireo.api.ui.Grid;
 import org.vireo.testkit.Headless;
 import org.vireo.testkit.Platform;
@@ -55,6 +57,58 @@ class ProgrammingTest {
         Platform.Outcome outcome =
                 Product.batch(folder, "set ccprg=gcc\\ -c\\ $2\ncc\n.=\n0a\nint fine;\n.\ncn\n.=\ncp\n.=\nq!\n", "a.c");
         assertThat(outcome.out()).contains("a.c:1:9: error").endsWith("\n1\n4\n2\n");
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '│', quoteCharacter = '»', textBlock = """
+            a (1).c:2:3: bad                                  │ 2 3 │ bad
+            a (1).c:2: error: bad¶quoted¶   ^                 │ 2 4 │ error: bad
+            a (1).c:2:3 - error TS1: bad                      │ 2 3 │ error TS1: bad
+            a (1).c(2,3): bad                                 │ 2 3 │ bad
+            [␛[1;31mERROR␛[m] a (1).c:[2,3] bad¶[ERROR] a (1).c:[2,3] bad │ 2 3 │ bad
+            error[E1]: bad¶  --> a (1).c:2:3                  │ 2 3 │ error[E1]: bad
+            at 12:30: nothing¶  File "a (1).c", line 2, in f  │ 2 1 │ in f
+            """)
+    void readsTheOutputOfCompilers(String output, String place, String message) throws IOException {
+        Files.writeString(folder.resolve("a (1).c"), "first\nsecond\n");
+        Files.writeString(folder.resolve("log"), output.replace('¶', '\n').replace('␛', '\033'));
+        assertThat(Product.batch(folder, "errlist log\ncalc current(\"line\") current(\"column\")\nclist\n")
+                        .out())
+                .isEqualTo(place + "\na (1).c:2: " + message + "\n");
+    }
+
+    @Test
+    void goesToTheFirstAndLastErrors() throws IOException {
+        Files.writeString(folder.resolve("f"), "a\nb\nc\n");
+        Files.writeString(folder.resolve("log"), "f:1: x\nf:2: y\nf:3: z\n");
+        assertThat(Product.batch(folder, "errlist log\nclast\np\ncfirst\np\n").out())
+                .isEqualTo("c\na\n");
+    }
+
+    @ParameterizedTest(name = "tags={0}")
+    @CsvSource(delimiter = '│', textBlock = """
+            ./tags;        │ there
+            ./tags;~       │ there
+            ./tags;~/a     │ No tags file
+            ./tags         │ No tags file
+            none,~/tags    │ there
+            """)
+    void looksForTagsFiles(String path, String printed) throws IOException {
+        Files.createDirectories(folder.resolve("a/b"));
+        Files.writeString(folder.resolve("lib"), "there\n");
+        Files.writeString(folder.resolve("tags"), "x\tlib\t1\n");
+        Platform.Outcome outcome = Product.batch(folder, "set tags=" + path + "\ncd a\ntag x\np\n", "a/b/f");
+        assertThat(outcome.out() + outcome.err()).isEqualTo(printed + "\n");
+    }
+
+    @Test
+    void theCurrentTagFollowsEdits() throws IOException {
+        Files.writeString(folder.resolve("f"), "top\none()\nbody\ntwo\nthree()\n");
+        Files.writeString(
+                folder.resolve("tags"), "one\tf\t/^one()$/\nother\tgf\t3\nthree\tf\t/^three()$/\ntwo\tf\t/two/\n");
+        assertThat(Product.batch(folder, "0a new\ng/^/calc \"<\";currenttag\nq!\n", "f")
+                        .out())
+                .isEqualTo("<\n<\n<one\n<one\n<two\n<three\n");
     }
 
     @Test

@@ -79,8 +79,10 @@ public final class Global {
         long[] lines = select(text, pattern, range, matching, call.editor().cancellation());
         if (lines.length > 0) {
             noteJump(call);
+            Buffer buffer = call.buffer();
             long[] left = isPlainDelete(call, commands.strip()) ? deleteAllButTheLastFew(call, lines) : lines;
             visit(call, new PendingLines(left), commands.isBlank() ? "p" : commands);
+            Report.growth(call, text, buffer.text());
         } else if (!running) {
             call.get(Messages.class)
                     .info((matching ? "Pattern not found: " : "Pattern found in every line: ") + pattern);

@@ -49,13 +49,7 @@ public final class LineCommands {
             MARK,
             MARK.alias("k"),
             ExCommand.of("d[elete]", CURRENT_LINE, "Delete lines, into a register.", DELETE, REGISTER, COUNT, FLAGS),
-            ExCommand.of(
-                    "y[ank]",
-                    CURRENT_LINE,
-                    "Copy lines into a register.",
-                    call -> call.get(Registers.class).yanked(writable(call), Clip.lines(text(call))),
-                    REGISTER,
-                    COUNT),
+            ExCommand.of("y[ank]", CURRENT_LINE, "Copy lines into a register.", LineCommands::yank, REGISTER, COUNT),
             ExCommand.of(
                     "pu[t]",
                     CURRENT_LINE,
@@ -119,6 +113,12 @@ public final class LineCommands {
     private static void insert(ExCall call, long at, Text lines) {
         call.buffer().insert(at, lines);
         call.goToLineAt(at + lines.length() - 1);
+        Report.lines(call, lines, "more lines");
+    }
+
+    private static void yank(ExCall call) {
+        call.get(Registers.class).yanked(writable(call), Clip.lines(text(call)));
+        Report.lines(call, text(call), "lines yanked");
     }
 
     private static void copy(ExCall call) {
@@ -133,11 +133,13 @@ public final class LineCommands {
     private static void delete(ExCall call) {
         Span lines = call.lines();
         if (!lines.isEmpty()) {
-            call.get(Registers.class).deleted(writable(call), Clip.lines(text(call)), true);
+            Text deleted = text(call);
+            call.get(Registers.class).deleted(writable(call), Clip.lines(deleted), true);
             Global.noteJump(call);
             call.goToLineAt(lines.from());
             call.buffer().delete(lines.from(), lines.to());
             call.goToLineAt(lines.from());
+            Report.lines(call, deleted, "fewer lines");
         }
     }
 
@@ -185,6 +187,7 @@ public final class LineCommands {
             carried.forEach(buffer.marks()::set);
         }
         call.goToLineAt(landing + moved.length() - 1);
+        Report.lines(call, moved, "lines moved");
     }
 
     private static void join(ExCall call) {
@@ -195,14 +198,17 @@ public final class LineCommands {
         call.get(Editing.class)
                 .join(call.buffer(), start, call.addresses() < 2 ? 2 : call.last() - call.first() + 1, !call.bang());
         call.goToLineAt(start);
+        Report.growth(call, text, call.buffer().text());
     }
 
     private static void shift(ExCall call, int steps) {
         Global.noteJump(call);
+        Text shifted = text(call);
         long tail = call.buffer().text().length() - call.lines().to();
         call.goToLineAt(call.lines().from());
         call.get(Editing.class).shift(call.buffer(), call.lines(), steps);
         call.goToLineAt(call.buffer().text().length() - tail - 1);
+        Report.lines(call, shifted, "lines shifted");
     }
 
     private static void mark(ExCall call) {

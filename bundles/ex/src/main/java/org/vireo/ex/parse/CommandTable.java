@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.Subscription;
@@ -75,6 +76,13 @@ public final class CommandTable {
             }
         }
         return true;
+    }
+
+    /** The name of every command, aliases included, in order. */
+    public Stream<String> names() {
+        return Stream.concat(extensions.all(ExCommand.class).stream().map(ExCommand::name), defined.keySet().stream())
+                .distinct()
+                .sorted();
     }
 
     public Optional<ExCommand> defined(String name) {

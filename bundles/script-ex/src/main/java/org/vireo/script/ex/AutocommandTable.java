@@ -80,23 +80,19 @@ final class AutocommandTable implements Autocommands {
     private Event current = new Event("", "");
 
     private record Entry(
-            String group,
-            Set<String> events,
-            String patterns,
-            java.util.regex.Pattern matcher,
-            String commands,
-            Consumer<Event> action) {}
+            String group, Set<String> events, NamePatterns patterns, String commands, Consumer<Event> action) {}
 
     AutocommandTable(Editor editor) {
         this.editor = editor;
         Events.NAMES.forEach(this::hook);
+        events.put("BufNew", "BufNewFile");
         events.put("BufRead", "BufReadPost");
         events.put("BufWrite", "BufWritePre");
     }
 
     @Override
     public Subscription add(String names, String patterns, Consumer<Event> action) {
-        Entry entry = new Entry("", eventsNamed(names), patterns, wildcards(patterns), "", action);
+        Entry entry = new Entry("", eventsNamed(names), parse(patterns), "", action);
         entries.add(entry);
         return () -> entries.remove(entry);
     }
@@ -126,7 +122,7 @@ final class AutocommandTable implements Autocommands {
                     "autocmd",
                     entry.group(),
                     String.join(",", entry.events()),
-                    entry.patterns(),
+                    entry.patterns().written(),
                     ExrcWriter.asArgument(entry.commands())));
         }
         return commands;
@@ -164,11 +160,12 @@ final class AutocommandTable implements Autocommands {
         String commands = call.block(afterPatterns[1].replaceFirst("^nested\\s+", ""));
         Set<String> named = eventsNamed(afterEvents[0]);
         for (Entry entry : entries) {
-            if (entry.group().equals(in) && (patterns.isEmpty() || patterns.equals(entry.patterns()))) {
+            if (entry.group().equals(in)
+                    && (patterns.isEmpty() || patterns.equals(entry.patterns().written()))) {
                 if (call.bang()) {
                     entry.events().removeAll(named);
                 } else if (commands.isEmpty() && !Collections.disjoint(named, entry.events())) {
-                    (String.join(",", entry.events()) + " " + entry.patterns() + " " + entry.commands())
+                    (String.join(",", entry.events()) + " " + entry.patterns().written() + " " + entry.commands())
                             .lines()
                             .forEach(call.get(Messages.class)::print);
                 }
@@ -179,8 +176,7 @@ final class AutocommandTable implements Autocommands {
             entries.add(new Entry(
                     in,
                     named,
-                    patterns,
-                    wildcards(patterns),
+                    parse(patterns),
                     commands,
                     event -> editor.get(Ex.class).run(commands)));
         }
@@ -201,7 +197,7 @@ final class AutocommandTable implements Autocommands {
         for (Entry entry : entries) {
             boolean wanted = entry.events().contains(event.name())
                     && chosen.test(entry)
-                    && entry.matcher().matcher(event.subject()).matches();
+                    && entry.patterns().match(event.subject(), editor.directory());
             if (wanted && !isIgnored(settings, event) && running.add(entry)) {
                 Event outer = current;
                 current = event;
@@ -256,16 +252,7 @@ final class AutocommandTable implements Autocommands {
         return new String[] {Words.first(text.strip()), Words.rest(text.strip())};
     }
 
-    /** A pattern may match the whole name or its last parts, so that {@code Makefile} is found in any folder. */
-    private static java.util.regex.Pattern wildcards(String patterns) {
-        String regex = patterns.replaceAll("[.\\\\+(){}$|]|(?<!\\[)\\^", "\\\\$0")
-                .replace("*", ".*")
-                .replace('?', '.')
-                .replace(',', '|');
-        try {
-            return java.util.regex.Pattern.compile("(?s)(?:.*/)?(?:" + regex + ")");
-        } catch (IllegalArgumentException e) {
-            throw new EditorException("Bad file pattern: " + patterns);
-        }
+    private NamePatterns parse(String patterns) {
+        return NamePatterns.parse(patterns, editor.get(Options.class).global());
     }
 }

@@ -78,7 +78,7 @@ final class ExrcWriter {
             return last.isEmpty()
                     ? Files.createDirectories(call.editor().host().configFolder())
                             .resolve("exrc")
-                    : call.editor().resolve(last);
+                    : call.window().settings().resolve(last);
         } catch (IOException e) {
             throw EditorException.of("Cannot make " + call.editor().host().configFolder(), e);
         }

@@ -98,7 +98,7 @@ public final class ScriptExBundle extends Contribution {
                                 "Where :mkexrc writes, if not to exrc in the settings folder."),
                         Option.flag("warningbells wb", GLOBAL, false, "Whether :warning rings the bell.")
                                 .rated(Risk.HARMLESS),
-                        Option.string(
+                        Option.list(
                                 "eventignore ei",
                                 GLOBAL,
                                 "",

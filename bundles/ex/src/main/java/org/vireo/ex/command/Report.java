@@ -1,0 +1,31 @@
+package org.vireo.ex.command;
+
+import org.vireo.api.core.Messages;
+import org.vireo.api.ex.ExCall;
+import org.vireo.api.text.Text;
+
+/** Tells how many lines a command affected, if they are more than the option {@code report}. */
+final class Report {
+    private Report() {}
+
+    /** The commands within a {@code :global} are silent: it speaks for them all. */
+    static void lines(ExCall call, Text lines, String what) {
+        if (!call.get(Global.class).isRunning() && lines.isIndexed()) {
+            count(call, lines.lineCount(), what);
+        }
+    }
+
+    /** Tells how many lines the buffer has gained or lost. */
+    static void growth(ExCall call, Text before, Text after) {
+        if (!call.get(Global.class).isRunning() && before.isIndexed() && after.isIndexed()) {
+            long gained = after.lineCount() - before.lineCount();
+            count(call, Math.abs(gained), gained > 0 ? "more lines" : "fewer lines");
+        }
+    }
+
+    private static void count(ExCall call, long lines, String what) {
+        if (lines > call.window().settings().number("report")) {
+            call.get(Messages.class).info(lines + " " + (lines == 1 ? what.replace("lines", "line") : what));
+        }
+    }
+}
