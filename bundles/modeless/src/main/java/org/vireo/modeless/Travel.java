@@ -7,6 +7,7 @@ import org.vireo.api.text.Chars;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
 import org.vireo.api.window.Viewport;
+import org.vireo.api.window.Window;
 
 /** Where counted units lead from the cursor. */
 record Travel(Place place) {
@@ -16,6 +17,9 @@ record Travel(Place place) {
     long reach(Caret.Unit unit, long count) {
         if (unit == Caret.Unit.LINE || unit == Caret.Unit.PAGE) {
             return down(unit == Caret.Unit.LINE ? count : pageLines(count));
+        }
+        if (unit == Caret.Unit.EDGE) {
+            return edge(count > 0);
         }
         long at = place.cursor();
         for (long left = Math.abs(count); left > 0 && (count > 0 ? at < place.last() : at > 0); left--) {
@@ -54,6 +58,20 @@ record Travel(Place place) {
             });
         }
         return place.columns().offsetAt(place.text(), Lines.move(place.text(), cursor, lines), goal);
+    }
+
+    private long edge(boolean end) {
+        Viewport view = place.window().viewport();
+        long cursor = place.cursor();
+        Text text = place.text();
+        if (!view.isRendered()) {
+            return end ? text.lineEnd(cursor) : text.lineStart(cursor);
+        }
+        long edge = view.withLayout((layout, laidOut) -> {
+            RenderedRows rows = new RenderedRows(layout, laidOut);
+            return rows.at(rows.showing(cursor), end ? Window.LINE_END : 0).orElse(cursor);
+        });
+        return end && !view.showsBytes() && text.byteAt(edge) != '\n' ? Chars.next(text, edge) : edge;
     }
 
     private long step(Caret.Unit unit, long at, boolean forward) {

@@ -93,6 +93,15 @@ class EasyTest {
     }
 
     @Test
+    void homeAndEndStayInTheRowOfAFormattedPage() throws IOException {
+        Files.writeString(folder.resolve("p.html"), "<h1>Title</h1><p>Some <b>bold</b> text</p><p>More</p>\n");
+        try (Headless editor = Product.PLATFORM.open(folder, "-y", "-n", "p.html")) {
+            editor.type("<C-F>bold<CR><End>!<Home>¡<C-S>");
+        }
+        assertThat(folder.resolve("p.html")).hasContent("<h1>Title</h1><p>¡Some <b>bold</b> text!</p><p>More</p>");
+    }
+
+    @Test
     void aPasteIsText() throws IOException {
         try (Headless editor = open("x\n")) {
             assertThat(editor.paste("a\021\nb").screen()).startsWith("a^Q", "bx");

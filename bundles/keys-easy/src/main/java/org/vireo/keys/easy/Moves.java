@@ -5,7 +5,7 @@ import org.vireo.api.buffer.Shape;
 import org.vireo.api.core.Editor;
 import org.vireo.api.edit.Caret;
 import org.vireo.api.input.Keys;
-import org.vireo.api.text.Lines;
+import org.vireo.api.text.Chars;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
 import org.vireo.api.window.Selection;
@@ -39,19 +39,23 @@ record Moves(Editor editor) {
         return true;
     }
 
+    /** The indent's end and, from there, the margin. */
+    private long home(Window window) {
+        long margin = editor.get(Caret.class).reach(Caret.Unit.EDGE, -1);
+        long indented = Chars.skipBlanks(window.buffer().text(), margin);
+        return window.cursor() == indented ? margin : indented;
+    }
+
     private void move(Window window, int key, boolean far) {
         Caret caret = editor.get(Caret.class);
         Text text = window.buffer().text();
-        long at = window.cursor();
         switch (key) {
             case Keys.LEFT, Keys.RIGHT ->
                 caret.move(far ? Caret.Unit.WORD : Caret.Unit.CHARACTER, key == Keys.LEFT ? -1 : 1);
             case Keys.UP, Keys.DOWN ->
                 caret.move(far ? Caret.Unit.PARAGRAPH : Caret.Unit.LINE, key == Keys.UP ? -1 : 1);
-            case Keys.HOME ->
-                window.moveTo(
-                        far ? 0 : at == Lines.indentEnd(text, at) ? text.lineStart(at) : Lines.indentEnd(text, at));
-            case Keys.END -> window.moveTo(far ? Math.max(0, text.length() - 1) : text.lineEnd(at));
+            case Keys.HOME -> window.moveTo(far ? 0 : home(window));
+            case Keys.END -> window.moveTo(far ? Math.max(0, text.length() - 1) : caret.reach(Caret.Unit.EDGE, 1));
             default -> caret.move(Caret.Unit.PAGE, key == Keys.PAGE_UP ? -1 : 1);
         }
     }

@@ -2,17 +2,16 @@ package org.vireo.keys.lv;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.vireo.api.buffer.Buffer;
 import org.vireo.api.core.Cancellation;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.text.Chars;
 import org.vireo.api.text.Glyphs;
-import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
+import org.vireo.api.text.TextBuilder;
 
 /**
  * Sets paragraphs between columns. Unlike {@code gq} it can justify, and it minds neither comments nor
- * options. Only the gaps between words are replaced, so a paragraph may be of any size.
+ * options. No more than a line's words are held at once, so a paragraph may be of any size.
  *
  * @param first the indent of a paragraph's first line
  * @param left the indent of its other lines
@@ -25,55 +24,45 @@ record Margins(int first, int left, int right) {
         }
     }
 
-    /** Refills some lines as one paragraph. Justifying widens the gaps of every line but the last. */
-    void fill(Buffer buffer, Span lines, boolean justify, Cancellation cancellation) {
-        Text text = buffer.text();
-        try (Buffer.Batch batch = buffer.batch()) {
-            List<Span> gaps = new ArrayList<>();
-            long column = -1;
-            for (long at = lines.from(); at < lines.to(); ) {
-                cancellation.check(at - lines.from(), lines.to() - lines.from());
-                long start = at;
-                while (start < lines.to() && isGap(text, start)) {
-                    start++;
-                }
-                Span gap = new Span(at, start);
-                long width = 0;
-                for (at = start; at < lines.to() && !isGap(text, at); at = Chars.next(text, at)) {
-                    width += Glyphs.width(Chars.at(text, at));
-                }
-                if (at == start) {
-                    spread(batch, text, gaps, 0);
-                    set(batch, text, gap, "\n");
-                } else if (column < 0) {
-                    set(batch, text, gap, " ".repeat(first));
-                    column = first + width;
-                } else if (column + 1 + width > right) {
-                    spread(batch, text, gaps, justify ? (int) Math.max(0, right - column) : 0);
-                    set(batch, text, gap, "\n" + " ".repeat(left));
-                    column = left + width;
-                } else {
-                    gaps.add(gap);
-                    column += 1 + width;
-                }
+    /** Appends some lines, refilled as one paragraph. Justifying widens the gaps of every line but the last. */
+    void fill(Text lines, boolean justify, TextBuilder out, Cancellation cancellation) {
+        List<Text> words = new ArrayList<>();
+        int indent = first;
+        long column = 0;
+        for (long at = skipGap(lines, 0); at < lines.length(); at = skipGap(lines, at)) {
+            cancellation.check(at, lines.length());
+            long start = at;
+            long width = 0;
+            for (; !isGap(lines, at); at = Chars.next(lines, at)) {
+                width += Glyphs.width(Chars.at(lines, at));
             }
+            if (!words.isEmpty() && column + 1 + width > right) {
+                appendLine(out, indent, words, justify ? (int) Math.max(0, right - column) : 0);
+                words.clear();
+                indent = left;
+            }
+            column = (words.isEmpty() ? indent : column + 1) + width;
+            words.add(lines.slice(start, at));
         }
+        appendLine(out, indent, words, 0);
     }
 
-    /** Gives each gap of a finished line one space and its share of some more, and forgets them. */
-    private static void spread(Buffer.Batch batch, Text text, List<Span> gaps, int spare) {
-        for (int index = 0; index < gaps.size(); index++) {
-            int share = spare / gaps.size() + (index < spare % gaps.size() ? 1 : 0);
-            set(batch, text, gaps.get(index), " ".repeat(1 + share));
+    /** Each gap gets one space, and its share of the spare ones. */
+    private static void appendLine(TextBuilder out, int indent, List<Text> words, int spare) {
+        int gaps = words.size() - 1;
+        out.append(" ".repeat(indent));
+        for (int index = 0; index < gaps; index++) {
+            out.append(words.get(index)).append(" ".repeat(1 + spare / gaps + (index < spare % gaps ? 1 : 0)));
         }
-        gaps.clear();
+        out.append(words.get(gaps)).append(Text.NEWLINE);
     }
 
-    private static void set(Buffer.Batch batch, Text text, Span gap, String blanks) {
-        Text wanted = Text.of(blanks);
-        if (!text.slice(gap.from(), gap.to()).isSameAs(wanted)) {
-            batch.replace(gap.from(), gap.to(), wanted);
+    private static long skipGap(Text text, long from) {
+        long at = from;
+        while (at < text.length() && isGap(text, at)) {
+            at++;
         }
+        return at;
     }
 
     private static boolean isGap(Text text, long at) {

@@ -5,14 +5,12 @@ import java.util.Optional;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
-import org.vireo.api.display.RenderedRows;
 import org.vireo.api.edit.Caret;
 import org.vireo.api.ex.Ex;
 import org.vireo.api.input.Keys;
 import org.vireo.api.text.Chars;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
-import org.vireo.api.window.Viewport;
 import org.vireo.api.window.Window;
 import org.vireo.api.window.Windows;
 
@@ -41,12 +39,13 @@ record Moves(Editor editor) {
     }
 
     void toLineEdge(boolean end) {
-        to(edgeOf(window().cursor(), end));
+        by(Caret.Unit.EDGE, end ? 1 : -1);
     }
 
     void toWindowEdge(boolean end) {
         List<Long> lines = window().viewport().lines();
-        to(edgeOf(lines.get(end ? lines.size() - 1 : 0), end));
+        to(lines.get(end ? lines.size() - 1 : 0));
+        toLineEdge(end);
     }
 
     void toBufferEdge(boolean end) {
@@ -99,19 +98,6 @@ record Moves(Editor editor) {
         window().noteJump();
         to(offset);
         window().settleJump();
-    }
-
-    /** On a formatted page, a row counts as a line. */
-    private long edgeOf(long inLine, boolean end) {
-        Viewport view = window().viewport();
-        if (!view.isRendered()) {
-            return end ? text().lineEnd(inLine) : text().lineStart(inLine);
-        }
-        long edge = view.withLayout((layout, text) -> {
-            RenderedRows rows = new RenderedRows(layout, text);
-            return rows.at(rows.showing(inLine), end ? Window.LINE_END : 0).orElse(inLine);
-        });
-        return end && !view.showsBytes() && text().byteAt(edge) != '\n' ? Chars.next(text(), edge) : edge;
     }
 
     private Window window() {

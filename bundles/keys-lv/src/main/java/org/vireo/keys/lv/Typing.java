@@ -2,6 +2,7 @@ package org.vireo.keys.lv;
 
 import java.util.Locale;
 import org.vireo.api.buffer.Buffer;
+import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
@@ -13,6 +14,7 @@ import org.vireo.api.text.Chars;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
+import org.vireo.api.text.TextBuilder;
 import org.vireo.api.text.Utf8;
 import org.vireo.api.window.Window;
 import org.vireo.api.window.Windows;
@@ -88,10 +90,15 @@ record Typing(Editor editor) {
     /** Leaves the cursor after the paragraph, so that doing it again takes the next. */
     void fillParagraph(boolean justify) {
         Buffer buffer = window().buffer();
-        long length = buffer.text().length();
         Span lines = paragraph();
-        editor.get(Stage.class).preferences().margins.fill(buffer, lines, justify, editor.cancellation());
-        new Moves(editor).to(lines.to() + buffer.text().length() - length);
+        Text old = buffer.text().slice(lines.from(), lines.to());
+        TextBuilder builder = editor.get(Buffers.class).newText();
+        editor.get(Stage.class).preferences().margins.fill(old, justify, builder, editor.cancellation());
+        Text filled = builder.build();
+        if (!filled.isSameAs(old)) {
+            buffer.replace(lines.from(), lines.to(), filled);
+        }
+        new Moves(editor).to(lines.from() + filled.length());
     }
 
     /** The cursor's paragraph or, from a blank line, the next. A macro or form feed that heads it is left out. */

@@ -19,7 +19,9 @@ public interface Caret {
         LINE,
         PARAGRAPH,
         /** A windowful, which also scrolls. */
-        PAGE
+        PAGE,
+        /** To the end of the line, or back to its start, whatever the count. On a formatted page, of the row. */
+        EDGE
     }
 
     /** Where so many units lead from the cursor, or the end of the text if that comes first. */
