@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -116,6 +117,11 @@ public final class Cancellation {
         Thread worker = new Thread(task, "vireo-aside");
         worker.setDaemon(true);
         worker.start();
+        return await(task);
+    }
+
+    /** Waits for another thread's result as {@link #checkIfSlow} allows. What that thread threw is thrown here. */
+    public <T> T await(Future<T> task) {
         while (true) {
             try {
                 return task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);

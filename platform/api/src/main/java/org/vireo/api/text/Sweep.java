@@ -2,15 +2,11 @@ package org.vireo.api.text;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.BiPredicate;
 import org.vireo.api.core.Cancellation;
-import org.vireo.api.core.Cancelled;
 
 /** Works through the lines of a snapshot on all cores, a piece at a time, and hands back the results in order. */
 public record Sweep(Text text, Cancellation cancellation) {
@@ -18,8 +14,6 @@ public record Sweep(Text text, Cancellation cancellation) {
 
     /** Only a very long line makes a piece larger than this. Such a piece is not copied into memory. */
     public static final int MOST_COPIED_BYTES = 4 << 20;
-
-    private static final long POLL_MILLIS = 50;
 
     /** What is done to each piece, on any thread. It is interrupted if its result is no longer wanted. */
     public interface Work<T> {
@@ -48,7 +42,7 @@ public record Sweep(Text text, Cancellation cancellation) {
                 }
                 Started<T> next = ahead.remove();
                 cancellation.check(next.piece().from() - lines.from(), lines.to() - lines.from());
-                if (!take.test(next.piece(), await(next.result()))) {
+                if (!take.test(next.piece(), cancellation.await(next.result()))) {
                     return;
                 }
             }
@@ -61,24 +55,6 @@ public record Sweep(Text text, Cancellation cancellation) {
         return piece.to() - piece.from() > MOST_COPIED_BYTES
                 ? text.slice(piece.from(), piece.to())
                 : Text.of(text.bytes(piece.from(), piece.to()));
-    }
-
-    private <T> T await(Future<T> result) {
-        while (true) {
-            try {
-                return result.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
-            } catch (TimeoutException stillWorking) {
-                cancellation.check();
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-                throw new Cancelled();
-            } catch (ExecutionException e) {
-                if (e.getCause() instanceof Error error) {
-                    throw error;
-                }
-                throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
-            }
-        }
     }
 
     private static Thread worker(Runnable work) {
