@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.vireo.api.core.Cancellation;
 
@@ -27,6 +28,10 @@ final class Alignment {
 
     /** The items that are shared. The nth of one side is the partner of the nth of the other. */
     record Shared(BitSet left, BitSet right) {}
+
+    /** One side: the fingerprints of its items, and its {@link Seams}. */
+    @SuppressWarnings("ArrayRecordComponent") // It is only handed over, never compared.
+    record Sequence(long[] prints, IntUnaryOperator seams) {}
 
     /** A stretch of each sequence. */
     private record Box(int left, int leftEnd, int right, int rightEnd) {
@@ -49,10 +54,10 @@ final class Alignment {
         this.cancellation = cancellation;
     }
 
-    static Shared of(long[] one, long[] other, boolean patience, Cancellation cancellation) {
-        Vocabulary vocabulary = new Vocabulary(one.length + other.length);
-        int[] left = vocabulary.number(one);
-        int[] right = vocabulary.number(other);
+    static Shared of(Sequence one, Sequence other, boolean patience, Cancellation cancellation) {
+        Vocabulary vocabulary = new Vocabulary(one.prints().length + other.prints().length);
+        int[] left = vocabulary.number(one.prints());
+        int[] right = vocabulary.number(other.prints());
         // What the other side lacks altogether cannot be shared, and is most of a usual difference.
         int[] leftIndexes = presentIn(vocabulary.places(right), left);
         int[] rightIndexes = presentIn(vocabulary.places(left), right);
@@ -61,8 +66,8 @@ final class Alignment {
             alignment.betweenAnchors(vocabulary);
         }
         Shared shared = new Shared(spread(alignment.keptLeft, leftIndexes), spread(alignment.keptRight, rightIndexes));
-        Sliding.tidy(left, shared.left(), shared.right(), right.length);
-        Sliding.tidy(right, shared.right(), shared.left(), left.length);
+        Sliding.tidy(left, shared.left(), one.seams(), shared.right(), right.length);
+        Sliding.tidy(right, shared.right(), other.seams(), shared.left(), left.length);
         return shared;
     }
 

@@ -1,6 +1,7 @@
 package org.vireo.diff;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.vireo.api.core.Cancellation;
 import org.vireo.api.text.Chars;
@@ -26,7 +27,7 @@ final class ChangedWords {
             return List.of();
         }
         List<Word> words = wordsOf(text, line);
-        java.util.BitSet shared = Alignment.of(
+        BitSet shared = Alignment.of(
                         printsOf(words), printsOf(wordsOf(other, otherLine)), false, fingerprints.cancellation())
                 .left();
         List<Span> changed = new ArrayList<>();
@@ -69,7 +70,7 @@ final class ChangedWords {
                 || (Chars.isWord(one) && Chars.isWord(other) && Glyphs.width(one) == 1 && Glyphs.width(other) == 1);
     }
 
-    private static long[] printsOf(List<Word> words) {
-        return words.stream().mapToLong(Word::print).toArray();
+    private static Alignment.Sequence printsOf(List<Word> words) {
+        return new Alignment.Sequence(words.stream().mapToLong(Word::print).toArray(), Seams.EVEN);
     }
 }

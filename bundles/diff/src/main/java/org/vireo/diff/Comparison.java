@@ -26,6 +26,7 @@ final class Comparison {
     private final List<Text> texts;
     private final Rules rules;
     private final List<Hunk> hunks;
+    private final List<Hunk> differences;
     private final long[] ranks;
     private final boolean rough;
 
@@ -37,6 +38,9 @@ final class Comparison {
         this.rules = rules;
         this.hunks = hunks;
         this.rough = rough;
+        differences = rules.has("iblank")
+                ? hunks.stream().filter(hunk -> !hunk.isIgnored()).toList()
+                : hunks;
         ranks = new long[hunks.size()];
         long differing = 0;
         for (int index = 0; index < ranks.length; index++) {
@@ -76,7 +80,7 @@ final class Comparison {
         long[] growth =
                 bySide(side -> edited.get(side).lineCount() - texts.get(side).lineCount());
         long wideLow = Math.max(0, low - MARGIN);
-        long wideHigh = Math.min(rankOf(0, texts.get(0).lineCount()), high + MARGIN);
+        long wideHigh = Math.min(commonLines(), high + MARGIN);
         Hunk wide = region(wideLow, wideHigh).grown(growth);
         if (isQuick(wide, edited)) {
             List<Hunk> found = new HunkFinder(edited, newRules, new Cancellation()).in(wide);
@@ -102,6 +106,11 @@ final class Comparison {
         return hunks;
     }
 
+    /** The hunks that are not ignored. */
+    List<Hunk> differences() {
+        return differences;
+    }
+
     /** Whether a hunk may hold many lines that do not differ. */
     boolean isRough() {
         return rough;
@@ -109,10 +118,18 @@ final class Comparison {
 
     /** How many hunks start at or before a line. */
     int hunksUpTo(int side, long line) {
+        return upTo(hunks, side, line);
+    }
+
+    int differencesUpTo(int side, long line) {
+        return upTo(differences, side, line);
+    }
+
+    private static int upTo(List<Hunk> some, int side, long line) {
         int low = 0;
-        for (int high = hunks.size(); low < high; ) {
+        for (int high = some.size(); low < high; ) {
             int middle = (low + high) >>> 1;
-            if (hunks.get(middle).from(side) <= line) {
+            if (some.get(middle).from(side) <= line) {
                 low = middle + 1;
             } else {
                 high = middle;
@@ -145,13 +162,17 @@ final class Comparison {
                 : new Spot(hunk.to(other), rules.has("filler") ? hunk.height() - row : 0);
     }
 
-    /** The lines that can be folded after so many hunks. A fold has two lines at least. */
+    /** The lines that can be folded after so many differences. They start and end with common lines, two at least. */
     Optional<Span> foldAfter(int count, int side) {
-        long from = count == 0 ? 0 : hunks.get(count - 1).to(side) + rules.context();
-        long to = count == hunks.size()
-                ? texts.get(side).lineCount()
-                : hunks.get(count).from(side) - rules.context();
-        return to - from < 2 ? Optional.empty() : Optional.of(new Span(from, to));
+        long low = count == 0 ? 0 : rankOf(0, differences.get(count - 1).from(0)) + rules.context();
+        long high = count == differences.size()
+                ? commonLines()
+                : rankOf(0, differences.get(count).from(0)) - rules.context();
+        return high - low < 2 ? Optional.empty() : Optional.of(new Span(lineOf(side, low), lineOf(side, high - 1) + 1));
+    }
+
+    private long commonLines() {
+        return rankOf(0, texts.get(0).lineCount());
     }
 
     private long rankOf(int side, long line) {

@@ -48,7 +48,7 @@ public final class DiffBundle extends Contribution {
                                         Option.Scope.GLOBAL,
                                         new OptionType.Checked(Rules::parse),
                                         Rules.USUAL,
-                                        "How files are compared and shown: filler, context:N, icase, iwhite, iwhiteall, iwhiteeol, algorithm:patience, horizontal, closeoff."))));
+                                        "How files are compared and shown: filler, context:N, icase, iwhite, iwhiteall, iwhiteeol, iblank, indent-heuristic, algorithm:patience, horizontal, closeoff."))));
     }
 
     private static boolean takesPart(Settings settings) {

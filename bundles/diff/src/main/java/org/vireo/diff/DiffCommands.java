@@ -104,7 +104,7 @@ final class DiffCommands {
                 buffers.reload(buffer);
             }
         }
-        int count = live.afresh().hunks().size();
+        int count = live.afresh().differences().size();
         call.get(Messages.class)
                 .print(count == 0 ? "No differences" : count == 1 ? "1 difference" : count + " differences");
     }
@@ -117,13 +117,13 @@ final class DiffCommands {
         int side = group.sideOf(window);
         Text text = call.buffer().text();
         long line = text.lineOf(window.cursor()) - 1;
-        int before = comparison.hunksUpTo(side, forward ? line : line - 1);
-        int available = forward ? comparison.hunks().size() - before : before;
+        int before = comparison.differencesUpTo(side, forward ? line : line - 1);
+        int available = forward ? comparison.differences().size() - before : before;
         if (available == 0 || (forward && line + 1 >= text.lineCount())) {
             throw EditorException.silent();
         }
         int steps = (int) Math.min(available, call.addresses() > 0 ? Math.max(1, call.last()) : 1);
-        Hunk hunk = comparison.hunks().get(forward ? before + steps - 1 : before - steps);
+        Hunk hunk = comparison.differences().get(forward ? before + steps - 1 : before - steps);
         window.noteJump();
         window.moveTo(Math.min(hunk.bytes(side, text).from(), Lines.last(text)));
     }

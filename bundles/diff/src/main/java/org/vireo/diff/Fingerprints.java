@@ -1,5 +1,6 @@
 package org.vireo.diff;
 
+import java.util.concurrent.ThreadLocalRandom;
 import org.vireo.api.core.Cancellation;
 import org.vireo.api.text.Text;
 
@@ -13,7 +14,7 @@ record Fingerprints(Rules rules, long seed, Cancellation cancellation) {
 
     /** The seed is random, so that no file can be made to hide a difference. */
     Fingerprints(Rules rules, Cancellation cancellation) {
-        this(rules, java.util.concurrent.ThreadLocalRandom.current().nextLong(), cancellation);
+        this(rules, ThreadLocalRandom.current().nextLong(), cancellation);
     }
 
     long[] ofLines(Text lines) {

@@ -41,7 +41,7 @@ final class Folds implements Subscription {
     Optional<Fold> closedAt(Comparison comparison, int side, long offset) {
         Text text = comparison.texts().get(side);
         long line = text.lineOf(offset) - 1;
-        int gap = comparison.hunksUpTo(side, line);
+        int gap = comparison.differencesUpTo(side, line);
         return comparison
                 .foldAfter(gap, side)
                 .filter(lines -> lines.contains(line) && !isOpen(comparison, gap))
@@ -58,7 +58,7 @@ final class Folds implements Subscription {
         long firstLine = text.lineOf(bytes.from()) - 1;
         long lastLine = text.lineOf(Math.max(bytes.from(), bytes.to() - 1)) - 1;
         List<Span> touched = IntStream.rangeClosed(
-                        comparison.hunksUpTo(side, firstLine), comparison.hunksUpTo(side, lastLine))
+                        comparison.differencesUpTo(side, firstLine), comparison.differencesUpTo(side, lastLine))
                 .filter(gap -> comparison
                         .foldAfter(gap, side)
                         .filter(lines -> lines.from() <= lastLine && lines.to() > firstLine)

@@ -9,9 +9,25 @@ final class Hunk {
     private final long[] from;
     private final long[] to;
 
+    private final boolean ignored;
+
     Hunk(long[] from, long[] to) {
+        this(from, to, false);
+    }
+
+    private Hunk(long[] from, long[] to, boolean ignored) {
         this.from = from;
         this.to = to;
+        this.ignored = ignored;
+    }
+
+    /** Whether it counts as no difference. It still has filler, to keep the windows level. */
+    boolean isIgnored() {
+        return ignored;
+    }
+
+    Hunk ignored() {
+        return new Hunk(from, to, true);
     }
 
     long from(int side) {
@@ -41,7 +57,7 @@ final class Hunk {
     }
 
     Hunk shifted(long[] lines) {
-        return new Hunk(sum(from, lines), sum(to, lines));
+        return new Hunk(sum(from, lines), sum(to, lines), ignored);
     }
 
     Hunk grown(long[] lines) {

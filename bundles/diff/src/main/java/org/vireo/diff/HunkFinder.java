@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.vireo.api.core.Cancellation;
 import org.vireo.api.text.Span;
@@ -17,7 +18,7 @@ record HunkFinder(List<Text> texts, Rules rules, Cancellation cancellation) {
     private static final int BLOCK = 1 << 16;
 
     List<Hunk> in(Hunk region) {
-        Hunk inner = trimmed(region);
+        Hunk inner = withRoomToSlide(trimmed(region), region);
         if (inner.height() == 0) {
             return List.of();
         }
@@ -25,15 +26,44 @@ record HunkFinder(List<Text> texts, Rules rules, Cancellation cancellation) {
             return List.of(inner);
         }
         Fingerprints fingerprints = new Fingerprints(rules, cancellation);
-        long[] first = fingerprints.ofLines(linesOf(inner, 0));
-        List<int[]> partners =
-                new ArrayList<>(List.of(IntStream.range(0, first.length).toArray()));
+        Alignment.Sequence first = sequenceOf(inner, 0, fingerprints);
+        int lines = first.prints().length;
+        List<int[]> partners = new ArrayList<>(List.of(IntStream.range(0, lines).toArray()));
         for (int side = 1; side < texts.size(); side++) {
-            long[] other = fingerprints.ofLines(linesOf(inner, side));
-            partners.add(partnersIn(
-                    Alignment.of(first, other, rules.has("algorithm:patience"), cancellation), first.length));
+            Alignment.Sequence other = sequenceOf(inner, side, fingerprints);
+            partners.add(partnersIn(Alignment.of(first, other, rules.isPatient(), cancellation), lines));
         }
-        return gaps(inner, partners);
+        List<Hunk> hunks = gaps(inner, partners);
+        if (rules.has("iblank")) {
+            hunks.replaceAll(hunk -> isBlank(hunk) ? hunk.ignored() : hunk);
+        }
+        return hunks;
+    }
+
+    private Alignment.Sequence sequenceOf(Hunk region, int side, Fingerprints fingerprints) {
+        return new Alignment.Sequence(
+                fingerprints.ofLines(linesOf(region, side)),
+                rules.has("indent-heuristic") ? new Seams(texts.get(side), region.from(side)) : Seams.EVEN);
+    }
+
+    /** Trimming pushes the first difference as low as it goes, which may be past its best place. */
+    private Hunk withRoomToSlide(Hunk inner, Hunk region) {
+        long room = rules.has("indent-heuristic") && inner.height() > 0
+                ? Math.min(Sliding.FARTHEST_RISE, inner.from(0) - region.from(0))
+                : 0;
+        return new Hunk(bySide(side -> inner.from(side) - room), bySide(inner::to));
+    }
+
+    private boolean isBlank(Hunk hunk) {
+        for (int side = 0; side < texts.size(); side++) {
+            Text lines = linesOf(hunk, side);
+            for (long at = 0; at < lines.length(); at++) {
+                if (lines.byteAt(at) != '\n' && !Rules.isWhite(lines.byteAt(at))) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     /** For each line of the first text, its partner's index; negative if it has none. */
@@ -122,7 +152,7 @@ record HunkFinder(List<Text> texts, Rules rules, Cancellation cancellation) {
         return texts.get(side).slice(bytes.from(), bytes.to());
     }
 
-    private long[] bySide(java.util.function.IntToLongFunction value) {
+    private long[] bySide(IntToLongFunction value) {
         return IntStream.range(0, texts.size()).mapToLong(value).toArray();
     }
 }

@@ -17,8 +17,13 @@ record Rules(Set<String> flags, long context) {
             "iwhite",
             "iwhiteall",
             "iwhiteeol",
+            "iblank",
+            "indent-heuristic",
             "algorithm:myers",
+            "algorithm:minimal",
             "algorithm:patience",
+            "algorithm:histogram",
+            "hiddenoff",
             "horizontal",
             "vertical",
             "closeoff",
@@ -44,6 +49,11 @@ record Rules(Set<String> flags, long context) {
 
     boolean has(String flag) {
         return flags.contains(flag);
+    }
+
+    /** Whether lines that each text has just once are matched first. */
+    boolean isPatient() {
+        return has("algorithm:patience") || has("algorithm:histogram");
     }
 
     /** Whether lines are the same only if their bytes are. */

@@ -61,8 +61,10 @@ final class Tinting {
         }
         List<Tint> tints = new ArrayList<>();
         for (Hunk hunk : comparison
-                .hunks()
-                .subList(Math.max(0, comparison.hunksUpTo(side, first) - 1), comparison.hunksUpTo(side, last))) {
+                .differences()
+                .subList(
+                        Math.max(0, comparison.differencesUpTo(side, first) - 1),
+                        comparison.differencesUpTo(side, last))) {
             for (long line = Math.max(first, hunk.from(side)); line <= last && line < hunk.to(side); line++) {
                 tints.addAll(remembered.computeIfAbsent(new Line(side, line), wanted -> tintsOf(hunk, wanted)));
             }

@@ -54,7 +54,8 @@ class ComparisonTest {
             int kinds = 2 + random.nextInt(round % 2 == 0 ? 4 : 300);
             List<Text> texts =
                     new ArrayList<>(Collections.nCopies(2 + round % 3, lines(random, random.nextInt(300), kinds)));
-            Rules rules = round % 5 == 0 ? Rules.parse("iwhite,algorithm:patience") : USUAL;
+            Rules rules = Rules.parse(List.of("", "iwhite,algorithm:patience", "iblank,indent-heuristic")
+                    .get(round % 5 % 3));
             Comparison comparison = Comparison.of(List.copyOf(texts), rules, new Cancellation());
             for (int step = 0; step < 25; step++) {
                 Map<Integer, Damage> damage = new HashMap<>();

@@ -4,6 +4,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.input.Digraphs;
@@ -23,7 +25,7 @@ final class DigraphTable implements Digraphs {
     }
 
     @Override
-    public String read(java.util.function.IntSupplier keys) {
+    public String read(IntSupplier keys) {
         int first = keys.getAsInt();
         if (Keys.isSpecial(first)) {
             return first >= Keys.PASTE ? "" : KeyNames.format(first);
@@ -52,7 +54,7 @@ final class DigraphTable implements Digraphs {
     /** The pairs that the user has added, changed or removed, in order. */
     List<String> changed() {
         return Stream.concat(standard.keySet().stream(), characters.keySet().stream())
-                .filter(pair -> !java.util.Objects.equals(standard.get(pair), characters.get(pair)))
+                .filter(pair -> !Objects.equals(standard.get(pair), characters.get(pair)))
                 .distinct()
                 .sorted()
                 .toList();

@@ -1,5 +1,6 @@
 package org.vireo.digraphs;
 
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -85,8 +86,7 @@ final class StandardDigraphs {
     private void addAccents() {
         for (char letter = 'A'; letter <= 'z'; letter++) {
             for (int at = 0; at < ACCENTS.length() && Character.isLetter(letter); at += 2) {
-                String composed = java.text.Normalizer.normalize(
-                        "" + letter + ACCENTS.charAt(at + 1), java.text.Normalizer.Form.NFC);
+                String composed = Normalizer.normalize("" + letter + ACCENTS.charAt(at + 1), Normalizer.Form.NFC);
                 if (composed.length() == 1) {
                     table.putIfAbsent("" + letter + ACCENTS.charAt(at), composed.codePointAt(0));
                 }
@@ -128,7 +128,7 @@ final class StandardDigraphs {
         "¼½¾⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
                 .chars()
                 .forEach(fraction -> table.put(
-                        java.text.Normalizer.normalize(Character.toString(fraction), java.text.Normalizer.Form.NFKD)
+                        Normalizer.normalize(Character.toString(fraction), Normalizer.Form.NFKD)
                                 .replace("⁄", ""),
                         fraction));
     }

@@ -24,6 +24,7 @@ import org.vireo.api.platform.Risk;
     "ExCommand/calculate",
     "ExCommand/let",
     "ExCommand/eval",
+    "ExCommand/execute",
     "Option/true",
     "Option/True",
     "Option/false",
@@ -62,6 +63,7 @@ public final class ExprBundle extends Contribution {
         registry.addAll(
                 ExCommand.class,
                 Risk.HARMLESS.of(List.of(
+                        Execute.COMMAND,
                         ExCommand.of(
                                 "ca[lculate]",
                                 NONE,

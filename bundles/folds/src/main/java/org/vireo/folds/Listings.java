@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.core.Editor;
@@ -16,8 +18,8 @@ import org.vireo.api.text.Text;
 
 /** A buffer's folds or regions as text, to be kept and brought back. Each line looks like a command, but none is run. */
 final class Listings {
-    private static final java.util.regex.Pattern LINE = java.util.regex.Pattern.compile(
-            "(\\d{1,18}),(\\d{1,18})(fold|unfold|region) ?(.*)", java.util.regex.Pattern.DOTALL);
+    private static final Pattern LINE =
+            Pattern.compile("(\\d{1,18}),(\\d{1,18})(fold|unfold|region) ?(.*)", Pattern.DOTALL);
 
     private record Entry(Span lines, String command, String argument) {}
 
@@ -61,7 +63,7 @@ final class Listings {
         Text text = bufferOf(settings).text();
         List<Entry> entries = new ArrayList<>();
         for (String line : listing.isEmpty() ? new String[0] : listing.split("\n", 0)) {
-            java.util.regex.Matcher parts = LINE.matcher(line);
+            Matcher parts = LINE.matcher(line);
             if (!parts.matches() || !commands.contains(parts.group(3))) {
                 throw new EditorException("Not a range and a command: " + line);
             }

@@ -2,6 +2,8 @@ package org.vireo.guides;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.Editor;
@@ -16,7 +18,7 @@ import org.vireo.api.window.Window;
 
 /** The text objects around the cursor that {@code hlobject} and {@code hllayers} ask for. */
 final class Layers {
-    private static final java.util.regex.Pattern KIND = java.util.regex.Pattern.compile("[\\s,]*(V?)([ai]\\S)[\\s,]*");
+    private static final Pattern KIND = Pattern.compile("[\\s,]*(V?)([ai]\\S)[\\s,]*");
 
     private final Editor editor;
     private @Nullable Question asked;
@@ -33,7 +35,7 @@ final class Layers {
     /** Reads the value of {@code hlobject}. */
     static List<Kind> parse(String written) {
         List<Kind> kinds = new ArrayList<>();
-        java.util.regex.Matcher matcher = KIND.matcher(written);
+        Matcher matcher = KIND.matcher(written);
         for (int at = 0; at < written.length(); at = matcher.end()) {
             if (!matcher.region(at, written.length()).lookingAt()) {
                 throw new EditorException("must list text objects, such as \"iw,Va{\"");

@@ -3,6 +3,7 @@ package org.vireo.input;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.vireo.api.core.Editor;
@@ -70,19 +71,26 @@ final class Actions {
         return Character.toString(BOUND) + ERRAND + number + "\r";
     }
 
-    private void point(String description) {
+    /** The inverse of {@link #keysOf}. A register that recorded such keys may have been edited since. */
+    static Optional<Pointer> pointerOf(String keys) {
+        String start = Character.toString(BOUND) + POINTER;
+        String description =
+                keys.startsWith(start) ? keys.substring(start.length()).strip() : "";
         if (!description.matches("[A-Z_]+( -?\\d{1,9}){3}")) {
-            throw EditorException.silent();
+            return Optional.empty();
         }
         List<String> words = Words.of(description);
-        Pointer pointer = new Pointer(
-                Stream.of(Pointer.Kind.values())
-                        .filter(kind -> kind.name().equals(words.get(0)))
-                        .findFirst()
-                        .orElseThrow(EditorException::silent),
-                Integer.parseInt(words.get(1)),
-                Integer.parseInt(words.get(2)),
-                Integer.parseInt(words.get(3)));
+        return Stream.of(Pointer.Kind.values())
+                .filter(kind -> kind.name().equals(words.get(0)))
+                .findFirst()
+                .map(kind -> new Pointer(
+                        kind,
+                        Integer.parseInt(words.get(1)),
+                        Integer.parseInt(words.get(2)),
+                        Integer.parseInt(words.get(3))));
+    }
+
+    private void point(Pointer pointer) {
         editor.extensions()
                 .find(PointerHandler.class, "mouse")
                 .ifPresent(handler -> editor.guard(handler, () -> handler.handle(editor, pointer)));
@@ -97,7 +105,7 @@ final class Actions {
                 return;
             }
             if (text.startsWith(POINTER)) {
-                point(text.substring(POINTER.length()));
+                point(pointerOf(keys).orElseThrow(EditorException::silent));
                 return;
             }
             if (text.startsWith(ERRAND)) {

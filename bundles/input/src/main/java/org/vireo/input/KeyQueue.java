@@ -1,8 +1,11 @@
 package org.vireo.input;
 
+import java.nio.CharBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.IntSupplier;
 import java.util.function.Predicate;
+import java.util.stream.LongStream;
 import org.vireo.api.core.EditorException;
 
 /** Keys that are waiting, in runs. A run is dropped as it is used up, so a map that calls itself last takes no room. */
@@ -73,19 +76,18 @@ final class KeyQueue {
         return runs.stream()
                 .takeWhile(run -> !run.typed)
                 .limit(most)
-                .flatMapToInt(run -> java.util.stream.LongStream.range(0, Math.min(run.times, most))
+                .flatMapToInt(run -> LongStream.range(0, Math.min(run.times, most))
                         .boxed()
-                        .flatMapToInt(
-                                round -> java.nio.CharBuffer.wrap(run.keys, round == 0 ? run.at : 0, run.keys.length())
-                                        .codePoints()
-                                        .limit(most)))
+                        .flatMapToInt(round -> CharBuffer.wrap(run.keys, round == 0 ? run.at : 0, run.keys.length())
+                                .codePoints()
+                                .limit(most)))
                 .limit(most)
                 .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
                 .toString();
     }
 
     /** Lets a reader at the typed keys, past those that are waiting to be replayed. */
-    int withoutReplayed(java.util.function.IntSupplier reader) {
+    int withoutReplayed(IntSupplier reader) {
         Deque<Run> aside = new ArrayDeque<>();
         while (!isNextTyped()) {
             aside.push(runs.removeFirst());

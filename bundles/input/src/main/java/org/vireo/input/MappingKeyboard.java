@@ -16,6 +16,7 @@ import org.vireo.api.input.MapMode;
 import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
 import org.vireo.api.text.Words;
+import org.vireo.api.ui.Pointer;
 import org.vireo.api.ui.Screen;
 import org.vireo.api.ui.UserInterface;
 import org.vireo.api.window.Windows;
@@ -139,6 +140,11 @@ final class MappingKeyboard implements Keyboard {
     @Override
     public Action action() {
         return action;
+    }
+
+    @Override
+    public Optional<Pointer> pointer() {
+        return Actions.pointerOf(action.keys());
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.vireo.input;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -21,7 +22,7 @@ final class Maps {
     private final Map<MapMode, MapTable> abbreviations = new EnumMap<>(MapMode.class);
 
     /** By identity, so that a map that is defined anew has none. */
-    private final Set<Mapping> breakpoints = Collections.newSetFromMap(new java.util.IdentityHashMap<>());
+    private final Set<Mapping> breakpoints = Collections.newSetFromMap(new IdentityHashMap<>());
 
     Maps(Editor editor) {
         this.editor = editor;

@@ -22,6 +22,8 @@ import org.vireo.api.ui.Pointer;
 import org.vireo.api.ui.Screen;
 import org.vireo.api.ui.UserInterface;
 import org.vireo.api.window.Area;
+import org.vireo.api.window.Decorations;
+import org.vireo.api.window.Decorator;
 import org.vireo.api.window.Selection;
 import org.vireo.api.window.TabLine;
 import org.vireo.api.window.Window;
@@ -151,7 +153,7 @@ final class Gestures {
             paste();
         } else if (pointer.kind() == Pointer.Kind.FOLLOW) {
             follow(window);
-        } else if (pointer.count() != 2 || !followsLink(window)) {
+        } else if (pointer.count() != 2 || !(opensFold(window) || followsLink(window))) {
             Selector selector = new Selector(editor, window, offset, Selector.Unit.of(pointer.count()), isModeless());
             hold(moved -> select(selector, moved));
             if (selector.unit() != Selector.Unit.CHARACTER) {
@@ -171,6 +173,13 @@ final class Gestures {
             editor.get(Ex.class)
                     .run("tag " + text.string(word.from(), word.to()).replaceAll("[|\"\\\\]", "\\\\$0"));
         }
+    }
+
+    private boolean opensFold(Window window) {
+        return window.viewport()
+                .foldAt(window.cursor())
+                .map(lines -> editor.get(Decorations.class).refold(window, lines, Decorator.Folding.OPEN))
+                .orElse(false);
     }
 
     private static boolean followsLink(Window window) {

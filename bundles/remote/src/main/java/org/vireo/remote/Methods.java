@@ -8,6 +8,7 @@ import com.google.gson.JsonPrimitive;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.Editor;
@@ -31,7 +32,7 @@ final class Methods {
     private static final long SECONDS_FOR_ROOM = 5;
 
     /** Keeps clients from piling up keys ahead of the user's own faster than the editor takes them. */
-    private final java.util.concurrent.Semaphore room = new java.util.concurrent.Semaphore(MOST_WAITING_SENDS);
+    private final Semaphore room = new Semaphore(MOST_WAITING_SENDS);
 
     private final Editor editor;
     private final AwaitedFiles awaited;

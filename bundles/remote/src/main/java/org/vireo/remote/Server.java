@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.SocketChannel;
 import java.util.Map;
@@ -127,7 +128,7 @@ final class Server {
         return new Fault(Fault.UNAVAILABLE, "The editor has stopped serving");
     }
 
-    private static void quietly(java.io.Closeable step) {
+    private static void quietly(Closeable step) {
         try {
             step.close();
         } catch (IOException alreadyGone) {

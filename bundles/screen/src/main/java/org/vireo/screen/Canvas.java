@@ -63,7 +63,7 @@ final class Canvas {
     void putGuide(int column, int row) {
         String glyph = grid.glyph(column, row);
         if (!glyph.isEmpty() && Glyphs.width(glyph.codePointAt(0)) == 1) {
-            grid.put(column, row, glyph.equals(" ") ? "|" : glyph, 1, faces.style("guide", grid.style(column, row)));
+            grid.put(column, row, glyph.equals(" ") ? "│" : glyph, 1, faces.style("guide", grid.style(column, row)));
         }
     }
 

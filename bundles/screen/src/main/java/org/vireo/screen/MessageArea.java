@@ -190,14 +190,18 @@ final class MessageArea implements Messages {
         stale = !transcript;
     }
 
+    void clearIfStale() {
+        if (stale) {
+            clear();
+        }
+    }
+
     void clear() {
         unread.clear();
     }
 
     private void add(Message message) {
-        if (stale) {
-            unread.clear();
-        }
+        clearIfStale();
         stale = false;
         boolean afterRemark =
                 !transcript && !unread.isEmpty() && unread.getLast().remark();

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.vireo.api.display.Cell;
 import org.vireo.api.input.Keyboard;
 import org.vireo.api.input.Keys;
+import org.vireo.api.ui.Pointer;
 
 /** Shows output a screenful at a time, and waits at its end. */
 record Pager(Keyboard keyboard, List<List<Cell>> rows, int height, Consumer<List<List<Cell>>> show) {
@@ -20,6 +21,11 @@ record Pager(Keyboard keyboard, List<List<Cell>> rows, int height, Consumer<List
             int key = keyboard.nextUnmapped();
             int step = step(key);
             boolean paging = rows.size() > firstEnd;
+            if (paging && key == Keys.ACTION && step != 0) {
+                // The wheel overshoots, and must not throw the output away for that.
+                end = Math.max(firstEnd, Math.min(rows.size(), end + step));
+                continue;
+            }
             if (key == Keys.ESCAPE || key == Keys.INTERRUPT || (key == 'q' && paging)) {
                 return false;
             }
@@ -45,6 +51,11 @@ record Pager(Keyboard keyboard, List<List<Cell>> rows, int height, Consumer<List
             case 'u' -> -height / 2;
             case 'G' -> rows.size();
             case 'g' -> -rows.size();
+            case Keys.ACTION ->
+                keyboard.pointer()
+                        .filter(pointer -> pointer.kind() == Pointer.Kind.WHEEL)
+                        .map(Pointer::count)
+                        .orElse(0);
             default -> 0;
         };
     }

@@ -13,6 +13,10 @@ final class ExKeys {
 
     private ExKeys() {}
 
+    static boolean isMove(String keys) {
+        return MOVES.containsKey(keys);
+    }
+
     /** Returns false if the keys are none of these. */
     static boolean run(Request request, String keys) {
         String count = request.writtenCount();

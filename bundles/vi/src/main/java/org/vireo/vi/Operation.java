@@ -100,6 +100,11 @@ final class Operation {
             if (name.equals("d") && ExKeys.run(request, name + keys)) {
                 throw new Request.Abandoned();
             }
+            if (ExKeys.isMove(keys)) {
+                long origin = vi.cursor();
+                ExKeys.run(request, keys);
+                return between(origin, Target.exclusive(vi.cursor()).orElseThrow());
+            }
             Optional<Region> region =
                     keys.codePointAt(0) == Keys.ACTION ? regionOfAction() : Optional.of(regionOf(keys));
             if (region.isPresent()) {

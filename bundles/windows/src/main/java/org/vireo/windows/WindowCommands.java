@@ -25,6 +25,7 @@ import org.vireo.api.ex.FileNames;
 import org.vireo.api.shell.Shell;
 import org.vireo.api.text.Text;
 import org.vireo.api.text.TextBuilder;
+import org.vireo.api.window.Area;
 import org.vireo.api.window.Window;
 import org.vireo.api.window.Windows;
 import org.vireo.api.window.Workspace;
@@ -114,7 +115,7 @@ final class WindowCommands {
             ExCommand.of(
                     "res[ize]",
                     NONE,
-                    "Set this window's height, or change it by +N or -N.",
+                    "Set this window's height, or after :vertical its width, or change it by +N or -N.",
                     WindowCommands::resize,
                     TEXT),
             ExCommand.of(
@@ -158,7 +159,7 @@ final class WindowCommands {
                         }
                     });
                     if (call.addresses() > 0) {
-                        WindowKeys.setSize(windows(call), how == Windows.Split.STACKED, call.last());
+                        WindowKeys.setSize(windows(call), windows(call).sizesHeight(how), call.last());
                     }
                     call.runPlusCommand();
                 },
@@ -256,11 +257,10 @@ final class WindowCommands {
 
     private static void resize(ExCall call) {
         boolean relative = call.argument().startsWith("+") || call.argument().startsWith("-");
-        WindowKeys.setSize(
-                windows(call),
-                true,
-                number(call).orElse(Integer.MAX_VALUE)
-                        + (relative ? call.window().area().height() : 0));
+        boolean height = windows(call).sizesHeight(Windows.Split.STACKED);
+        Area area = call.window().area();
+        long present = height ? area.height() : area.width();
+        WindowKeys.setSize(windows(call), height, number(call).orElse(Integer.MAX_VALUE) + (relative ? present : 0));
     }
 
     private static void window(ExCall call) {

@@ -26,6 +26,7 @@ final class WindowList implements Windows {
     private TabPage page;
     private @Nullable EditorWindow previous;
     private @Nullable EditorWindow unseen;
+    private Placement placement = Placement.USUAL;
     private int lastId;
     private int columns = 80;
     private int rows = 24;
@@ -119,15 +120,20 @@ final class WindowList implements Windows {
     }
 
     @Override
-    public Window split(Split how) {
+    public Window split(Split asked) {
         requireSeen();
+        Split how = placement.howInsteadOf(asked);
         EditorWindow added = current().duplicate(++lastId);
         if (how == Split.TAB) {
             pages.add(pages.indexOf(page) + 1, new TabPage(added));
         } else {
             boolean stack = how == Split.STACKED;
-            boolean after = settings.flag(stack ? "splitbelow" : "splitright");
-            frame().split(added, stack, after);
+            boolean after = placement.isAfter(settings.flag(stack ? "splitbelow" : "splitright"));
+            if (placement.atEdge()) {
+                page.root.addAtEdge(added, stack, after);
+            } else {
+                frame().split(added, stack, after);
+            }
             if (desk != null) {
                 desk.split(current(), added, stack, after);
             } else if (!fits(page)) {
@@ -242,6 +248,21 @@ final class WindowList implements Windows {
     @Override
     public Optional<Desk> desk() {
         return Optional.ofNullable(desk);
+    }
+
+    void placing(Placement wanted, Runnable work) {
+        Placement outer = placement;
+        placement = outer.and(wanted);
+        try {
+            work.run();
+        } finally {
+            placement = outer;
+        }
+    }
+
+    /** Whether a size is a height, for a command that would have a window go so. */
+    boolean sizesHeight(Split asked) {
+        return placement.howInsteadOf(asked) == Split.STACKED;
     }
 
     /** Makes the tiles of this tab page one stack, or one row. */

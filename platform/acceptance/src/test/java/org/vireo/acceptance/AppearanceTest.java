@@ -38,8 +38,8 @@ class AppearanceTest {
             set noprint=b octal                         # abc                  # a\\142c
             set noprint=bc print=b                      # abc                  # ab<63>
             let print="\\b"                             # a\\bc                # a\u2408c
-            set guidewidth=2,3 columns=80               # abcd                 # abcd |  |  |
-            set gw=4 number                             # a                    # `  1 a   |   |`
+            set guidewidth=2,3 columns=80               # abcd                 # abcd │  │  │
+            set gw=4 number                             # a                    # `  1 a   │   │`
             """)
     void theFirstRowStartsWith(String command, String line, String row) throws IOException {
         try (Headless editor = Product.edit(folder, line.translateEscapes() + "\n")) {
@@ -96,7 +96,7 @@ class AppearanceTest {
             :set showstack show=<CR>                                # [vi > command]
             """)
     void theLastRowShows(String keys, String words) throws IOException {
-        Files.writeString(folder.resolve("tags"), "start\tf.txt\t1\n");
+        Files.writeString(folder.resolve("tags"), keys.contains("tag") ? "start\tf.txt\t1\n" : "");
         try (Headless editor = Product.edit(folder, "<a href=there.html>go</a>\n")) {
             assertThat(editor.type(":set noruler noshowcmd<CR>" + keys)
                             .messageLine()

@@ -20,6 +20,12 @@ import org.vireo.testkit.Platform;
 
 /** Diffs on a screen. In the tables, blanks stand for newlines. */
 class DiffTest {
+    private static final String CONFLICT = """
+            git init -qb main repo && cd repo
+            commit() { printf 'top\\n%s\\nend\\n' "$1" >'a file'; git add .; git commit -qm "$1"; }
+            commit base; git checkout -qb other; commit theirs; git checkout -q main; commit ours
+            """;
+
     @TempDir
     Path folder;
 
@@ -150,6 +156,9 @@ class DiffTest {
             a b c d e   | a X Y Z e | :3diffget<CR>     | a b Y d e   | a X Y Z e
             a b c d e   | a X Y Z e | jVj:diffput<CR>   | a b c d e   | a b c Z e
             a b c e     | a X Y Z e | :3diffget 2<CR>   | a b Y Z e   | a X Y Z e
+            a b c d     | a b X d   | d]c               | c d         | a b X d
+            a b c d     | a X c d   | Gd[c              | a d         | a X c d
+            a b         | a b       | d]c               | a b         | a b
             """)
     void differencesAreCopied(String one, String other, String keys, String oneAfter, String otherAfter)
             throws IOException {
@@ -175,6 +184,57 @@ class DiffTest {
         Files.writeString(folder.resolve("f1"), "É\n1\nb \n2\nc \td\n3\ne f\n");
         assertThat(Product.batch(folder, "diffsplit f1\nset diffopt=" + diffopt + "\ndiffupdate\nqa\n", "f0"))
                 .isEqualTo(new Platform.Outcome(0, count + "\n", ""));
+    }
+
+    @Test
+    void blankLinesCanBeIgnored() throws IOException {
+        String lines = numbers(1, 20);
+        try (Headless editor = diff(
+                lines,
+                lines.replace("\n5\n", "\n5\n\n \n")
+                        .replace("\n14\n", "\n14\n\n")
+                        .replace("16", "x"))) {
+            assertThat(rows(editor.type(":set diffopt+=iblank,context:2<CR>")))
+                    .startsWith("+-- 13 lines: 1|+-- 15 lines: 1", "14|14", "|", "15|15", "16|x");
+            assertThat(editor.grid().style(50, 2)).isEqualTo(editor.grid().style(50, 1));
+            assertThat(editor.type("]c").grid().cursorRow()).isEqualTo(4);
+            assertThat(editor.type(":diffupdate<CR>").messageLine()).startsWith("1 difference");
+        }
+    }
+
+    @Test
+    void indentsCanSayWhereADifferenceStarts() throws IOException {
+        String one = "/*\n * one\n */\na\n\n";
+        String last = "/*\n * last\n */\nz\n";
+        try (Headless editor = diff(one + last, one + "/*\n * new\n */\nn\n\n" + last)) {
+            assertThat(rows(editor)).containsSequence("/*|/*", "| * new");
+            assertThat(rows(editor.type(":set diffopt+=indent-heuristic<CR>")))
+                    .containsSequence("|/*", "| * new", "| */", "|n", "|", "/*|/*");
+        }
+    }
+
+    @Test
+    void itStandsInForVimUnderGitsOwnVimdiffTool() throws IOException {
+        Product.require("git");
+        Files.writeString(folder.resolve(".gitconfig"), """
+            [user]
+            name = test
+            email = test@example.invalid
+            [difftool "vimdiff"]
+            path = vireo
+            [mergetool "vimdiff"]
+            path = vireo
+            """);
+        Files.writeString(folder.resolve("conflict.sh"), CONFLICT);
+        try (Tmux tmux = new Tmux(folder)) {
+            tmux.type(". ./conflict.sh; git difftool -y -t vimdiff HEAD~; echo diff=$?<CR>");
+            tmux.await(screen -> screen.matches("(?s).*base +\\S *ours.*"), "the diff")
+                    .type(":qa<CR>")
+                    .await("diff=0");
+            tmux.type("git merge -q other; git mergetool -t vimdiff; git show ':a file' | paste -s -d,<CR>");
+            tmux.await(screen -> screen.matches("(?s).*ours +\\Sbase +\\Stheirs.*<<<<<<<.*"), "the four files");
+            tmux.type("]c:diffget REMOTE<CR>:wqa<CR>").await("top,theirs,end");
+        }
     }
 
     @Test
@@ -220,11 +280,7 @@ class DiffTest {
                 folder.resolve(".gitconfig"),
                 manual.substring(start, manual.indexOf("```", start))
                         + "[user]\nname = test\nemail = test@example.invalid\n");
-        Files.writeString(folder.resolve("conflict.sh"), """
-                git init -qb main repo && cd repo
-                commit() { printf 'top\\n%s\\nend\\n' "$1" >'a file'; git add .; git commit -qm "$1"; }
-                commit base; git checkout -qb other; commit theirs; git checkout -q main; commit ours
-                """);
+        Files.writeString(folder.resolve("conflict.sh"), CONFLICT);
         try (Tmux tmux = new Tmux(folder)) {
             tmux.type(". ./conflict.sh; git difftool HEAD~; echo diff=$?<CR>");
             tmux.await(screen -> screen.matches("(?s).*base +\\S *ours.*"), "the diff")

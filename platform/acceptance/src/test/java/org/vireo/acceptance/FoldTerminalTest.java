@@ -23,7 +23,7 @@ class FoldTerminalTest {
             tmux.type("/two<CR>").await("two;");
             tmux.type(":color todo on blue | region todo check this<CR>").await("check this");
             assertThat(tmux.command("capture-pane", "-p", "-e")).contains("\033[48;5;4m");
-            tmux.type(":set guidewidth=30,999 list listchars=tab:>-<CR>").await(">-------two;" + " ".repeat(18) + "|");
+            tmux.type(":set guidewidth=30,999 list listchars=tab:>-<CR>").await(">-------two;" + " ".repeat(18) + "│");
             tmux.type("ZZ").awaitShell();
         }
         assertThat(source).content().isEqualTo("g()\n{\n\ttwo;\n\tthree;\n}\n");

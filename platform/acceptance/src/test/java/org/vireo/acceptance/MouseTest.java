@@ -125,6 +125,29 @@ class MouseTest {
     }
 
     @Test
+    void theWheelScrollsThePagerAndDoesNotLeaveIt() throws IOException {
+        try (Headless editor = Product.edit(folder, LONG)) {
+            assertThat(editor.type(":100,139p<CR>").wheel(0, 0, 3).screen())
+                    .startsWith("line 103")
+                    .endsWith("-- More --");
+            assertThat(editor.wheel(0, 0, 99).wheel(0, 0, 3).wheel(0, 0, -2).screen())
+                    .startsWith("line 115")
+                    .endsWith("-- More --");
+        }
+    }
+
+    @Test
+    void aDoubleClickOpensAFold() throws IOException {
+        try (Headless editor = Product.edit(folder, TEXT)) {
+            assertThat(editor.type("zfj").click(9, 0).screen().get(1)).isEqualTo("at dusk");
+            assertThat(editor.point(new Pointer(Pointer.Kind.CLICK, 9, 0, 2))
+                            .type("x")
+                            .screen())
+                    .startsWith("ed fox ran", "to the den");
+        }
+    }
+
+    @Test
     void edgesAreDraggedAndTabsPicked() throws IOException {
         try (Headless editor = Product.edit(folder, LONG)) {
             int status = editor.type(":split<CR>").screen().indexOf("line 11") + 1;

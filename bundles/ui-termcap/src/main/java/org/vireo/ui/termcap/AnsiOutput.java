@@ -2,6 +2,7 @@ package org.vireo.ui.termcap;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.googlecode.lanterna.input.KeyDecodingProfile;
 import com.googlecode.lanterna.terminal.ansi.ANSITerminal;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -27,7 +28,7 @@ final class AnsiOutput extends ANSITerminal {
     }
 
     @Override
-    protected com.googlecode.lanterna.input.KeyDecodingProfile getDefaultKeyDecodingProfile() {
+    protected KeyDecodingProfile getDefaultKeyDecodingProfile() {
         return List::of;
     }
 

@@ -3,6 +3,8 @@ package org.vireo.ui.termcap;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.vireo.api.input.EscapeSequences;
 import org.vireo.api.input.Keys;
 import org.vireo.api.text.Utf8;
@@ -206,7 +208,7 @@ final class KeyDecoder {
 
     /** Takes a report such as {@code rgb:ffff/ffff/dddd}, if all of it has come, and returns where it ends. */
     private int background(int escape) {
-        java.util.regex.Matcher report = java.util.regex.Pattern.compile(
+        Matcher report = Pattern.compile(
                         "rgba?:(\\p{XDigit}{1,4})/(\\p{XDigit}{1,4})/(\\p{XDigit}{1,4})[/\\p{XDigit}]{0,5}(\007|\033\\\\)")
                 .matcher(pending)
                 .region(escape + BACKGROUND.length(), pending.length());

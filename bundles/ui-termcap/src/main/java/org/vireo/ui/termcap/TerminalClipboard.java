@@ -1,8 +1,10 @@
 package org.vireo.ui.termcap;
 
 import java.io.IOException;
+import java.util.Base64;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.text.Text;
@@ -26,8 +28,8 @@ final class TerminalClipboard {
             throw new EditorException(
                     "That is too much for the terminal's clipboard, so only register " + register + " has the text");
         }
-        out.send(PREFIX + target(register) + ";"
-                + java.util.Base64.getEncoder().encodeToString(text.bytes(0, text.length())) + "\007");
+        out.send(PREFIX + target(register) + ";" + Base64.getEncoder().encodeToString(text.bytes(0, text.length()))
+                + "\007");
         return true;
     }
 
@@ -40,7 +42,7 @@ final class TerminalClipboard {
         out.send(PREFIX + target(register) + ";?\007\033[c");
         try {
             return answer.orTimeout(PATIENCE_MILLIS, TimeUnit.MILLISECONDS).join();
-        } catch (java.util.concurrent.CompletionException silence) {
+        } catch (CompletionException silence) {
             prompt = false;
             return Optional.empty();
         }
@@ -50,7 +52,7 @@ final class TerminalClipboard {
     void heard(String reply) {
         Optional<Text> text;
         try {
-            text = Optional.of(Text.of(java.util.Base64.getDecoder().decode(reply.substring(reply.indexOf(';') + 1))));
+            text = Optional.of(Text.of(Base64.getDecoder().decode(reply.substring(reply.indexOf(';') + 1))));
         } catch (IllegalArgumentException garbled) {
             text = Optional.empty();
         }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.vireo.api.core.Subscription;
+import org.vireo.api.ui.Pointer;
 import org.vireo.api.ui.UserInterface;
 
 /** The queue of keys. Reading from an empty queue draws the screen, and runs posted work until a key comes. */
@@ -25,6 +26,11 @@ public interface Keyboard {
 
     /** What the {@link Keys#ACTION} that was just read stands for. The reader runs it, and stays in its mode. */
     Action action();
+
+    /** The use of the mouse that the {@link Keys#ACTION} that was just read stands for, if it is one. */
+    default Optional<Pointer> pointer() {
+        return Optional.empty();
+    }
 
     /** Whether the last key came from the user, rather than from a map, macro or repeat. */
     boolean wasTyped();

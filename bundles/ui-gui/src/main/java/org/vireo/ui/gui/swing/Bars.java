@@ -3,6 +3,7 @@ package org.vireo.ui.gui.swing;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.Font;
+import java.awt.Insets;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.ArrayList;
@@ -108,7 +109,7 @@ final class Bars {
         widget.setText(button.label());
         widget.setFont(font);
         widget.setFocusable(false);
-        widget.setMargin(new java.awt.Insets(3, 8, 3, 8));
+        widget.setMargin(new Insets(3, 8, 3, 8));
         widget.addActionListener(event -> press.accept(button));
         widget.addMouseListener(new MouseAdapter() {
             @Override

@@ -1,6 +1,7 @@
 package org.vireo.ui.gui.swing;
 
 import java.awt.Component;
+import java.awt.Container;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.nio.file.Files;
@@ -11,9 +12,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JFileChooser;
+import javax.swing.JList;
 import javax.swing.JOptionPane;
+import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
@@ -147,17 +151,17 @@ record Dialogs(UserInterface.Input input, GridView view) {
     }
 
     private static void plainLabels(Component component) {
-        if (component instanceof javax.swing.JList<?> list
-                && list.getCellRenderer() instanceof javax.swing.JComponent renderer) {
+        if (component instanceof JList<?> list && list.getCellRenderer() instanceof JComponent renderer) {
             Labels.plain(renderer);
         }
-        if (component instanceof java.awt.Container container) {
+        if (component instanceof Container container) {
             Stream.of(container.getComponents()).forEach(Dialogs::plainLabels);
         }
     }
 
     /** Which answer was chosen, from 0; negative for none. Enter chooses the first. */
-    private int ask(String title, Object question, String... answers) {
+    private int ask(String title, Object question, String... labels) {
+        Object[] answers = Stream.of(labels).map(Labels::plainText).toArray();
         JOptionPane pane = new JOptionPane(
                 question, JOptionPane.PLAIN_MESSAGE, JOptionPane.DEFAULT_OPTION, null, answers, answers[0]);
         JDialog dialog = pane.createDialog(view, title);
@@ -165,7 +169,7 @@ record Dialogs(UserInterface.Input input, GridView view) {
             @Override
             public void windowGainedFocus(WindowEvent event) {
                 dialog.removeWindowFocusListener(this);
-                if (question instanceof javax.swing.JPanel fields && fields.getComponentCount() > 1) {
+                if (question instanceof JPanel fields && fields.getComponentCount() > 1) {
                     fields.getComponent(0).transferFocus();
                 }
             }
@@ -173,6 +177,6 @@ record Dialogs(UserInterface.Input input, GridView view) {
         dialog.setVisible(true);
         dialog.dispose();
         view.requestFocus();
-        return Arrays.<Object>asList((Object[]) answers).indexOf(pane.getValue());
+        return Arrays.asList(answers).indexOf(pane.getValue());
     }
 }

@@ -7,6 +7,8 @@ import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.Image;
+import java.awt.Insets;
+import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
@@ -115,8 +117,8 @@ final class EditorFrame {
         view.revalidate();
         if (resizes && frame.getExtendedState() == JFrame.NORMAL) {
             frame.pack();
-            java.awt.Rectangle screen = frame.getGraphicsConfiguration().getBounds();
-            java.awt.Insets panels = frame.getToolkit().getScreenInsets(frame.getGraphicsConfiguration());
+            Rectangle screen = frame.getGraphicsConfiguration().getBounds();
+            Insets panels = frame.getToolkit().getScreenInsets(frame.getGraphicsConfiguration());
             frame.setSize(
                     Math.min(frame.getWidth(), screen.width - panels.left - panels.right),
                     Math.min(frame.getHeight(), screen.height - panels.top - panels.bottom));

@@ -6,7 +6,6 @@ import java.awt.Insets;
 import java.awt.KeyboardFocusManager;
 import java.awt.event.KeyEvent;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -19,6 +18,7 @@ import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import org.vireo.api.core.Editor;
 import org.vireo.api.ex.FileNames;
+import org.vireo.api.input.LineEditor;
 import org.vireo.ui.gui.toolbar.Field;
 
 /** The fields of a button's dialog, as a panel. */
@@ -62,6 +62,9 @@ final class FieldDialog {
             }
             case "oneof" -> {
                 JComboBox<String> choice = new JComboBox<>(field.choices().toArray(new String[0]));
+                if (choice.getRenderer() instanceof JComponent renderer) {
+                    Labels.plain(renderer);
+                }
                 choice.setSelectedItem(field.value());
                 entered.add(() -> field.withValue(String.valueOf(choice.getSelectedItem())));
                 return choice;
@@ -86,14 +89,14 @@ final class FieldDialog {
     /** Adds as much as all the names that start so have in common. */
     private void complete(JTextField line) {
         String start = line.getText();
-        editor.post(() -> editor.get(FileNames.class).complete(start).stream()
-                .reduce((one, other) -> one.equals(other)
-                        ? one
-                        : one.substring(0, Arrays.mismatch(one.toCharArray(), other.toCharArray())))
-                .ifPresent(common -> SwingUtilities.invokeLater(() -> {
-                    if (line.getText().equals(start)) {
-                        line.setText(common);
-                    }
-                })));
+        editor.post(() -> {
+            String common =
+                    new LineEditor.Completions(0, editor.get(FileNames.class).complete(start)).common();
+            SwingUtilities.invokeLater(() -> {
+                if (!common.isEmpty() && line.getText().equals(start)) {
+                    line.setText(common);
+                }
+            });
+        });
     }
 }

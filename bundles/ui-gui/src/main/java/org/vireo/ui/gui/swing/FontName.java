@@ -2,11 +2,12 @@ package org.vireo.ui.gui.swing;
 
 import java.awt.Font;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A font as an option names it: elvis's {@code family*12}, or Vim's {@code family:h12} and {@code family 12}. */
 record FontName(String family, int points) {
-    private static final java.util.regex.Pattern SIZED =
-            java.util.regex.Pattern.compile("(.*?)(?:\\*|:h| )(\\d{1,3})(?::.*)?");
+    private static final Pattern SIZED = Pattern.compile("(.*?)(?:\\*|:h| )(\\d{1,3})(?::.*)?");
     private static final int LEAST_POINTS = 4;
     private static final int MOST_POINTS = 96;
 
@@ -15,7 +16,7 @@ record FontName(String family, int points) {
 
     /** What the name leaves out comes from {@code usual}. */
     static FontName parse(String name, FontName usual) {
-        java.util.regex.Matcher sized = SIZED.matcher(name);
+        Matcher sized = SIZED.matcher(name);
         boolean hasSize = sized.matches();
         String family = (hasSize ? sized.group(1) : name).replace('_', ' ').strip();
         return new FontName(

@@ -1,5 +1,6 @@
 package org.vireo.ui.gui.swing;
 
+import java.awt.Cursor;
 import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
@@ -32,7 +33,7 @@ final class GridView extends JComponent {
         setOpaque(true);
         setFocusable(true);
         setFocusTraversalKeysEnabled(false);
-        setCursor(java.awt.Cursor.getPredefinedCursor(java.awt.Cursor.TEXT_CURSOR));
+        setCursor(Cursor.getPredefinedCursor(Cursor.TEXT_CURSOR));
         addFocusListener(new FocusListener() {
             @Override
             public void focusGained(FocusEvent event) {

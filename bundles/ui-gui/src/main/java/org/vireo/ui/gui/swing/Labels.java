@@ -12,6 +12,11 @@ final class Labels {
         return component;
     }
 
+    /** For a component that Swing makes itself. */
+    static String plainText(String text) {
+        return text.startsWith("<") ? " " + text : text;
+    }
+
     static JLabel of(String text) {
         JLabel label = plain(new JLabel());
         label.setText(text);

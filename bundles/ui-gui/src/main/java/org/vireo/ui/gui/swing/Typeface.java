@@ -6,6 +6,7 @@ import java.awt.RenderingHints;
 import java.awt.font.FontRenderContext;
 import java.awt.font.LineMetrics;
 import java.awt.geom.AffineTransform;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Set;
 import org.vireo.api.ui.Style;
@@ -78,7 +79,7 @@ final class Typeface {
             return;
         }
         // A font draws a composed letter better than it places a mark.
-        String composed = java.text.Normalizer.normalize(glyph, java.text.Normalizer.Form.NFC);
+        String composed = Normalizer.normalize(glyph, Normalizer.Form.NFC);
         font = font.canDisplayUpTo(composed) < 0 ? font : fallbacks.get(index);
         double advance = font.getStringBounds(composed.substring(0, composed.offsetByCodePoints(0, 1)), context)
                 .getWidth();

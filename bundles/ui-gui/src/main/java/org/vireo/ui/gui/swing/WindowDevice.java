@@ -6,9 +6,12 @@ import java.awt.AWTError;
 import java.awt.Dimension;
 import java.awt.GraphicsEnvironment;
 import java.awt.Toolkit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import javax.swing.SwingUtilities;
@@ -140,7 +143,7 @@ public final class WindowDevice implements UserInterface.Device {
             return CompletableFuture.supplyAsync(
                             () -> new EditorFrame(input, first, this::resized), SwingUtilities::invokeLater)
                     .join();
-        } catch (java.util.concurrent.CompletionException failure) {
+        } catch (CompletionException failure) {
             throw new Quit(1, "the window cannot be opened: " + failure.getCause());
         }
     }
@@ -179,7 +182,7 @@ public final class WindowDevice implements UserInterface.Device {
         followOptions();
         if (id == 0) {
             String usual = title;
-            String unique = "Vireo-" + java.util.UUID.randomUUID();
+            String unique = "Vireo-" + UUID.randomUUID();
             setTitle(unique);
             CompletableFuture.runAsync(Toolkit.getDefaultToolkit()::sync, SwingUtilities::invokeLater)
                     .join();
@@ -210,8 +213,10 @@ public final class WindowDevice implements UserInterface.Device {
     /** A window has no job to stop, so it opens a terminal beside itself. */
     @Override
     public void suspend() {
-        String command = settings.string("stopshell");
-        editor.get(Shell.class).start(List.of(settings.string("shell"), "-c", command), Text.EMPTY, result -> {
+        List<String> arguments = new ArrayList<>(List.of(settings.string("shell")));
+        arguments.addAll(Words.of(settings.string("shellcmdflag")));
+        arguments.add(settings.string("stopshell"));
+        editor.get(Shell.class).start(arguments, Text.EMPTY, result -> {
             String complaint = result.errors().string().lines().findFirst().orElse("");
             if (result.status() != 0 || !complaint.isEmpty()) {
                 editor.get(Messages.class)

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.expr.Expressions;
@@ -18,13 +21,13 @@ import org.vireo.api.text.Words;
  * @param value an expression until it is {@link #filled}, and then the text to show
  */
 public record Field(String prompt, String type, String option, String value) {
-    private static final java.util.regex.Pattern FORM = java.util.regex.Pattern.compile(
+    private static final Pattern FORM = Pattern.compile(
             "\\s*(?:\"([^\"]*)\")?\\s*(?:\\(([^)]*)\\))?\\s*(\\w*)\\s*(?:=((?:\"(?:[^\"\\\\]|\\\\.)*+\"|[^;\"])*+))?(?:;|$)");
     private static final String TYPES = "|boolean|string|file|locked|oneof( +\\S+)+|number( +-?\\d{1,18}:-?\\d{1,18})?";
 
     public static List<Field> parseAll(String text) {
         List<Field> fields = new ArrayList<>();
-        java.util.regex.Matcher form = FORM.matcher(text);
+        Matcher form = FORM.matcher(text);
         for (int at = 0; at < text.length(); at = form.end()) {
             if (!form.region(at, text.length()).lookingAt()) {
                 throw new EditorException(
@@ -41,8 +44,8 @@ public record Field(String prompt, String type, String option, String value) {
         return fields;
     }
 
-    private static String group(java.util.regex.Matcher form, int number) {
-        return java.util.Objects.requireNonNullElse(form.group(number), "").strip();
+    private static String group(Matcher form, int number) {
+        return Objects.requireNonNullElse(form.group(number), "").strip();
     }
 
     /** This field with its value worked out, and with its option's name and type where it has none of its own. */
