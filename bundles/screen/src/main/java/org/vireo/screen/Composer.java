@@ -113,7 +113,8 @@ final class Composer implements Screen {
         if (choices != null) {
             new Boxes(grid, faces).paintList(choices.title(), choices.items(), choices.chosen(), grid.rows() - 2);
         }
-        lastRows.paint(new Canvas(grid, faces, "bottom"), windows);
+        Canvas bottom = new Canvas(grid, faces, "bottom");
+        lastRows.paint(bottom, windows);
         if (!ghost.isEmpty()) {
             Area area = windows.current().area();
             new Boxes(grid, faces)
