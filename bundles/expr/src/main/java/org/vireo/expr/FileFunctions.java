@@ -9,6 +9,8 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
@@ -77,7 +79,9 @@ final class FileFunctions {
 
     private FileFunctions() {}
 
-    /** What {@code :!} would replace goes outside the quotes, behind a backslash that the shell and ex both take away. */
+    /**
+     * What {@code :!} would replace goes outside the quotes, behind a backslash that the shell and ex both take away.
+     */
     private static String shellWord(Editor editor, String text) {
         if (text.contains("\n")) {
             throw new EditorException("A newline cannot be quoted for the shell");
@@ -128,8 +132,8 @@ final class FileFunctions {
             Instant when = path.isEmpty()
                     ? editor.host().clock().instant()
                     : Files.getLastModifiedTime(editor.resolve(path)).toInstant();
-            return java.time.format.DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss", Locale.ROOT)
-                    .format(when.atZone(java.time.ZoneId.systemDefault()));
+            return DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss", Locale.ROOT)
+                    .format(when.atZone(ZoneId.systemDefault()));
         } catch (IOException noSuchFile) {
             return "";
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.LongStream;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.expr.Expressions;
@@ -92,7 +93,7 @@ final class Subscript {
 
     private List<Long> indexes() {
         if (choice.equals("?")) {
-            return List.of(java.util.concurrent.ThreadLocalRandom.current().nextLong(Math.max(1, items.size())));
+            return List.of(ThreadLocalRandom.current().nextLong(Math.max(1, items.size())));
         }
         List<Long> indexes = new ArrayList<>();
         for (String word : Words.of(choice)) {

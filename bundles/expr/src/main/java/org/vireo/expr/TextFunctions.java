@@ -3,6 +3,8 @@ package org.vireo.expr;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.vireo.api.core.Editor;
@@ -46,7 +48,7 @@ final class TextFunctions {
         return new ExFunction(name, help, (editor, text) -> body.apply(text));
     }
 
-    static ExFunction test(String name, String help, java.util.function.BiPredicate<Editor, String> body) {
+    static ExFunction test(String name, String help, BiPredicate<Editor, String> body) {
         return new ExFunction(
                 name, help, (editor, text) -> editor.get(Expressions.class).truth(body.test(editor, text)));
     }
@@ -80,7 +82,7 @@ final class TextFunctions {
     }
 
     private static String random(String choices) {
-        Random random = java.util.concurrent.ThreadLocalRandom.current();
+        Random random = ThreadLocalRandom.current();
         String[] items = choices.split(",", -1);
         return Values.isNumber(choices)
                 ? Long.toString(1 + random.nextLong(Math.max(1, Values.number(choices))))

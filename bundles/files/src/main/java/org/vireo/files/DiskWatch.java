@@ -1,5 +1,6 @@
 package org.vireo.files;
 
+import java.io.File;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
@@ -48,7 +49,7 @@ final class DiskWatch {
     }
 
     private boolean isNews(Buffer buffer) {
-        java.io.File file = Writer.fileOf(buffer).toFile();
+        File file = Writer.fileOf(buffer).toFile();
         String state = file.lastModified() + " " + file.length();
         return !state.equals(told.put(buffer, state));
     }

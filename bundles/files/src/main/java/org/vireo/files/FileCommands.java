@@ -1,33 +1,25 @@
 package org.vireo.files;
 
-import static org.vireo.api.ex.ExCommand.Range.CURRENT_LINE;
 import static org.vireo.api.ex.ExCommand.Range.NONE;
 import static org.vireo.api.ex.ExCommand.Takes.BANG;
 import static org.vireo.api.ex.ExCommand.Takes.FILES;
 import static org.vireo.api.ex.ExCommand.Takes.PLUS;
-import static org.vireo.api.ex.ExCommand.Takes.SHELL;
-import static org.vireo.api.ex.ExCommand.Takes.ZERO;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
 import org.vireo.api.event.Events;
-import org.vireo.api.ex.Ex;
 import org.vireo.api.ex.ExCall;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.ex.FileNames;
 import org.vireo.api.option.Settings;
 import org.vireo.api.platform.Risk;
-import org.vireo.api.shell.Shell;
-import org.vireo.api.text.Text;
-import org.vireo.api.text.TextBuilder;
 
-/** The commands that bring files in, name them, and change directory. */
+/** The commands that open files, name them, and change directory. */
 final class FileCommands {
     private static final ExCommand EDIT = ExCommand.of(
             "e[dit]",
@@ -70,15 +62,7 @@ final class FileCommands {
                         OpenFiles.of(call).visit(call.get(Buffers.class).create(), true);
                     },
                     BANG),
-            ExCommand.of(
-                            "r[ead]",
-                            CURRENT_LINE,
-                            "Put a file, or the output of !command, after a line.",
-                            FileCommands::read,
-                            ZERO,
-                            SHELL,
-                            FILES)
-                    .rated(Risk.HARMLESS),
+            ReadCommand.COMMAND,
             ExCommand.of(
                     "f[ile]",
                     NONE,
@@ -111,74 +95,6 @@ final class FileCommands {
             files.visit(file, true);
         }
         call.runPlusCommand();
-    }
-
-    private static void read(ExCall call) {
-        boolean command = call.argument().startsWith("!");
-        Path file = command
-                ? null
-                : call.argument().isEmpty()
-                        ? Writer.fileOf(call.buffer())
-                        : call.get(FileNames.class).expandOne(call.argument());
-        String subject = file == null ? call.argument() : call.editor().nameOf(file);
-        String event = command ? "FilterRead" : "FileRead";
-        call.get(Events.class).fire(event + "Pre", subject);
-        Text lines = file == null ? output(call) : content(call, file);
-        if (!lines.isEmpty()) {
-            insert(call, call.window().settings().flag("beautify") ? beautified(call, lines) : lines, command);
-        }
-        call.get(Events.class).fire(event + "Post", subject);
-    }
-
-    private static void insert(ExCall call, Text lines, boolean command) {
-        boolean inEx = call.get(Ex.class).isConversing();
-        Buffer buffer = call.buffer();
-        // A listener may have shortened the text.
-        long at = buffer.text().lineStart(call.lines().to());
-        if (buffer.text().isEmpty() && !inEx) {
-            // On the screen an empty buffer has one empty line, and that stays.
-            buffer.insert(0, Text.NEWLINE);
-            at = call.addresses() > 0 && call.last() == 0 ? 0 : 1;
-        }
-        buffer.insert(at, lines);
-        call.goToLineAt(command || inEx ? at + lines.length() - 1 : at);
-    }
-
-    private static Text beautified(ExCall call, Text lines) {
-        TextBuilder kept = call.get(Buffers.class).newText();
-        lines.forEachRun((bytes, offset, length) -> {
-            int from = offset;
-            for (int at = offset; at < offset + length; at++) {
-                if (bytes[at] == 0x7f || (bytes[at] >= 0 && bytes[at] < ' ' && "\t\n\f".indexOf(bytes[at]) < 0)) {
-                    kept.append(bytes, from, at - from);
-                    from = at + 1;
-                }
-            }
-            kept.append(bytes, from, offset + length - from);
-        });
-        return kept.build();
-    }
-
-    private static Text content(ExCall call, Path file) {
-        Text lines = call.get(Buffers.class).read(file, call.window().settings().flag("binary"));
-        if (!call.argument().isEmpty()) {
-            call.window().setAlternateFile(file);
-        }
-        call.get(Messages.class).info(Writer.quoted(call.editor().nameOf(file)) + " " + Writer.sizeOf(lines));
-        return lines;
-    }
-
-    private static Text output(ExCall call) {
-        TextBuilder output = call.get(Buffers.class).newText();
-        call.get(Shell.class)
-                .pipe(
-                        call.get(FileNames.class).expandCommand(call.argument().substring(1)),
-                        Text.EMPTY,
-                        output::append);
-        Text text = output.build();
-        return text.byteAt(text.length() - 1) == '\n'
-                ? text
-                : output.append(Text.NEWLINE).build();
     }
 
     private static void file(ExCall call) {

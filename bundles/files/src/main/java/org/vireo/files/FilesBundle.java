@@ -22,6 +22,8 @@ public final class FilesBundle extends Contribution {
         registry.add(Part.class, Part.of(Workspace.class, OpenFiles::new));
         registry.add(Part.class, Part.of(FileNames.class, NameExpander::new));
         registry.add(Part.class, Part.of(DiskWatch.class, DiskWatch::new));
+        registry.add(Part.class, Part.of(WriteNotice.class, editor -> new WriteNotice()));
+        registry.add(Listener.class, WriteNotice.LISTENER);
         registry.add(Listener.class, DiskWatch.LISTENER);
         registry.add(Listener.class, HookSupport.FOLLOWER);
         registry.add(ExCommand.class, DiskWatch.COMMAND);

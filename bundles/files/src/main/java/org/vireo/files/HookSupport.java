@@ -16,7 +16,9 @@ import org.vireo.api.option.Settings;
 import org.vireo.api.platform.Risk;
 import org.vireo.api.window.Windows;
 
-/** The commands and options that the standard read and write hooks are made of, and the events that follow from them. */
+/**
+ * The commands and options that the standard read and write hooks are made of, and the events that follow from them.
+ */
 final class HookSupport {
     static final List<ExCommand> COMMANDS = List.of(ExCommand.of(
                     "modelines",

@@ -5,6 +5,8 @@ import static org.vireo.api.option.Option.Scope.GLOBAL;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
 import org.vireo.api.core.Trust;
@@ -18,9 +20,8 @@ import org.vireo.api.text.Text;
 /** Finds {@code vi:}, {@code ex:} and {@code vim:} lines, which may set harmless options of this buffer and window. */
 final class Modelines {
     private static final int LONGEST_LINE = 1000;
-    private static final java.util.regex.Pattern MARKER =
-            java.util.regex.Pattern.compile("(?:^|\\s)(?:ex|vim?):\\s*(?:set?\\s+([^:]*):.*|(.*))");
-    private static final java.util.regex.Pattern SETTING = java.util.regex.Pattern.compile("([a-z]+)(=[\\w,.+-]*)?");
+    private static final Pattern MARKER = Pattern.compile("(?:^|\\s)(?:ex|vim?):\\s*(?:set?\\s+([^:]*):.*|(.*))");
+    private static final Pattern SETTING = Pattern.compile("([a-z]+)(=[\\w,.+-]*)?");
 
     private Modelines() {}
 
@@ -39,8 +40,7 @@ final class Modelines {
     }
 
     private static void obey(ExCall call, Text text, long line) {
-        java.util.regex.Matcher found =
-                MARKER.matcher(text.string(line, Math.min(text.lineEnd(line), line + LONGEST_LINE)));
+        Matcher found = MARKER.matcher(text.string(line, Math.min(text.lineEnd(line), line + LONGEST_LINE)));
         if (!found.find()) {
             return;
         }
@@ -62,7 +62,7 @@ final class Modelines {
     }
 
     private static void set(ExCall call, String word) {
-        java.util.regex.Matcher setting = SETTING.matcher(word);
+        Matcher setting = SETTING.matcher(word);
         Extensions extensions = call.editor().extensions();
         Optional<Option> option = setting.matches()
                 ? extensions

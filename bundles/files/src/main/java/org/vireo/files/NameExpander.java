@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.vireo.api.option.Option.Scope.GLOBAL;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,7 +23,6 @@ import org.vireo.api.platform.Risk;
 import org.vireo.api.shell.Shell;
 import org.vireo.api.shell.ShellSyntax;
 import org.vireo.api.text.Chars;
-import org.vireo.api.text.Encodings;
 import org.vireo.api.text.Text;
 import org.vireo.api.window.Window;
 import org.vireo.api.window.Windows;
@@ -57,10 +55,7 @@ final class NameExpander implements FileNames {
                             in -> Objects.requireNonNullElse(of(in).lastCommand, ""),
                             (in, command) -> of(in).lastCommand = (String) command)));
 
-    private static final String NEEDS_BACKSLASH = " \t%#$*?[{(`\\|\"";
-
     private static final PathSyntax SYSTEM = PathSyntax.NATIVE;
-    private static final int PROBED_BYTES = 1024;
 
     private final Editor editor;
     private final Settings settings;
@@ -139,41 +134,20 @@ final class NameExpander implements FileNames {
 
     @Override
     public List<String> complete(String start) {
-        String folder = start.substring(0, SYSTEM.lastPart(start.replace("\\ ", "  ")));
+
         // Completing must run nothing.
         if (start.contains("`") || start.replace("\\(", "").contains("(")) {
             return List.of();
         }
-        List<Path> files;
         try {
-            files = expand(start, false, true).stream().filter(Files::exists).toList();
+            return new NameCompletion(settings)
+                    .of(
+                            start,
+                            expand(start, false, true).stream()
+                                    .filter(Files::exists)
+                                    .toList());
         } catch (EditorException noSuchName) {
             return List.of();
-        }
-        List<Path> texts = settings.flag("completebinary")
-                ? files
-                : files.stream().filter(file -> !isBinary(file)).toList();
-        List<String> names = new ArrayList<>();
-        for (Path file : texts.isEmpty() ? files : texts) {
-            StringBuilder name = new StringBuilder(folder);
-            for (char c : String.valueOf(file.getFileName()).toCharArray()) {
-                boolean quoted = NEEDS_BACKSLASH.indexOf(c) >= 0 && SYSTEM.isEscape("\\" + c, 0);
-                name.append(quoted ? "\\" : "").append(c);
-            }
-            names.add(name + (Files.isDirectory(file) ? withSeparators("/") : ""));
-        }
-        return names;
-    }
-
-    private static boolean isBinary(Path file) {
-        if (!Files.isRegularFile(file)) {
-            return false;
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            Text start = Text.of(in.readNBytes(PROBED_BYTES));
-            return start.string().indexOf('\0') >= 0 && Encodings.wide(start).isEmpty();
-        } catch (IOException unreadable) {
-            return false;
         }
     }
 

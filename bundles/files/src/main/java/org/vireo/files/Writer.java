@@ -35,14 +35,21 @@ record Writer(Editor editor) {
         if (naming) {
             buffer.setFile(file);
         }
-        buffers.write(buffer, lines, file, append);
+        editor.get(WriteNotice.class)
+                .around(
+                        () -> buffers.write(buffer, lines, file, append),
+                        () -> tell(buffer, lines, whole, file, append));
         if (!own && !naming) {
             editor.get(Windows.class).current().setAlternateFile(file);
         }
-        Text written = whole
-                ? buffer.text()
-                : buffer.text()
-                        .slice(lines.from(), Math.min(lines.to(), buffer.text().length()));
+    }
+
+    /** A hook may have changed the text's length. */
+    private void tell(Buffer buffer, Span lines, boolean whole, Path file, boolean append) {
+        long end = whole
+                ? buffer.text().length()
+                : Math.min(lines.to(), buffer.text().length());
+        Text written = buffer.text().slice(Math.min(lines.from(), end), end);
         if (!buffer.settings().lists("shortmess", "W")) {
             String done =
                     isShort(buffer.settings(), "w") ? (append ? " [a]" : " [w]") : append ? " appended" : " written";

@@ -2,6 +2,7 @@ package org.vireo.heritage;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -22,7 +23,9 @@ import org.vireo.api.window.Windows;
 
 /** While {@code filelock} is on, holds an advisory lock on the file of each buffer. */
 final class FileLocks implements Subscription {
-    /** One byte far beyond any text. That is enough to clash with a lock on the whole, and Windows enforces its locks. */
+    /**
+     * One byte far beyond any text. That is enough to clash with a lock on the whole, and Windows enforces its locks.
+     */
     private static final long LOCKED_BYTE = Long.MAX_VALUE - 1;
 
     private final Editor editor;
@@ -71,7 +74,7 @@ final class FileLocks implements Subscription {
             FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE);
             held.put(buffer, channel);
             return channel.tryLock(LOCKED_BYTE, 1, false) == null;
-        } catch (java.nio.channels.OverlappingFileLockException inThisProcess) {
+        } catch (OverlappingFileLockException inThisProcess) {
             return true;
         } catch (IOException e) {
             editor.get(Messages.class)

@@ -1,5 +1,6 @@
 package org.vireo.heritage;
 
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,8 +31,7 @@ final class TerminalAccess implements Subscription {
     void follow() {
         close();
         // An editor that shares its process has streams of its own, and no terminal.
-        boolean hasProcess =
-                editor.host().in() instanceof java.io.FileInputStream && PathSyntax.NATIVE == PathSyntax.POSIX;
+        boolean hasProcess = editor.host().in() instanceof FileInputStream && PathSyntax.NATIVE == PathSyntax.POSIX;
         if (hasProcess && !editor.get(Options.class).global().flag("mesg")) {
             terminal().ifPresent(this::shut);
         }

@@ -18,7 +18,10 @@ import org.vireo.api.bundle.Bundles;
 import org.vireo.api.bundle.UnmetRequirement;
 import org.vireo.api.core.EditorException;
 
-/** What is known of each jar in the user's folder. Like the bundles themselves, it belongs to the platform, not to an editor. */
+/**
+ * What is known of each jar in the user's folder. Like the bundles themselves, it belongs to the platform, not to an
+ * editor.
+ */
 final class UserFolder implements BundleFolder {
     private final Map<Path, Seen> seen = new TreeMap<>();
 

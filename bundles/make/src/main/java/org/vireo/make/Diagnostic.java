@@ -22,7 +22,9 @@ import java.util.stream.Stream;
 record Diagnostic(Path file, long line, long column, String message) {
     private static final String FILE = "((?:[A-Za-z]:[\\\\/])?[^:(]+|[^:]+)";
 
-    /** The forms of gcc, javac and grep; of Maven; of Microsoft's tools; of rustc; and of Python and old Unix compilers. */
+    /**
+     * The forms of gcc, javac and grep; of Maven; of Microsoft's tools; of rustc; and of Python and old Unix compilers.
+     */
     private static final List<Pattern> FORMS = Stream.of(
                     FILE + ":(\\d{1,12}):(?:(\\d{1,9})(?::| -|$))?\\s*(.*)",
                     "(?:\\[\\w+] )?" + FILE + ":\\[(\\d{1,12}),(\\d{1,9})]\\s*(.*)",
@@ -34,7 +36,9 @@ record Diagnostic(Path file, long line, long column, String message) {
 
     private static final Pattern CARET = Pattern.compile(" *\\^");
 
-    /** Only files that exist count, which keeps times of day and the like out of the list. Maven says each error twice. */
+    /**
+     * Only files that exist count, which keeps times of day and the like out of the list. Maven says each error twice.
+     */
     static List<Diagnostic> parse(List<String> output, Path directory) {
         Set<Diagnostic> found = new LinkedHashSet<>();
         Deque<String> entered = new ArrayDeque<>(List.of("."));

@@ -8,7 +8,10 @@ import org.vireo.api.text.Chars;
 final class SetWords {
     private SetWords() {}
 
-    /** Splits at blanks, but for those before an {@code =}. A value may be in double quotes; any other quote starts a comment. */
+    /**
+     * Splits at blanks, but for those before an {@code =}. A value may be in double quotes; any other quote starts a
+     * comment.
+     */
     static List<String> of(String argument) {
         List<String> words = new ArrayList<>();
         StringBuilder word = new StringBuilder();

@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.vireo.api.text.Utf8;
 
@@ -14,7 +16,7 @@ import org.vireo.api.text.Utf8;
 final class Format {
     static final String HEADER = "vireo-persist 1\n";
 
-    private static final java.util.regex.Pattern HEAD = java.util.regex.Pattern.compile("(?s)(\\d{1,18}) (.+)");
+    private static final Pattern HEAD = Pattern.compile("(?s)(\\d{1,18}) (.+)");
 
     private Format() {}
 
@@ -29,7 +31,7 @@ final class Format {
             }
             // The facts under a damaged head go nowhere, rather than to the entry above.
             facts = new ArrayList<>();
-            java.util.regex.Matcher head = HEAD.matcher(line);
+            Matcher head = HEAD.matcher(line);
             if (head.matches()) {
                 String subject = unescape(head.group(2));
                 entries.putIfAbsent(subject, new Entry(subject, Long.parseLong(head.group(1)), facts));

@@ -1,5 +1,6 @@
 package org.vireo.persist;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -111,7 +112,7 @@ final class Keeper implements Subscription {
         }
         List<Path> files = recall(argumentsSubject()).stream()
                 .flatMap(entry -> entry.values("arg").stream())
-                .filter(name -> new java.io.File(name).isFile())
+                .filter(name -> new File(name).isFile())
                 .map(Path::of)
                 .toList();
         if (!files.isEmpty()) {

@@ -12,13 +12,14 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.platform.PathSyntax;
 import org.vireo.api.text.Utf8;
 
 /**
- * The file that editors share. A writer first creates {@code NAME.new}, which keeps the others out, then merges into it,
- * and renames it. So a reader needs no lock, and never sees half a file.
+ * The file that editors share. A writer first creates {@code NAME.new}, which keeps the others out, then merges into
+ * it, and renames it. So a reader needs no lock, and never sees half a file.
  */
 record PersistFile(Path path) {
     private static final int MOST_BYTES = 64 << 20;
@@ -88,7 +89,7 @@ record PersistFile(Path path) {
                 } else if (waited > 2 * PATIENCE_MILLIS) {
                     throw new IOException(next.getFileName() + " is in the way", taken);
                 }
-                java.util.concurrent.locks.LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
             }
         }
     }

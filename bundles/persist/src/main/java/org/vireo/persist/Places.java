@@ -3,6 +3,9 @@ package org.vireo.persist;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.core.Editor;
 import org.vireo.api.option.Option;
@@ -12,9 +15,8 @@ import org.vireo.api.text.Text;
 /** Turns a buffer's cursor, marks, folds and regions into facts, and back. They go by line numbers. */
 record Places(Editor editor, Policy policy, Buffer buffer) {
     private static final int SUMMED_BYTES = 8 << 20;
-    private static final java.util.regex.Pattern POSITION = java.util.regex.Pattern.compile("(\\d{1,17}) (\\d{1,17})");
-    private static final java.util.regex.Pattern RANGE =
-            java.util.regex.Pattern.compile("(?s)(\\d{1,17}),(\\d{1,17})(\\D.*)");
+    private static final Pattern POSITION = Pattern.compile("(\\d{1,17}) (\\d{1,17})");
+    private static final Pattern RANGE = Pattern.compile("(?s)(\\d{1,17}),(\\d{1,17})(\\D.*)");
 
     /** Where a window should start, and where {@code ''} should lead from there. */
     record Start(OptionalLong cursor, OptionalLong other) {}
@@ -77,7 +79,7 @@ record Places(Editor editor, Policy policy, Buffer buffer) {
     private void restoreRanges(Entry entry, String kind, long shift) {
         StringBuilder lines = new StringBuilder();
         for (String value : policy.has(kind + "s") ? entry.values(kind) : List.<String>of()) {
-            java.util.regex.Matcher range = RANGE.matcher(value);
+            Matcher range = RANGE.matcher(value);
             if (range.matches()) {
                 long first = Long.parseLong(range.group(1)) + shift;
                 long last = Long.parseLong(range.group(2)) + shift;
@@ -99,7 +101,7 @@ record Places(Editor editor, Policy policy, Buffer buffer) {
     private OptionalLong offset(Entry entry, String field, String word, long shift) {
         Text text = buffer.text();
         for (String value : policy.has(field) ? entry.values(word) : List.<String>of()) {
-            java.util.regex.Matcher position = POSITION.matcher(value);
+            Matcher position = POSITION.matcher(value);
             if (position.matches() && hasLine(Long.parseLong(position.group(1)) + shift)) {
                 long start = text.startOfLine(Long.parseLong(position.group(1)) + shift);
                 return OptionalLong.of(Lines.onCharacter(
@@ -119,7 +121,7 @@ record Places(Editor editor, Policy policy, Buffer buffer) {
 
     /** By content, since a checkout changes a file's time and nothing else. */
     private static String fingerprint(Text text) {
-        java.util.zip.CRC32 sum = new java.util.zip.CRC32();
+        CRC32 sum = new CRC32();
         text.slice(0, Math.min(text.length(), SUMMED_BYTES)).forEachRun(sum::update);
         return text.length() + " " + Long.toHexString(sum.getValue());
     }

@@ -2,8 +2,6 @@ package org.vireo.shell;
 
 import java.io.FileInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,7 +13,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.buffer.Intake;
-import org.vireo.api.core.Cancelled;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
@@ -33,7 +30,6 @@ import org.vireo.api.ui.UserInterface;
 
 /** Starts every child process that the user asks for. */
 final class ChildProcesses implements Shell {
-    private static final int MOST_COLLECTED = 128 << 20;
 
     private final Editor editor;
 
@@ -76,10 +72,10 @@ final class ChildProcesses implements Shell {
 
     /** Starts a command that is not waited for, and that shares no stream with the editor. */
     void detach(String command) {
-        Process child = start(program(shell().started(command))
+        Process child = Children.start(program(shell().started(command))
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ProcessBuilder.Redirect.DISCARD));
-        feed(child, Text.EMPTY);
+        Children.feed(child, Text.EMPTY);
     }
 
     /** What is caught in the file goes to {@code caught}, and what the redirection lets by to {@code rest}. */
@@ -112,9 +108,9 @@ final class ChildProcesses implements Shell {
 
     @Override
     public Text transform(String command, Text input) {
-        Process child = start(builder(command, input));
-        CompletableFuture<Text> errors =
-                CompletableFuture.supplyAsync(() -> readAll(child, child.getErrorStream()), ChildProcesses::background);
+        Process child = Children.start(builder(command, input));
+        CompletableFuture<Text> errors = CompletableFuture.supplyAsync(
+                () -> Children.readAll(child, child.getErrorStream()), Children::background);
         TextBuilder output = editor.get(Buffers.class).newText();
         int status = converse(child, input, output::append);
         if (status != 0) {
@@ -140,14 +136,14 @@ final class ChildProcesses implements Shell {
         if (arguments.isEmpty()) {
             throw new EditorException("No program was named");
         }
-        Process child = start(program(arguments));
+        Process child = Children.start(program(arguments));
         AtomicBoolean wanted = new AtomicBoolean(true);
-        background(() -> feed(child, input));
-        CompletableFuture<Text> errors =
-                CompletableFuture.supplyAsync(() -> readAll(child, child.getErrorStream()), ChildProcesses::background);
-        background(() -> {
-            Text output = readAll(child, child.getInputStream());
-            Result result = new Result(await(child), output, errors.join());
+        Children.background(() -> Children.feed(child, input));
+        CompletableFuture<Text> errors = CompletableFuture.supplyAsync(
+                () -> Children.readAll(child, child.getErrorStream()), Children::background);
+        Children.background(() -> {
+            Text output = Children.readAll(child, child.getInputStream());
+            Result result = new Result(Children.await(child), output, errors.join());
             editor.post(() -> {
                 if (wanted.get()) {
                     ended.accept(result);
@@ -156,27 +152,8 @@ final class ChildProcesses implements Shell {
         });
         return () -> {
             wanted.set(false);
-            kill(child);
+            Children.kill(child);
         };
-    }
-
-    /** A program that writes without end is killed before it fills the heap. */
-    private static Text readAll(Process child, InputStream stream) {
-        try (stream) {
-            byte[] bytes = stream.readNBytes(MOST_COLLECTED);
-            if (bytes.length == MOST_COLLECTED) {
-                kill(child);
-            }
-            return Text.of(bytes);
-        } catch (IOException killed) {
-            return Text.EMPTY;
-        }
-    }
-
-    private static void background(Runnable work) {
-        Thread thread = new Thread(work, "vireo-child");
-        thread.setDaemon(true);
-        thread.start();
     }
 
     void requireAllowed() {
@@ -187,8 +164,8 @@ final class ChildProcesses implements Shell {
         Messages messages = editor.get(Messages.class);
         Optional<UserInterface.Device> device = editor.get(Screen.class).device();
         int[] status = {0};
-        Consumer<ProcessBuilder.Redirect> run =
-                keyboard -> status[0] = await(start(builder.inheritIO().redirectInput(keyboard)));
+        Consumer<ProcessBuilder.Redirect> run = keyboard ->
+                status[0] = Children.await(Children.start(builder.inheritIO().redirectInput(keyboard)));
         if (device.isEmpty() && !messages.isQuiet() && editor.host().in() instanceof FileInputStream) {
             run.accept(ProcessBuilder.Redirect.INHERIT);
         } else if (device.isEmpty()) {
@@ -217,17 +194,17 @@ final class ChildProcesses implements Shell {
     private int pipe(ProcessBuilder builder, Text input, Text.RunVisitor<RuntimeException> output) {
         Newlines converted = new Newlines(output);
         boolean dos = syntax().isMicrosoft();
-        int status = converse(start(builder.redirectErrorStream(true)), input, dos ? converted : output);
+        int status = converse(Children.start(builder.redirectErrorStream(true)), input, dos ? converted : output);
         converted.finish();
         return status;
     }
 
     private int converse(Process child, Text input, Text.RunVisitor<RuntimeException> output) {
-        background(() -> feed(child, input));
+        Children.background(() -> Children.feed(child, input));
         try {
-            return editor.cancellation().during(() -> kill(child), () -> drain(child, output));
+            return editor.cancellation().during(() -> Children.kill(child), () -> drain(child, output));
         } finally {
-            kill(child);
+            Children.kill(child);
         }
     }
 
@@ -238,34 +215,9 @@ final class ChildProcesses implements Shell {
             editor.cancellation().check();
             throw EditorException.of("Cannot read from the command", e);
         }
-        int status = await(child);
+        int status = Children.await(child);
         editor.cancellation().check();
         return status;
-    }
-
-    private static void feed(Process child, Text input) {
-        try (OutputStream out = child.getOutputStream()) {
-            input.forEachRun(out::write);
-        } catch (IOException closedEarly) {
-            // A command such as head need not read all its input.
-        }
-    }
-
-    private static void kill(Process child) {
-        if (child.isAlive()) {
-            List<ProcessHandle> descendants = child.descendants().toList();
-            child.toHandle().destroyForcibly();
-            descendants.forEach(ProcessHandle::destroyForcibly);
-        }
-    }
-
-    private static int await(Process child) {
-        try {
-            return child.waitFor();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new Cancelled();
-        }
     }
 
     private Invocation shell() {
@@ -288,13 +240,5 @@ final class ChildProcesses implements Shell {
             builder.environment().putAll(wanted);
         }
         return builder;
-    }
-
-    private static Process start(ProcessBuilder builder) {
-        try {
-            return builder.start();
-        } catch (IOException e) {
-            throw new EditorException(String.valueOf(e.getMessage()));
-        }
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.platform.PathSyntax;
 import org.vireo.api.shell.ShellSyntax;
@@ -52,7 +53,7 @@ record Invocation(
 
     /** Splits at blanks that are not within double quotes. There is always a word, if only an empty one. */
     static List<String> words(String text) {
-        List<String> words = java.util.regex.Pattern.compile("(?:\"[^\"]*\"?|[^\\s\"]+)++")
+        List<String> words = Pattern.compile("(?:\"[^\"]*\"?|[^\\s\"]+)++")
                 .matcher(text)
                 .results()
                 .map(word -> word.group().replace("\"", ""))

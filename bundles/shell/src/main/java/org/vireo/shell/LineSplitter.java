@@ -2,6 +2,7 @@ package org.vireo.shell;
 
 import java.io.ByteArrayOutputStream;
 import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 import org.vireo.api.text.Text;
 import org.vireo.api.text.Utf8;
 
@@ -15,7 +16,7 @@ final class LineSplitter implements Text.RunVisitor<RuntimeException> {
     }
 
     /** Runs work that writes to a visitor, and returns its status. */
-    static int split(Consumer<String> lines, java.util.function.ToIntFunction<Text.RunVisitor<RuntimeException>> work) {
+    static int split(Consumer<String> lines, ToIntFunction<Text.RunVisitor<RuntimeException>> work) {
         LineSplitter splitter = new LineSplitter(lines);
         int status = work.applyAsInt(splitter);
         if (splitter.line.size() > 0) {

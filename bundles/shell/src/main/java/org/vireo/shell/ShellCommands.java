@@ -1,6 +1,7 @@
 package org.vireo.shell;
 
 import java.util.List;
+import java.util.Set;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
@@ -9,6 +10,7 @@ import org.vireo.api.ex.ExCall;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.ex.FileNames;
 import org.vireo.api.shell.Shell;
+import org.vireo.api.text.Lines;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
 import org.vireo.api.text.TextBuilder;
@@ -18,6 +20,11 @@ import org.vireo.api.window.Workspace;
 
 /** {@code :!}, {@code :shell} and {@code :suspend}. */
 final class ShellCommands {
+    /** What shells end with if a command cannot be run, or is not found. */
+    private static final Set<Integer> NOT_RUN = Set.of(126, 127);
+
+    private static final int LONGEST_COMPLAINT = 200;
+
     private static final ExCommand SUSPEND = ExCommand.of(
             "su[spend]",
             ExCommand.Range.NONE,
@@ -80,6 +87,11 @@ final class ShellCommands {
         int status =
                 processes(call).pipe(command, call.buffer().text().slice(lines.from(), lines.to()), output::append);
         Text result = output.build();
+        if (NOT_RUN.contains(status)) {
+            String complaint = Lines.string(result.slice(0, Math.min(result.length(), LONGEST_COMPLAINT)), 0);
+            throw new EditorException(
+                    "The text is unchanged: " + (complaint.isBlank() ? "the command could not be run" : complaint));
+        }
         if (result.byteAt(result.length() - 1) != '\n') {
             result = output.append(Text.NEWLINE).build();
         }

@@ -2,6 +2,7 @@ package org.vireo.shell;
 
 import static org.vireo.api.option.Option.Scope.GLOBAL;
 
+import java.io.File;
 import java.util.List;
 import org.vireo.api.core.Editor;
 import org.vireo.api.option.Option;
@@ -69,7 +70,7 @@ final class ShellOptions {
     /** A shell's own name may have blanks in it. */
     private static Invocation usual(Settings settings) {
         String shell = settings.string("shell");
-        boolean oneName = !shell.contains(" ") || new java.io.File(shell).isFile();
+        boolean oneName = !shell.contains(" ") || new File(shell).isFile();
         return Invocation.usual(oneName ? List.of(shell) : Invocation.words(shell), PathSyntax.NATIVE);
     }
 }

@@ -134,8 +134,10 @@ final class Proofreader implements Decorator, Subscription {
         }
     }
 
+    /** What cannot be changed, such as help, is not worth marking. */
     private boolean isChecked(Window window) {
         return window.settings().flag("spell")
+                && window.settings().flag("modifiable")
                 && !window.viewport().showsBytes()
                 && !editor.get(Dictionary.class).isEmpty();
     }

@@ -8,7 +8,9 @@ import org.vireo.api.text.Chars;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
 
-/** Finds the misspelled words of a row by what its cells show, so that hidden markup is neither checked nor in the way. */
+/**
+ * Finds the misspelled words of a row by what its cells show, so that hidden markup is neither checked nor in the way.
+ */
 final class RowReader {
     /** How far beyond a row's ends a word or an address is followed. */
     private static final int REACH = 200;

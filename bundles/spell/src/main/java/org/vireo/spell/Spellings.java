@@ -1,5 +1,6 @@
 package org.vireo.spell;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -38,8 +39,7 @@ final class Spellings {
     static String plain(String word) {
         for (int at = 0; at < word.length(); at++) {
             if (word.charAt(at) >= 0x80) {
-                return java.text.Normalizer.normalize(
-                        word.replace(CURLY_APOSTROPHE, '\''), java.text.Normalizer.Form.NFC);
+                return Normalizer.normalize(word.replace(CURLY_APOSTROPHE, '\''), Normalizer.Form.NFC);
             }
         }
         return word;

@@ -13,7 +13,10 @@ import org.vireo.api.text.Text;
 import org.vireo.api.window.Window;
 import org.vireo.api.window.Windows;
 
-/** Tells which tag the cursor is under. It is asked at every move, so it reads back from the cursor, and keeps the file's tags. */
+/**
+ * Tells which tag the cursor is under. It is asked at every move, so it reads back from the cursor, and keeps the
+ * file's tags.
+ */
 final class CurrentTag {
     /** Ctags cuts long lines short, so they are known by their starts. */
     private static final int KEY_BYTES = 40;

@@ -197,7 +197,9 @@ record LinkFollower(Editor editor, TagStack stack) implements Links {
         return OptionalLong.of(window().viewport().withLayout((layout, text) -> layout.offsetOf(text, 0)));
     }
 
-    /** Asks the window's mode for an anchor and then, as that may be showing the source, the mode of the file's kind. */
+    /**
+     * Asks the window's mode for an anchor and then, as that may be showing the source, the mode of the file's kind.
+     */
     private OptionalLong named(String anchor) {
         OptionalLong shown = window().viewport().anchor(anchor);
         String name = window().buffer().name();

@@ -3,7 +3,6 @@ package org.vireo.tags;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
@@ -49,16 +48,13 @@ record TagBrowser(Editor editor) {
         Path file = arguments.isEmpty()
                 ? reader.currentFile().orElseThrow(() -> new EditorException("No file name"))
                 : editor.resolve(arguments);
-        return Stream.of(
-                        TagQuery.of("tagfile", "=", file.toString()),
-                        TagQuery.of("tagfile", "=", arguments),
-                        TagQuery.of("class", "/", arguments))
-                .limit(arguments.isEmpty() ? 1 : Long.MAX_VALUE)
-                .map(query -> reader.matching(query, files))
-                .filter(found -> !found.isEmpty())
-                .findFirst()
-                .map(found -> editor.get(TagHistory.class).sort(found, reader.currentFile()))
-                .orElse(List.of());
+        List<Tag> found = reader.definedIn(file, reader.required(files));
+        for (TagQuery query : List.of(TagQuery.of("tagfile", "=", arguments), TagQuery.of("class", "/", arguments))) {
+            if (found.isEmpty() && !arguments.isEmpty()) {
+                found = reader.matching(query, files);
+            }
+        }
+        return editor.get(TagHistory.class).sort(found, reader.currentFile());
     }
 
     private String page(String title, List<Tag> tags, int total) {

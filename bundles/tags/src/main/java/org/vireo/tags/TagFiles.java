@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.expr.Expressions;
@@ -89,7 +88,7 @@ record TagFiles(Editor editor) {
         Pattern name = patterns.compile(patterns.quote(source.getFileName() + "\t"), Patterns.Case.EXACT);
         List<Tag> tags = new ArrayList<>();
         for (Path file : files) {
-            Text text = editor.get(Buffers.class).read(file);
+            Text text = editor.get(TagTexts.class).of(file);
             Pattern.Matcher matcher = name.matcher(text);
             for (Optional<Match> match = matcher.first(0, text.length());
                     match.isPresent();
@@ -114,14 +113,18 @@ record TagFiles(Editor editor) {
                 .toList();
     }
 
-    List<Tag> starting(String start, List<Path> files, int most, Predicate<Tag> wanted) {
+    List<Path> required(List<Path> files) {
         if (files.isEmpty()) {
             throw new EditorException("No tags file");
         }
+        return files;
+    }
+
+    List<Tag> starting(String start, List<Path> files, int most, Predicate<Tag> wanted) {
         byte[] key = Utf8.encode(start);
         List<Tag> tags = new ArrayList<>();
-        for (Path file : files) {
-            Text text = editor.get(Buffers.class).read(file);
+        for (Path file : required(files)) {
+            Text text = editor.get(TagTexts.class).of(file);
             boolean sorted =
                     text.string(0, Math.min(text.length(), HEADER_BYTES)).contains("!_TAG_FILE_SORTED\t1");
             for (long line = sorted ? firstNotBefore(text, key) : 0;

@@ -19,7 +19,9 @@ import org.vireo.api.ex.Tags;
 import org.vireo.api.search.Patterns;
 import org.vireo.api.text.Text;
 
-/** Holds the names of all tags, for features that ask about every word on the screen. It follows changes to the files. */
+/**
+ * Holds the names of all tags, for features that ask about every word on the screen. It follows changes to the files.
+ */
 final class TagIndex implements Tags {
     private static final int LONGEST_LINE = 4096;
 

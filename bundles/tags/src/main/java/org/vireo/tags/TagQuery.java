@@ -2,13 +2,14 @@ package org.vireo.tags;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.vireo.api.text.Words;
 
 /** The arguments of {@code :tag} or {@code :browse}: names, restrictions on other attributes, and hints for sorting. */
 record TagQuery(List<String> names, List<Term> restrictions, List<Term> hints) {
     /** Two colons belong to a qualified name. */
-    private static final java.util.regex.Pattern TERM =
-            java.util.regex.Pattern.compile("(?s)([a-zA-Z0-9]+):(?!:)([=/+-]?)(.*)");
+    private static final Pattern TERM = Pattern.compile("(?s)([a-zA-Z0-9]+):(?!:)([=/+-]?)(.*)");
 
     /** As in {@code class:=Foo}. The sign may be empty. */
     record Term(String attribute, String sign, String value) {}
@@ -16,7 +17,7 @@ record TagQuery(List<String> names, List<Term> restrictions, List<Term> hints) {
     static TagQuery parse(String arguments) {
         TagQuery query = new TagQuery(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         for (String word : Words.of(arguments)) {
-            java.util.regex.Matcher parts = TERM.matcher(word);
+            Matcher parts = TERM.matcher(word);
             boolean bare = !parts.matches();
             for (String value : (bare ? word : parts.group(3)).split(",", -1)) {
                 query.add(bare ? new Term("tagname", "", value) : new Term(parts.group(1), parts.group(2), value));

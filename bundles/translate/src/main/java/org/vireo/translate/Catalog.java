@@ -5,7 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
-/** Lines of the form {@code message:translation}. In a message, each of {@code $1} to {@code $9} stands for any text. */
+/**
+ * Lines of the form {@code message:translation}. In a message, each of {@code $1} to {@code $9} stands for any text.
+ */
 final class Catalog {
     private static final int ARGUMENTS = 9;
     /** Each colon of a line makes an entry, so a file that is no catalog could make very many. */
@@ -37,7 +39,10 @@ final class Catalog {
         }
     }
 
-    /** Adds a file's lines, after those it has. Messages have colons of their own, so any colon may be the one that parts. */
+    /**
+     * Adds a file's lines, after those it has. Messages have colons of their own, so any colon may be the one that
+     * parts.
+     */
     void add(String text) {
         text.lines()
                 .filter(line -> !line.startsWith("#") && line.length() <= LONGEST_LINE)

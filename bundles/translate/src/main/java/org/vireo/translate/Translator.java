@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
@@ -29,7 +31,7 @@ final class Translator implements Subscription {
     private static final Map<String, String> WORDS =
             Map.of("True", "true", "False", "false", "Submit", "submit", "Cancel", "cancel", "Help", "help");
 
-    private static final java.util.regex.Pattern IN_SCRIPT = java.util.regex.Pattern.compile("(.+?:\\d+: )(.+)");
+    private static final Pattern IN_SCRIPT = Pattern.compile("(.+?:\\d+: )(.+)");
 
     private final Editor editor;
     private final Settings settings;
@@ -103,7 +105,7 @@ final class Translator implements Subscription {
     private String translate(String message) {
         Optional<Catalog.Found> found = catalog.find(message);
         if (found.isEmpty()) {
-            java.util.regex.Matcher placed = IN_SCRIPT.matcher(message);
+            Matcher placed = IN_SCRIPT.matcher(message);
             return placed.matches()
                     ? catalog.find(placed.group(2))
                             .flatMap(this::filled)

@@ -134,7 +134,9 @@ class OptionEffectsTest {
         set srr=>¶0r !echo out; echo err >&2¶1,2p     │ err¶out¶one-two one
         set srr=> directory=sub/deep¶0r !ls sub/deep | wc -l¶1p¶!ls sub/deep │ 1
         set shellpipe=\\|sed\\ s/:1:/:2:/\\ >¶set mp=echo\\ f.txt:1:bad¶make¶.p │ Birch aab
-        ! start 2>/dev/null || echo looked for        │ looked for
+        try %!no-such-program¶1p                      │ one-two one
+            %!echo lost; exit 127                         │ The text is unchanged: lost
+            ! start 2>/dev/null || echo looked for        │ looked for
         !start                                        │ Start which program?
         """)
     void onTheShell(String script, String printed) {
@@ -157,6 +159,8 @@ class OptionEffectsTest {
             :set report=1<CR>:%j<CR>                   │ 2 fewer lines
             :set report=0<CR>:g/a/d<CR>                │ 2 fewer lines
             :set history=1<CR>:echo a<CR>:history<CR>   │ history
+            :au BufWritePost * message done<CR>:w<CR>   │ done
+            :au BufWritePre * 1d<CR>:w<CR>             │ "f.txt" 2L, 15B written
             :set verbose<CR>h                          │ That cannot be done here
         """)
     void onTheMessageLine(String keys, String message) {

@@ -163,7 +163,10 @@ final class Substitution {
         lastEnd = to + growth;
     }
 
-    /** As in Vim, the marks [ and ] go to the range's first and last lines, changed or not, and . to the first that changed. */
+    /**
+     * As in Vim, the marks [ and ] go to the range's first and last lines, changed or not, and . to the first that
+     * changed.
+     */
     private void markRange(Span lines) {
         Text text = buffer.text();
         buffer.marks().set('.', firstChangedLine);

@@ -37,7 +37,10 @@ public final class CommandTable {
         };
     }
 
-    /** How a line's first command was parsed, if that still holds: loops and {@code :global} run the same lines again and again. */
+    /**
+     * How a line's first command was parsed, if that still holds: loops and {@code :global} run the same lines again
+     * and again.
+     */
     public @Nullable Statement recall(String line) {
         forgetIfStale();
         Statement last = parsed.get(line);

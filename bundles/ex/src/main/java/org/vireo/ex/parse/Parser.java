@@ -163,7 +163,9 @@ public final class Parser {
         return new Address(steps, false);
     }
 
-    /** POSIX lets a mark follow {@code k}, and print flags follow {@code delete} and {@code s}, with no blank between. */
+    /**
+     * POSIX lets a mark follow {@code k}, and print flags follow {@code delete} and {@code s}, with no blank between.
+     */
     private Optional<ExCommand> command() {
         String name = in.takeWhile(c -> c < 0x80 && Character.isLetterOrDigit(c));
         Optional<ExCommand> own = commands.findDefined(name);

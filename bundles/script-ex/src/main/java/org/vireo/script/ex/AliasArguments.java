@@ -2,13 +2,17 @@ package org.vireo.script.ex;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.net.URLEncoder;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.vireo.api.ex.ExCall;
+import org.vireo.api.text.Words;
 
 /** Replaces the {@code !} forms in an alias's body, as text. */
 final class AliasArguments {
-    private static final java.util.regex.Pattern FORM =
-            java.util.regex.Pattern.compile("!!|!:?(?:\\(([^)]*)\\))?(\\\\)?([1-9$]\\*|[1-9*^$<>%?]|[A-Za-z]\\w*[=&])");
+    private static final Pattern FORM =
+            Pattern.compile("!!|!:?(?:\\(([^)]*)\\))?(\\\\)?([1-9$]\\*|[1-9*^$<>%?]|[A-Za-z]\\w*[=&])");
 
     private final List<Long> range;
     private final boolean bang;
@@ -27,10 +31,7 @@ final class AliasArguments {
     static AliasArguments of(ExCall call) {
         String all = call.argument().strip();
         return new AliasArguments(
-                all,
-                all.isEmpty() ? List.of() : List.of(all.split("\\s+", -1)),
-                call.addresses() > 0 ? List.of(call.first(), call.last()) : List.of(),
-                call.bang());
+                all, Words.of(all), call.addresses() > 0 ? List.of(call.first(), call.last()) : List.of(), call.bang());
     }
 
     /** A one-line body that takes no arguments gets them at its end. */
@@ -38,8 +39,7 @@ final class AliasArguments {
         String filled = FORM.matcher(body).replaceAll(form -> {
             String value = form.group(3) == null ? "!" : valueOf(form.group(3));
             String quoted = form.group(2) == null ? value : value.replaceAll("[\\\\/^$.\\[*]", "\\\\$0");
-            return java.util.regex.Matcher.quoteReplacement(
-                    value.isEmpty() && form.group(1) != null ? form.group(1) : quoted);
+            return Matcher.quoteReplacement(value.isEmpty() && form.group(1) != null ? form.group(1) : quoted);
         });
         return usedArguments || all.isEmpty() || body.contains("\n") ? filled : filled + " " + all;
     }
@@ -63,7 +63,7 @@ final class AliasArguments {
                     .findFirst()
                     .orElse(key)
                     .substring(key.length());
-            return form.endsWith("&") ? java.net.URLEncoder.encode(value, UTF_8) : value;
+            return form.endsWith("&") ? URLEncoder.encode(value, UTF_8) : value;
         }
         int number = form.charAt(0) - '0';
         return switch (form) {

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.FileProtocol;
 import org.vireo.api.core.Editor;
@@ -16,8 +18,7 @@ import org.vireo.api.text.Utf8;
 
 /** Reads and writes {@code xyz:…} by the aliases {@code readXYZ} and {@code writeXYZ}. */
 record AliasProtocol(String name) implements FileProtocol {
-    private static final java.util.regex.Pattern URL =
-            java.util.regex.Pattern.compile("\\w+:(?://([^/?#]*))?([^?#]*)(?:\\?([^#]*))?(?:#(.*))?");
+    private static final Pattern URL = Pattern.compile("\\w+:(?://([^/?#]*))?([^?#]*)(?:\\?([^#]*))?(?:#(.*))?");
 
     /** The protocol that an alias's name makes it a half of. */
     static Optional<AliasProtocol> of(String alias) {
@@ -41,7 +42,7 @@ record AliasProtocol(String name) implements FileProtocol {
 
     private void run(Editor editor, String verb, String url, List<Long> range) {
         String safe = encoded(url);
-        java.util.regex.Matcher parts = URL.matcher(safe);
+        Matcher parts = URL.matcher(safe);
         if (!parts.matches()) {
             throw new EditorException("Not a URL: " + url);
         }

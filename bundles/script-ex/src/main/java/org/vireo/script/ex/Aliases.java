@@ -20,6 +20,7 @@ import org.vireo.api.ex.Ex;
 import org.vireo.api.ex.ExCall;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.platform.Risk;
+import org.vireo.api.text.Words;
 
 /** The commands that users define. */
 final class Aliases {
@@ -60,17 +61,19 @@ final class Aliases {
     }
 
     private void define(ExCall call) {
-        String[] parts = (call.argument() + " ").split("\\s+", 2);
-        String name = parts[0];
-        if (parts[1].isEmpty()) {
+        String name = Words.first(call.argument());
+        String definition = Words.rest(call.argument()).stripTrailing();
+        if (definition.isEmpty()) {
             aliases.forEach((known, alias) -> {
                 if (name.isEmpty() ? alias.system() == call.bang() : known.equals(name)) {
-                    (known + " " + alias.body()).lines().forEach(call.get(Messages.class)::print);
+                    (known + " " + ExrcWriter.asArgument(alias.body()))
+                            .lines()
+                            .forEach(call.get(Messages.class)::print);
                 }
             });
             return;
         }
-        String body = call.block(parts[1].stripTrailing());
+        String body = call.block(definition);
         if (!name.matches("[A-Za-z][A-Za-z0-9]*")) {
             throw new EditorException("An alias's name is letters and digits: " + name);
         }

@@ -113,7 +113,7 @@ final class AutocommandTable implements Autocommands {
                 .map(Entry::group)
                 .distinct()
                 .forEach(name -> commands.addAll(List.of("augroup " + name, "autocmd!")));
-        if (!kept.isEmpty()) {
+        if (kept.stream().anyMatch(entry -> !entry.group().equals("END"))) {
             commands.add("augroup END");
         }
         for (Entry entry : kept) {
@@ -165,7 +165,8 @@ final class AutocommandTable implements Autocommands {
                 if (call.bang()) {
                     entry.events().removeAll(named);
                 } else if (commands.isEmpty() && !Collections.disjoint(named, entry.events())) {
-                    (String.join(",", entry.events()) + " " + entry.patterns().written() + " " + entry.commands())
+                    (String.join(",", entry.events()) + " " + entry.patterns().written() + " "
+                                    + ExrcWriter.asArgument(entry.commands()))
                             .lines()
                             .forEach(call.get(Messages.class)::print);
                 }

@@ -19,7 +19,10 @@ import org.vireo.api.expr.Expressions;
 import org.vireo.api.option.Options;
 import org.vireo.api.text.Words;
 
-/** Elvis's control flow: one command stores a test, and later ones use it. A body cannot disturb what is stored outside it. */
+/**
+ * Elvis's control flow: one command stores a test, and later ones use it. A body cannot disturb what is stored outside
+ * it.
+ */
 final class Flow {
     static final List<ExCommand> COMMANDS = List.of(
             command(

@@ -35,7 +35,9 @@ record NamePatterns(String written, Pattern regex) {
         }
     }
 
-    /** Names are shown relative to the working directory, so a pattern with a folder in it is tried on the full one too. */
+    /**
+     * Names are shown relative to the working directory, so a pattern with a folder in it is tried on the full one too.
+     */
     boolean match(String name, Path directory) {
         return regex.matcher(name).matches()
                 || (written.contains("/")

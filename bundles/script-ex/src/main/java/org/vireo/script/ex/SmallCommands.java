@@ -7,6 +7,8 @@ import static org.vireo.api.ex.ExCommand.Takes.KEYS;
 import static org.vireo.api.ex.ExCommand.Takes.LINE;
 
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.EditorException;
@@ -98,8 +100,8 @@ final class SmallCommands {
 
     private static void local(ExCall call) {
         Extensions extensions = call.editor().extensions();
-        java.util.regex.Matcher settings = java.util.regex.Pattern.compile("(\\w+)((?:\"[^\"]*+\"|\\\\.|\\S)*+)")
-                .matcher(call.argument());
+        Matcher settings =
+                Pattern.compile("(\\w+)((?:\"[^\"]*+\"|\\\\.|\\S)*+)").matcher(call.argument());
         while (settings.find()) {
             String word = settings.group(1);
             Option option = extensions

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Enumeration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -66,8 +67,7 @@ final class GraalJars {
     }
 
     private static URL[] unpack(Path folder) throws IOException {
-        java.util.Enumeration<URL> entries =
-                FrameworkUtil.getBundle(GraalJars.class).findEntries("graaljs", "*.jar", false);
+        Enumeration<URL> entries = FrameworkUtil.getBundle(GraalJars.class).findEntries("graaljs", "*.jar", false);
         if (entries == null) {
             throw new IOException("the bundle was built without it");
         }

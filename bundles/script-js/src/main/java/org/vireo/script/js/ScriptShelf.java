@@ -15,6 +15,7 @@ import org.vireo.api.core.Messages;
 import org.vireo.api.ex.Ex;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.ex.Library;
+import org.vireo.api.text.Words;
 
 /** The scripts that {@code :load} knows by name: the user's own, then the product's. */
 record ScriptShelf(Editor editor) {
@@ -33,7 +34,7 @@ record ScriptShelf(Editor editor) {
             editor.get(Messages.class).print(String.join(" ", names("")));
             return;
         }
-        for (String name : names.split("\\s+", -1)) {
+        for (String name : Words.of(names)) {
             Path script = scripts().stream()
                     .filter(file -> name.equals(stem(file)) || name.equals(fileName(file)))
                     .findFirst()

@@ -2,7 +2,9 @@ package org.vireo.script.js.graal;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.stream.Stream;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
@@ -30,8 +32,7 @@ record FileApi(Gate gate) {
     static String read(Editor editor, Path file) {
         try {
             // A pipe or a device might never end.
-            if (!Files.readAttributes(file, java.nio.file.attribute.BasicFileAttributes.class)
-                    .isRegularFile()) {
+            if (!Files.readAttributes(file, BasicFileAttributes.class).isRegularFile()) {
                 throw new IOException("It is not a regular file");
             }
             requireModest(Files.size(file));
@@ -55,7 +56,7 @@ record FileApi(Gate gate) {
                                             "isFolder", Files.isDirectory(entry),
                                             "isLink", Files.isSymbolicLink(entry)))
                             .toList());
-        } catch (java.nio.file.NotDirectoryException e) {
+        } catch (NotDirectoryException e) {
             throw new EditorException(gate.editor().nameOf(folder) + " is not a folder");
         } catch (IOException e) {
             throw EditorException.of("Cannot list " + gate.editor().nameOf(folder), e);

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
@@ -17,8 +19,8 @@ import org.vireo.script.js.JavaScript;
 public final class GraalJavaScript implements JavaScript {
     private static final String MODULE = "application/javascript+module";
     private static final String CLASSIC = "application/javascript";
-    private static final java.util.regex.Pattern REDECLARED =
-            java.util.regex.Pattern.compile("SyntaxError: Variable \"(.*)\" has already been declared");
+    private static final Pattern REDECLARED =
+            Pattern.compile("SyntaxError: Variable \"(.*)\" has already been declared");
 
     private final Editor editor;
     private @Nullable Gate gate;
@@ -111,7 +113,7 @@ public final class GraalJavaScript implements JavaScript {
                 return attempt.execute();
             } catch (PolyglotException e) {
                 // Declarations are checked before any statement runs, so nothing is done twice.
-                java.util.regex.Matcher clash = REDECLARED.matcher(String.valueOf(e.getMessage()));
+                Matcher clash = REDECLARED.matcher(String.valueOf(e.getMessage()));
                 if (!clash.matches() || !gate().sandbox().internals().undeclare(clash.group(1))) {
                     throw e;
                 }

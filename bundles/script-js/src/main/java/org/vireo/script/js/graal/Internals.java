@@ -84,7 +84,9 @@ final class Internals {
         }
     }
 
-    /** Where the module that was last run threw. GraalJS passes on what was thrown, and only an Error knows its line. */
+    /**
+     * Where the module that was last run threw. GraalJS passes on what was thrown, and only an Error knows its line.
+     */
     Optional<SourceSection> takeModuleFailure() {
         boolean ran = lastModule != null && lastModule.getStatus() == CyclicModuleRecord.Status.Evaluated;
         Throwable failure = ran ? requireNonNull(lastModule).getEvaluationError() : null;

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.List;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.HostAccess;
+import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Value;
 import org.graalvm.polyglot.io.FileSystem;
 import org.graalvm.polyglot.io.IOAccess;
@@ -119,7 +120,7 @@ final class Sandbox {
             return value.hasArrayElements() || plain.equals("[object Object]")
                     ? stringify.execute(value).toString()
                     : plain;
-        } catch (org.graalvm.polyglot.PolyglotException circularOrBare) {
+        } catch (PolyglotException circularOrBare) {
             if (circularOrBare.getGuestObject() == null) {
                 throw circularOrBare;
             }
