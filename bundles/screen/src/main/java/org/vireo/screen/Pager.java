@@ -26,7 +26,9 @@ record Pager(Keyboard keyboard, List<List<Cell>> rows, int height, Consumer<List
                 end = Math.max(firstEnd, Math.min(rows.size(), end + step));
                 continue;
             }
-            if (key == Keys.ESCAPE || key == Keys.INTERRUPT || (key == 'q' && paging)) {
+            // An Esc with a key on its heels is Alt and that key, which is a command like any other.
+            boolean escapes = key == Keys.ESCAPE && !(finished && keyboard.awaitKey(0));
+            if (escapes || key == Keys.INTERRUPT || (key == 'q' && paging)) {
                 return false;
             }
             // Remote clients start with ^\^N, which must reach the key set whatever is showing.

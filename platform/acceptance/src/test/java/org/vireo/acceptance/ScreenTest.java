@@ -22,6 +22,14 @@ class ScreenTest {
     @TempDir
     Path folder;
 
+    @Test
+    void aKeyWithAltGoesPastTheEndOfOutput() throws IOException {
+        try (Headless editor = Product.edit(folder, "one\ntwo\n")) {
+            editor.type(":map <M-j> dd<CR>:1,2p<CR>");
+            assertThat(editor.type("<M-j>").screen()).startsWith("one", "~");
+        }
+    }
+
     @ParameterizedTest(name = "{1} on {0}")
     @CsvSource(delimiter = '|', quoteCharacter = '§', textBlock = """
         a<Tab>b                    | $                       | a       b             | 8
