@@ -24,6 +24,9 @@ public final class Headless implements AutoCloseable {
     private volatile int rows = 24;
     private volatile String title = "";
 
+    /** Whether the editor has got as far as the latest input. A pause before that follows other work, such as a client's. */
+    private volatile boolean reached = true;
+
     Headless() {}
 
     /** Types keys, written with names such as {@code <Esc>}. */
@@ -126,8 +129,13 @@ public final class Headless implements AutoCloseable {
         if (outcome.isDone()) {
             throw new IllegalStateException("The editor has ended: " + outcome());
         }
+        reached = false;
         idle.drainPermits();
         action.accept(input.join());
+        input.join().editor().post(() -> {
+            idle.drainPermits();
+            reached = true;
+        });
         awaitIdle();
         return this;
     }
@@ -166,7 +174,9 @@ public final class Headless implements AutoCloseable {
 
         @Override
         public void idle() {
-            idle.release();
+            if (reached) {
+                idle.release();
+            }
         }
 
         @Override
