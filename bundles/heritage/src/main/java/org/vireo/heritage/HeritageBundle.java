@@ -8,7 +8,6 @@ import org.vireo.api.core.Part;
 import org.vireo.api.event.Listener;
 import org.vireo.api.option.Option;
 import org.vireo.api.platform.Contribution;
-import org.vireo.api.platform.PathSyntax;
 import org.vireo.api.platform.Provides;
 import org.vireo.api.platform.Registry;
 import org.vireo.api.platform.Risk;
@@ -22,6 +21,8 @@ import org.vireo.api.platform.Risk;
     "Option/ver",
     "Option/bitsperchar",
     "Option/bits",
+    "Option/combined",
+    "Option/inputencoding",
     "Option/w9600",
     "Option/filelock",
     "Option/mesg",
@@ -66,6 +67,7 @@ public final class HeritageBundle extends Contribution {
     @Override
     protected void contribute(Registry registry) {
         registry.addAll(Option.class, InertOptions.ALL);
+        registry.addAll(Option.class, FixedOptions.ALL);
         registry.addAll(
                 Option.class,
                 Risk.HARMLESS.of(List.of(
@@ -79,22 +81,6 @@ public final class HeritageBundle extends Contribution {
                                 Option.Scope.WINDOW,
                                 "",
                                 "A variable for scripts, of which each window has its own. To :set, ww is whichwrap."),
-                        Option.string("os", GLOBAL, "unix", "The kind of system, in elvis's words: unix or Win32.")
-                                .reporting(in -> PathSyntax.NATIVE == PathSyntax.WINDOWS ? "Win32" : "unix"),
-                        Option.string(
-                                        "version ver",
-                                        GLOBAL,
-                                        "2.2",
-                                        "The version of elvis whose scripts run here. :version gives Vireo's own.")
-                                .reporting(in -> "2.2"),
-                        Option.number(
-                                        "bitsperchar bits",
-                                        GLOBAL,
-                                        8,
-                                        8,
-                                        8,
-                                        "The size of the units that bufchars counts.")
-                                .reporting(in -> 8L),
                         Option.number(
                                         "w9600",
                                         GLOBAL,

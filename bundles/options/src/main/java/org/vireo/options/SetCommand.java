@@ -73,7 +73,7 @@ final class SetCommand {
         for (String word : words) {
             try {
                 if (!listGroup(word)) {
-                    apply(FOREIGN_WORDS.getOrDefault(word, word));
+                    apply(meaningOf(word));
                 }
             } catch (Cancelled | Veto stop) {
                 throw stop;
@@ -87,6 +87,12 @@ final class SetCommand {
         if (!refusals.isEmpty()) {
             throw new EditorException(String.join("; ", refusals));
         }
+    }
+
+    /** Nvi's :mkexrc writes {@code set lock}, and nobody wants elvis's on the first file of every run. */
+    private String meaningOf(String word) {
+        boolean nviLock = (word.equals("lock") || word.equals("nolock")) && settings.flag("initializing");
+        return nviLock ? word.replace("lock", "filelock") : FOREIGN_WORDS.getOrDefault(word, word);
     }
 
     /** Takes {@code all} and {@code GROUP?}. Where an option has a group's name, it is the option that is meant. */

@@ -24,6 +24,8 @@ import org.vireo.api.text.Text;
  */
 record Tag(String name, Path file, String address, Map<String, String> attributes) {
     private static final int MOST_DIGITS = 17;
+    private static final List<String> SCOPES =
+            List.of("class", "struct", "union", "enum", "interface", "namespace", "module", "implementation");
 
     static Optional<Tag> parse(String line, Function<String, Path> files) {
         String[] fields = line.split("\t", 3);
@@ -61,6 +63,13 @@ record Tag(String name, Path file, String address, Map<String, String> attribute
                         || value.equals(wanted)
                         || (isFile && (value.endsWith("/" + wanted) || wanted.endsWith("/" + value))))
                 .isPresent();
+    }
+
+    /** Whether it belongs to a class or the like, whose name is given with dots and may lack its outer parts. */
+    boolean isWithin(String scope) {
+        return SCOPES.stream()
+                .flatMap(kind -> attribute(kind).stream())
+                .anyMatch(own -> ("." + own.replace("::", ".")).endsWith("." + scope));
     }
 
     boolean isStatic() {

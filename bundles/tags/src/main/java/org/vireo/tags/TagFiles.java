@@ -39,7 +39,22 @@ record TagFiles(Editor editor) {
         if (tags.isEmpty() && !hasProgram() && !query.equals(TagQuery.named(arguments))) {
             tags = matching(query, files);
         }
+        if (tags.isEmpty() && !hasProgram()) {
+            tags = qualified(arguments, files);
+        }
         return history.sort(tags, currentFile());
+    }
+
+    /** Ctags seldom lists {@code Box::draw} or {@code Box.draw}, but it gives the scope of {@code draw} as an attribute. */
+    private List<Tag> qualified(String name, List<Path> files) {
+        String dotted = name.replace("::", ".");
+        int dot = dotted.lastIndexOf('.');
+        if (dot < 1 || dot == dotted.length() - 1) {
+            return List.of();
+        }
+        return matching(TagQuery.named(dotted.substring(dot + 1)), files).stream()
+                .filter(tag -> tag.isWithin(dotted.substring(0, dot)))
+                .toList();
     }
 
     /** In the order of the files. */

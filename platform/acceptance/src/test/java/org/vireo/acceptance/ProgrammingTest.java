@@ -101,6 +101,15 @@ class ProgrammingTest {
         assertThat(outcome.out() + outcome.err()).isEqualTo(printed + "\n");
     }
 
+    @ParameterizedTest(name = "{0}")
+    @CsvSource({"Box.draw, box", "Pen::draw, pen", "ui.Pen.draw, pen", "en.draw, Tag not found: en.draw"})
+    void aNameMayBeQualified(String name, String printed) throws IOException {
+        Files.writeString(folder.resolve("f"), "box\npen\n");
+        Files.writeString(folder.resolve("tags"), "draw\tf\t1;\"\tclass:Box\ndraw\tf\t2;\"\tstruct:ui::Pen\n");
+        Platform.Outcome outcome = Product.batch(folder, "tag " + name + "\np\n");
+        assertThat(outcome.out() + outcome.err()).isEqualTo(printed + "\n");
+    }
+
     @Test
     void theCurrentTagFollowsEdits() throws IOException {
         Files.writeString(folder.resolve("f"), "top\none()\nbody\ntwo\nthree()\n");

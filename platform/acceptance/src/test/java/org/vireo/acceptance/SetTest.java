@@ -2,7 +2,10 @@ package org.vireo.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,6 +38,24 @@ class SetTest {
     void takes(String script, String printed) {
         Platform.Outcome outcome = Product.batch(folder, script.replace('¶', '\n') + "\n");
         assertThat((outcome.out() + outcome.err()).strip()).isEqualTo(printed);
+    }
+
+    @Test
+    void whatNviSavesLeavesTheFirstFileFreeToChange() throws IOException {
+        Files.writeString(folder.resolve("rc"), """
+                set cdpath=:
+                set nocombined
+                set escapetime=3\s\s
+                set fileencoding=UTF-8
+                set inputencoding=UTF-8
+                set lock
+                set nomodeline
+                set paragraphs=IPLPPPQPP\\ LIpplpipbp
+                set noverbose
+                """);
+        assertThat(Product.batch(
+                        folder, "a text\ncalc filelock locked\nset lock\ncalc locked\nset combined\n", "-u", "rc", "f"))
+                .isEqualTo(new Platform.Outcome(1, "True False\nTrue\n", "combined cannot be set\n"));
     }
 
     @ParameterizedTest(name = "{0}")
