@@ -84,6 +84,9 @@ final class NameExpander implements FileNames {
 
     @Override
     public Path expandOne(String name) {
+        if (name.isEmpty()) {
+            throw new EditorException("A file name is needed");
+        }
         // A file that is really called "report (1).txt" needs no backslashes.
         if (name.contains("(") && Files.exists(editor.resolve(name))) {
             return allowed(editor.resolve(name));

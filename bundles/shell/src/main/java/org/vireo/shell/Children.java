@@ -18,7 +18,10 @@ final class Children {
         try {
             return builder.start();
         } catch (IOException e) {
-            throw new EditorException(String.valueOf(e.getMessage()));
+            // The system's reason follows "error=2, " or, in later Javas, stands in "error: 2 (...)".
+            String reason =
+                    String.valueOf(e.getMessage()).replaceFirst("(?s).*error[=:] ?\\d+,? \\(?(.*?)\\)?\\s*$", "$1");
+            throw new EditorException("Cannot run \"" + builder.command().get(0) + "\": " + reason);
         }
     }
 

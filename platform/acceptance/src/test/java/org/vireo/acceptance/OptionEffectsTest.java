@@ -136,6 +136,7 @@ class OptionEffectsTest {
         set shellpipe=\\|sed\\ s/:1:/:2:/\\ >¶set mp=echo\\ f.txt:1:bad¶make¶.p │ Birch aab
         try %!no-such-program¶1p                      │ one-two one
             %!echo lost; exit 127                         │ The text is unchanged: lost
+            set shell=/no/such¶!ls                        │ Cannot run "/no/such": No such file or directory
             ! start 2>/dev/null || echo looked for        │ looked for
         !start                                        │ Start which program?
         """)

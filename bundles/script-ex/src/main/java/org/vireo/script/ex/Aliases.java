@@ -95,7 +95,7 @@ final class Aliases {
 
     private void remove(ExCall call) {
         if (!forget(call.argument())) {
-            throw new EditorException("No such alias: " + call.argument());
+            throw new EditorException(call.argument().isEmpty() ? "Which alias?" : "No such alias: " + call.argument());
         }
     }
 

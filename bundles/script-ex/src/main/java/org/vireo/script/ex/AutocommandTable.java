@@ -246,7 +246,8 @@ final class AutocommandTable implements Autocommands {
     }
 
     private String eventNamed(String name) {
-        return Optional.ofNullable(events.get(name)).orElseThrow(() -> new EditorException("Unknown event: " + name));
+        return Optional.ofNullable(events.get(name))
+                .orElseThrow(() -> new EditorException(name.isEmpty() ? "Which event?" : "Unknown event: " + name));
     }
 
     private static String[] split(String text) {
