@@ -18,6 +18,7 @@
     <module>platform/kernel</module>
     <module>platform/launcher</module>
     <module>bundles</module>
+    <module>platform/desugar</module>
     <module>platform/dist</module>
     <module>platform/testkit</module>
   </modules>

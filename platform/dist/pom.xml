@@ -17,6 +17,13 @@
       <artifactId>vireo-launcher</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- A tool of the build. Its scope keeps it out of both folders of jars. -->
+    <dependency>
+      <groupId>org.vireo</groupId>
+      <artifactId>vireo-desugar</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <!-- ui-termcap has this jar within it, where the class path cannot reach. -->
     <dependency>
       <groupId>com.googlecode.lanterna</groupId>
@@ -325,7 +332,7 @@
         <executions>
           <execution>
             <id>boot</id>
-            <phase>package</phase>
+            <phase>prepare-package</phase>
             <goals>
               <goal>copy-dependencies</goal>
             </goals>
@@ -336,7 +343,7 @@
           </execution>
           <execution>
             <id>bundles</id>
-            <phase>package</phase>
+            <phase>prepare-package</phase>
             <goals>
               <goal>copy-dependencies</goal>
             </goals>
@@ -359,12 +366,27 @@
           </execution>
         </executions>
       </plugin>
-      <!-- So that even the first start is quick. The launcher would otherwise make it in the background. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.6.3</version>
         <executions>
+          <execution>
+            <id>desugar</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.vireo.desugar.Desugar</mainClass>
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <argument>${project.build.directory}/boot</argument>
+                <argument>${project.build.directory}/bundles</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <!-- So that even the first start is quick. The launcher would otherwise make it in the background. -->
           <execution>
             <id>archive</id>
             <phase>package</phase>

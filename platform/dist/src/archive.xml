@@ -45,7 +45,7 @@
       <directory>target</directory>
       <outputDirectory/>
       <includes>
-        <include>boot/*.jar</include>
+        <include>boot/*</include>
         <include>bundles/*.jar</include>
         <include>contents.txt</include>
       </includes>

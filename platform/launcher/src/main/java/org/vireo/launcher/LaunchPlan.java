@@ -6,10 +6,12 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.EOFException;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -25,7 +27,7 @@ import java.util.Optional;
  * depends on, so none is ever stale, and the file is only a cache.
  */
 final class LaunchPlan {
-    private static final String FORMAT = "vireo-launch-plan 1";
+    private static final String FORMAT = "vireo-launch-plan 2";
     private static final int MOST_ENTRIES = 500;
 
     private final Path file;
@@ -63,14 +65,15 @@ final class LaunchPlan {
 
     /** By a rename, since other editors may be reading it. */
     synchronized void save() {
+        if (!changed) {
+            return;
+        }
+        changed = false;
         Path beside =
                 file.resolveSibling("launch-plan." + ProcessHandle.current().pid());
         try {
-            if (changed) {
-                changed = false;
-                Files.createDirectories(requireNonNull(file.getParent()));
-                Files.move(Files.write(beside, encoded()), file, StandardCopyOption.ATOMIC_MOVE);
-            }
+            Files.createDirectories(requireNonNull(file.getParent()));
+            Files.move(Files.write(beside, encoded()), file, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException theNextStartIsOnlySlower) {
             beside.toFile().delete();
         }
@@ -79,11 +82,26 @@ final class LaunchPlan {
     private void read(DataInputStream in) throws IOException {
         for (int left = in.readUTF().equals(FORMAT) ? in.readInt() : 0; left > 0; left--) {
             Map<String, String> value = new HashMap<>();
-            entries.put(in.readUTF(), value);
+            entries.put(readString(in), value);
             for (int pairs = in.readInt(); pairs > 0; pairs--) {
-                value.put(in.readUTF(), in.readUTF());
+                value.put(readString(in), readString(in));
             }
         }
+    }
+
+    /** Not {@code readUTF}, which goes a byte at a time in code that is not yet compiled. */
+    private static String readString(DataInputStream in) throws IOException {
+        int length = in.readInt();
+        if (length < 0 || length > in.available()) {
+            throw new EOFException();
+        }
+        return new String(in.readNBytes(length), StandardCharsets.UTF_8);
+    }
+
+    private static void writeString(DataOutputStream out, String string) throws IOException {
+        byte[] bytes = string.getBytes(StandardCharsets.UTF_8);
+        out.writeInt(bytes.length);
+        out.write(bytes);
     }
 
     private byte[] encoded() throws IOException {
@@ -94,11 +112,11 @@ final class LaunchPlan {
         out.writeUTF(FORMAT);
         out.writeInt(all.size());
         for (Map.Entry<String, Map<String, String>> entry : all) {
-            out.writeUTF(entry.getKey());
+            writeString(out, entry.getKey());
             out.writeInt(entry.getValue().size());
             for (Map.Entry<String, String> pair : entry.getValue().entrySet()) {
-                out.writeUTF(pair.getKey());
-                out.writeUTF(pair.getValue());
+                writeString(out, pair.getKey());
+                writeString(out, pair.getValue());
             }
         }
         return bytes.toByteArray();

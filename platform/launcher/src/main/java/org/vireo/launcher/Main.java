@@ -49,9 +49,7 @@ public final class Main {
             timeline.mark("settings read");
             Storage storage = new Storage(host.cacheFolder());
             SharedClasses shared = new SharedClasses(plan, storage, settings);
-            if (Runtime.getRuntime().availableProcessors() > 1) {
-                new WarmUp(shared, Kernel.jars(settings, "vireo.bundles.early")).start();
-            }
+
             try {
                 Kernel kernel = new Kernel(settings, host, shared, timeline);
                 plan.save();
