@@ -7,7 +7,9 @@ import org.vireo.api.buffer.Edits;
 import org.vireo.api.text.Text;
 import org.vireo.api.text.TextBuilder;
 
-/** Merges replacements into large changes, but ends one at each marked line, so that marks move as they would singly. */
+/**
+ * Merges replacements into large changes, but ends one at each marked line, so that marks move as they would singly.
+ */
 final class ChangeBatch implements Buffer.Batch {
     /** Edits further apart than this are taken singly, so that the text between them is shared and not copied. */
     private static final int WIDEST_COPIED_GAP = 2048;

@@ -17,7 +17,10 @@ import org.vireo.api.text.TextBuilder;
 import org.vireo.api.ui.Screen;
 import org.vireo.api.ui.UserInterface;
 
-/** The system's clipboard ({@code +}) and primary selection ({@code *}), by a window's own means, else through whichever program is installed, else through the terminal. */
+/**
+ * The system's clipboard ({@code +}) and primary selection ({@code *}), by a window's own means, else through whichever
+ * program is installed, else through the terminal.
+ */
 final class Clipboard {
     private static final List<Tool> TOOLS = List.of(
             new Tool("WAYLAND_DISPLAY", "wl-copy", "wl-paste --no-newline", "", "--primary"),

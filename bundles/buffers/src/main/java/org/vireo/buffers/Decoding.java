@@ -100,7 +100,7 @@ record Decoding(Editor editor, TextStore store) {
 
     private Secrets.@Nullable Opened unseal(Rope stored, String name) {
         String start = new String(stored.bytes(0, Math.min(stored.length(), VIM_MAGIC.length() + 3)), ISO_8859_1);
-        if (start.matches("VimCrypt~\\d\\d!")) {
+        if (start.startsWith(VIM_MAGIC) && start.matches("VimCrypt~\\d\\d!")) {
             throw new EditorException(name + " was encrypted by Vim ("
                     + VIM_METHODS.getOrDefault(start.substring(VIM_MAGIC.length(), start.length() - 1), "a new method")
                     + "), which Vireo cannot read");

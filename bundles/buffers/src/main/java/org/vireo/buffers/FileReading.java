@@ -94,7 +94,9 @@ record FileReading(Editor editor, Decoding decoding, Supplier<TextBuffer> scratc
         settings.set("readonly", settings.flag("defaultreadonly") || (file != null && !Files.isWritable(file)));
     }
 
-    /** The protocol works in the buffer itself, so that it can set options there. If it fails, the old text is put back. */
+    /**
+     * The protocol works in the buffer itself, so that it can set options there. If it fails, the old text is put back.
+     */
     private void fetch(TextBuffer buffer, String url, Consumer<Rope> fill) {
         FileProtocol protocol = protocolOf(editor, url);
         Rope text = buffer.text();

@@ -183,7 +183,9 @@ final class TextBuffer implements Buffer {
         this.label = label;
     }
 
-    /** The {@code readeol} that the last read arrived at by itself. Any other was the user's choice, and binds the next. */
+    /**
+     * The {@code readeol} that the last read arrived at by itself. Any other was the user's choice, and binds the next.
+     */
     String detectedLineEnds() {
         return detectedLineEnds;
     }

@@ -45,7 +45,9 @@ final class Brackets {
         return OptionalLong.empty();
     }
 
-    /** The partner of a mark that both opens and closes. It closes if an odd number of them stand before it in its line. */
+    /**
+     * The partner of a mark that both opens and closes. It closes if an odd number of them stand before it in its line.
+     */
     OptionalLong twin(long mark) {
         long open = -1;
         for (long at = text.lineStart(mark); at < text.length() && (at <= mark || open == mark); at++) {

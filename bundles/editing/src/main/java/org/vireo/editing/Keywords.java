@@ -9,8 +9,9 @@ import org.vireo.api.core.EditorException;
 import org.vireo.api.text.Chars;
 
 /**
- * The characters of words, as {@code iskeyword} lists them: characters, codes and ranges of either, with commas between.
- * An {@code @} is every letter, and a leading {@code ^} takes a part out. Beyond Latin-1, letters and digits always count.
+ * The characters of words, as {@code iskeyword} lists them: characters, codes and ranges of either, with commas
+ * between. An {@code @} is every letter, and a leading {@code ^} takes a part out. Beyond Latin-1, letters and digits
+ * always count.
  */
 final class Keywords {
     static final String USUAL = "@,48-57,_,192-255";

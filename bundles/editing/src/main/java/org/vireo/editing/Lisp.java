@@ -10,7 +10,9 @@ import org.vireo.api.text.Columns;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
 
-/** Reads s-expressions, minding strings, characters and comments. A parenthesis that starts a line is at the top level. */
+/**
+ * Reads s-expressions, minding strings, characters and comments. A parenthesis that starts a line is at the top level.
+ */
 final class Lisp {
     /** How far back the start of a top-level form is looked for. */
     private static final long REACH = 1 << 18;

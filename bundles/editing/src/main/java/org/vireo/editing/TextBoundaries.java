@@ -1,6 +1,5 @@
 package org.vireo.editing;
 
-import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.Cancellation;
@@ -17,12 +16,6 @@ final class TextBoundaries implements Boundaries {
     private static final int PUNCTUATION = 1;
     private static final int WORD = 2;
     private static final int EMOJI = 3;
-    /** Scripts written without blanks: a change of script is the only sign of a new word. */
-    private static final List<Character.UnicodeScript> RUN_ON_SCRIPTS = List.of(
-            Character.UnicodeScript.HAN,
-            Character.UnicodeScript.HIRAGANA,
-            Character.UnicodeScript.KATAKANA,
-            Character.UnicodeScript.HANGUL);
 
     private final Cancellation cancellation;
 
@@ -66,11 +59,18 @@ final class TextBoundaries implements Boundaries {
         if (!isKeyword(codePoint)) {
             return codePoint >= 0x2600 && Character.getType(codePoint) == Character.OTHER_SYMBOL ? EMOJI : PUNCTUATION;
         }
-        int script = codePoint < 0x3000
-                ? -1
-                : RUN_ON_SCRIPTS.indexOf(
-                        codePoint == 0x30FC ? Character.UnicodeScript.KATAKANA : Character.UnicodeScript.of(codePoint));
-        return script < 0 ? WORD : EMOJI + 1 + script;
+        return codePoint < 0x3000 ? WORD : classOfScript(codePoint);
+    }
+
+    /** Some scripts are written without blanks: a change of script is the only sign of a new word. */
+    private static int classOfScript(int codePoint) {
+        return switch (codePoint == 0x30FC ? Character.UnicodeScript.KATAKANA : Character.UnicodeScript.of(codePoint)) {
+            case HAN -> EMOJI + 1;
+            case HIRAGANA -> EMOJI + 2;
+            case KATAKANA -> EMOJI + 3;
+            case HANGUL -> EMOJI + 4;
+            default -> WORD;
+        };
     }
 
     @Override

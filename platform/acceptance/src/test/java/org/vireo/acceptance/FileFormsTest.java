@@ -149,7 +149,8 @@ class FileFormsTest {
                 OutputStream.nullOutputStream(),
                 Clock.systemUTC(),
                 (signal, handler) -> {});
-        assertThat(PlatformSettings.load(Product.HOME, host, Map.of())).containsEntry("vireo.note", "é");
+        assertThat(PlatformSettings.load(Product.HOME, host, Map.of(), name -> {}))
+                .containsEntry("vireo.note", "é");
     }
 
     @Test

@@ -28,9 +28,7 @@ import org.vireo.api.core.Subscription;
 import org.vireo.api.platform.Extension;
 import org.vireo.api.platform.Timeline;
 
-/**
- * Loads, starts, stops and replaces bundles. One that fails is reported and left out, and never takes another along.
- */
+/** Loads, starts, stops and replaces bundles. One that fails is reported and left out, and takes no other along. */
 final class Catalog implements Bundles {
     /** Rises whenever a look-up might give another answer. */
     final AtomicInteger generation = new AtomicInteger();
@@ -139,7 +137,7 @@ final class Catalog implements Bundles {
         if (isEssential(jar)) {
             throw new EditorException("Cannot stop " + name + ": the editor cannot run without it");
         }
-        jar.shared = List.of();
+        jar.shared = Map.of();
         enter(jar, State.STOPPED);
         jar.stop(limit);
     }
@@ -157,23 +155,18 @@ final class Catalog implements Bundles {
         }
     }
 
-    /** The names that waiting bundles declare after a prefix. */
-    synchronized Set<String> waiting(String prefix) {
+    /** The names of a kind that waiting bundles declare. */
+    synchronized Set<String> waiting(String kind) {
         Set<String> names = new LinkedHashSet<>();
         for (LoadedJar jar : current.values()) {
-            for (String service : jar.state == State.WAITING ? jar.services : List.<String>of()) {
-                if (service.startsWith(prefix)) {
-                    names.add(service.substring(prefix.length()));
-                }
+            if (jar.state == State.WAITING && jar.declared.containsKey(kind)) {
+                names.addAll(jar.declared.get(kind));
             }
         }
         return names;
     }
 
-    /**
-     * The services of a kind, or of every kind. Those of a bundle that is on trial, or that hung while starting, do not
-     * count.
-     */
+    /** The services of a kind, or of every kind, but for those of a bundle that is on trial or hung while starting. */
     List<Offer> offers(Class<?> kind) {
         List<Offer> offers = sharedOffers(kind);
         try {
@@ -208,11 +201,7 @@ final class Catalog implements Bundles {
         List<Offer> offers = new ArrayList<>(
                 kind == Bundles.class ? List.of(new Offer(kind, this, "the kernel", 0, 0, 0)) : List.of());
         for (LoadedJar jar : current.values()) {
-            for (Offer offer : jar.shared) {
-                if (offer.kind() == kind || kind == Extension.class) {
-                    offers.add(offer);
-                }
-            }
+            offers.addAll(jar.shared.getOrDefault(kind, List.of()));
         }
         return offers;
     }

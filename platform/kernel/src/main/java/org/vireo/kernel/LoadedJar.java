@@ -56,8 +56,11 @@ final class LoadedJar {
     volatile Bundles.State state = Bundles.State.STOPPED;
     String trouble = "";
 
-    /** The services of a bundle that shares the process's classes. Felix is told of them if it runs. */
-    List<Offer> shared = List.of();
+    /** The names that a lazy bundle declares, by the simple name of their kind. */
+    final Map<String, List<String>> declared = new HashMap<>();
+
+    /** By kind, the services of a bundle that shares the process's classes. Felix is told of them if it runs. */
+    Map<Class<?>, List<Offer>> shared = Map.of();
 
     private final Osgi osgi;
     private final Embedder embedder;
@@ -80,13 +83,16 @@ final class LoadedJar {
         } else {
             headers.putAll(known.get());
         }
-        name = headers.getOrDefault(Constants.BUNDLE_SYMBOLICNAME, "")
-                .split(";", -1)[0]
-                .strip();
-        String declared = headers.get(Provides.HEADER);
-        lazy = declared != null;
-        services =
-                declared == null ? List.of() : List.of(declared.replace(" ", "").split(",", -1));
+        String symbolic = headers.getOrDefault(Constants.BUNDLE_SYMBOLICNAME, "");
+        name = symbolic.split(";", -1)[0].strip();
+        String listed = headers.get(Provides.HEADER);
+        lazy = listed != null;
+        services = listed == null ? List.of() : List.of(listed.replace(" ", "").split(",", -1));
+        for (String service : services) {
+            String[] kindAndName = service.split("/", 2);
+            declared.computeIfAbsent(kindAndName[0], kind -> new ArrayList<>())
+                    .add(kindAndName[kindAndName.length - 1]);
+        }
     }
 
     /** Whether other bundles may need Felix to know of it. */
@@ -162,12 +168,15 @@ final class LoadedJar {
     }
 
     private void share(Contribution activator) {
-        List<Offer> offers = new ArrayList<>();
+        Map<Class<?>, List<Offer>> offers = new HashMap<>();
         List<String> names = new ArrayList<>();
         activator.offerTo(new Registry() {
             @Override
             public <T extends Extension> void add(Class<T> kind, T extension) {
-                offers.add(new Offer(kind, extension, name, 0, serial, offers.size()));
+                Offer offer = new Offer(kind, extension, name, 0, serial, names.size());
+                offers.computeIfAbsent(kind, unused -> new ArrayList<>()).add(offer);
+                offers.computeIfAbsent(Extension.class, unused -> new ArrayList<>())
+                        .add(offer);
                 names.add(kind.getSimpleName() + "/" + extension.name());
             }
         });
@@ -181,8 +190,9 @@ final class LoadedJar {
         if (!shared.isEmpty() && osgi.isBooted()) {
             run(0, () -> {
                 bundle().start(Bundle.START_TRANSIENT);
-                shared.forEach(offer ->
-                        bundle().getBundleContext().registerService(offer.kind().getName(), offer.extension(), null));
+                for (Offer offer : shared.getOrDefault(Extension.class, List.of())) {
+                    bundle().getBundleContext().registerService(offer.kind().getName(), offer.extension(), null);
+                }
             });
         }
     }
@@ -254,10 +264,8 @@ final class LoadedJar {
             throw new EditorException("its activator did not return within " + limitMillis + " ms");
         } catch (ExecutionException e) {
             Throwable cause = causeOf(e);
-            throw new EditorException(cause.getClass().getSimpleName()
-                    + (cause.getMessage() == null
-                            ? ""
-                            : ": " + cause.getMessage().replace('\n', ' ')));
+            String said = cause.getMessage() == null ? "" : ": " + cause.getMessage();
+            throw new EditorException(cause.getClass().getSimpleName() + said.replace('\n', ' '));
         }
     }
 }

@@ -48,10 +48,6 @@ public final class PlatformSettings {
         return Files.exists(personal) ? List.of(personal, product) : List.of(product);
     }
 
-    public static Map<String, String> load(Path home, Host host, Map<String, String> definitions) {
-        return load(home, host, definitions, name -> {});
-    }
-
     /** {@code lookedUp} hears of each environment variable and system property that a value asks for. */
     public static Map<String, String> load(
             Path home, Host host, Map<String, String> definitions, Consumer<String> lookedUp) {

@@ -103,7 +103,7 @@ final class Whiteboard implements Extensions {
             return index;
         }
         // Read first: a bundle that another thread starts meanwhile is then in both lists, rather than in neither.
-        Set<String> waiting = catalog.waiting(kind.getSimpleName() + "/");
+        Set<String> waiting = catalog.waiting(kind.getSimpleName());
         Map<String, Extension> winners = new TreeMap<>();
         Map<String, Extension> byName = new HashMap<>();
         List<Offer> offers = catalog.offers(kind);

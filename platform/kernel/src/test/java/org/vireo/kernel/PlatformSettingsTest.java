@@ -33,7 +33,7 @@ class PlatformSettingsTest {
                 nowhere,
                 Clock.systemUTC(),
                 (signal, handler) -> {});
-        return PlatformSettings.load(home, host, definitions);
+        return PlatformSettings.load(home, host, definitions, name -> {});
     }
 
     @Test

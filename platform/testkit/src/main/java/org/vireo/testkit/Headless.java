@@ -24,7 +24,10 @@ public final class Headless implements AutoCloseable {
     private volatile int rows = 24;
     private volatile String title = "";
 
-    /** Whether the editor has got as far as the latest input. A pause before that follows other work, such as a client's. */
+    /**
+     * Whether the editor has got as far as the latest input. A pause before that follows other work, such as a
+     * client's.
+     */
     private volatile boolean reached = true;
 
     Headless() {}

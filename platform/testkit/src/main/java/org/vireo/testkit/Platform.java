@@ -59,7 +59,7 @@ public final class Platform implements AutoCloseable {
         if (Files.isDirectory(home.resolve("boot"))) {
             given.putIfAbsent("vireo.jars", home.toString());
         }
-        settings = PlatformSettings.load(home, host, given);
+        settings = PlatformSettings.load(home, host, given, name -> {});
         kernel = new Kernel(settings, host, () -> scratch.resolve("framework-" + System.nanoTime()), new Timeline());
     }
 

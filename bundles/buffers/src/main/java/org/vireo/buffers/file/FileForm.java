@@ -24,7 +24,8 @@ public record FileForm(String lineEnds, String encoding, boolean bom, boolean pa
     /**
      * How to read a file.
      *
-     * @param lineEnds {@code text} to find out. They are then converted only if all agree, so that writing gives back the same bytes
+     * @param lineEnds {@code text} to find out. They are then converted only if all agree, so that writing gives back
+     *     the same bytes
      * @param encoding empty to choose between UTF-8 and the legacy sets
      * @param legacy the character sets to try if it is not Unicode
      */

@@ -22,7 +22,9 @@ import java.util.Set;
 import org.vireo.api.platform.PathSyntax;
 import org.vireo.api.text.Text;
 
-/** What a file held before it was altered in place. A copy that outlives its editor tells of a write that was cut short. */
+/**
+ * What a file held before it was altered in place. A copy that outlives its editor tells of a write that was cut short.
+ */
 public record SafeCopies(Disk disk, Path folder) {
     private static final String FORMAT = "vireo-overwritten 1";
     private static final String ENDING = ".old";

@@ -74,7 +74,10 @@ public record SafeWriter(Disk disk, TextStore store, SafeCopies copies) {
         }
     }
 
-    /** By way of a new file, so that a failure keeps the last copy, and a link in the copy's place is not written through. */
+    /**
+     * By way of a new file, so that a failure keeps the last copy, and a link in the copy's place is not written
+     * through.
+     */
     public void copy(Path file, Path copy) throws IOException {
         Path partial = copy.resolveSibling(TEMPORARY + uniqueName());
         try {
@@ -162,7 +165,9 @@ public record SafeWriter(Disk disk, TextStore store, SafeCopies copies) {
                 PathSyntax.NATIVE.permissions(PRIVATE));
     }
 
-    /** Makes the rename last, and clears away what killed editors left. The write has succeeded whatever happens here. */
+    /**
+     * Makes the rename last, and clears away what killed editors left. The write has succeeded whatever happens here.
+     */
     private void settle(Path folder) {
         try (FileChannel entries = disk.open(folder, Set.of(StandardOpenOption.READ));
                 DirectoryStream<Path> all = Files.newDirectoryStream(folder)) {

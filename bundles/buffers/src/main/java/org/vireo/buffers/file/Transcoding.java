@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.vireo.api.core.Cancellation;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.text.ByteScan;
 import org.vireo.api.text.Chars;
 import org.vireo.api.text.Encodings;
 import org.vireo.api.text.Glyphs;
@@ -141,12 +142,10 @@ public record Transcoding(Supplier<TextBuilder> builders, Cancellation cancellat
     private static boolean isMostlyInvalid(Text text) {
         long balance = 0;
         byte[] bytes = text.bytes(0, text.length());
-        for (int at = 0; at < bytes.length; at++) {
-            if (bytes[at] < 0) {
-                int codePoint = Utf8.codePointAt(text, at);
-                balance += Utf8.isRaw(codePoint) ? 1 : -1;
-                at += Utf8.length(codePoint) - 1;
-            }
+        for (int at = ByteScan.nextNonAscii(bytes, 0, bytes.length); at < bytes.length; ) {
+            int codePoint = Utf8.codePointAt(text, at);
+            balance += Utf8.isRaw(codePoint) ? 1 : -1;
+            at = ByteScan.nextNonAscii(bytes, at + Utf8.length(codePoint), bytes.length);
         }
         return balance > 0;
     }

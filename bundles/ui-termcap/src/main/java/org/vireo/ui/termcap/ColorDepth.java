@@ -2,6 +2,7 @@ package org.vireo.ui.termcap;
 
 import com.googlecode.lanterna.TextColor;
 import java.util.List;
+import java.util.Optional;
 import org.vireo.api.platform.Host;
 import org.vireo.api.ui.Color;
 
@@ -12,23 +13,8 @@ enum ColorDepth {
     INDEXED,
     DIRECT;
 
-    private static final List<TextColor> BASIC = List.of(
-            TextColor.ANSI.BLACK,
-            TextColor.ANSI.RED,
-            TextColor.ANSI.GREEN,
-            TextColor.ANSI.YELLOW,
-            TextColor.ANSI.BLUE,
-            TextColor.ANSI.MAGENTA,
-            TextColor.ANSI.CYAN,
-            TextColor.ANSI.WHITE,
-            TextColor.ANSI.BLACK_BRIGHT,
-            TextColor.ANSI.RED_BRIGHT,
-            TextColor.ANSI.GREEN_BRIGHT,
-            TextColor.ANSI.YELLOW_BRIGHT,
-            TextColor.ANSI.BLUE_BRIGHT,
-            TextColor.ANSI.MAGENTA_BRIGHT,
-            TextColor.ANSI.CYAN_BRIGHT,
-            TextColor.ANSI.WHITE_BRIGHT);
+    private static final List<String> HUES =
+            List.of("BLACK", "RED", "GREEN", "YELLOW", "BLUE", "MAGENTA", "CYAN", "WHITE");
 
     /** Where xterm's cube of six levels and its ramp of 24 greys start. */
     private static final int CUBE = 16;
@@ -50,18 +36,25 @@ enum ColorDepth {
                 : EIGHT;
     }
 
-    TextColor nearest(Color color) {
+    /** Empty for the terminal's own colour. */
+    Optional<TextColor> nearest(Color color) {
         if (this != NONE && color instanceof Color.Palette palette) {
-            return this == EIGHT ? BASIC.get(palette.index()) : new TextColor.Indexed(palette.index());
+            return Optional.of(this == EIGHT ? basic(palette.index()) : new TextColor.Indexed(palette.index()));
         }
         if (this == NONE || !(color instanceof Color.Rgb rgb)) {
-            return TextColor.ANSI.DEFAULT;
+            return Optional.empty();
         }
-        return switch (this) {
-            case DIRECT -> new TextColor.RGB(rgb.red(), rgb.green(), rgb.blue());
-            case INDEXED -> new TextColor.Indexed(indexOf(rgb));
-            default -> BASIC.get(byHue(rgb));
-        };
+        return Optional.of(
+                switch (this) {
+                    case DIRECT -> new TextColor.RGB(rgb.red(), rgb.green(), rgb.blue());
+                    case INDEXED -> new TextColor.Indexed(indexOf(rgb));
+                    default -> basic(byHue(rgb));
+                });
+    }
+
+    /** Asked for only where there are no more, since the first use of Lanterna's sixteen loads Java's locales. */
+    private static TextColor basic(int index) {
+        return TextColor.ANSI.valueOf(HUES.get(index % 8) + (index < 8 ? "" : "_BRIGHT"));
     }
 
     private static int indexOf(Color.Rgb rgb) {

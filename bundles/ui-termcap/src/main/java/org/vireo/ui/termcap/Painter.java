@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.vireo.api.ui.Grid;
 import org.vireo.api.ui.Style;
 
@@ -158,13 +159,13 @@ final class Painter {
         }
         pen = style;
         out.resetColorAndSGR();
-        TextColor foreground = abilities.depth().nearest(style.foreground());
-        TextColor background = abilities.depth().nearest(style.background());
-        if (!foreground.equals(TextColor.ANSI.DEFAULT)) {
-            out.setForegroundColor(foreground);
+        Optional<TextColor> foreground = abilities.depth().nearest(style.foreground());
+        Optional<TextColor> background = abilities.depth().nearest(style.background());
+        if (foreground.isPresent()) {
+            out.setForegroundColor(foreground.get());
         }
-        if (!background.equals(TextColor.ANSI.DEFAULT)) {
-            out.setBackgroundColor(background);
+        if (background.isPresent()) {
+            out.setBackgroundColor(background.get());
         }
         for (Style.Attribute attribute : style.attributes()) {
             if (!abilities.shows(attribute, style)) {

@@ -277,8 +277,14 @@ final class TerminalDevice implements UserInterface.Device {
                 LockSupport.parkNanos(ANSWER_NANOS / 100);
             }
             running.close();
-            out.releaseScreen(tty.size().rows());
-            tty.restore();
+            out.reportMouse(false);
+            out.flush();
+            // The modes first: once the user sees the screen go, what is typed is for the shell or the child.
+            try {
+                tty.restore();
+            } finally {
+                out.releaseScreen(tty.size().rows());
+            }
         }
     }
 
