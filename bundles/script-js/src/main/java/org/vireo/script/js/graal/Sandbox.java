@@ -3,6 +3,7 @@ package org.vireo.script.js.graal;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.stream.Stream;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.HostAccess;
 import org.graalvm.polyglot.PolyglotException;
@@ -13,6 +14,8 @@ import org.graalvm.polyglot.proxy.ProxyArray;
 
 /** A GraalJS context that can read modules and do nothing else to the world, and the making of its values. */
 final class Sandbox {
+    private static final int PADDING = 400;
+
     private final Context context;
     private final Internals internals;
     private final Value error;
@@ -23,6 +26,7 @@ final class Sandbox {
     private final Value stringify;
 
     Sandbox() {
+        spreadThreadLocals();
         Thread thread = Thread.currentThread();
         ClassLoader usual = thread.getContextClassLoader();
         thread.setContextClassLoader(Sandbox.class.getClassLoader());
@@ -39,6 +43,17 @@ final class Sandbox {
         promise = globals().getMember("Promise");
         string = globals().getMember("String");
         stringify = globals().getMember("JSON").getMember("stringify");
+    }
+
+    /**
+     * GraalJS reads a thread-local at each use of a global. If that shares its slot with another, a loop takes twice as
+     * long, so the thread's table is grown until none do. It never shrinks.
+     */
+    private static void spreadThreadLocals() {
+        List<ThreadLocal<Boolean>> padding =
+                Stream.generate(ThreadLocal<Boolean>::new).limit(PADDING).toList();
+        padding.forEach(local -> local.set(true));
+        padding.forEach(ThreadLocal::remove);
     }
 
     private static Context newContext() {
