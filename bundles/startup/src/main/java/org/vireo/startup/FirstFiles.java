@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.buffer.Intake;
 import org.vireo.api.core.Editor;
@@ -134,7 +135,9 @@ record FirstFiles(Editor editor, CommandLine line, Consumer<Runnable> attempt) {
         settings.set(side, true);
         try {
             for (int index = 1; index < (line.windows > 0 ? line.windows : files.size()); index++) {
-                windows.split(how).show(index < files.size() ? buffers.open(files.get(index)) : buffers.create());
+                // Read first, so that a file which cannot be leaves no window behind.
+                Buffer buffer = index < files.size() ? buffers.open(files.get(index)) : buffers.create();
+                windows.split(how).show(buffer);
             }
             for (Window window : line.comparing ? windows.visible() : List.<Window>of()) {
                 windows.focus(window);

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +30,16 @@ class DiffTest {
 
     @TempDir
     Path folder;
+
+    @Test
+    void aFileThatCannotBeReadLeavesNoWindowBehind() throws IOException {
+        Files.writeString(folder.resolve("a"), "one\n");
+        Files.createDirectory(folder.resolve("b"));
+        try (Headless editor = Product.PLATFORM.open(folder, "-d", "a", "b")) {
+            assertThat(editor.screen()).anyMatch(row -> row.contains("Is a directory"));
+            assertThat(editor.type("<CR>gg").screen().get(0)).isEqualTo("one");
+        }
+    }
 
     @Test
     void filesAreAlignedColouredAndFolded() throws IOException {
@@ -131,7 +143,7 @@ class DiffTest {
     void aLargeEditIsComparedInTheBackground() throws IOException {
         try (Headless editor = diff(numbers(1, 50_000), numbers(1, 50_000))) {
             editor.type(":set diffopt+=context:1<CR>:%s/^\\(7\\|49000\\)$/x<CR>");
-            org.junit.jupiter.api.Assertions.assertTimeoutPreemptively(java.time.Duration.ofMinutes(1), () -> {
+            Assertions.assertTimeoutPreemptively(Duration.ofMinutes(1), () -> {
                 while (!rows(editor.type("gg")).contains("+-- 48990 lines: 9|+-- 48990 lines: 9")) {
                     Thread.onSpinWait();
                 }
