@@ -14,7 +14,8 @@ import org.vireo.api.core.Cancellation;
 
 /**
  * Finds what two sequences share. Myers's algorithm finds the most, but takes the square of the number of differences.
- * Where those are many, the sequences are first cut at items that each has just once, and then taken a window at a time.
+ * Where those are many, the sequences are first cut at items that each has just once, and then taken a window at a
+ * time.
  */
 final class Alignment {
     private static final int WINDOW = 300;

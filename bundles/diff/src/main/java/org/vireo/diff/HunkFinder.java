@@ -10,7 +10,10 @@ import org.vireo.api.core.Cancellation;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
 
-/** Compares a region of some snapshots, on any thread. A line is common if the first text shares it with each of the others. */
+/**
+ * Compares a region of some snapshots, on any thread. A line is common if the first text shares it with each of the
+ * others.
+ */
 record HunkFinder(List<Text> texts, Rules rules, Cancellation cancellation) {
     /** If more lines than this lie between the first difference and the last, they are taken for one. */
     private static final int MOST_LINES = 2_000_000;

@@ -16,7 +16,9 @@ import org.vireo.api.option.Settings;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
 
-/** A buffer's folds or regions as text, to be kept and brought back. Each line looks like a command, but none is run. */
+/**
+ * A buffer's folds or regions as text, to be kept and brought back. Each line looks like a command, but none is run.
+ */
 final class Listings {
     private static final Pattern LINE =
             Pattern.compile("(\\d{1,18}),(\\d{1,18})(fold|unfold|region) ?(.*)", Pattern.DOTALL);

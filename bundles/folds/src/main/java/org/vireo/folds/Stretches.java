@@ -15,7 +15,9 @@ import org.vireo.api.text.Lines;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
 
-/** The folds or the regions of one buffer, in order, with an outer one before those in it. They follow edits and undo. */
+/**
+ * The folds or the regions of one buffer, in order, with an outer one before those in it. They follow edits and undo.
+ */
 final class Stretches<T> implements Subscription {
     private static final int MOST_REMEMBERED = 10_000;
 

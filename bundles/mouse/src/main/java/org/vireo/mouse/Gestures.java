@@ -215,7 +215,9 @@ final class Gestures {
         }
     }
 
-    /** Past the window's top or bottom it scrolls. A terminal has nothing above its first row, so reaching that counts. */
+    /**
+     * Past the window's top or bottom it scrolls. A terminal has nothing above its first row, so reaching that counts.
+     */
     private void select(Selector selector, Pointer pointer) {
         if (isIn(MapMode.INPUT)) {
             againAfter(Keys.control('O'));

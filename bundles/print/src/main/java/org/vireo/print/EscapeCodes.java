@@ -11,7 +11,10 @@ import org.vireo.api.option.Settings;
 import org.vireo.api.print.Printer;
 import org.vireo.api.ui.Style;
 
-/** The language of a dot-matrix or laser printer: Latin-1 or, under {@code lpconvert}, PC-8, with escape codes for looks. */
+/**
+ * The language of a dot-matrix or laser printer: Latin-1 or, under {@code lpconvert}, PC-8, with escape codes for
+ * looks.
+ */
 final class EscapeCodes implements LinePrinter.Language {
     private static final Switch EPSON_BOLD = new Switch("\033E", "\033F");
     private static final Switch EPSON_ITALIC = new Switch("\0334", "\0335");

@@ -5,7 +5,10 @@ import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Spells letters for a printer whose characters are single bytes. What it lacks gets a likeness, or else a question mark. */
+/**
+ * Spells letters for a printer whose characters are single bytes. What it lacks gets a likeness, or else a question
+ * mark.
+ */
 final class OneByte {
     /** Characters that typeset text is full of, over their likenesses. */
     private static final String FINE =

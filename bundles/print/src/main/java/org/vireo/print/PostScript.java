@@ -16,7 +16,9 @@ import org.vireo.api.text.TextBuilder;
 import org.vireo.api.ui.Color;
 import org.vireo.api.ui.Style;
 
-/** Prints PostScript in Courier, with one page or two on a sheet. The procedures that it calls are in {@code prolog.ps}. */
+/**
+ * Prints PostScript in Courier, with one page or two on a sheet. The procedures that it calls are in {@code prolog.ps}.
+ */
 record PostScript(String name, int pagesOnSheet) implements Printer {
     private static final int USUAL_COLUMNS = 80;
     private static final int USUAL_ROWS = 60;

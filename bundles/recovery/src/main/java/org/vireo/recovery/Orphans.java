@@ -21,7 +21,9 @@ import org.vireo.recovery.format.Facts;
 import org.vireo.recovery.format.JournalDecoder;
 import org.vireo.recovery.store.Store;
 
-/** The journals that editors have left behind: finding one, listing them, and telling of one when its file is opened. */
+/**
+ * The journals that editors have left behind: finding one, listing them, and telling of one when its file is opened.
+ */
 final class Orphans {
     private final Editor editor;
     private final Map<Buffer, String> marked = new HashMap<>();

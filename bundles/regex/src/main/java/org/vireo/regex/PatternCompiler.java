@@ -88,7 +88,10 @@ final class PatternCompiler implements Patterns {
         return word;
     }
 
-    /** Joni's class for the characters of {@code iskeyword}, unless they are the usual or the pattern has no use for them. */
+    /**
+     * Joni's class for the characters of {@code iskeyword}, unless they are the usual or the pattern has no use for
+     * them.
+     */
     private String keywords(String source) {
         if (source.indexOf('<') < 0 && source.indexOf('>') < 0 && !source.contains("\\k") && !source.contains("\\K")) {
             return Translator.WORD;

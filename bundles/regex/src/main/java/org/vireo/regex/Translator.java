@@ -68,7 +68,10 @@ final class Translator {
             int startGroup,
             int endGroup) {}
 
-    /** What the options make of a pattern. With {@code perl}, {@code \b} is a word's edge. {@code keyword} matches a character of one. */
+    /**
+     * What the options make of a pattern. With {@code perl}, {@code \b} is a word's edge. {@code keyword} matches a
+     * character of one.
+     */
     record Dialect(String special, boolean ignoreCase, boolean perl, String keyword) {}
 
     Translator(String source, Dialect dialect, @Nullable String lastReplacement) {

@@ -84,7 +84,10 @@ final class SocketFolder {
         return Files.exists(folder, LinkOption.NOFOLLOW_LINKS) ? locked(this::sweep) : List.of();
     }
 
-    /** The socket of the server with a name. Failing that, the default name stands for the first that was numbered after it. */
+    /**
+     * The socket of the server with a name. Failing that, the default name stands for the first that was numbered after
+     * it.
+     */
     Optional<Path> find(String wanted) {
         return names().stream()
                 .filter(name ->

@@ -113,7 +113,9 @@ final class LastRows {
         }
     }
 
-    /** Draws the status line, with a message at its right if that fits. Returns whether that was all there is to show. */
+    /**
+     * Draws the status line, with a message at its right if that fits. Returns whether that was all there is to show.
+     */
     private boolean paintStatus(Canvas canvas, Supplier<String> words) {
         Grid grid = canvas.grid();
         List<Cell> cells = new ArrayList<>();

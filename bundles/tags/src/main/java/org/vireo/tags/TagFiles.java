@@ -45,7 +45,9 @@ record TagFiles(Editor editor) {
         return history.sort(tags, currentFile());
     }
 
-    /** Ctags seldom lists {@code Box::draw} or {@code Box.draw}, but it gives the scope of {@code draw} as an attribute. */
+    /**
+     * Ctags seldom lists {@code Box::draw} or {@code Box.draw}, but it gives the scope of {@code draw} as an attribute.
+     */
     private List<Tag> qualified(String name, List<Path> files) {
         String dotted = name.replace("::", ".");
         int dot = dotted.lastIndexOf('.');

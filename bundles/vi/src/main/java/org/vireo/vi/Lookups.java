@@ -31,7 +31,9 @@ final class Lookups {
         add.accept("<C-^>", Lookups::alternate);
     }
 
-    /** What is selected, the file that this line includes, or the word under the cursor, as an ex command's argument. */
+    /**
+     * What is selected, the file that this line includes, or the word under the cursor, as an ex command's argument.
+     */
     static String identifier(Vi vi) {
         Text text = vi.text();
         long line = text.lineStart(vi.cursor());
@@ -58,8 +60,8 @@ final class Lookups {
                 .show(vi.get(Expressions.class)
                         .fillProgram(
                                 program.contains("$1") ? program : program + " $1",
-                                Shell.quote(word(vi)),
-                                Shell.quote(vi.buffer().name())));
+                                vi.get(Shell.class).syntax().quote(word(vi)),
+                                vi.get(Shell.class).syntax().quote(vi.buffer().name())));
     }
 
     private static void alternate(Request request) {

@@ -5,7 +5,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.Quit;
 
-/** A thread that does one piece of work at a time for another, which waits. It is plain, since every key passes here. */
+/**
+ * A thread that does one piece of work at a time for another, which waits. It is plain, since every key passes here.
+ */
 final class Errands {
     /** Parsers of nested markup recurse. */
     private static final long STACK_BYTES = 32L << 20;

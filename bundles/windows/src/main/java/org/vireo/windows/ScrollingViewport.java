@@ -33,7 +33,9 @@ final class ScrollingViewport implements Viewport {
     /** Rendered rows can only be counted one by one. */
     private static final long MOST_ROWS_SCROLLED = 20_000;
 
-    /** A long macro scrolls only when something looks at the window: following each command would be most of its work. */
+    /**
+     * A long macro scrolls only when something looks at the window: following each command would be most of its work.
+     */
     private static final int MOST_UNWATCHED_REVEALS = 500;
 
     private final Editor editor;
@@ -48,7 +50,9 @@ final class ScrollingViewport implements Viewport {
     private long leftColumn;
     private long unwatchedReveals;
 
-    /** What the window was last scrolled over. A stretch of a rendered page may have no row that can hold the cursor. */
+    /**
+     * What the window was last scrolled over. A stretch of a rendered page may have no row that can hold the cursor.
+     */
     private @Nullable Scene scrolledOver;
 
     /** Where the cursor was when the window was scrolled to follow another; negative if it was not. */

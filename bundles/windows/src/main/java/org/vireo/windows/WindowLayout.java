@@ -80,7 +80,9 @@ final class WindowLayout {
                 : use(layout -> layout);
     }
 
-    /** A key is a command like any other: it runs on the editor's thread, and may fail without the mode being at fault. */
+    /**
+     * A key is a command like any other: it runs on the editor's thread, and may fail without the mode being at fault.
+     */
     boolean runKey(int key, long count) {
         if (!(peek() instanceof CheckedLayout checked && checked.hasKeys())) {
             return false;

@@ -21,7 +21,9 @@ import org.vireo.testkit.Platform;
 
 /** Work on all cores and in batches must leave everything just as the plain way does. */
 class BulkTest {
-    /** This matches nothing more, but since it names a newline, it keeps a pattern off the paths that part the lines. */
+    /**
+     * This matches nothing more, but since it names a newline, it keeps a pattern off the paths that part the lines.
+     */
     private static final String PLAINLY = "\\n\\{0}";
 
     private static final List<String> WORDS =

@@ -3,6 +3,8 @@ package org.vireo.acceptance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -23,7 +25,7 @@ class BundleTerminalTest {
             tmux.type(":display csv<CR>").await("name \u2502 n\nann  \u2502 3\nbo   \u2502 22\n");
             tmux.type("0cwannette<Esc>").await("name    \u2502 n\nannette \u2502 3\n");
 
-            try (java.nio.file.FileSystem inside = java.nio.file.FileSystems.newFileSystem(jar)) {
+            try (FileSystem inside = FileSystems.newFileSystem(jar)) {
                 Path manifest = inside.getPath("META-INF/MANIFEST.MF");
                 Files.writeString(
                         manifest, Files.readString(manifest).replace("Bundle-Version: 1.0.0", "Bundle-Version: 1.1.0"));

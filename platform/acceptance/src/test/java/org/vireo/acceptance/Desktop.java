@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.vireo.api.expr.Expressions;
@@ -52,8 +54,8 @@ final class Desktop implements AutoCloseable {
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         display = ":" + server.inputReader(UTF_8).readLine();
-        try (java.nio.channels.FileChannel file = java.nio.channels.FileChannel.open(folder.resolve("Xvfb_screen0"))) {
-            screen = file.map(java.nio.channels.FileChannel.MapMode.READ_ONLY, 0, file.size());
+        try (FileChannel file = FileChannel.open(folder.resolve("Xvfb_screen0"))) {
+            screen = file.map(FileChannel.MapMode.READ_ONLY, 0, file.size());
         }
         Files.writeString(
                 folder.resolve("guirc"),
@@ -156,7 +158,7 @@ final class Desktop implements AutoCloseable {
             assertThat(System.currentTimeMillis())
                     .as(() -> "waiting for " + what + "; the editor said " + run("cat", "log"))
                     .isLessThan(deadline);
-            java.util.concurrent.locks.LockSupport.parkNanos(5_000_000);
+            LockSupport.parkNanos(5_000_000);
         }
     }
 

@@ -10,7 +10,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -20,7 +22,8 @@ import org.vireo.api.text.Glyphs;
 
 /**
  * Types random commands at Vireo and at Vim, and prints the shortest form of each sequence on which their text or
- * cursor differs. Arguments: the first random seed, how many sequences and, to try only some kinds, a pattern that they must hold. See docs/testing.md.
+ * cursor differs. Arguments: the first random seed, how many sequences and, to try only some kinds, a pattern that they
+ * must hold. See docs/testing.md.
  */
 public final class Differential {
     private static final String ENDING = "<Esc><Esc>i@<Esc>:wq!<CR>";
@@ -63,7 +66,7 @@ public final class Differential {
     public static void main(String[] arguments) {
         long first = Long.parseLong(arguments[0]);
         long total = Long.parseLong(arguments[1]);
-        java.util.regex.Pattern wanted = java.util.regex.Pattern.compile(arguments.length > 2 ? arguments[2] : "");
+        Pattern wanted = Pattern.compile(arguments.length > 2 ? arguments[2] : "");
         long differing = LongStream.iterate(first, seed -> seed + 1)
                 .mapToObj(Trial::of)
                 .filter(trial ->
@@ -79,7 +82,7 @@ public final class Differential {
 
     private record Trial(long seed, int text, List<String> commands) {
         static Trial of(long seed) {
-            Random random = new Random(new java.util.SplittableRandom(seed).nextLong());
+            Random random = new Random(new SplittableRandom(seed).nextLong());
             int text = new int[] {0, 0, 0, 0, 1, 1, 1, 1, 2, 3}[random.nextInt(10)];
             return new Trial(seed, text, new RandomKeys(random).commands());
         }

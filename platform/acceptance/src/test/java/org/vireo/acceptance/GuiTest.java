@@ -3,7 +3,11 @@ package org.vireo.acceptance;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.net.UnixDomainSocketAddress;
+import java.nio.channels.Channels;
+import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -122,12 +126,12 @@ class GuiTest {
 
     private String askWindowId() throws IOException {
         try (Stream<Path> sockets = Files.list(folder.resolve(".local/state/vireo/servers"));
-                java.nio.channels.SocketChannel server = java.nio.channels.SocketChannel.open(
-                        java.net.UnixDomainSocketAddress.of(sockets.filter(file -> !Files.isRegularFile(file))
+                SocketChannel server =
+                        SocketChannel.open(UnixDomainSocketAddress.of(sockets.filter(file -> !Files.isRegularFile(file))
                                 .findFirst()
                                 .orElseThrow()))) {
             server.write(UTF_8.encode("{\"jsonrpc\":\"2.0\",\"id\":1,\"method\":\"v1.windowId\"}\n"));
-            return new java.io.BufferedReader(java.nio.channels.Channels.newReader(server, UTF_8)).readLine();
+            return new BufferedReader(Channels.newReader(server, UTF_8)).readLine();
         }
     }
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -45,7 +46,7 @@ class JavaScriptScreenTest {
     }
 
     @Test
-    @org.junit.jupiter.api.condition.EnabledForJreRange(maxVersion = 19)
+    @EnabledForJreRange(maxVersion = 19)
     void interruptStopsOneLongCallOfABuiltInFunction() throws Exception {
         interruptStopsAScriptAndTheNextOneRuns("3n ** 400000000n");
     }

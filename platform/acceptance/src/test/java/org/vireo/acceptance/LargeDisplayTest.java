@@ -30,7 +30,9 @@ import org.vireo.api.window.Windows;
 import org.vireo.testkit.Headless;
 import org.vireo.testkit.Platform;
 
-/** Every display mode shows the first screen of a 100 MB text without reading it all, or gives way to {@code normal}. */
+/**
+ * Every display mode shows the first screen of a 100 MB text without reading it all, or gives way to {@code normal}.
+ */
 class LargeDisplayTest {
     private static final long LENGTH = 100L << 20;
     private static final long MOST_READ = 1 << 20;
@@ -111,7 +113,9 @@ class LargeDisplayTest {
         return rows;
     }
 
-    /** A part of one line over and over, which counts each look at a byte. Line numbers count as a look at all before. */
+    /**
+     * A part of one line over and over, which counts each look at a byte. Line numbers count as a look at all before.
+     */
     private record Repeated(long start, long length, AtomicLong read) implements Text {
         @Override
         public int byteAt(long offset) {

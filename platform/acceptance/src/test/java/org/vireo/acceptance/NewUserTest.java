@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,7 +62,7 @@ class NewUserTest {
                 .out();
         String text = Files.readString(SHARE.resolve(paper)).replace("\\-", "-");
 
-        assertThat(java.util.regex.Pattern.compile("(?<=\\s)(--[a-z-]+|-[a-zA-Z])")
+        assertThat(Pattern.compile("(?<=\\s)(--[a-z-]+|-[a-zA-Z])")
                         .matcher(help)
                         .results())
                 .hasSizeGreaterThan(50)

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -91,7 +92,7 @@ class OptionCatalogueTest {
                     // Cases that only read a default or try a short name show no effect.
                     String text =
                             Product.read(file).replaceAll("\\{\"id\": \"options/(default|short-name|one-of)/.*", "");
-                    java.util.regex.Pattern.compile("(?:\\\\[nr])?(\\w+)")
+                    Pattern.compile("(?:\\\\[nr])?(\\w+)")
                             .matcher(text)
                             .results()
                             .forEach(word -> words.add(word.group(1)));

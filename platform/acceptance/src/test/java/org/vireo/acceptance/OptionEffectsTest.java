@@ -224,7 +224,9 @@ class OptionEffectsTest {
         }
     }
 
-    /** A map that is never finished gives its first key up. If the other option were obeyed, the test would time out. */
+    /**
+     * A map that is never finished gives its first key up. If the other option were obeyed, the test would time out.
+     */
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '│', textBlock = """
         usertime=1 keytime=9999 │ xy    │ x

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -111,8 +112,7 @@ class PersistTest {
                 folder.resolve("kept"),
                 "vireo-persist 1\n1 file " + folder.resolve("f.txt")
                         + "\n\tcursor x\n\tmark a 99 0\n\tfold 9,2fold x\n\tmark b 3 0\n\0\0junk\n\tcursor 4 0\n\tmark c 2");
-        Files.setLastModifiedTime(
-                Files.createFile(folder.resolve("kept.new")), java.nio.file.attribute.FileTime.fromMillis(1000));
+        Files.setLastModifiedTime(Files.createFile(folder.resolve("kept.new")), FileTime.fromMillis(1000));
         assertThat(run("cursor,marks,folds", "'bk", "f.txt")).isEqualTo("f.txt 2 1");
         assertThat(Files.readString(folder.resolve("kept"))).contains("\tcursor 2 0\n\tmark b 3 0\n");
     }

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,7 +30,7 @@ import org.vireo.testkit.Headless;
 import org.vireo.testkit.Platform;
 
 /** Servers, and clients of all manners. Each test has a home, and so a folder of sockets, of its own. */
-@org.junit.jupiter.api.Timeout(60)
+@Timeout(60)
 class RemoteTest {
     @TempDir
     Path folder;

@@ -35,8 +35,8 @@ import org.vireo.testkit.Headless;
 import org.vireo.testkit.Platform;
 
 /**
- * Files that version 1.0.0 wrote or read, and that users keep. A sample is never changed or made again: a new version of
- * a format gets a sample of its own.
+ * Files that version 1.0.0 wrote or read, and that users keep. A sample is never changed or made again: a new version
+ * of a format gets a sample of its own.
  */
 @Timeout(60)
 class StoredFormatsTest {

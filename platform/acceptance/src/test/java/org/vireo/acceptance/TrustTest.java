@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -122,8 +123,7 @@ class TrustTest {
 
     @Test
     void anotherUsersExrcIsNotRun() throws IOException {
-        org.junit.jupiter.api.Assumptions.assumeTrue(
-                Files.getAttribute(folder, "unix:uid").equals(0), "only root can give a file away");
+        Assumptions.assumeTrue(Files.getAttribute(folder, "unix:uid").equals(0), "only root can give a file away");
         Files.setAttribute(Files.writeString(folder.resolve(".exrc"), "set sw=3\n"), "unix:uid", 4321);
         assertThat(start("set exrc").err()).contains(".exrc was not run: it is not yours");
     }

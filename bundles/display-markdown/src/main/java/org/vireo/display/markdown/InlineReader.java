@@ -29,7 +29,9 @@ final class InlineReader {
     private final Source source;
     private final Document document;
     private final boolean inCell;
-    /** The parser drops the backslash of each {@code \|} in a cell before it counts. These are the bars, by its count. */
+    /**
+     * The parser drops the backslash of each {@code \|} in a cell before it counts. These are the bars, by its count.
+     */
     private final List<Integer> escapedBars = new ArrayList<>();
 
     InlineReader(Source source, Document document, Node block) {

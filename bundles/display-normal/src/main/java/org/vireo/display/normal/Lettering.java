@@ -48,7 +48,9 @@ final class Lettering {
         return plain[text.byteAt(at)] && text.byteAt(at + 1) < 0x80;
     }
 
-    /** How many of the bytes from an offset to a limit are sure to be {@link #isPlain}. It may stop short of the last. */
+    /**
+     * How many of the bytes from an offset to a limit are sure to be {@link #isPlain}. It may stop short of the last.
+     */
     int skim(Text text, long from, long limit) {
         int count = (int) Math.min(MOST_SKIMMED, Math.min(limit, text.length()) - from);
         if (count < LEAST_SKIMMED) {

@@ -6,7 +6,10 @@ import org.vireo.api.option.Settings;
 import org.vireo.api.text.Glyphs;
 import org.vireo.api.text.Utf8;
 
-/** What takes the place of a character on the screen, under {@code nonascii}, {@code octal}, {@code print} and {@code noprint}. */
+/**
+ * What takes the place of a character on the screen, under {@code nonascii}, {@code octal}, {@code print} and {@code
+ * noprint}.
+ */
 final class StandIns {
     /** The start of Unicode's pictures of the control characters. */
     private static final int PICTURES = 0x2400;

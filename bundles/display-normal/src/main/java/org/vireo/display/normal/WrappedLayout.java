@@ -51,7 +51,10 @@ final class WrappedLayout implements Layout {
         return start;
     }
 
-    /** Where a later row starts: after the full rows of plain bytes that lie before a limit or, if there is none, the next. */
+    /**
+     * Where a later row starts: after the full rows of plain bytes that lie before a limit or, if there is none, the
+     * next.
+     */
     private long skip(Text text, long start, long limit) {
         int rows = (lettering.skim(text, start, limit) - 1) / width;
         return rows > 0 ? start + (long) rows * width : walk(text, start, null);

@@ -56,7 +56,10 @@ final class Checkpoints {
         growth += change.growth();
     }
 
-    /** Allows for the changes noted, and returns the offset up to which they altered no face. Call it before any use with the new text. */
+    /**
+     * Allows for the changes noted, and returns the offset up to which they altered no face. Call it before any use
+     * with the new text.
+     */
     long settle(Text text) {
         if (stale == null) {
             return Long.MAX_VALUE;

@@ -50,7 +50,10 @@ final class Languages implements Highlighter {
         return name;
     }
 
-    /** The language that a buffer's file name suggests, or else its first line, or else the mode that it opens in, such as man. */
+    /**
+     * The language that a buffer's file name suggests, or else its first line, or else the mode that it opens in, such
+     * as man.
+     */
     Optional<Language> of(Buffer buffer) {
         Text head = buffer.text().slice(0, Math.min(buffer.text().length(), LONGEST_FIRST_LINE));
         String firstLine = Lines.string(head, 0);

@@ -12,8 +12,8 @@ import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
 
 /**
- * Turns lines into the rows of one window. The editor asks only for the rows that it shows, and this reads only the text
- * near the cursor, so a file of any size opens at once. A row's place is simply the offset of its first character.
+ * Turns lines into the rows of one window. The editor asks only for the rows that it shows, and this reads only the
+ * text near the cursor, so a file of any size opens at once. A row's place is simply the offset of its first character.
  */
 final class CsvLayout implements Layout {
     /** Columns are as wide as they need to be in the cursor's block and in the two beside it. */

@@ -84,7 +84,9 @@ public final class JournalDecoder {
         return new Contents(base.build(), baseLength, baseStamp, steps, latest, secret, trouble);
     }
 
-    /** A first line that is merely garbled is no reason to give up on the records, which have checksums of their own. */
+    /**
+     * A first line that is merely garbled is no reason to give up on the records, which have checksums of their own.
+     */
     private void requireHeading(DataInputStream in) throws IOException {
         byte[] heading = new byte[Entry.HEADING.length()];
         in.readFully(heading);

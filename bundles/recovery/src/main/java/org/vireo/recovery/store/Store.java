@@ -23,7 +23,8 @@ import org.vireo.api.text.Utf8;
 
 /**
  * The folder of journals, as one editor sees it. Every name there starts with its editor's id: {@code ID.lock}, which
- * that editor holds locked while it lives; {@code ID.KEY.open} for each file that it has open; {@code ID.N.KEY.journal}.
+ * that editor holds locked while it lives; {@code ID.KEY.open} for each file that it has open; {@code
+ * ID.N.KEY.journal}.
  */
 public final class Store {
     private static final FileAttribute<?>[] PRIVATE_FOLDER = PathSyntax.NATIVE.permissions("rwx------");

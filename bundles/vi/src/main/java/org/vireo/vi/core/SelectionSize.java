@@ -33,8 +33,8 @@ public record SelectionSize(Shape shape, long extraLines, long columns) {
     }
 
     /**
-     * So many times as large: in lines if it has several, in columns if it has one, and in both for a block. The columns
-     * count from where the cursor is shown, which on a tab is its end.
+     * So many times as large: in lines if it has several, in columns if it has one, and in both for a block. The
+     * columns count from where the cursor is shown, which on a tab is its end.
      */
     public SelectionSize times(Vi vi, long count) {
         boolean taller = shape != Shape.CHARACTERS || extraLines > 0;

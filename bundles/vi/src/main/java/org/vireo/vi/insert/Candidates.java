@@ -105,7 +105,9 @@ final class Candidates {
         return text.string(start, vi.cursor());
     }
 
-    /** What lies at a pattern's matches, going round the buffer from the cursor, but for the match at what was typed. */
+    /**
+     * What lies at a pattern's matches, going round the buffer from the cursor, but for the match at what was typed.
+     */
     private Stream<String> matches(
             String source, BiFunction<Text, Match, Span> extent, String typed, boolean forward, boolean everywhere) {
         Pattern pattern = vi.get(Patterns.class).compile(source, Patterns.Case.BY_OPTIONS);

@@ -34,7 +34,10 @@ public final class Indents {
                 : "";
     }
 
-    /** The indent for a line broken off at an offset: that of the text before it, or by the parentheses with {@code lisp}. */
+    /**
+     * The indent for a line broken off at an offset: that of the text before it, or by the parentheses with {@code
+     * lisp}.
+     */
     public static long after(Vi vi, long at) {
         Text text = vi.text();
         return vi.settings().flag("lisp") && !vi.buffer().text().isEmpty()

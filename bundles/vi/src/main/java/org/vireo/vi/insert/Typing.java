@@ -170,7 +170,10 @@ final class Typing implements AutoCloseable {
         }
     }
 
-    /** The stops that Tab and Backspace go to here in place of the real ones, by {@code smarttab} or {@code softtabstop}. */
+    /**
+     * The stops that Tab and Backspace go to here in place of the real ones, by {@code smarttab} or {@code
+     * softtabstop}.
+     */
     private Optional<TabStops> softStops() {
         Settings settings = vi.settings();
         long soft = settings.number("softtabstop");
@@ -324,7 +327,9 @@ final class Typing implements AutoCloseable {
         onlyIndent &= Lines.isBlank(vi.text(), line);
     }
 
-    /** Nothing may move the rest of the line, so a new indent and the text up to the cursor are typed over its start. */
+    /**
+     * Nothing may move the rest of the line, so a new indent and the text up to the cursor are typed over its start.
+     */
     private void overtypeLineStart(long indent, long textStart) {
         if (vi.cursor() - textStart > LONGEST_RETYPED) {
             throw new EditorException("The line is too long to shift in this mode");

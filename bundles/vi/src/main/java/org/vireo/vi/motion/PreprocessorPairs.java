@@ -6,7 +6,9 @@ import org.vireo.api.text.Chars;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
 
-/** What {@code %} pairs in C besides brackets: the ends of a comment, and {@code #if}, {@code #else}, {@code #endif}. */
+/**
+ * What {@code %} pairs in C besides brackets: the ends of a comment, and {@code #if}, {@code #else}, {@code #endif}.
+ */
 final class PreprocessorPairs {
     private PreprocessorPairs() {}
 

@@ -65,7 +65,9 @@ final class StructureMotions {
         return text.byteAt(line) == brace;
     }
 
-    /** {@code [#} and {@code ]#}: the conditional directive that the cursor's line lies under, or the one that ends it. */
+    /**
+     * {@code [#} and {@code ]#}: the conditional directive that the cursor's line lies under, or the one that ends it.
+     */
     static Optional<Target> directive(Move move, boolean forward) {
         OptionalLong found = OptionalLong.empty();
         for (long left = move.count(); left > 0; left--) {

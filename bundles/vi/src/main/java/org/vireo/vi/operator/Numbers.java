@@ -34,7 +34,9 @@ public final class Numbers {
         vi.moveTo(add(vi, line, vi.cursor(), amount).orElseThrow(EditorException::silent));
     }
 
-    /** Adds to the first number in each line of a selection. If {@code rising}, each gets that much more than the last. */
+    /**
+     * Adds to the first number in each line of a selection. If {@code rising}, each gets that much more than the last.
+     */
     public static void addInEachLine(Request request, Region region, long amount, boolean rising) {
         long next = amount;
         Vi vi = request.vi();

@@ -32,7 +32,9 @@ public interface Settings {
         return (TabStops) get(name);
     }
 
-    /** The path that a file name in an option's value stands for. Only a leading {@code ~} or {@code $NAME} is expanded. */
+    /**
+     * The path that a file name in an option's value stands for. Only a leading {@code ~} or {@code $NAME} is expanded.
+     */
     default Path resolve(String name) {
         Editor editor = owner(Editor.class);
         int end = 0;

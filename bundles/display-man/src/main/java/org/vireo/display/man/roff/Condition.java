@@ -3,7 +3,10 @@ package org.vireo.display.man.roff;
 import java.util.function.BooleanSupplier;
 import org.vireo.api.text.Chars;
 
-/** What {@code .if}, {@code .ie} and {@code .while} test. It is found in a line unexpanded, so that a loop can test it again. */
+/**
+ * What {@code .if}, {@code .ie} and {@code .while} test. It is found in a line unexpanded, so that a loop can test it
+ * again.
+ */
 record Condition(int end, BooleanSupplier test) {
     /** Reads the condition that a phrase starts with. */
     static Condition read(Roff roff, Phrase phrase) {

@@ -20,7 +20,9 @@ public final class State {
         this.then = then;
     }
 
-    /** The state at the start of a text that is read by some rules. Others may have the first try at its first token. */
+    /**
+     * The state at the start of a text that is read by some rules. Others may have the first try at its first token.
+     */
     public static State initial(Context context, @Nullable Context first) {
         return new State(Frame.outermost(context), List.of(), Expectation.PATTERN, first);
     }

@@ -3,7 +3,9 @@ package org.vireo.ui.gui.swing;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 
-/** Swing takes a text that starts with {@code <html>} for a page, and fetches its images. A file's name must stay text. */
+/**
+ * Swing takes a text that starts with {@code <html>} for a page, and fetches its images. A file's name must stay text.
+ */
 final class Labels {
     private Labels() {}
 
