@@ -11,7 +11,9 @@ import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
 import org.vireo.api.display.Cell;
+import org.vireo.api.ex.Ex;
 import org.vireo.api.input.Keyboard;
+import org.vireo.api.input.Personality;
 import org.vireo.api.text.Span;
 import org.vireo.api.ui.Faces;
 import org.vireo.api.ui.Grid;
@@ -193,15 +195,24 @@ final class Composer implements Screen {
         }
         List<List<Cell>> rows = messages.rows(device.columns());
         messages.markStale();
-        if (rows.size() > 1) {
-            try {
-                midCommand = new Pager(
-                                editor.get(Keyboard.class), rows, Math.max(1, device.rows() - 1), lastRows::showPage)
-                        .run();
-            } finally {
-                lastRows.showPage(List.of());
-                messages.clear();
-            }
+        Pager.Ending ending = rows.size() > 1 ? page(rows, device.rows()) : Pager.Ending.USED_UP;
+        midCommand = ending == Pager.Ending.PUT_BACK;
+        if (ending == Pager.Ending.WANTS_EX) {
+            Ex ex = editor.get(Ex.class);
+            ex.prompt("").ifPresent(ex::runTyped);
+            page();
+        }
+    }
+
+    private Pager.Ending page(List<List<Cell>> rows, int height) {
+        boolean modeless =
+                Personality.of(editor).filter(Personality::isModeless).isPresent();
+        try {
+            return new Pager(editor.get(Keyboard.class), modeless, rows, Math.max(1, height - 1), lastRows::showPage)
+                    .run();
+        } finally {
+            lastRows.showPage(List.of());
+            messages.clear();
         }
     }
 

@@ -8,15 +8,27 @@ import org.vireo.api.input.Keyboard;
 import org.vireo.api.input.Keys;
 import org.vireo.api.ui.Pointer;
 
-/** Shows output a screenful at a time, and waits at its end. */
-record Pager(Keyboard keyboard, List<List<Cell>> rows, int height, Consumer<List<List<Cell>>> show) {
-    /** Returns whether the key that ended it was put back, as the start of a command. */
-    boolean run() {
+/**
+ * Shows output a screenful at a time, and waits at its end.
+ *
+ * @param modeless whether a character would be taken for text, were it passed on to the key set
+ */
+record Pager(Keyboard keyboard, boolean modeless, List<List<Cell>> rows, int height, Consumer<List<List<Cell>>> show) {
+    /** What became of the key that ended it. */
+    enum Ending {
+        USED_UP,
+        /** It starts a command. */
+        PUT_BACK,
+        /** It was a colon, which the key set would not take for the ex command line. */
+        WANTS_EX
+    }
+
+    Ending run() {
         int firstEnd = Math.min(rows.size(), height);
         for (int end = firstEnd; ; ) {
             boolean finished = end == rows.size();
             List<List<Cell>> shown = new ArrayList<>(rows.subList(end - firstEnd, end));
-            shown.add(Label.cells(finished ? "Press ENTER or type a command to continue" : "-- More --", "question"));
+            shown.add(Label.cells(finished ? lastPrompt() : "-- More --", "question"));
             show.accept(shown);
             int key = keyboard.nextUnmapped();
             int step = step(key);
@@ -29,18 +41,31 @@ record Pager(Keyboard keyboard, List<List<Cell>> rows, int height, Consumer<List
             // An Esc with a key on its heels is Alt and that key, which is a command like any other.
             boolean escapes = key == Keys.ESCAPE && !(finished && keyboard.awaitKey(0));
             if (escapes || key == Keys.INTERRUPT || (key == 'q' && paging)) {
-                return false;
+                return Ending.USED_UP;
             }
             // Remote clients start with ^\^N, which must reach the key set whatever is showing.
             if (key == ':' || key == Keys.control('\\') || (finished && (step >= 0 || !paging))) {
-                boolean startsCommand = key != Keys.ENTER && key != '\n' && key != ' ';
-                if (startsCommand) {
-                    keyboard.unread(key);
-                }
-                return startsCommand;
+                return endWith(key);
             }
             end = Math.max(firstEnd, Math.min(rows.size(), end + step));
         }
+    }
+
+    private String lastPrompt() {
+        return modeless ? "Press any key to continue, or : for a command" : "Press ENTER or type a command to continue";
+    }
+
+    private Ending endWith(int key) {
+        if (modeless && key == ':') {
+            return Ending.WANTS_EX;
+        }
+        boolean edits = Keys.isPrintable(key)
+                || List.of((int) '\t', Keys.BACKSPACE, Keys.RUBOUT, Keys.DELETE).contains(key);
+        if (key == Keys.ENTER || key == '\n' || key == ' ' || (modeless && edits)) {
+            return Ending.USED_UP;
+        }
+        keyboard.unread(key);
+        return Ending.PUT_BACK;
     }
 
     private int step(int key) {

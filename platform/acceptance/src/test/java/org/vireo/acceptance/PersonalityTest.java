@@ -29,6 +29,17 @@ class PersonalityTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"easy", "brief", "emax", "aedit", "tvx"})
+    void theKeyThatEndsOutputIsNoTextAndAColonThereOpensEx(String name) throws IOException {
+        Files.writeString(folder.resolve("f.txt"), "abc\n");
+        try (Headless editor = Product.PLATFORM.open(folder, "--personality", name, "-c", "set all", "f.txt")) {
+            assertThat(editor.type("G").screen()).endsWith("Press any key to continue, or : for a command");
+            editor.type(":s/b/B/|set all<CR>Gx");
+            assertThat(editor.screen()).anyMatch(row -> row.matches("\\W*aBc\\W*"));
+        }
+    }
+
     @Test
     void theyAreListedAndAWrongNameIsRefused() throws IOException {
         assertThat(Product.batch(folder, "personality\n").out().lines().map(String::strip))
