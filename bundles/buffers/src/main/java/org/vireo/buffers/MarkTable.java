@@ -1,5 +1,7 @@
 package org.vireo.buffers;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -36,6 +38,9 @@ final class MarkTable implements Marks {
     private final List<LineMark> changes = new ArrayList<>();
     private int changeIndex;
 
+    /** The change that the marks {@code . [ ]} have yet to be set from. Most are overtaken before anyone asks. */
+    private @Nullable Change unmarked;
+
     MarkTable(Supplier<Rope> text) {
         this.text = text;
     }
@@ -57,7 +62,7 @@ final class MarkTable implements Marks {
         if (name >= named.length) {
             throw new EditorException("There is no mark " + name);
         }
-        LineMark mark = named[name];
+        LineMark mark = find(name);
         if (mark == null) {
             mark = track(0);
             mark.follows = OF_LAST_CHANGE.indexOf(name) < 0;
@@ -68,6 +73,9 @@ final class MarkTable implements Marks {
     }
 
     private @Nullable LineMark find(char name) {
+        if (OF_LAST_CHANGE.indexOf(name) >= 0) {
+            markLastChange();
+        }
         return name < named.length ? named[name] : null;
     }
 
@@ -93,9 +101,12 @@ final class MarkTable implements Marks {
 
     @Override
     public List<Character> names() {
+        if (!names.get('.') || !names.get('[') || !names.get(']')) {
+            markLastChange();
+        }
         List<Character> present = new ArrayList<>();
         for (int name = names.nextSetBit(0); name >= 0; name = names.nextSetBit(name + 1)) {
-            if (!isLost((char) name, obtain((char) name))) {
+            if (!isLost((char) name, requireNonNull(named[name]))) {
                 present.add((char) name);
             }
         }
@@ -144,6 +155,7 @@ final class MarkTable implements Marks {
 
     /** The starts of the lines that have marks, in order. */
     long[] markedLines() {
+        markLastChange();
         long[] starts = new long[tracked.size()];
         for (int i = 0; i < starts.length; i++) {
             starts[i] = tracked.get(i).line;
@@ -165,11 +177,20 @@ final class MarkTable implements Marks {
                 mark.follow(change, before);
             }
         }
+        unmarked = change;
+    }
+
+    private void markLastChange() {
+        Change change = unmarked;
+        if (change == null) {
+            return;
+        }
+        unmarked = null;
         LineMark first = obtain('[');
         first.moveTo(change.at());
         obtain('.').moveTo(first);
-        if (oldEnd + growth - 1 > change.at()) {
-            set(']', oldEnd + growth - 1);
+        if (change.newEnd() - 1 > change.at()) {
+            set(']', change.newEnd() - 1);
         } else {
             obtain(']').moveTo(first);
         }
