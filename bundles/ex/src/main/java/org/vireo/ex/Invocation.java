@@ -58,7 +58,7 @@ final class Invocation implements ExCall, Runnable {
         ExCommand.Range range = command == null ? ExCommand.Range.NUMBER : command.range();
         // Most of a script's commands have nothing to do with the text, and are spared any look at it.
         if (range != ExCommand.Range.NONE) {
-            resolveAddresses();
+            resolveAddresses(command != null && range == ExCommand.Range.NUMBER);
             lines = switch (range) {
                 case ALL_LINES -> new Span(0, text.length());
                 case LAST_LINE -> new Span(Lines.last(text), text.length());
@@ -81,10 +81,14 @@ final class Invocation implements ExCall, Runnable {
         return new Span(text.lineStart(cursor), Lines.next(text, cursor));
     }
 
-    private void resolveAddresses() {
+    /** Where a number is no line, {@code $} stands for the last of whatever is counted. */
+    private void resolveAddresses(boolean plainNumbers) {
         OptionalLong start = OptionalLong.empty();
         for (Address address : statement.addresses()) {
-            long line = resolver.resolve(address, start);
+            boolean isLast = plainNumbers
+                    && address.steps().size() == 1
+                    && address.steps().get(0) instanceof Address.Last;
+            long line = isLast ? Integer.MAX_VALUE : resolver.resolve(address, start);
             first = addresses == 0 ? line : last;
             last = line;
             addresses = Math.min(2, addresses + 1);

@@ -1,11 +1,13 @@
 package org.vireo.files;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
+import org.vireo.api.buffer.FileProtocol;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.Messages;
 import org.vireo.api.event.Events;
@@ -14,7 +16,7 @@ import org.vireo.api.ex.ExCommand;
 import org.vireo.api.platform.Risk;
 import org.vireo.api.window.Windows;
 
-/** Tells, once for each change, of files that another program has changed. */
+/** Tells, once for each change, of files that another program has changed or removed. */
 final class DiskWatch {
     static final ExCommand COMMAND = ExCommand.of(
                     "checkt[ime]",
@@ -37,7 +39,9 @@ final class DiskWatch {
     void check() {
         Buffers buffers = editor.get(Buffers.class);
         for (Buffer buffer : buffers.list()) {
-            if (buffers.changedOnDisk(buffer) && isNews(buffer)) {
+            if (hasVanished(buffer) && isNews(buffer)) {
+                editor.get(Messages.class).info(buffer.name() + " is no longer on disk; :w writes it again");
+            } else if (buffers.changedOnDisk(buffer) && isNews(buffer)) {
                 editor.get(Windows.class)
                         .within(buffer, () -> editor.get(Events.class).fire("FileChangedShell", buffer.name()));
                 // An autocommand may have read it again.
@@ -46,6 +50,14 @@ final class DiskWatch {
                 }
             }
         }
+    }
+
+    private static boolean hasVanished(Buffer buffer) {
+        return buffer.file()
+                        .filter(file -> FileProtocol.urlOf(file).isEmpty() && Files.notExists(file))
+                        .isPresent()
+                && buffer.settings().flag("edited")
+                && !buffer.settings().flag("newfile");
     }
 
     private boolean isNews(Buffer buffer) {

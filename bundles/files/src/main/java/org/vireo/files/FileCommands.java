@@ -92,6 +92,7 @@ final class FileCommands {
             files.revert(call.bang());
         } else {
             files.prepareToLeave(call.window(), call.bang(), false);
+            files.forgetReadonly(file);
             files.visit(file, true);
         }
         call.runPlusCommand();

@@ -34,6 +34,7 @@ public final class FilesBundle extends Contribution {
         registry.addAll(ExCommand.class, Risk.CONTAINED.of(FileCommands.ALL));
         registry.addAll(ExCommand.class, Risk.CONTAINED.of(WriteCommands.ALL));
         registry.addAll(ExCommand.class, Risk.CONTAINED.of(ListCommands.ALL));
+        registry.addAll(ExCommand.class, Risk.CONTAINED.of(BufferCommands.ALL));
         registry.addAll(
                 Option.class,
                 Risk.CONTAINED.of(List.of(

@@ -5,27 +5,19 @@ import static org.vireo.api.ex.ExCommand.Range.NUMBER;
 import static org.vireo.api.ex.ExCommand.Takes.BANG;
 import static org.vireo.api.ex.ExCommand.Takes.FILES;
 import static org.vireo.api.ex.ExCommand.Takes.PLUS;
-import static org.vireo.api.ex.ExCommand.Takes.TEXT;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.StringJoiner;
 import org.vireo.api.buffer.Buffer;
-import org.vireo.api.buffer.Buffers;
-import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
+import org.vireo.api.ex.Ex;
 import org.vireo.api.ex.ExCall;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.ex.FileNames;
-import org.vireo.api.platform.Risk;
-import org.vireo.api.window.Window;
-import org.vireo.api.window.Windows;
-import org.vireo.api.window.Workspace;
 
-/** The commands that walk the argument list and the buffer list. */
+/** The commands that walk the argument list. */
 final class ListCommands {
     private static final ExCommand PREVIOUS = ExCommand.of(
             "prev[ious]", NUMBER, "Edit the previous file of the argument list.", call -> step(call, -1), BANG, PLUS);
@@ -36,21 +28,12 @@ final class ListCommands {
             call -> goTo(call, arguments(call), 0),
             BANG,
             PLUS);
-    private static final ExCommand BUFFERS = ExCommand.of(
-                    "buffers", NONE, "List the buffers.", ListCommands::listBuffers)
-            .rated(Risk.HARMLESS);
-    private static final ExCommand BUFFER_BACK =
-            ExCommand.of("bp[revious]", NUMBER, "Show the previous buffer.", call -> cycle(call, -1), BANG);
 
     static final List<ExCommand> ALL = List.of(
             PREVIOUS,
             PREVIOUS.alias("N[ext]"),
             REWIND,
             REWIND.alias("fir[st]"),
-            BUFFERS,
-            BUFFERS.alias("ls"),
-            BUFFER_BACK,
-            BUFFER_BACK.alias("bN[ext]"),
             ExCommand.of(
                     "n[ext]",
                     NUMBER,
@@ -84,22 +67,11 @@ final class ListCommands {
                     },
                     BANG),
             ExCommand.of(
-                            "b[uffer]",
-                            NUMBER,
-                            "Show a buffer, by its number or a part of its name; with neither, list them.",
-                            ListCommands::buffer,
-                            BANG,
-                            TEXT)
-                    .completing(ListCommands::bufferNames),
-            ExCommand.of("bn[ext]", NUMBER, "Show the next buffer.", call -> cycle(call, 1), BANG),
-            ExCommand.of(
-                            "bd[elete]",
-                            NUMBER,
-                            "Drop a buffer from the list, and close its windows.",
-                            ListCommands::delete,
-                            BANG,
-                            TEXT)
-                    .completing(ListCommands::bufferNames));
+                    "argdo",
+                    NONE,
+                    "Run commands in each file of the argument list.",
+                    ListCommands::inEach,
+                    ExCommand.Takes.LINE));
 
     private ListCommands() {}
 
@@ -107,7 +79,7 @@ final class ListCommands {
         return OpenFiles.of(call).arguments();
     }
 
-    private static long times(ExCall call) {
+    static long times(ExCall call) {
         return call.addresses() > 0 ? call.last() : 1;
     }
 
@@ -143,6 +115,22 @@ final class ListCommands {
         call.runPlusCommand();
     }
 
+    static String commandsOf(ExCall call) {
+        if (call.argument().isBlank()) {
+            throw new EditorException("A command must follow");
+        }
+        return call.argument();
+    }
+
+    private static void inEach(ExCall call) {
+        String commands = commandsOf(call);
+        List<Path> files = arguments(call);
+        for (int index = 0; index < files.size(); index++) {
+            goTo(call, files, index);
+            call.get(Ex.class).run(commands);
+        }
+    }
+
     private static void listArguments(ExCall call) {
         StringJoiner names = new StringJoiner(" ");
         for (int index = 0; index < arguments(call).size(); index++) {
@@ -150,98 +138,5 @@ final class ListCommands {
             names.add(index == OpenFiles.of(call).currentArgument() ? "[" + name + "]" : name);
         }
         call.get(Messages.class).print(names.toString());
-    }
-
-    /** Every buffer. The files of the argument list count, so they are read now. */
-    private static List<Buffer> buffers(Editor editor) {
-        Buffers buffers = editor.get(Buffers.class);
-        editor.get(Workspace.class).arguments().stream()
-                .filter(file -> Files.isRegularFile(file) && Files.isReadable(file))
-                .forEach(buffers::open);
-        return buffers.list();
-    }
-
-    private static List<String> bufferNames(Editor editor, String part) {
-        return buffers(editor).stream()
-                .map(Buffer::name)
-                .filter(name -> name.contains(part))
-                .toList();
-    }
-
-    private static void listBuffers(ExCall call) {
-        for (Buffer buffer : buffers(call.editor())) {
-            char role = buffer.equals(call.buffer())
-                    ? '%'
-                    : call.window().alternate().equals(Optional.of(buffer)) ? '#' : ' ';
-            call.get(Messages.class)
-                    .print(String.format(
-                            "%3d %c %c %s",
-                            buffer.id(), role, buffer.isModified() ? '+' : ' ', Writer.quoted(buffer.name())));
-        }
-    }
-
-    private static void buffer(ExCall call) {
-        if (call.addresses() == 0 && call.argument().isEmpty()) {
-            listBuffers(call);
-        } else {
-            OpenFiles.of(call).visit(named(call), call.bang());
-        }
-    }
-
-    private static void cycle(ExCall call, int direction) {
-        List<Buffer> all = buffers(call.editor());
-        OpenFiles.of(call)
-                .visit(
-                        all.get(Math.floorMod(all.indexOf(call.buffer()) + direction * times(call), all.size())),
-                        call.bang());
-    }
-
-    private static Buffer named(ExCall call) {
-        String wanted = call.addresses() > 0 ? Long.toString(call.last()) : call.argument();
-        if (wanted.isEmpty() || wanted.equals("%")) {
-            return call.buffer();
-        }
-        if (wanted.equals("#")) {
-            return call.window().alternate().orElseThrow(() -> new EditorException("No alternate buffer"));
-        }
-        List<Buffer> all = buffers(call.editor());
-        List<Buffer> exact = all.stream()
-                .filter(buffer -> wanted.equals(buffer.name()) || wanted.equals(String.valueOf(buffer.id())))
-                .toList();
-        List<Buffer> found = exact.isEmpty()
-                ? all.stream().filter(buffer -> buffer.name().contains(wanted)).toList()
-                : exact;
-        if (found.size() != 1) {
-            throw new EditorException(
-                    (found.isEmpty() ? "No buffer matches " : "More than one buffer matches ") + wanted);
-        }
-        return found.get(0);
-    }
-
-    private static void delete(ExCall call) {
-        Buffer doomed = named(call);
-        if (doomed.isModified() && !call.bang()) {
-            throw OpenFiles.unsaved(doomed);
-        }
-        Buffers buffers = call.get(Buffers.class);
-        Windows windows = call.get(Windows.class);
-        List<Path> kept = arguments(call).stream()
-                .filter(file -> !doomed.file().equals(Optional.of(file)))
-                .toList();
-        long keptBefore = arguments(call).stream()
-                .limit(OpenFiles.of(call).currentArgument())
-                .filter(kept::contains)
-                .count();
-        OpenFiles.of(call).setArguments(kept, (int) Math.max(0, Math.min(keptBefore, kept.size() - 1L)));
-        buffers.remove(doomed);
-        for (Window window : windows.all()) {
-            if (window.buffer().equals(doomed) && windows.all().size() > 1) {
-                windows.close(window);
-            } else if (window.buffer().equals(doomed)) {
-                window.show(window.alternate()
-                        .or(() -> buffers(call.editor()).stream().findFirst())
-                        .orElseGet(buffers::create));
-            }
-        }
     }
 }

@@ -82,12 +82,35 @@ final class OpenFiles implements Workspace {
     public void visit(Buffer buffer, boolean force) {
         if (!buffer.equals(windows.current().buffer())) {
             prepareToLeave(windows.current(), force, true);
-            if (!buffer.isModified() && buffers.changedOnDisk(buffer)) {
-                buffers.reload(buffer);
-            }
+            refresh(buffer);
             switchTo(buffer);
             arrive(windows.current().cursor());
         }
+    }
+
+    /** Shows a buffer. The one that is left keeps its changes, even without {@code hidden}. */
+    void visitHiding(Buffer buffer) {
+        Buffer left = windows.current().buffer();
+        if (!buffer.equals(left)) {
+            refresh(buffer);
+            windows.current().show(buffer);
+            release(left, false);
+            arrive(windows.current().cursor());
+        }
+    }
+
+    private void refresh(Buffer buffer) {
+        if (!buffer.isModified() && buffers.changedOnDisk(buffer)) {
+            buffers.reload(buffer);
+        }
+    }
+
+    /** A file that was only viewed, and then left, is opened as if for the first time. */
+    void forgetReadonly(Path file) {
+        buffers.find(file)
+                .filter(buffer -> buffer.settings().flag("readonly") && !buffer.isModified() && !isShown(buffer))
+                .filter(buffer -> !settings.flag("hidden") && Files.isWritable(file))
+                .ifPresent(buffers::reload);
     }
 
     /** Reads the current file again. */
@@ -117,7 +140,7 @@ final class OpenFiles implements Workspace {
         }
         prepareToLeave(window, force, false);
         windows.close(window);
-        release(window.buffer());
+        release(window.buffer(), force && window.buffer().isModified());
     }
 
     /** A ! on the last window gives up only what it shows. If a hidden buffer has changes, that is shown instead. */
@@ -133,12 +156,23 @@ final class OpenFiles implements Workspace {
         }
     }
 
+    /** Goes to the buffer that it complains of, so that the next command can write it or give it up. */
     void requireSaved(boolean force) {
-        for (Buffer buffer : buffers.list()) {
-            if (buffer.isModified() && !force && !isRetained(buffer)) {
-                throw unsaved(buffer);
-            }
+        List<Buffer> unsaved = buffers.list().stream()
+                .filter(buffer -> buffer.isModified() && !force && !isRetained(buffer))
+                .toList();
+        if (unsaved.isEmpty()) {
+            return;
         }
+        Buffer shown = windows.current().buffer();
+        Buffer buffer = unsaved.contains(shown) ? shown : unsaved.get(0);
+        if (!buffer.equals(shown)) {
+            windows.all().stream()
+                    .filter(window -> window.buffer().equals(buffer))
+                    .findFirst()
+                    .ifPresentOrElse(windows::focus, () -> visitHiding(buffer));
+        }
+        throw unsaved(buffer);
     }
 
     /** Whether a lasting session keeps the buffer's changes. It is made sure that they are on the disk. */
@@ -228,7 +262,7 @@ final class OpenFiles implements Workspace {
     }
 
     private void release(Buffer buffer, boolean discard) {
-        if (windows.all().stream().anyMatch(window -> window.buffer().equals(buffer))) {
+        if (isShown(buffer)) {
             return;
         }
 
@@ -255,6 +289,10 @@ final class OpenFiles implements Workspace {
                 && buffer.isModified()
                 && buffer.file().isPresent()
                 && !buffer.settings().flag("readonly");
+    }
+
+    private boolean isShown(Buffer buffer) {
+        return windows.all().stream().anyMatch(window -> window.buffer().equals(buffer));
     }
 
     private boolean isOnlyView(Window window) {

@@ -154,20 +154,37 @@ final class WriteCommands {
     }
 
     private static void writeAll(ExCall call) {
-        for (Buffer buffer : call.get(Buffers.class).list()) {
-            if (buffer.isModified()) {
+        Attempts.each(List.copyOf(call.get(Buffers.class).list()), buffer -> {
+            if (buffer.isModified() && buffer.file().isEmpty()) {
+                throw new EditorException("No file name for buffer " + buffer.id());
+            } else if (buffer.isModified()) {
                 new Writer(call.editor()).save(buffer, call.bang());
             }
-        }
+        });
     }
 
     /** Text that was just written whole to another file is safe, so the window may close. */
     private static void quit(ExCall call) {
         boolean savedElsewhere =
                 !call.argument().isEmpty() && !call.argument().startsWith("!") && call.addresses() == 0;
-        if (savedElsewhere && call.get(Windows.class).all().size() == 1) {
-            call.buffer().setModified(false);
+        Buffer buffer = call.buffer();
+        boolean excused = savedElsewhere && buffer.isModified();
+        if (excused && call.get(Windows.class).all().size() > 1) {
+            OpenFiles.of(call).close(call.window(), !buffer.settings().flag("hidden"));
+        } else if (excused) {
+            buffer.setModified(false);
+            try {
+                close(call);
+            } catch (EditorException refused) {
+                buffer.setModified(true);
+                throw refused;
+            }
+        } else {
+            close(call);
         }
+    }
+
+    private static void close(ExCall call) {
         if (call.bang()) {
             OpenFiles.of(call).protectHidden();
         }

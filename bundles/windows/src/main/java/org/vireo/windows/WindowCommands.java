@@ -66,6 +66,11 @@ final class WindowCommands {
                     call -> closeAll(call, List.of(call.window())),
                     BANG),
             ExCommand.of(
+                    "hid[e]",
+                    NONE,
+                    "Close this window, and keep its buffer's changes.",
+                    call -> windows(call).close(call.window())),
+            ExCommand.of(
                     "on[ly]",
                     NONE,
                     "Close the other windows of this tab page.",
@@ -73,10 +78,17 @@ final class WindowCommands {
                     BANG),
             ExCommand.of(
                     "tabc[lose]",
-                    NONE,
-                    "Close this tab page.",
-                    call -> closeAll(call, windows(call).visible()),
-                    BANG),
+                    NUMBER,
+                    "Close this tab page, or the one with this number.",
+                    WindowCommands::closeTab,
+                    BANG,
+                    TEXT),
+            ExCommand.of(
+                    "tabm[ove]",
+                    NUMBER,
+                    "Move this tab page to the end, to after the one with this number, or by +N or -N.",
+                    WindowCommands::moveTab,
+                    TEXT),
             ExCommand.of(
                     "tabo[nly]",
                     NONE,
@@ -231,13 +243,41 @@ final class WindowCommands {
         if (closing.size() == windows(call).all().size()) {
             throw new EditorException("Cannot close the last window");
         }
+        List<EditorException> refusals = new ArrayList<>();
         for (Window window : closing) {
-            if (call.bang()) {
-                windows(call).close(window);
-            } else {
-                call.get(Workspace.class).close(window, false);
+            try {
+                if (call.bang()) {
+                    windows(call).close(window);
+                } else {
+                    call.get(Workspace.class).close(window, false);
+                }
+            } catch (EditorException refusal) {
+                refusals.add(refusal);
             }
         }
+        if (!refusals.isEmpty()) {
+            throw refusals.get(0);
+        }
+    }
+
+    private static void closeTab(ExCall call) {
+        List<Window> tabs = windows(call).tabs();
+        long here = tabs.indexOf(call.window()) + 1L;
+        long number = number(call).orElse(here) + (isRelative(call) ? here : 0);
+        if (number < 1 || (number > tabs.size() && number != Integer.MAX_VALUE)) {
+            throw new EditorException("There is no tab page " + number);
+        }
+        closeAll(call, windows(call).beside(tabs.get((int) Math.min(number, tabs.size()) - 1)));
+    }
+
+    private static void moveTab(ExCall call) {
+        int index = windows(call).tabs().indexOf(call.window());
+        long number = number(call).orElse(Integer.MAX_VALUE);
+        windows(call).moveTab(isRelative(call) ? index + number : number > index ? number - 1 : number);
+    }
+
+    private static boolean isRelative(ExCall call) {
+        return call.argument().startsWith("+") || call.argument().startsWith("-");
     }
 
     private static OptionalLong number(ExCall call) {
@@ -256,11 +296,12 @@ final class WindowCommands {
     }
 
     private static void resize(ExCall call) {
-        boolean relative = call.argument().startsWith("+") || call.argument().startsWith("-");
+
         boolean height = windows(call).sizesHeight(Windows.Split.STACKED);
         Area area = call.window().area();
         long present = height ? area.height() : area.width();
-        WindowKeys.setSize(windows(call), height, number(call).orElse(Integer.MAX_VALUE) + (relative ? present : 0));
+        WindowKeys.setSize(
+                windows(call), height, number(call).orElse(Integer.MAX_VALUE) + (isRelative(call) ? present : 0));
     }
 
     private static void window(ExCall call) {

@@ -318,6 +318,18 @@ final class WindowList implements Windows {
         rearrange((root, current) -> root.equalize());
     }
 
+    /** The windows of a window's tab page. */
+    List<Window> beside(Window window) {
+        return List.copyOf(inOrder(pageOf(window)));
+    }
+
+    /** Moves the current tab page to an index, or as near to it as there is. */
+    void moveTab(long index) {
+        requireSeen();
+        pages.remove(page);
+        pages.add((int) Math.max(0, Math.min(index, pages.size())), page);
+    }
+
     /** Gives the current window a tab page of its own. */
     void moveToTab() {
         requireSeen();
