@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -87,19 +88,22 @@ class PlatformTest {
                         extensions.find(Personality.class, "vi").orElseThrow().getClass())
                 .getBundleContext()
                 .getBundles();
+        Map<String, List<String>> offered = new HashMap<>();
+        for (Class<? extends Extension> kind : NAMED_KINDS) {
+            for (Extension extension : extensions.all(kind)) {
+                List<String> names =
+                        offered.computeIfAbsent(extensions.providerOf(extension), bundle -> new ArrayList<>());
+                Stream.concat(Stream.of(extension.name()), extension.aliases().stream())
+                        .forEach(name -> names.add(kind.getSimpleName() + "/" + name));
+            }
+        }
         for (Bundle bundle : bundles) {
             String declared = bundle.getHeaders().get(Provides.HEADER);
-            List<String> offered = new ArrayList<>();
-            for (Class<? extends Extension> kind : NAMED_KINDS) {
-                for (Extension extension : declared == null ? List.<Extension>of() : extensions.all(kind)) {
-                    if (extensions.providerOf(extension).equals(bundle.getSymbolicName())) {
-                        Stream.concat(Stream.of(extension.name()), extension.aliases().stream())
-                                .forEach(name -> offered.add(kind.getSimpleName() + "/" + name));
-                    }
-                }
+            if (declared == null) {
+                continue;
             }
-            assertThat(offered)
-                    .containsExactlyInAnyOrder(Stream.of((declared == null ? "" : declared).split(","))
+            assertThat(offered.getOrDefault(bundle.getSymbolicName(), List.of()))
+                    .containsExactlyInAnyOrder(Stream.of(declared.split(","))
                             .filter(name ->
                                     NAMED_KINDS.stream().anyMatch(kind -> name.startsWith(kind.getSimpleName() + "/")))
                             .toArray(String[]::new));

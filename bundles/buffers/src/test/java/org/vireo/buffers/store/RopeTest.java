@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -27,10 +26,13 @@ class RopeTest {
         for (int step = 0; step < 60; step++) {
             int from = random.nextInt(model.length() + 1);
             int to = from + random.nextInt(Math.min(model.length() - from, random.nextBoolean() ? 5 : 20_000) + 1);
-            String inserted = random.ints(
-                            random.nextInt(random.nextBoolean() ? 5 : 20_000), 0, step % 2 == 0 ? 9 : 30_000)
-                    .mapToObj(n -> n == 0 ? "\n" : "" + n % 10)
-                    .collect(Collectors.joining());
+            int rarity = step % 2 == 0 ? 9 : 30_000;
+            char[] characters = new char[random.nextInt(random.nextBoolean() ? 5 : 20_000)];
+            for (int i = 0; i < characters.length; i++) {
+                int n = random.nextInt(rarity);
+                characters[i] = n == 0 ? '\n' : (char) ('0' + n % 10);
+            }
+            String inserted = new String(characters);
             model.replace(from, to, inserted);
             rope = rope.replace(from, to, Rope.from(Text.of(inserted)));
             compare(rope, model.toString(), random.nextInt(model.length() + 1));
@@ -78,15 +80,22 @@ class RopeTest {
 
     private static void compare(Rope rope, String model, int at) {
         int lineStart = model.lastIndexOf('\n', at - 1) + 1;
-        long line = 1 + model.substring(0, at).chars().filter(c -> c == '\n').count();
+        long line = 1 + newlines(model, at);
         assertThat(rope.string().equals(model)).isTrue();
         assertThat(rope.byteAt(at)).isEqualTo((model + "\n").charAt(at));
         assertThat(rope.lineStart(at)).isEqualTo(lineStart);
         assertThat(rope.lineEnd(at)).isEqualTo((model + "\n").indexOf('\n', at));
         assertThat(rope.lineOf(at)).isEqualTo(line);
         assertThat(rope.startOfLine(line)).isEqualTo(lineStart);
-        assertThat(rope.lineCount())
-                .isEqualTo(model.chars().filter(c -> c == '\n').count());
+        assertThat(rope.lineCount()).isEqualTo(newlines(model, model.length()));
+    }
+
+    private static int newlines(String model, int before) {
+        int count = 0;
+        for (int at = model.indexOf('\n'); at >= 0 && at < before; at = model.indexOf('\n', at + 1)) {
+            count++;
+        }
+        return count;
     }
 
     @Test
