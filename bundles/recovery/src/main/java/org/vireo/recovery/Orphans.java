@@ -25,6 +25,8 @@ import org.vireo.recovery.store.Store;
  * The journals that editors have left behind: finding one, listing them, and telling of one when its file is opened.
  */
 final class Orphans {
+    private static final long MOST_COMPARED_BYTES = 16 << 20;
+
     private final Editor editor;
     private final Map<Buffer, String> marked = new HashMap<>();
 
@@ -138,8 +140,10 @@ final class Orphans {
         }
         boolean differs = orphan.facts().modified();
         boolean sound = true;
-        // No key is asked for just to compare.
-        if (differs && (buffer.secret().isPresent() || !orphan.facts().encrypted())) {
+        // No key is asked for just to compare, and no large file is kept waiting.
+        if (differs
+                && orphan.journal().toFile().length() <= MOST_COMPARED_BYTES
+                && (buffer.secret().isPresent() || !orphan.facts().encrypted())) {
             Contents contents = JournalDecoder.read(editor, orphan.journal());
             Replay replay = new Replay(editor, contents, buffer.text());
             differs = !contents.isVoid() && !replay.text().isSameAs(buffer.text());

@@ -52,6 +52,8 @@ final class Composer implements Screen {
     @Override
     public void open(UserInterface.Device opened) {
         device = opened;
+        // Start-up commands and recovery can be slow, and come before any frame.
+        editor.cancellation().progress().showOn(this::showProgress);
         editor.get(Keyboard.class).onTyped(this::noteTyped);
     }
 
@@ -171,7 +173,6 @@ final class Composer implements Screen {
         }
     }
 
-    /** In the midst of a command nothing can be laid out, so this goes over the last frame. */
     /** Draws over the last frame. It asks nothing of the editor, whose state a layout's thread may be using. */
     private void showProgress(String line) {
         if (device != null) {

@@ -89,6 +89,16 @@ class RecoveryTest {
     }
 
     @Test
+    void aLargeJournalIsOfferedWithoutBeingCompared() throws IOException {
+        String rest = "a line of it\n".repeat(1_400_000);
+        crash("a\n" + rest, "Ax<Esc>:preserve<CR>");
+        Files.writeString(folder.resolve("f.txt"), "ax\n" + rest);
+
+        assertThat(Product.batch(folder, "", "f.txt").err()).contains("f.txt has unsaved text from ");
+        assertThat(recover("1p\nq!\n").out()).isEqualTo("ax\n");
+    }
+
+    @Test
     void aJournalCanBeDeletedUnread() throws IOException {
         crash("a\n", "Ax");
         Product.batch(folder, "journal delete f.txt\n");

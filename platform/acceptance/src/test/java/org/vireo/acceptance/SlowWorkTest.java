@@ -94,6 +94,7 @@ class SlowWorkTest {
             platform.offer(Listener.class, reading);
             platform.run(folder, Map.of(), List.of("-n", "-c", "q", "f.txt"), new byte[0]);
         }
-        assertThat(seen).startsWith("first", "read");
+        // A slow start may show its progress, over nothing.
+        assertThat(seen).filteredOn(row -> !row.isEmpty()).startsWith("first", "read");
     }
 }

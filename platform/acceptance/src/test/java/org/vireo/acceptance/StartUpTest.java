@@ -43,6 +43,18 @@ class StartUpTest {
     }
 
     @Test
+    void aSlowCommandBeforeTheFirstScreenShowsProgressAndCanBeStopped() throws IOException {
+        Files.writeString(folder.resolve("f.txt"), "one\n");
+        Files.writeString(folder.resolve("forever"), "while 1\ndo let a = 1\n");
+        try (Tmux tmux = new Tmux(folder)) {
+            tmux.type("vireo -S forever f.txt<CR>")
+                    .await("(^C stops)")
+                    .type("<C-C>")
+                    .await("Interrupted");
+        }
+    }
+
+    @Test
     void keysTypedDuringStartUpAreKept() {
         try (Tmux tmux = new Tmux(folder)) {
             tmux.type("vireo f.txt<CR>iearly<CR>keys<Esc>:wq<CR>")

@@ -53,8 +53,12 @@ public record Entry(Kind kind, boolean sealed, byte[] payload) {
         out.write(record.putInt(checksum(record.array(), record.position())).array());
     }
 
-    /** The next record; empty at the end. One that is cut short is an {@link EOFException}. */
-    public static Optional<Entry> readFrom(DataInputStream in) throws IOException {
+    /**
+     * The next record; empty at the end. One that is cut short is an {@link EOFException}.
+     *
+     * @param withText if false, a part of a text is passed over unread, and comes back empty
+     */
+    public static Optional<Entry> readFrom(DataInputStream in, boolean withText) throws IOException {
         int letter = in.read();
         if (letter < 0) {
             return Optional.empty();
@@ -66,6 +70,10 @@ public record Entry(Kind kind, boolean sealed, byte[] payload) {
         int length = in.readInt();
         if (length < 0 || length > MOST_BYTES) {
             throw new Damaged();
+        }
+        if (!withText && (kind == Kind.BASE || kind == Kind.DATA)) {
+            in.skipNBytes((long) length + Integer.BYTES);
+            return Optional.of(new Entry(kind, false, new byte[0]));
         }
         byte[] record = ByteBuffer.allocate(1 + Integer.BYTES + length)
                 .put((byte) letter)

@@ -60,7 +60,9 @@ public final class JournalDecoder {
         String trouble = "";
         try (DataInputStream in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
             requireHeading(in);
-            for (Optional<Entry> entry = Entry.readFrom(in); entry.isPresent(); entry = Entry.readFrom(in)) {
+            for (Optional<Entry> entry = Entry.readFrom(in, withText);
+                    entry.isPresent();
+                    entry = Entry.readFrom(in, withText)) {
                 editor.cancellation().check();
                 take(entry.get());
             }
