@@ -170,6 +170,12 @@ final class BufferList implements Buffers {
         hooks.fire(buffer, "BufDelete", buffer.name());
     }
 
+    /** Scripts and tags files are read this way, perhaps while {@code readfilter} waits for the user's file. */
+    @Override
+    public Text read(Path file) {
+        return new Hooks(editor).withoutFilter("readfilter", () -> read(file, false));
+    }
+
     @Override
     public Text read(Path file, boolean binary) {
         return reading.read(file, binary);

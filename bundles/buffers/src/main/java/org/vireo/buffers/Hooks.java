@@ -1,5 +1,6 @@
 package org.vireo.buffers;
 
+import java.util.function.Supplier;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
@@ -39,6 +40,16 @@ record Hooks(Editor editor) {
         String command = settings.string(option);
         settings.set(option, "");
         return command;
+    }
+
+    /** Does work that a filter is not meant for, and leaves the filter for the next. */
+    <T> T withoutFilter(String option, Supplier<T> work) {
+        String command = takeFilter(option);
+        try {
+            return work.get();
+        } finally {
+            editor.get(Options.class).global().set(option, command);
+        }
     }
 
     /** Runs a script whose failure stops what was about to happen. */

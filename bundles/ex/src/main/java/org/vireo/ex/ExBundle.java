@@ -48,7 +48,7 @@ public final class ExBundle extends Contribution {
                                         0,
                                         0,
                                         9999,
-                                        "How many lines :z prints; 0 for a windowful."),
+                                        "The lines in a page of :z, ^F and ^B; 0 for a windowful."),
                                 Option.flag("open", GLOBAL, true, "Whether :open and :visual are allowed."),
                                 Option.flag(
                                         "exrefresh er",

@@ -46,7 +46,7 @@ final class DiskWatch {
                         .within(buffer, () -> editor.get(Events.class).fire("FileChangedShell", buffer.name()));
                 // An autocommand may have read it again.
                 if (buffers.changedOnDisk(buffer)) {
-                    editor.get(Messages.class).info(buffer.name() + " has changed on disk; :e! reads it again");
+                    editor.get(Messages.class).warning(buffer.name() + " has changed on disk; :e! reads it again");
                 }
             }
         }

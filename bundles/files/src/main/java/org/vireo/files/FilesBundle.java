@@ -55,7 +55,7 @@ public final class FilesBundle extends Contribution {
                                 "beautify bf",
                                 GLOBAL,
                                 false,
-                                "Whether :read drops control characters other than tabs and form feeds."),
+                                "Whether typing and :read drop control characters other than tabs and form feeds."),
                         Option.flag(
                                         "comment",
                                         GLOBAL,

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
@@ -46,10 +47,13 @@ final class NameExpander implements FileNames {
                             0,
                             Long.MAX_VALUE,
                             "The line that the alternate file was left on.")
-                    .reporting(in -> window(in)
-                            .alternate()
-                            .map(left -> left.text().lineOf(left.lastCursor().offset()))
-                            .orElse(1L)),
+                    .viewing(
+                            in -> window(in)
+                                    .alternate()
+                                    .map(left ->
+                                            left.text().lineOf(left.lastCursor().offset()))
+                                    .orElse(1L),
+                            (in, line) -> leaveAlternateOn(window(in), (Long) line)),
             Option.string("previouscommand", GLOBAL, "", "The last shell command, which ! stands for.")
                     .viewing(
                             in -> Objects.requireNonNullElse(of(in).lastCommand, ""),
@@ -63,6 +67,12 @@ final class NameExpander implements FileNames {
 
     /** Text put in for the characters up to an index. */
     private record Substitution(String text, int end) {}
+
+    private static void leaveAlternateOn(Window window, long line) {
+        Buffer left = window.alternate().orElseThrow(() -> new EditorException("No alternate file is open"));
+        Text text = left.text();
+        left.lastCursor().moveTo(text.startOfLine(Math.max(1, Math.min(line, text.lineCount()))));
+    }
 
     NameExpander(Editor editor) {
         this.editor = editor;

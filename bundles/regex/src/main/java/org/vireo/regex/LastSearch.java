@@ -81,7 +81,7 @@ final class LastSearch implements Search {
                 .orElseThrow(() -> new EditorException("Pattern not found: " + pattern));
         if (!settings.lists("shortmess", "s")) {
             editor.get(Messages.class)
-                    .info(forward ? "Search hit BOTTOM, continuing at TOP" : "Search hit TOP, continuing at BOTTOM");
+                    .warning(forward ? "Search hit BOTTOM, continuing at TOP" : "Search hit TOP, continuing at BOTTOM");
         }
         return wrapped;
     }

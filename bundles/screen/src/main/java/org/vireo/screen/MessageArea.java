@@ -80,10 +80,22 @@ final class MessageArea implements Messages {
     }
 
     @Override
+    public void warning(String remark) {
+        info(remark);
+        if (!quiet && editor.get(Options.class).global().flag("warningbells")) {
+            ring();
+        }
+    }
+
+    @Override
     public void error(String complaint) {
         Settings settings = editor.get(Options.class).global();
         if (!complaint.isEmpty()) {
             Optional.of(translated(complaint)).filter(text -> !text.isEmpty()).ifPresent(this::complain);
+            // Vim's users expect a message to come in silence, and errorbells starts on, as in elvis.
+            if (device().isPresent() && settings.flag("errorbells") && settings.flag("compatible")) {
+                ring();
+            }
         } else if (settings.number("verbose") > 0 && device().isPresent()) {
             error("That cannot be done here");
         } else if (settings.flag("errorbells")) {

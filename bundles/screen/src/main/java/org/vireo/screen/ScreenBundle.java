@@ -59,6 +59,7 @@ public final class ScreenBundle extends Contribution {
                                 "errorbells eb",
                                 GLOBAL,
                                 true,
-                                "Whether a command that fails without a message rings the bell."))));
+                                "Whether a command that fails rings the bell. Unless compatible is on, one with a message does not."),
+                        Option.flag("warningbells wb", GLOBAL, false, "Whether a warning rings the bell."))));
     }
 }

@@ -4,6 +4,7 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +19,7 @@ import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
 import org.vireo.api.core.Subscription;
 import org.vireo.api.core.Trust;
+import org.vireo.api.option.Option;
 import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
 import org.vireo.api.platform.Risk;
@@ -229,11 +231,23 @@ final class ChildProcesses implements Shell {
         return program(shell.of(input.isEmpty() ? command : shell.reading(command, false)));
     }
 
+    /** The editor's own, but with the kind of terminal that {@code term} has been set to. */
+    private Map<String, String> environment() {
+        Map<String, String> variables = new HashMap<>(editor.host().environment());
+        if (editor.extensions().find(Option.class, "term").isPresent()) {
+            String term = editor.get(Options.class).global().string("term");
+            if (!term.equals(variables.getOrDefault("TERM", "dumb"))) {
+                variables.put("TERM", term);
+            }
+        }
+        return variables;
+    }
+
     private ProcessBuilder program(List<String> words) {
         requireAllowed();
         ProcessBuilder builder =
                 new ProcessBuilder(words).directory(editor.directory().toFile());
-        Map<String, String> wanted = editor.host().environment();
+        Map<String, String> wanted = environment();
         // Left alone if it is the same, since values that are not valid text would not survive being copied.
         if (!builder.environment().equals(wanted)) {
             builder.environment().clear();

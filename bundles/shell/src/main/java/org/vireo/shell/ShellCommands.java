@@ -74,7 +74,7 @@ final class ShellCommands {
     private static int show(ExCall call, String command) {
         call.get(Workspace.class).autowrite();
         if (call.buffer().isModified() && call.window().settings().flag("warn")) {
-            call.get(Messages.class).info("[No write since last change]");
+            call.get(Messages.class).warning("[No write since last change]");
         }
         int status = processes(call).show(command);
         call.get(Events.class).fire("ShellCmdPost", call.buffer().name());

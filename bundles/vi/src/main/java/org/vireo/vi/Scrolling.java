@@ -72,7 +72,10 @@ final class Scrolling {
         for (; left > 0 && (forward ? !shown.isLast(view.top()) : view.top() > 0); left--) {
             vi.checkInterrupt();
             List<Long> lines = view.lines();
-            if (forward) {
+            long page = vi.settings().number("window");
+            if (page > 0 && page < vi.window().area().height()) {
+                view.scroll(Math.max(1, page - OVERLAP) * (forward ? 1 : -1));
+            } else if (forward) {
                 long onView = lines.size()
                         + view.rows().stream()
                                 .filter(row -> row.kind() == Row.Kind.FILLER)

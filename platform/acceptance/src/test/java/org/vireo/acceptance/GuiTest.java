@@ -164,9 +164,13 @@ class GuiTest {
         Area narrow = dialog(desktop, main);
         desktop.type("wren\n").await(() -> desktop.focus().equals(main), "the dialog to go");
         desktop.await(() -> desktop.evaluate("b").equals("wren !"), "the button's command");
-        desktop.ex("set submit=" + "Yes".repeat(12) + " cancel=" + "No".repeat(18));
-        assertThat(dialog(desktop, main).width()).isGreaterThan(narrow.width());
-        desktop.input("key Escape").await(() -> desktop.focus().equals(main), "the dialog to go");
+        int width = narrow.width();
+        for (String label : List.of("submit=" + "Yes".repeat(12), "cancel=" + "No".repeat(24))) {
+            int wider = dialog(desktop.ex("set " + label), main).width();
+            assertThat(wider).as(label).isGreaterThan(width);
+            width = wider;
+            desktop.input("key Escape").await(() -> desktop.focus().equals(main), "the dialog to go");
+        }
         desktop.ex("gui newtoolbar\ngui [Go]\nmap [Go] :let b=7<CR>");
         desktop.await(() -> desktop.input("click 1").evaluate("b").equals("7"), "the button's keys");
     }

@@ -6,18 +6,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.vireo.api.option.Option;
 import org.vireo.api.platform.Extensions;
 import org.vireo.api.text.Words;
@@ -33,6 +33,16 @@ class OptionCatalogueTest {
             "blkcache blkfill blkgrow blkhash blkhit blkmiss blksize blkwrite encoding pollfrequency";
     private static final String X11_HANDLING =
             "autoiconify focusnew icon iconic iconimage scrollbartime scrollbgimage secret stagger synccursor warpback warpto xencoding";
+
+    /** They are there to be read, so a row need not set them. */
+    private static final String ONLY_TELL = """
+            auevent aufilename auforce bufchars bufid buflines currentregion currentspelling currenttag display
+            eventcounter filename inputmode internal newfile regioncomment tagstacktop userprotocol windowid""";
+
+    /** Their manuals give them no purpose but to hold what a script puts there. */
+    private static final String VARIABLES = "bb timestamp ww";
+
+    private static final String LETTERS = "a b c d e f g h i j k l m n o p q r s t u v w x y z";
 
     private final Extensions extensions = Product.PLATFORM.extensions();
 
@@ -82,29 +92,49 @@ class OptionCatalogueTest {
         }
     }
 
-    /** This cannot tell that a test is a good one, but it stops an option from being added with none. */
+    /** {@link OptionEffectsTest} runs each row both ways, so an option that is ignored fails its row. */
     @Test
-    void everyOptionWithAnEffectIsNamedInATest() throws IOException {
-        Set<String> words = new HashSet<>();
-        for (String top : List.of("platform", "bundles")) {
-            try (Stream<Path> files = Files.walk(Product.HOME.resolve(top))) {
-                for (Path file : files.filter(OptionCatalogueTest::isTest).toList()) {
-                    // Cases that only read a default or try a short name show no effect.
-                    String text =
-                            Product.read(file).replaceAll("\\{\"id\": \"options/(default|short-name|one-of)/.*", "");
-                    Pattern.compile("(?:\\\\[nr])?(\\w+)")
-                            .matcher(text)
-                            .results()
-                            .forEach(word -> words.add(word.group(1)));
-                }
+    void everyOptionWithAnEffectHasARow() throws IOException {
+        Set<String> covered = new HashSet<>(Words.of(LETTERS));
+        for (Contrast row : Contrast.all()) {
+            String name = subjectOf(row).name();
+            if (!row.tells() || Words.of(ONLY_TELL + " " + VARIABLES).contains(name)) {
+                covered.add(name);
             }
         }
         assertThat(extensions.all(Option.class).stream()
                         .filter(Option::hasEffect)
-                        .filter(option ->
-                                names(option).noneMatch(name -> words.contains(name) || words.contains("no" + name)))
                         .map(Option::name))
-                .isEmpty();
+                .containsExactlyInAnyOrderElementsOf(covered);
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("org.vireo.acceptance.Contrast#all")
+    void aRowDoesMoreThanMentionItsOption(Contrast row) throws IOException {
+        Option option = subjectOf(row);
+        String name = "\\b(no)?(" + names(option).collect(Collectors.joining("|")) + ")\\b";
+        if (row.way() == Contrast.Way.SEE) {
+            assertThat(row.testSource().replaceAll("(?s)/\\*\\*.*?\\*/", ""))
+                    .containsPattern(names(option)
+                            .filter(word -> word.equals(option.name()) || word.length() > 4)
+                            .collect(Collectors.joining("|", "(?i)", "")))
+                    .containsPattern("assertThat|await");
+        } else if (row.tells() || Words.of(VARIABLES).contains(option.name())) {
+            assertThat(row.trial()).containsPattern("(calc|let) .*" + name);
+        } else {
+            assertThat(row.subject()).as("one setting").doesNotContainPattern("(?<!\\\\)[ |]");
+            assertThat(row.trial()).as("no other change").doesNotContain("«");
+            assertThat(row.trial()).as("no reading back").doesNotContainPattern("calc " + name + "|" + name + "\\?");
+            assertThat(row.with()).as("no echo, and no refusal").doesNotContainPattern("\\b" + option.name() + "\\b");
+        }
+    }
+
+    @Test
+    void eachLetterIsAVariableOfItsOwn() {
+        String given = LETTERS.replaceAll("\\w", "$0=$0$0");
+        assertThat(Product.batch(folder, "set " + given + "\ncalc " + LETTERS + "\n")
+                        .out())
+                .isEqualTo(LETTERS.replaceAll("\\w", "$0$0") + "\n");
     }
 
     @ParameterizedTest(name = "set {0}")
@@ -130,9 +160,11 @@ class OptionCatalogueTest {
                 .doesNotContain(leftOut);
     }
 
-    private static boolean isTest(Path file) {
-        return file.toString().matches(".*/src/test/.*\\.(java|txt|jsonl)")
-                && !file.toString().matches(".*/(option-names|exclusions)\\.txt");
+    private Option subjectOf(Contrast row) {
+        return extensions
+                .find(Option.class, row.word())
+                .or(() -> extensions.find(Option.class, row.word().replaceFirst("^no", "")))
+                .orElseThrow(() -> new AssertionError("No such option: " + row.word()));
     }
 
     private static Stream<String> names(Option option) {

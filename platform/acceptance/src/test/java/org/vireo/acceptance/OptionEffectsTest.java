@@ -8,12 +8,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.vireo.api.core.Messages;
 import org.vireo.api.ex.Ex;
 import org.vireo.api.ex.ExCommand;
@@ -27,7 +28,7 @@ import org.vireo.api.ui.UserInterface;
 import org.vireo.testkit.Headless;
 import org.vireo.testkit.Platform;
 
-/** What options do, a row for each. In a script, {@code ¶} is a newline. */
+/** What options do: the rows of {@code option-effects.txt}, then finer points. In a script, {@code ¶} is a newline. */
 class OptionEffectsTest {
     @TempDir
     Path folder;
@@ -37,6 +38,18 @@ class OptionEffectsTest {
         Files.writeString(folder.resolve("f.txt"), "one-two one\nBirch aab\nlast\n");
         Files.createDirectories(folder.resolve("sub/deep"));
         Files.writeString(folder.resolve("sub/g.txt"), "in sub\n");
+    }
+
+    static Stream<Contrast> contrasts() throws IOException {
+        return Contrast.all().stream().filter(row -> row.way() != Contrast.Way.SEE);
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("contrasts")
+    void makesADifference(Contrast row) throws IOException {
+        assertThat(List.of(row.run(folder.resolve("without"), false), row.run(folder.resolve("with"), true)))
+                .containsExactly(row.without(), row.with())
+                .doesNotHaveDuplicates();
     }
 
     private String run(String script) {
@@ -49,63 +62,43 @@ class OptionEffectsTest {
 
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '│', quoteCharacter = '»', textBlock = """
-        set extended¶2s/(a+)b|x{2}/<\\1>/p            │ Birch <aa>
         set extended¶1s/\\(|e?-/_/p                   │ on_two one
-        set iclower¶/birch/p¶try /BIRCH/p¶else echo no │ Birch aab¶no
-        set isk+=-¶1s/\\<one\\>/X/p                   │ one-two X
         set isk+=- ic¶1s/\\<\\K\\k*/X/p               │ X one
-        1s/\\<one\\>/X/p                              │ X-two one
         set path=none:sub¶e g.txt¶calc filename       │ sub/g.txt
         set path=none,~/sub¶args f.txt g.txt¶args     │ [f.txt] sub/g.txt
         set path=sub¶e ./g.txt¶calc filename          │ g.txt
-        set cdpath=sub¶cd deep¶pwd                    │ DIR/sub/deep
         set cdpath=sub¶cd sub¶pwd                     │ DIR/sub
         let home=absolute("sub")¶e ~/g.txt¶p¶cd¶pwd   │ in sub¶DIR/sub
         set home=x¶set home&¶calc home                │ DIR
         set fnr-=space¶args a b¶args                  │ [a b]
-        set fnr-=wildcard¶args *.txt¶args             │ [*.txt]
         set filenamerules=space¶args ~ $HOME (1+1) %¶args │ [~] $HOME (1+1) %
         set shellmeta=~¶args *.txt `x` a\\b¶args      │ [*.txt] `x` a\\b
         args *.txt `echo x` a\\b¶args                 │ [f.txt] x ab
-        calc edited¶f other¶calc edited¶w¶calc edited │ True¶False¶True
-        set noedited¶try w¶else echo refused          │ refused
         f sub/g.txt¶set edited¶w¶!head -1 %           │ one-two one
         set noopen¶visual                             │ :open and :visual need the option open
         set noopen¶open                               │ :open and :visual need the option open
         set ow=12 a=0123456789abc¶set                 │ a=0123456...    optionwidth=12  readeol=unix
         set ow=12 a=0123456789abc¶set a?              │ a=0123456789abc
-        let bb=1¶e other¶let bb=2¶e #¶calc bb         │ 1
         let ww="x"¶set ww=h¶calc ww whichwrap         │ x h
-        let ww="x"¶split¶let ww="y"¶close¶calc ww     │ x
-        calc os version bitsperchar program           │ unix 2.2 8 vireo
         set version=3                                 │ version cannot be set
         calc initializing                             │ False
-        set w9600=1¶1z                                │ one-two one
-        !echo a¶calc previouscommand¶set previouscommand=echo\\ b¶!! │ a¶echo a¶b
         set previousdir=sub¶cd -¶pwd                  │ DIR/sub
-        calc internal¶("a)calc internal               │ False¶True
-        set bomb¶w¶!head -c 3 % | od -An -tx1         │ ef bb bf
-        !ln f.txt link¶set backupcopy=no¶1d¶w¶!head -1 link │ one-two one
         !ln f.txt link¶set backupcopy=yes¶1d¶w¶!head -1 link │ Birch aab
         set timeoutlen=700¶calc usertime              │ 7
         set nf=¶1s/.*/07/¶normal \u0001¶p             │ 08
         set nf=octal¶1s/.*/07/¶normal \u0001¶p        │ 010
-        set paragraphs=XX¶1a .XX¶normal gg}¶.=        │ 2
-        set sections=XX¶1a .XX¶normal gg]]¶.=         │ 2
         set keywordprg=echo\\ about¶normal 2GK        │ about Birch
-        /last/¶set nosaveregexp¶/Birch/¶1¶//p         │ last
-            set writeany¶w sub/g.txt¶!head -1 sub/g.txt   │ one-two one
-            set directory=~/sub srr=>¶0r !ls sub | wc -l¶1p │ 3
-            set path=$HOME/sub¶e g.txt¶p                  │ in sub
-            set psyn=local¶w a.tex¶e a.tex¶calc isyn      │ True
-            set psyn=local¶w sub/a.tex¶e sub/a.tex¶calc isyn │ False
-            set psyn=writable¶w sub/a.tex¶e sub/a.tex¶calc isyn │ True
-            set mkexrcfile=~/rc¶mkexrc¶calc exists("rc")  │ True
-            set escapetime=7¶calc keytime                 │ 7
-            set hidden¶1d¶e other¶a x¶try q!¶calc filename buflines¶(other)calc modified │ f.txt 2¶False
-            set hidden¶1d¶e other¶wq!                     │ No write since last change of f.txt (:qa! discards all changes)
-            args f.txt a b¶n¶n¶bdelete a¶args             │ f.txt [b]
-            set verbose¶calc verbose¶set noverbose¶calc verbose │ 1¶0
+        set directory=~/sub srr=>¶0r !ls sub | wc -l¶1p │ 3
+        set path=$HOME/sub¶e g.txt¶p                  │ in sub
+        set psyn=local¶w a.tex¶e a.tex¶calc isyn      │ True
+        set psyn=local¶w sub/a.tex¶e sub/a.tex¶calc isyn │ False
+        set psyn=writable¶w sub/a.tex¶e sub/a.tex¶calc isyn │ True
+        set mkexrcfile=~/rc¶mkexrc¶calc exists("rc")  │ True
+        set escapetime=7¶calc keytime                 │ 7
+        set hidden¶1d¶e other¶a x¶try q!¶calc filename buflines¶(other)calc modified │ f.txt 2¶False
+        set hidden¶1d¶e other¶wq!                     │ No write since last change of f.txt (:qa! discards all changes)
+        args f.txt a b¶n¶n¶bdelete a¶args             │ f.txt [b]
+        set verbose¶calc verbose¶set noverbose¶calc verbose │ 1¶0
         set modeline¶set nomodelines¶calc modeline    │ False
         set security=safer¶w                          │ :write is not allowed under safer
         set sec=safer¶set sec=normal                  │ security cannot be changed from safer
@@ -135,9 +128,9 @@ class OptionEffectsTest {
         set srr=> directory=sub/deep¶0r !ls sub/deep | wc -l¶1p¶!ls sub/deep │ 1
         set shellpipe=\\|sed\\ s/:1:/:2:/\\ >¶set mp=echo\\ f.txt:1:bad¶make¶.p │ Birch aab
         try %!no-such-program¶1p                      │ one-two one
-            %!echo lost; exit 127                         │ The text is unchanged: lost
-            set shell=/no/such¶!ls                        │ Cannot run "/no/such": No such file or directory
-            ! start 2>/dev/null || echo looked for        │ looked for
+        %!echo lost; exit 127                         │ The text is unchanged: lost
+        set shell=/no/such¶!ls                        │ Cannot run "/no/such": No such file or directory
+        ! start 2>/dev/null || echo looked for        │ looked for
         !start                                        │ Start which program?
         """)
     void onTheShell(String script, String printed) {
@@ -146,23 +139,20 @@ class OptionEffectsTest {
 
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '│', quoteCharacter = '»', textBlock = """
-        :set shm=w<CR>:w<CR>                       │ "f.txt" 3L, 27B [w]
         :set shortmess=W<CR>:w<CR>                 │ »»
         :set shm=a ro<CR>x:f<CR>                   │ "f.txt" [+] [RO] 3L, 26B
         :set shm+=F<CR>:e sub/g.txt<CR>            │ »»
         :set shm=filnxtToOs<CR>G/one<CR>           │ »»
         :set report=2<CR>:%y<CR>                   │ 3 lines yanked
-            :set report=3<CR>:%y<CR>                   │ »»
-            :set report=0<CR>:d<CR>                    │ 1 fewer line
-            :set report=1<CR>:1,2t$<CR>                │ 2 more lines
-            :set report=1<CR>:1,2m$<CR>                │ 2 lines moved
-            :set report=1<CR>:%><CR>                   │ 3 lines shifted
-            :set report=1<CR>:%j<CR>                   │ 2 fewer lines
-            :set report=0<CR>:g/a/d<CR>                │ 2 fewer lines
-            :set history=1<CR>:echo a<CR>:history<CR>   │ history
-            :au BufWritePost * message done<CR>:w<CR>   │ done
-            :au BufWritePre * 1d<CR>:w<CR>             │ "f.txt" 2L, 15B written
-            :set verbose<CR>h                          │ That cannot be done here
+        :set report=3<CR>:%y<CR>                   │ »»
+        :set report=0<CR>:d<CR>                    │ 1 fewer line
+        :set report=1<CR>:1,2t$<CR>                │ 2 more lines
+        :set report=1<CR>:1,2m$<CR>                │ 2 lines moved
+        :set report=1<CR>:%><CR>                   │ 3 lines shifted
+        :set report=1<CR>:%j<CR>                   │ 2 fewer lines
+        :set report=0<CR>:g/a/d<CR>                │ 2 fewer lines
+        :au BufWritePost * message done<CR>:w<CR>   │ done
+        :au BufWritePre * 1d<CR>:w<CR>             │ "f.txt" 2L, 15B written
         """)
     void onTheMessageLine(String keys, String message) {
         try (Headless editor = Product.PLATFORM.open(folder, "-u", "NONE", "f.txt")) {
@@ -182,25 +172,6 @@ class OptionEffectsTest {
         Files.writeString(folder.resolve("f.txt"), text.replace('¶', '\n'));
         try (Headless editor = Product.PLATFORM.open(folder, "--cmd", "set comment", "f.txt")) {
             assertThat(editor.screen().get(editor.grid().cursorRow())).isEqualTo(top);
-        }
-    }
-
-    @ParameterizedTest(name = "{0}")
-    @CsvSource(delimiter = '│', textBlock = """
-        :set scroll=2<CR><C-D>                         │ 0 │ 3
-        :set nosplitbelow<CR>:new<CR>                  │ 0 │ ''
-        :set splitbelow<CR>:new<CR>                    │ 0 │ 1
-        :set nosplitright<CR>:vnew<CR>                 │ 0 │ ' +.1'
-        :set splitright<CR>:vnew<CR>                   │ 0 │ 1 +.
-        :set leftright<CR>99Ax<Esc>0                   │ 1 │ 2
-        :set nowrap sidescroll=30<CR>99Ax<Esc>081|     │ 0 │ x{70}
-        """)
-    void onTheScreen(String keys, int row, String shown) throws IOException {
-        Files.write(
-                folder.resolve("f.txt"),
-                IntStream.range(1, 99).mapToObj(String::valueOf).toList());
-        try (Headless editor = Product.PLATFORM.open(folder, "-u", "NONE", "f.txt")) {
-            assertThat(editor.type(keys).screen().get(row)).matches(shown);
         }
     }
 
@@ -244,6 +215,40 @@ class OptionEffectsTest {
         });
     }
 
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '│', textBlock = """
+        notimeout           │ x
+        usertime=0          │ x
+        timeoutlen=99900    │ x
+        keytime=999         │ <Esc>
+        escapetime=999      │ <Esc>
+        ttimeoutlen=60000   │ <Esc>
+        """)
+    void aLongWaitOutlastsShortOnes(String setting, String start) {
+        try (Headless editor = Product.PLATFORM.open(folder, "-u", "NONE", "-n", "f.txt")) {
+            editor.type(":map " + start.replace("<", "<lt>") + "q dd<CR>:set ut=1 kt=1 " + setting + "<CR>");
+            editor.start(start);
+            waitInAnotherEditor();
+            assertThat(editor.type("q").screen()).startsWith("Birch aab");
+        }
+    }
+
+    @Test
+    void matchtimeOutlastsShortWaits() {
+        try (Headless editor = Product.PLATFORM.open(folder, "-u", "NONE", "-n")) {
+            editor.type(":set showmatch matchtime=9999<CR>i(ab)");
+            waitInAnotherEditor();
+            assertThat(editor.grid().cursorColumn()).isZero();
+        }
+    }
+
+    /** Returns once another editor has twice given up on a map, which takes longer than any wait that is ignored. */
+    private void waitInAnotherEditor() {
+        try (Headless clock = Product.PLATFORM.open(folder, "-u", "NONE", "-n")) {
+            clock.type(":map lq z<CR>:set usertime=4<CR>").type("l").type("l");
+        }
+    }
+
     @Test
     void anyerrorListsErrorsInFilesThatCannotBeWritten() throws IOException {
         folder.resolve("sub/g.txt").toFile().setWritable(false);
@@ -276,14 +281,45 @@ class OptionEffectsTest {
     }
 
     @Test
-    void completebinaryOffersBinaryFiles() throws IOException {
-        Files.write(folder.resolve("f.o"), new byte[] {1, 0, 0});
+    void aBinaryFileIsCompletedIfNoOtherMatches() throws IOException {
+        Files.write(folder.resolve("prog.o"), new byte[] {1, 0, 0});
         try (Headless editor = Product.PLATFORM.open(folder, "-u", "NONE")) {
-            assertThat(editor.type(":e f<Tab>").messageLine()).isEqualTo(":e f.txt");
-            assertThat(editor.type("<C-C>:e f.o<Tab>").messageLine()).isEqualTo(":e f.o");
-            assertThat(editor.type("<C-C>:set completebinary<CR>:e f<Tab>").messageLine())
-                    .isEqualTo(":e f.o");
+            assertThat(editor.type(":e p<Tab>").messageLine()).isEqualTo(":e prog.o");
         }
+    }
+
+    @Test
+    void historyfileCarriesCommandsToTheNextRun() {
+        for (String file : List.of("kept", "other")) {
+            try (Headless editor = Product.PLATFORM.open(folder, "-u", "NONE", "--cmd", "set historyfile=" + file)) {
+                editor.type(":echo " + file + "<CR>");
+            }
+        }
+        try (Headless editor = Product.PLATFORM.open(folder, "-u", "NONE", "--cmd", "set historyfile=kept")) {
+            assertThat(editor.type(":<Up>").messageLine()).isEqualTo(":echo kept");
+        }
+    }
+
+    @Test
+    void factsAboutTheEditorAreTold() {
+        assertThat(run("calc os version bitsperchar program inputencoding combined"))
+                .isEqualTo("unix 2.2 8 vireo utf-8 False");
+    }
+
+    @Test
+    void aFontThatIsChosenAfterStartUpBringsItsOwnBoldAndItalic() throws IOException {
+        Files.writeString(folder.resolve("rc"), "set boldfont=*7 italicfont=*8 font=*9\n");
+        String ask = "set xfb? xfi?\n";
+        assertThat(Product.batch(folder, ask + "set font=*10\n" + ask, "-u", "rc")
+                        .out())
+                .isEqualTo("boldfont=*7 italicfont=*8\nboldfont= italicfont=\n");
+    }
+
+    @Test
+    void readfilterWaitsForTheFileWhileScriptsAreRead() throws IOException {
+        Files.writeString(folder.resolve("rc"), "echo sourced\n");
+        assertThat(run("au BufReadPre * set readfilter=rev¶au BufReadPre * source rc¶e sub/g.txt¶p"))
+                .isEqualTo("sourced¶bus ni");
     }
 
     @Test
@@ -331,9 +367,14 @@ class OptionEffectsTest {
         set warningbells | warning a    │ bell
         set nowb | warning a            │ ''
         set wb noerrorbells | warning a │ bell
-            set errorbells | complain       │ bell
-            set noerrorbells | complain     │ ''
-            set flash | complain            │ flash
+        set errorbells | complain       │ bell
+        set noerrorbells | complain     │ ''
+        set flash | complain            │ flash
+        set wb flash | warning a        │ flash
+        set wb | a x | !true            │ bell
+        set wb | a x | a y | /x/ | d    │ bell
+        set errorbells | complain why   │ bell
+        set nocp | complain why         │ ''
         """)
     void onTheDevice(String commands, String wanted) {
         List<String> calls = new ArrayList<>();
@@ -344,8 +385,9 @@ class OptionEffectsTest {
                     .define(ExCommand.of(
                             "complain",
                             ExCommand.Range.NONE,
-                            "Fail without a word.",
-                            call -> call.get(Messages.class).error("")));
+                            "Fail, with or without a word.",
+                            call -> call.get(Messages.class).error(call.argument()),
+                            ExCommand.Takes.LINE));
             editor.get(Ex.class).run(commands.replace(" | ", "\n"));
             editor.get(Screen.class).close();
             return String.join(" ", calls);

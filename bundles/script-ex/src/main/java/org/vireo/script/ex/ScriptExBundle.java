@@ -22,8 +22,6 @@ import org.vireo.api.platform.Risk;
     "ExCommand/mkexrc",
     "Option/mkexrcfile",
     "Option/rc",
-    "Option/warningbells",
-    "Option/wb",
     "ExCommand/if",
     "ExCommand/then",
     "ExCommand/else",
@@ -96,8 +94,6 @@ public final class ScriptExBundle extends Contribution {
                                 GLOBAL,
                                 "",
                                 "Where :mkexrc writes, if not to exrc in the settings folder."),
-                        Option.flag("warningbells wb", GLOBAL, false, "Whether :warning rings the bell.")
-                                .rated(Risk.HARMLESS),
                         Option.list(
                                 "eventignore ei",
                                 GLOBAL,

@@ -22,8 +22,6 @@ import org.vireo.api.option.Option;
 import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
 import org.vireo.api.platform.Extensions;
-import org.vireo.api.ui.Screen;
-import org.vireo.api.ui.UserInterface;
 import org.vireo.api.window.Windows;
 
 /** A script's messages, its local options, and its way to reach every buffer. */
@@ -78,10 +76,7 @@ final class SmallCommands {
     private static void warn(ExCall call) {
         String warning = expanded(call);
         if (!call.get(Flow.class).isTrying()) {
-            call.get(Messages.class).info(warning);
-            if (call.window().settings().flag("warningbells")) {
-                call.get(Screen.class).device().ifPresent(UserInterface.Device::bell);
-            }
+            call.get(Messages.class).warning(warning);
         }
     }
 

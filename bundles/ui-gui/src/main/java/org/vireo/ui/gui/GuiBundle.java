@@ -1,8 +1,10 @@
 package org.vireo.ui.gui;
 
+import java.util.Set;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
 import org.vireo.api.core.Part;
+import org.vireo.api.event.Listener;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.ex.SavedState;
 import org.vireo.api.option.Option;
@@ -121,6 +123,7 @@ public final class GuiBundle extends Contribution {
             }
         });
         registry.addAll(Option.class, GuiOptions.all());
+        registry.add(Listener.class, Listener.ofOptions("fonts", Set.of("font"), GuiOptions::followFont));
         registry.add(Part.class, Part.of(Toolbar.class, editor -> new Toolbar()));
         registry.add(
                 SavedState.class,

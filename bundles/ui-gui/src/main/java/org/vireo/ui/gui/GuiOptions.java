@@ -6,7 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.vireo.api.core.Editor;
+import org.vireo.api.event.Event;
 import org.vireo.api.option.Option;
+import org.vireo.api.option.Options;
+import org.vireo.api.option.Settings;
 import org.vireo.api.platform.Risk;
 import org.vireo.api.ui.Screen;
 
@@ -17,6 +20,15 @@ final class GuiOptions {
 
     private GuiOptions() {}
 
+    /** A start-up file may name the three fonts in any order. */
+    static void followFont(Editor editor, Event unused) {
+        Settings settings = editor.get(Options.class).global();
+        if (!settings.flag("initializing")) {
+            settings.set("boldfont", "");
+            settings.set("italicfont", "");
+        }
+    }
+
     static List<Option> all() {
         List<Option> all = new ArrayList<>(Option.in(
                 "gui",
@@ -25,7 +37,7 @@ final class GuiOptions {
                                 "font fnt guifont gfn",
                                 GLOBAL,
                                 "",
-                                "The window's font, as family*points; empty for the system's fixed one."),
+                                "The window's font, as family*points; empty for the system's fixed one. After start-up, a change empties boldfont and italicfont."),
                         Option.flag("scrollbar sb", GLOBAL, true, "Whether the window has a scrollbar."),
                         Option.flag("toolbar tb", GLOBAL, true, "Whether the window has a toolbar."),
                         Option.flag("statusbar stb xstat", GLOBAL, true, "Whether the window has a status bar."),

@@ -34,7 +34,8 @@ final class TerminalOptions {
                                         "term ttytype tty",
                                         GLOBAL,
                                         "",
-                                        "The kind of terminal, which decides its colours. It starts as $TERM.")
+                                        "The kind of terminal, which decides its colours. It starts as $TERM, and is $TERM to programs.")
+                                .rated(Risk.CONTAINED)
                                 .viewing(in -> of(in).term, (in, value) -> {
                                     of(in).term = (String) value;
                                     in.owner(Editor.class).get(Events.class).fire("TermChanged", (String) value);

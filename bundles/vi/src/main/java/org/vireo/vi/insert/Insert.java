@@ -187,6 +187,7 @@ public final class Insert {
         } else {
             recorded(key, () -> typing.type(Character.toString(key)));
             if (")]}".indexOf(key) >= 0 && keyboard.wasTyped() && vi.assists("showmatch")) {
+                ghost.clear();
                 excursions.showMatch();
             }
         }

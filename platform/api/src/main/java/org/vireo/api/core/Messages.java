@@ -11,6 +11,11 @@ public interface Messages {
     /** A remark on what happened. Batch runs leave it out. */
     void info(String remark);
 
+    /** A remark that calls for care. It rings the bell under {@code warningbells}. */
+    default void warning(String remark) {
+        info(remark);
+    }
+
     /** A complaint. In batch it goes to stderr. An empty one only rings the bell. */
     void error(String complaint);
 
