@@ -5,7 +5,6 @@ import static org.vireo.api.ex.ExCommand.Range.NUMBER;
 import static org.vireo.api.ex.ExCommand.Takes.BANG;
 import static org.vireo.api.ex.ExCommand.Takes.TEXT;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,11 +75,8 @@ final class BufferCommands {
 
     /** Every buffer. The files of the argument list count, so they are read now. */
     private static List<Buffer> buffers(Editor editor) {
-        Buffers buffers = editor.get(Buffers.class);
-        editor.get(Workspace.class).arguments().stream()
-                .filter(file -> Files.isRegularFile(file) && Files.isReadable(file))
-                .forEach(buffers::open);
-        return buffers.list();
+        ((OpenFiles) editor.get(Workspace.class)).readArguments();
+        return editor.get(Buffers.class).list();
     }
 
     private static List<String> bufferNames(Editor editor, String part) {

@@ -2,8 +2,11 @@ package org.vireo.files;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
@@ -30,6 +33,9 @@ final class OpenFiles implements Workspace {
     private final Buffers buffers;
     private final Settings settings;
     private List<Path> arguments = List.of();
+    /** Files of the argument list that were read for the buffer list, and that the user has yet to see. */
+    private final Set<Buffer> onlyListed = Collections.newSetFromMap(new WeakHashMap<>());
+
     private int argument;
     private boolean warnedOfMore;
 
@@ -131,7 +137,9 @@ final class OpenFiles implements Workspace {
             if (!force
                     && !warnedOfMore
                     && left > 0
-                    && buffers.find(arguments.get(arguments.size() - 1)).isEmpty()) {
+                    && buffers.find(arguments.get(arguments.size() - 1))
+                            .map(onlyListed::contains)
+                            .orElse(true)) {
                 warnedOfMore = true;
                 throw new EditorException(
                         left + (left == 1 ? " more file" : " more files") + " to edit (quit again to override)");
@@ -207,6 +215,17 @@ final class OpenFiles implements Workspace {
         warnedOfMore = false;
     }
 
+    /** Gives each file of the argument list a buffer. */
+    void readArguments() {
+        for (Path file : arguments) {
+            if (Files.isRegularFile(file)
+                    && Files.isReadable(file)
+                    && buffers.find(file).isEmpty()) {
+                onlyListed.add(buffers.open(file));
+            }
+        }
+    }
+
     int currentArgument() {
         return argument;
     }
@@ -277,6 +296,7 @@ final class OpenFiles implements Workspace {
 
     private void arrive(long inLine) {
         Window window = windows.current();
+        onlyListed.remove(window.buffer());
         Text text = window.buffer().text();
         window.moveTo(Lines.firstNonBlank(text, Lines.onCharacter(text, inLine)));
         if (!settings.lists("shortmess", "F")) {

@@ -47,6 +47,17 @@ final class WriteCommands {
             },
             BANG);
 
+    private static final ExCommand QUIT_ALL = ExCommand.of(
+                    "qa[ll]",
+                    NONE,
+                    "Leave the editor. ! discards changes.",
+                    call -> {
+                        OpenFiles.of(call).requireSaved(call.bang());
+                        throw new Quit(0);
+                    },
+                    BANG)
+            .rated(Risk.HARMLESS);
+
     static final List<ExCommand> ALL = List.of(
             EXIT,
             EXIT.alias("exi[t]"),
@@ -86,16 +97,8 @@ final class WriteCommands {
                             WriteCommands::quit,
                             BANG)
                     .rated(Risk.HARMLESS),
-            ExCommand.of(
-                            "qa[ll]",
-                            NONE,
-                            "Leave the editor. ! discards changes.",
-                            call -> {
-                                OpenFiles.of(call).requireSaved(call.bang());
-                                throw new Quit(0);
-                            },
-                            BANG)
-                    .rated(Risk.HARMLESS),
+            QUIT_ALL,
+            QUIT_ALL.alias("quita[ll]"),
             ExCommand.of(
                             "cq[uit]",
                             NONE,

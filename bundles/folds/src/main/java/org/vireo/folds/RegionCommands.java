@@ -57,8 +57,13 @@ final class RegionCommands {
             call.get(Outlines.class).of(call.buffer()).regions().add(call.lines(), look);
             return;
         }
-        for (Stretch<Regions.Look> region :
-                existing(call).map(regions -> regions.touching(call.lines())).orElse(List.of())) {
+        List<Stretch<Regions.Look>> found =
+                existing(call).map(regions -> regions.touching(call.lines())).orElse(List.of());
+        if (found.isEmpty() && call.addresses() == 0) {
+            // In Vim, :reg is short for :registers.
+            call.get(Messages.class).info("No region here (:registers lists the registers)");
+        }
+        for (Stretch<Regions.Look> region : found) {
             call.get(Messages.class)
                     .print(region.range() + " region " + region.value().written());
         }

@@ -19,6 +19,7 @@ import org.vireo.api.text.Lines;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
 import org.vireo.api.window.Selection;
+import org.vireo.api.window.Viewport;
 import org.vireo.api.window.Window;
 import org.vireo.vi.core.KeyTable;
 import org.vireo.vi.core.Memory;
@@ -139,7 +140,13 @@ final class VisualMode {
 
             case ":" -> {
                 vi.get(Memory.class).endSelection(vi);
-                vi.moveTo(Math.min(selection.anchor(), vi.cursor()));
+                Viewport view = vi.window().viewport();
+                long first = Math.min(selection.anchor(), vi.cursor());
+                // The range is what looked selected, which is all of a closed fold.
+                view.foldAt(first).ifPresent(fold -> vi.buffer().marks().set('<', fold.from()));
+                view.foldAt(Math.max(selection.anchor(), vi.cursor()))
+                        .ifPresent(fold -> vi.buffer().marks().set('>', fold.to() - 1));
+                vi.moveTo(first);
                 NormalCommands.commandLine(vi, "'<,'>");
             }
             default -> {

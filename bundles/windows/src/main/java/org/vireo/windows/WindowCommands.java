@@ -58,6 +58,7 @@ final class WindowCommands {
             inNewWindow("sl[ast]", "last"),
             inNewWindow("sta[g]", "tag"),
             inNewWindow("sb[uffer]", "buffer"),
+            inNewWindow("sv[iew]", "view"),
             ExCommand.of("sa[ll]", NONE, "Open a window for each file of the argument list.", WindowCommands::splitAll),
             ExCommand.of(
                     "clo[se]",

@@ -42,6 +42,7 @@ class FoldTest {
             j10zF:5d<CR>                                      | 1/+-- 9 lines: 2/12
             :2,11fold a<CR>2Gdd                               | 1/12
             :2,11fold a<CR>ggdj                               | 12
+            :2,11fold a<CR>5GV:d<CR>                          | 1/12
             :2,11fold a<CR>2Gddu:fold<CR>                     | 1/a/12
             :2,11fold a<CR>2Gddu<C-R>                         | 1/12
             :2,11fold a<CR>2Gccx<Esc>u:2fold<CR>              | 1/a/12

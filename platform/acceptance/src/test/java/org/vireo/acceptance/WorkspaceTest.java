@@ -31,6 +31,8 @@ class WorkspaceTest {
             :enew<CR>inew<Esc>:bf!<CR>:bl<CR>                   │ new
             :set hidden<CR>:sp b<CR>x:q!<CR>:e b<CR>            │ bb.
             :set hidden<CR>:sp b<CR>x:q<CR>:e b<CR>             │ b.
+            :args a b<CR>:ls<CR><CR>:q<CR>                      │ aa.
+            x:wq ++enc=utf-8<CR>                                │ a.
             :sp b<CR>x:hide<CR>:q<CR>                           │ b.
             :tabe b<CR>xgt:qa<CR>:tabo<CR>                      │ b.
             :sp b<CR>x:wq other<CR>                             │ aa.
@@ -61,6 +63,7 @@ class WorkspaceTest {
             :new<CR>inew<Esc>:sp b<CR>x:wa<CR>                  │ aa. b. cc.
             :set ro<CR>x:sp b<CR>:set noro<CR>x:wa<CR>          │ aa. b. cc.
             :view b<CR>:e a<CR>:e b<CR>x:w<CR>                  │ aa. b. cc.
+            :sv b<CR>x:w<CR>                                    │ aa. bb. cc.
             :args b c<CR>:argdo s/.//|w<CR>                     │ aa. b. c.
             :e c<CR>:bufdo! s/.//<CR>:wa<CR>                    │ a. bb. c.
             """)

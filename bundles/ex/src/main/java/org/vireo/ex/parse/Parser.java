@@ -82,6 +82,9 @@ public final class Parser {
         String flags = takes.contains(Takes.FLAGS)
                 ? in.takeWhile(c -> "pl#+- \t".indexOf(c) >= 0).strip()
                 : "";
+        if (takes.contains(Takes.FILES)) {
+            refuseFileOptions();
+        }
         String plus = takes.contains(Takes.PLUS) && in.accept('+') ? plusCommand() : "";
         String argument = register == '=' && takes.contains(Takes.TEXT) ? in.rest() : argument(takes);
         return new Statement(
@@ -196,6 +199,13 @@ public final class Parser {
                 : Registers.UNNAMED;
         in.skipBlanks();
         return name;
+    }
+
+    /** Taken as a name, Vim's {@code ++enc=utf-8} would send the text to a file that nobody looks for. */
+    private void refuseFileOptions() {
+        if (in.seesFileOption()) {
+            throw new EditorException("There are no ++ arguments: set fileencoding, fileformat or readeol first");
+        }
     }
 
     private String plusCommand() {

@@ -52,6 +52,10 @@ public final class Scanner {
         takeWhile(Chars::isBlank);
     }
 
+    boolean seesFileOption() {
+        return line.startsWith("++", at) && at + 2 < line.length() && Character.isLetter(line.charAt(at + 2));
+    }
+
     public boolean seesDigit() {
         return peek() >= '0' && peek() <= '9';
     }
