@@ -109,6 +109,7 @@ final class BufferOptions {
                                 List.of("unix", "dos", "mac"),
                                 "Vim's view of readeol. It binds writing, but not the next read.")
                         .viewing(in -> in.string("readeol").replaceAll("binary|text", "unix"), (in, value) -> {
+                            noteConversion(in, !in.string("fileformat").equals(value));
                             in.set("readeol", value);
                             buffer(in).setDetectedLineEnds((String) value);
                         }),
@@ -117,14 +118,12 @@ final class BufferOptions {
                                 FILE,
                                 Transcoding.UTF8,
                                 "The file's character set. Set it, then :write to convert, or :edit! to read again; empty lets reading choose.")
-                        .viewing(
-                                in -> buffer(in).encoding(),
-                                (in, name) -> buffer(in)
-                                        .setEncoding(
-                                                name.equals("")
-                                                        ? Transcoding.UTF8
-                                                        : Transcoding.canonical((String) name),
-                                                !name.equals(""))),
+                        .viewing(in -> buffer(in).encoding(), (in, name) -> {
+                            String before = buffer(in).encoding();
+                            String chosen = name.equals("") ? Transcoding.UTF8 : Transcoding.canonical((String) name);
+                            buffer(in).setEncoding(chosen, !name.equals(""));
+                            noteConversion(in, !chosen.equals(before));
+                        }),
                 Option.string(
                         "fileencodings fencs",
                         GLOBAL,
@@ -150,6 +149,13 @@ final class BufferOptions {
                         FILE,
                         List.of("line", "character", "rectangle"),
                         "In a register opened as (\"a), how its text is put."));
+    }
+
+    /** A file that is to be written in another form has changed, so that {@code :xit} writes it. */
+    private static void noteConversion(Settings in, boolean converts) {
+        if (converts && !buffer(in).text().isEmpty() && in.flag("modifiable")) {
+            buffer(in).setModified(true);
+        }
     }
 
     private static List<Option> facts() {

@@ -74,6 +74,11 @@ final class Modelines {
                 || (setting.group(2) == null && !(option.get().initial() instanceof Boolean))) {
             throw EditorException.silent();
         }
+        boolean modified = call.buffer().isModified();
         call.get(Trust.class).safely(() -> call.get(Ex.class).run("setlocal " + word));
+        // Merely opening a file changes nothing, whatever form its modeline asks for.
+        if (!modified) {
+            call.buffer().setModified(false);
+        }
     }
 }

@@ -10,6 +10,7 @@ import static org.vireo.api.ex.ExCommand.Takes.SHELL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.EditorException;
@@ -143,6 +144,10 @@ final class WriteCommands {
     private static void saveAs(ExCall call) {
         Path file = call.get(FileNames.class).expandOne(call.argument());
 
+        if (call.buffer().file().equals(Optional.of(file))) {
+            new Writer(call.editor()).save(call.buffer(), call.bang());
+            return;
+        }
         if (Files.exists(file) && !call.bang()) {
             throw Writer.refusal(call.editor().nameOf(file) + " exists");
         }

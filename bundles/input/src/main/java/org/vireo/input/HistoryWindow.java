@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
@@ -34,8 +33,8 @@ final class HistoryWindow {
     private final Consumer<String> run;
     private final List<Subscription> watching = new ArrayList<>();
 
-    /** Enter is bound only while the user is in this window. */
-    private @Nullable Subscription binding;
+    /** Enter and ^C are bound only while the user is in this window. */
+    private final List<Subscription> bindings = new ArrayList<>();
 
     private HistoryWindow(Editor editor, String text, Consumer<String> run) {
         this.editor = editor;
@@ -81,11 +80,13 @@ final class HistoryWindow {
     }
 
     private void followUser() {
-        if (binding == null && isCurrent()) {
-            binding = editor.get(Keyboard.class).bind(Set.of(MapMode.COMMAND, MapMode.INPUT), "\r", this::enter);
-        } else if (binding != null && !isCurrent()) {
-            binding.close();
-            binding = null;
+        if (bindings.isEmpty() && isCurrent()) {
+            Keyboard keyboard = editor.get(Keyboard.class);
+            bindings.add(keyboard.bind(Set.of(MapMode.COMMAND, MapMode.INPUT), "\r", this::enter));
+            bindings.add(keyboard.bind(Set.of(MapMode.COMMAND), "\003", this::giveUp));
+        } else if (!isCurrent()) {
+            bindings.forEach(Subscription::close);
+            bindings.clear();
         }
         if (windows.all().stream().noneMatch(open -> open.buffer().equals(lines))) {
             watching.forEach(Subscription::close);
@@ -106,6 +107,12 @@ final class HistoryWindow {
             String line = Lines.string(lines.text(), windows.current().cursor());
             leave();
             run.accept(line);
+        }
+    }
+
+    private void giveUp() {
+        if (isCurrent()) {
+            leave();
         }
     }
 

@@ -64,6 +64,7 @@ class WorkspaceTest {
             :set ro<CR>x:sp b<CR>:set noro<CR>x:wa<CR>          │ aa. b. cc.
             :view b<CR>:e a<CR>:e b<CR>x:w<CR>                  │ aa. b. cc.
             :sv b<CR>x:w<CR>                                    │ aa. bb. cc.
+            x:sav a<CR>                                         │ a. bb. cc.
             :args b c<CR>:argdo s/.//|w<CR>                     │ aa. b. c.
             :e c<CR>:bufdo! s/.//<CR>:wa<CR>                    │ a. bb. c.
             """)
@@ -74,6 +75,24 @@ class WorkspaceTest {
                             + Product.read(folder.resolve("b"))
                             + Product.read(folder.resolve("c")))
                     .isEqualTo(texts.replace(' ', '\n') + "\n");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ff=dos, 5", "fenc=utf-16le, 8", "ff=unix, 4"})
+    void aConversionIsAChangeToWrite(String setting, long bytes) throws IOException {
+        try (Headless editor = open()) {
+            editor.type(":set " + setting + "|update<CR>");
+            assertThat(folder.resolve("a")).hasSize(bytes);
+        }
+    }
+
+    @Test
+    void interruptLeavesTheHistoryWindow() throws IOException {
+        try (Headless editor = open()) {
+            assertThat(editor.type("q:").type("<C-C>").type("x").screen())
+                    .startsWith("a.")
+                    .noneMatch(row -> row.contains("Command"));
         }
     }
 
