@@ -23,7 +23,7 @@ rem Explorer starts a program with one full name, such as C:\notes\a.txt. That f
 if "%~2"=="" if /i "%~1"=="%~f1" if exist "%~1" cd /d "%~dp1" >nul 2>&1
 
 "%VIREO_JAVA%" -XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=allow -Xlog:disable ^
-    -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xss4m ^
+    -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:CICompilerCount=1 -XX:-UsePerfData -Xss4m ^
     -Xmn32m -XX:MaxTenuringThreshold=1 -XX:MetaspaceSize=64m %VIREO_JAVA_OPTIONS% ^
     "-Dvireo.home=%VIREO_TOP%" "-Dvireo.bundles.folder=%VIREO_JARS%\bundles" -Dvireo.program=vireo ^
     -cp "%VIREO_JARS%\boot\*;%VIREO_JARS%\bundles\*" org.vireo.launcher.Main -g %*
