@@ -6,6 +6,8 @@ import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -19,13 +21,16 @@ import org.vireo.display.syntax.lexer.State;
 
 /**
  * The faces of one changing text in one language. Text far beyond what has been read gets a guess at once, while a
- * thread reads up to it. That thread holds the lock for a few milliseconds at a time.
+ * thread reads up to it. That thread holds the lock for a millisecond at a time, and keeps away while a frame is drawn.
  */
 final class Colouring implements AutoCloseable {
     /** How much may be read while the user waits, until the text changes or the thread has caught up. */
     private static final long ALLOWANCE = 1 << 20;
     /** How much the thread reads at a time, and how much is always worth reading before settling for a guess. */
-    private static final long SLICE = 1 << 15;
+    private static final long SLICE = 1 << 13;
+
+    /** A frame asks for each row in turn, and would wait for a slice each time if the thread came back between them. */
+    private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(5);
 
     /** How much is painted at a time. After a change, little more than the screen is then read again. */
     private static final long STRETCH = 512;
@@ -47,6 +52,7 @@ final class Colouring implements AutoCloseable {
     private Text snapshot = Text.EMPTY;
 
     private long allowance = ALLOWANCE;
+    private volatile long lastAsked = System.nanoTime();
     private boolean threadRuns;
     private boolean closed;
     /** What stopped the thread, to be thrown where it can be reported. */
@@ -187,7 +193,15 @@ final class Colouring implements AutoCloseable {
         cancellation.during(() -> locked(wanted::clear), () -> {
             boolean more = true;
             while (more) {
-                more = withLock(this::readSlice);
+                while (System.nanoTime() - lastAsked < PAUSE_NANOS) {
+                    LockSupport.parkNanos(PAUSE_NANOS);
+                }
+                lock.lock();
+                try {
+                    more = readSlice();
+                } finally {
+                    lock.unlock();
+                }
             }
             return more;
         });
@@ -234,6 +248,7 @@ final class Colouring implements AutoCloseable {
         try {
             return work.get();
         } finally {
+            lastAsked = System.nanoTime();
             lock.unlock();
         }
     }
