@@ -378,11 +378,10 @@
               <goal>java</goal>
             </goals>
             <configuration>
-              <mainClass>org.vireo.desugar.Desugar</mainClass>
+              <mainClass>org.vireo.desugar.Prepare</mainClass>
               <classpathScope>test</classpathScope>
               <arguments>
-                <argument>${project.build.directory}/boot</argument>
-                <argument>${project.build.directory}/bundles</argument>
+                <argument>${project.build.directory}</argument>
               </arguments>
             </configuration>
           </execution>

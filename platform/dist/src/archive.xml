@@ -45,7 +45,8 @@
       <directory>target</directory>
       <outputDirectory/>
       <includes>
-        <include>boot/*</include>
+        <include>boot/*.jar</include>
+        <include>classes.*</include>
         <include>bundles/*.jar</include>
         <include>contents.txt</include>
       </includes>

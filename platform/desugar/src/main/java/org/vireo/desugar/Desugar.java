@@ -1,9 +1,6 @@
 package org.vireo.desugar;
 
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -14,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
@@ -23,24 +19,9 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** Rewrites the product's jars in place. The libraries' classes are left as they are. */
-public final class Desugar {
+/** Turns the lambdas in the product's classes into plain classes. The libraries' are left as they are. */
+final class Desugar {
     private Desugar() {}
-
-    /** Takes the folders that hold the jars. In the first it lists all their classes, for Java's archive. */
-    public static void main(String[] folders) throws IOException {
-        Set<String> names = new TreeSet<>();
-        for (String folder : folders) {
-            try (DirectoryStream<Path> jars = Files.newDirectoryStream(Path.of(folder), "vireo-*.jar")) {
-                for (Path jar : jars) {
-                    try (FileSystem inside = FileSystems.newFileSystem(jar)) {
-                        names.addAll(rewrite(inside.getPath("/")));
-                    }
-                }
-            }
-        }
-        Files.write(Path.of(folders[0], "classes.txt"), names);
-    }
 
     /** Rewrites the classes under the root of a class path, and returns the names of all that are then there. */
     static Set<String> rewrite(Path root) throws IOException {
