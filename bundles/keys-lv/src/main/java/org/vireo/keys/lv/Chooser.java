@@ -1,6 +1,7 @@
 package org.vireo.keys.lv;
 
 import org.vireo.api.core.Editor;
+import org.vireo.api.core.Quit;
 import org.vireo.api.ex.Ex;
 
 /** The personality {@code lv}, which hands over to the emulation that LV.CFG names, or asks for one. */
@@ -16,7 +17,9 @@ final class Chooser implements Runnable {
     static Menu menu(Editor editor) {
         return new Menu(
                 "Emulation",
-                Menu.does("0=quit", () -> editor.get(Ex.class).run("qall")),
+                Menu.does("0=quit", () -> {
+                    throw new Quit(0);
+                }),
                 Menu.does("1=AEdit", () -> become(editor, "aedit")),
                 Menu.does("2=Brief", () -> become(editor, "brief")));
     }
