@@ -13,8 +13,6 @@ import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
 import org.vireo.api.core.Subscription;
-import org.vireo.api.option.Options;
-import org.vireo.api.option.Settings;
 import org.vireo.api.text.Change;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
@@ -65,9 +63,7 @@ final class BufferList implements Buffers {
     }
 
     void followDirectory() {
-        Settings settings = editor.get(Options.class).global();
-        String chosen = settings.string("directory");
-        store.spillInto(chosen.isEmpty() ? editor.host().cacheFolder() : settings.resolve(chosen));
+        store.spillInto(Buffers.scratchFolder(editor));
     }
 
     @Override

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
+import org.vireo.api.core.Attempts;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
@@ -123,7 +124,7 @@ final class BufferCommands {
     }
 
     private static void inEach(ExCall call) {
-        String commands = ListCommands.commandsOf(call);
+        String commands = call.commands();
         for (Buffer buffer : List.copyOf(buffers(call.editor()))) {
             if (call.get(Buffers.class).list().contains(buffer)) {
                 show(call, buffer);

@@ -115,15 +115,8 @@ final class ListCommands {
         call.runPlusCommand();
     }
 
-    static String commandsOf(ExCall call) {
-        if (call.argument().isBlank()) {
-            throw new EditorException("A command must follow");
-        }
-        return call.argument();
-    }
-
     private static void inEach(ExCall call) {
-        String commands = commandsOf(call);
+        String commands = call.commands();
         List<Path> files = arguments(call);
         for (int index = 0; index < files.size(); index++) {
             goTo(call, files, index);

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
+import org.vireo.api.core.Attempts;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
 import org.vireo.api.core.Quit;

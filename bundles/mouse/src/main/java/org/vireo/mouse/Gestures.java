@@ -154,7 +154,8 @@ final class Gestures {
         } else if (pointer.kind() == Pointer.Kind.FOLLOW) {
             follow(window);
         } else if (pointer.count() != 2 || !(opensFold(window) || followsLink(window))) {
-            Selector selector = new Selector(editor, window, offset, Selector.Unit.of(pointer.count()), isModeless());
+            Selector selector = new Selector(
+                    editor, window, offset, Selector.Unit.of(pointer.count()), Personality.isModelessIn(editor));
             hold(moved -> select(selector, moved));
             if (selector.unit() != Selector.Unit.CHARACTER) {
                 select(selector, pointer);
@@ -203,7 +204,7 @@ final class Gestures {
                         case LINES -> Selector.Unit.LINE;
                         case BLOCK -> Selector.Unit.BLOCK;
                     };
-            Selector selector = new Selector(editor, window, old.anchor(), unit, isModeless());
+            Selector selector = new Selector(editor, window, old.anchor(), unit, Personality.isModelessIn(editor));
             hold(moved -> select(selector, moved));
             select(selector, pointer);
         }
@@ -251,11 +252,7 @@ final class Gestures {
 
     /** Whether a key set that has modes is in this one. */
     private boolean isIn(MapMode mode) {
-        return keyboard.mode() == mode && !isModeless();
-    }
-
-    private boolean isModeless() {
-        return Personality.of(editor).filter(Personality::isModeless).isPresent();
+        return keyboard.mode() == mode && !Personality.isModelessIn(editor);
     }
 
     private static long offsetAt(Window window, Pointer pointer) {

@@ -206,8 +206,7 @@ final class Composer implements Screen {
     }
 
     private Pager.Ending page(List<List<Cell>> rows, int height) {
-        boolean modeless =
-                Personality.of(editor).filter(Personality::isModeless).isPresent();
+        boolean modeless = Personality.isModelessIn(editor);
         try {
             return new Pager(editor.get(Keyboard.class), modeless, rows, Math.max(1, height - 1), lastRows::showPage)
                     .run();

@@ -21,7 +21,6 @@ import org.vireo.api.core.Subscription;
 import org.vireo.api.core.Trust;
 import org.vireo.api.option.Option;
 import org.vireo.api.option.Options;
-import org.vireo.api.option.Settings;
 import org.vireo.api.platform.Risk;
 import org.vireo.api.shell.Shell;
 import org.vireo.api.shell.ShellSyntax;
@@ -84,9 +83,7 @@ final class ChildProcesses implements Shell {
     private int throughFile(
             String command, String how, Text input, Consumer<String> rest, Text.RunVisitor<RuntimeException> caught) {
         requireAllowed();
-        Settings settings = editor.get(Options.class).global();
-        String chosen = settings.string("directory");
-        Path folder = chosen.isEmpty() ? editor.host().cacheFolder() : settings.resolve(chosen);
+        Path folder = Buffers.scratchFolder(editor);
         Path file;
         try {
             file = Files.createTempFile(Files.createDirectories(folder), "output", null);

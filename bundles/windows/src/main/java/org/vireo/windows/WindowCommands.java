@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
+import org.vireo.api.core.Attempts;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
 import org.vireo.api.ex.Ex;
@@ -244,21 +245,13 @@ final class WindowCommands {
         if (closing.size() == windows(call).all().size()) {
             throw new EditorException("Cannot close the last window");
         }
-        List<EditorException> refusals = new ArrayList<>();
-        for (Window window : closing) {
-            try {
-                if (call.bang()) {
-                    windows(call).close(window);
-                } else {
-                    call.get(Workspace.class).close(window, false);
-                }
-            } catch (EditorException refusal) {
-                refusals.add(refusal);
+        Attempts.each(closing, window -> {
+            if (call.bang()) {
+                windows(call).close(window);
+            } else {
+                call.get(Workspace.class).close(window, false);
             }
-        }
-        if (!refusals.isEmpty()) {
-            throw refusals.get(0);
-        }
+        });
     }
 
     private static void closeTab(ExCall call) {

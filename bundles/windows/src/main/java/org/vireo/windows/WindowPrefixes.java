@@ -4,7 +4,6 @@ import static org.vireo.api.ex.ExCommand.Range.NONE;
 
 import java.util.List;
 import java.util.function.Function;
-import org.vireo.api.core.EditorException;
 import org.vireo.api.ex.Ex;
 import org.vireo.api.ex.ExCall;
 import org.vireo.api.ex.ExCommand;
@@ -50,26 +49,19 @@ final class WindowPrefixes {
                 call -> ((WindowList) call.get(Windows.class))
                         .placing(
                                 placement,
-                                () -> call.get(Ex.class).run(commandOf(call).replace("|", "\\|"))),
+                                () -> call.get(Ex.class).run(call.commands().replace("|", "\\|"))),
                 ExCommand.Takes.KEYS);
     }
 
     /** A window that the commands open is passed over, and so is one that they close. */
     private static void inEach(ExCall call, Function<Windows, List<Window>> chosen) {
         Windows windows = call.get(Windows.class);
-        String commands = commandOf(call);
+        String commands = call.commands();
         for (Window window : chosen.apply(windows)) {
             if (windows.all().contains(window)) {
                 windows.focus(window);
                 call.get(Ex.class).run(commands);
             }
         }
-    }
-
-    private static String commandOf(ExCall call) {
-        if (call.argument().isBlank()) {
-            throw new EditorException("A command must follow");
-        }
-        return call.argument();
     }
 }

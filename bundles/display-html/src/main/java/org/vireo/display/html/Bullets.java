@@ -2,14 +2,11 @@ package org.vireo.display.html;
 
 import java.util.Locale;
 import org.jsoup.nodes.Element;
+import org.vireo.api.text.Numerals;
 
 /** The labels of one list's items. */
 final class Bullets {
     private static final String MARKS = "•◦▪";
-    private static final int[] ROMAN_VALUES = {1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1};
-    private static final String[] ROMAN_DIGITS = {"m", "cm", "d", "cd", "c", "xc", "l", "xl", "x", "ix", "v", "iv", "i"
-    };
-    private static final int LETTERS = 26;
 
     private final boolean numbered;
     private final String type;
@@ -44,24 +41,10 @@ final class Bullets {
         String label = number < 1
                 ? String.valueOf(number)
                 : switch (type) {
-                    case "a", "A" -> letters(number);
-                    case "i", "I" -> number < 4000 ? roman(number) : String.valueOf(number);
+                    case "a", "A" -> Numerals.alphabetic(number);
+                    case "i", "I" -> number < 4000 ? Numerals.roman(number) : String.valueOf(number);
                     default -> String.valueOf(number);
                 };
         return (type.equals("A") || type.equals("I") ? label.toUpperCase(Locale.ROOT) : label) + ".";
-    }
-
-    private static String letters(int number) {
-        return (number > LETTERS ? letters((number - 1) / LETTERS) : "") + (char) ('a' + (number - 1) % LETTERS);
-    }
-
-    private static String roman(int number) {
-        StringBuilder digits = new StringBuilder();
-        int left = number;
-        for (int i = 0; i < ROMAN_VALUES.length; i++) {
-            digits.append(ROMAN_DIGITS[i].repeat(left / ROMAN_VALUES[i]));
-            left %= ROMAN_VALUES[i];
-        }
-        return digits.toString();
     }
 }

@@ -1,13 +1,13 @@
 package org.vireo.display.tex;
 
 import java.text.Normalizer;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.vireo.api.text.Words;
 
 /** The commands that stand for a character or a word. */
 final class Symbols {
-    private static final Map<String, String> NAMED = pairs("""
+    private static final Map<String, String> NAMED = Words.pairs("""
             TeX TeX LaTeX LaTeX LaTeXe LaTeX2e BibTeX BibTeX ldots ... dots ... cdots ... textellipsis ...
             textbackslash \\ backslash \\ textasciitilde ~ textasciicircum ^ textunderscore _ textbar | textless <
             textgreater > textendash – textemdash — textquotesingle ' textquotedbl " textbullet • textdegree °
@@ -39,14 +39,5 @@ final class Symbols {
 
     static String accented(String accent, char letter) {
         return Normalizer.normalize("" + letter + ACCENTS.charAt(ACCENT_NAMES.indexOf(accent)), Normalizer.Form.NFC);
-    }
-
-    private static Map<String, String> pairs(String table) {
-        String[] words = table.strip().replace('\n', ' ').split(" ", -1);
-        Map<String, String> pairs = new HashMap<>();
-        for (int at = 0; at < words.length; at += 2) {
-            pairs.put(words[at], words[at + 1]);
-        }
-        return Map.copyOf(pairs);
     }
 }

@@ -290,8 +290,7 @@ final class TerminalDevice implements UserInterface.Device {
 
     /** In vi, any key but Enter or Space also starts the next command. Elsewhere it might be taken for text. */
     private void pause() throws IOException {
-        boolean anyKey =
-                Personality.of(input.editor()).filter(Personality::isModeless).isPresent();
+        boolean anyKey = Personality.isModelessIn(input.editor());
         tty.makeRaw();
         try (InputStream keys = new FileInputStream(Tty.DEVICE)) {
             out.putString("\r\nPress " + (anyKey ? "any key" : "ENTER or type a command") + " to continue");

@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Subscription;
+import org.vireo.api.option.Options;
+import org.vireo.api.option.Settings;
 import org.vireo.api.text.Change;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
@@ -14,6 +17,13 @@ import org.vireo.api.text.TextBuilder;
 
 /** The buffer list, and the way to and from files. */
 public interface Buffers {
+    /** Where an editor's scratch files go, by the option {@code directory}. It may not exist yet. */
+    static Path scratchFolder(Editor editor) {
+        Settings settings = editor.get(Options.class).global();
+        String chosen = settings.string("directory");
+        return chosen.isEmpty() ? editor.host().cacheFolder() : settings.resolve(chosen);
+    }
+
     List<Buffer> list();
 
     /** Makes an empty buffer with no file. */

@@ -61,6 +61,14 @@ public interface ExCall {
 
     String argument();
 
+    /** The argument of a command that runs others. It is an error if there is none. */
+    default String commands() {
+        if (argument().isBlank()) {
+            throw new EditorException("A command must follow");
+        }
+        return argument();
+    }
+
     /**
      * What a parser makes of the argument. When a loop runs the same line again, the earlier result may be given, so a
      * command must always pass the same parser, and its result must depend on the argument alone.

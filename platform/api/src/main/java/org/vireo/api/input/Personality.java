@@ -16,6 +16,11 @@ public interface Personality extends Extension {
                 .find(Personality.class, editor.get(Options.class).global().string("personality"));
     }
 
+    /** Whether the one that an editor has {@link #isModeless}. */
+    static boolean isModelessIn(Editor editor) {
+        return of(editor).filter(Personality::isModeless).isPresent();
+    }
+
     /** Reads one whole command from the keyboard, and carries it out. The editor calls this over and over. */
     void runCommand(Editor editor);
 

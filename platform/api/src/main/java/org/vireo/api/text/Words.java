@@ -1,7 +1,9 @@
 package org.vireo.api.text;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Splits at white space. Scripts do so at start-up and in loops, where a regular expression costs too much. */
 public final class Words {
@@ -46,5 +48,15 @@ public final class Words {
 
     private static boolean isSpace(char c) {
         return c == ' ' || (c >= '\t' && c <= '\r');
+    }
+
+    /** Reads a table of keys, each followed by its value, with one space or newline between any two. */
+    public static Map<String, String> pairs(String table) {
+        String[] words = table.strip().replace('\n', ' ').split(" ", -1);
+        Map<String, String> pairs = new HashMap<>();
+        for (int at = 0; at < words.length; at += 2) {
+            pairs.put(words[at], words[at + 1]);
+        }
+        return Map.copyOf(pairs);
     }
 }

@@ -1,17 +1,14 @@
 package org.vireo.display.man.roff;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntSupplier;
+import org.vireo.api.text.Numerals;
 
 /** The number registers: the page's own, and those that report the formatter's state. */
 public final class NumberRegisters {
     private static final int WIDEST_FORMAT = 20;
-    private static final int[] ROMAN_VALUES = {1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1};
-    private static final List<String> ROMAN_DIGITS =
-            List.of("m", "cm", "d", "cd", "c", "xc", "l", "xl", "x", "ix", "v", "iv", "i");
 
     private final Map<String, Register> stored = new HashMap<>();
     private final Map<String, IntSupplier> reported = new HashMap<>();
@@ -64,7 +61,7 @@ public final class NumberRegisters {
         int value = get(name);
         String format = register.format;
         if (value > 0 && value < 4000 && (format.equalsIgnoreCase("i") || format.equalsIgnoreCase("a"))) {
-            String letters = format.equalsIgnoreCase("i") ? roman(value) : alphabetic(value);
+            String letters = format.equalsIgnoreCase("i") ? Numerals.roman(value) : Numerals.alphabetic(value);
             return Character.isUpperCase(format.charAt(0)) ? letters.toUpperCase(Locale.ROOT) : letters;
         }
         String digits = Integer.toString(Math.abs(value));
@@ -74,18 +71,6 @@ public final class NumberRegisters {
 
     private Register register(String name) {
         return stored.computeIfAbsent(name, unused -> new Register());
-    }
-
-    private static String roman(int value) {
-        StringBuilder digits = new StringBuilder();
-        for (int index = 0, left = value; left > 0; left %= ROMAN_VALUES[index++]) {
-            digits.append(ROMAN_DIGITS.get(index).repeat(left / ROMAN_VALUES[index]));
-        }
-        return digits.toString();
-    }
-
-    private static String alphabetic(int value) {
-        return value == 0 ? "" : alphabetic((value - 1) / 26) + (char) ('a' + (value - 1) % 26);
     }
 
     private static final class Register {

@@ -1,13 +1,13 @@
 package org.vireo.display.man.roff;
 
 import java.text.Normalizer;
-import java.util.HashMap;
 import java.util.Map;
 import org.vireo.api.text.Glyphs;
+import org.vireo.api.text.Words;
 
 /** The characters that have names. Double quotes and the hyphen are plain ASCII, as in elvis. */
 final class SpecialCharacters {
-    private static final Map<String, String> NAMED = pairs("""
+    private static final Map<String, String> NAMED = Words.pairs("""
             lq " rq " dq " aq ' oq ‘ cq ’ Bq „ bq ‚ Fo « Fc » fo ‹ fc › r! ¡ r? ¿ hy - \\- - em — en – ru _ ul _ rn ‾
             lB [ rB ] lC { rC } la ⟨ ra ⟩ bv | ba | or | br │ bb ¦ sl / rs \\ ha ^ ti ~ at @ sh # Do $ ga ` aa ´
             a" ˝ a- ¯ a. ˙ a^ ^ ab ˘ ac ¸ ad ¨ ah ˇ ao ˚ a~ ~ ho ˛ lt ⎧ lk ⎨ lb ⎩ rt ⎫ rk ⎬ rb ⎭ lc ⌈ rc ⌉ lf ⌊ rf ⌋
@@ -76,14 +76,5 @@ final class SpecialCharacters {
         } catch (NumberFormatException notANumber) {
             return "";
         }
-    }
-
-    private static Map<String, String> pairs(String table) {
-        String[] words = table.strip().replace('\n', ' ').split(" ", -1);
-        Map<String, String> pairs = new HashMap<>();
-        for (int at = 0; at < words.length; at += 2) {
-            pairs.put(words[at], words[at + 1]);
-        }
-        return Map.copyOf(pairs);
     }
 }

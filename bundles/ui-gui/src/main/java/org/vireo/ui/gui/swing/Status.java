@@ -30,8 +30,7 @@ record Status(String file, String place, int top, int shown, boolean modeless, b
         Window window = editor.get(Windows.class).current();
         Buffer buffer = window.buffer();
         Text text = buffer.text();
-        boolean modeless =
-                Personality.of(editor).filter(Personality::isModeless).isPresent();
+        boolean modeless = Personality.isModelessIn(editor);
         Span onView = onView(window);
         int top = share(onView.from(), text);
         List<Tool> tools = !window.settings().flag("toolbar")

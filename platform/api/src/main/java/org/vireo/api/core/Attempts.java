@@ -1,16 +1,15 @@
-package org.vireo.files;
+package org.vireo.api.core;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.vireo.api.core.EditorException;
 
 /** Work on several things, where one that fails must not hold up the rest. */
-final class Attempts {
+public final class Attempts {
     private Attempts() {}
 
     /** Throws the first failure, once all have been tried. */
-    static <T> void each(List<T> things, Consumer<T> work) {
+    public static <T> void each(List<T> things, Consumer<T> work) {
         List<EditorException> failures = new ArrayList<>();
         for (T thing : things) {
             try {
