@@ -25,7 +25,8 @@ final class Backups {
 
     private static void run(ExCall call) {
         Path file = call.buffer().file().orElseThrow(() -> new EditorException("No file name"));
-        Path copy = call.window().settings().get("backup") instanceof String pattern
+        Object setting = call.window().settings().get("backup");
+        Path copy = setting instanceof String pattern
                 ? named(call, pattern)
                 : file.resolveSibling(file.getFileName() + ".bak");
         if (copy.equals(file)) {
@@ -34,7 +35,7 @@ final class Backups {
 
         try {
             if (Files.isRegularFile(file)) {
-                ((BufferList) call.get(Buffers.class)).writer().copy(file, copy);
+                ((BufferList) call.get(Buffers.class)).writer().copy(file, copy, setting instanceof String);
             }
         } catch (IOException e) {
 

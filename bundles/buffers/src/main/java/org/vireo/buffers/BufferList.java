@@ -39,7 +39,7 @@ final class BufferList implements Buffers {
     BufferList(Editor editor) {
         this.editor = editor;
         store = new TextStore(
-                editor.host().cacheFolder(),
+                Buffers.scratchFolder(editor),
                 editor.cancellation(),
                 (file, sound) -> editor.post(() -> {
                     if (!sound) {

@@ -79,7 +79,13 @@ final class BufferOptions {
                                                 .filter(file -> (Boolean) on)
                                                 .map(FileStamp::of)
                                                 .orElse(FileStamp.MISSING))),
-                Option.string("directory dir", GLOBAL, "", "Where temporary files go, if not in the cache folder."),
+                Option.string(
+                                "directory dir",
+                                GLOBAL,
+                                "",
+                                "Where temporary files go; empty for the cache folder. It starts as $TMPDIR.")
+                        .following(in ->
+                                in.owner(Editor.class).host().variable("TMPDIR").orElse("")),
                 Option.flag("modified mod", FILE, false, "Whether there are unsaved changes.")
                         .viewing(
                                 in -> buffer(in).isModified(),

@@ -8,8 +8,10 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.buffer.FileProtocol;
+import org.vireo.api.buffer.Intake;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Messages;
 import org.vireo.api.core.Trust;
 import org.vireo.api.option.Settings;
 import org.vireo.api.platform.Risk;
@@ -83,15 +85,27 @@ record FileReading(Editor editor, Decoding decoding, Supplier<TextBuffer> scratc
         FileStamp stamp = file == null ? FileStamp.MISSING : FileStamp.of(file);
         Decoding.Content content =
                 file == null ? decoding.decode(Rope.NOTHING, buffer.name(), "", request) : decoding.read(file, request);
+        Text kept =
+                content.form().lineEnds().equals("binary") ? content.text() : Intake.beautified(editor, content.text());
         // Before the text, so that no listener sees it without its key. A key given to a plain file stays.
         buffer.setSecret(content.secret() == null ? buffer.secret().orElse(null) : content.secret());
-        fill.accept(content.text());
+        fill.accept(Rope.from(kept));
         buffer.setStamp(stamp);
         buffer.setEncoding(content.form().encoding(), content.form().encoding().equals(request.encoding()));
         settings.set("readeol", content.form().lineEnds());
         settings.set("bomb", content.form().bom());
         settings.set("partiallastline", content.form().partialLastLine());
         settings.set("readonly", settings.flag("defaultreadonly") || (file != null && !Files.isWritable(file)));
+        warnOfLoss(buffer, content.text().length() - kept.length());
+    }
+
+    /** Nothing on the screen would show that the next write is to take these from the file. */
+    private void warnOfLoss(TextBuffer buffer, long dropped) {
+        if (dropped > 0) {
+            editor.get(Messages.class)
+                    .error("beautify left " + dropped + (dropped == 1 ? " control character" : " control characters")
+                            + " out of " + buffer.name() + "; to keep them, :set nobf | e!");
+        }
     }
 
     /**

@@ -46,6 +46,8 @@ public final class EditingBundle extends Contribution {
                                 call -> call.get(Switches.class)
                                         .fileType(call.argument().strip()),
                                 ExCommand.Takes.TEXT))));
+        registry.add(Part.class, Part.of(Margin.class, editor -> new Margin()));
+        registry.addAll(Option.class, Risk.HARMLESS.of(Margin.OPTIONS));
         registry.addAll(Option.class, Risk.HARMLESS.of(vimOptions()));
         registry.addAll(Option.class, Risk.HARMLESS.of(boundaryOptions()));
         registry.add(
@@ -68,22 +70,6 @@ public final class EditingBundle extends Contribution {
                                         false,
                                         "Vim's view of noautotab: Tab and indents make spaces.")
                                 .viewing(in -> !in.flag("autotab"), (in, value) -> in.set("autotab", !(Boolean) value)),
-                        Option.number(
-                                "textwidth tw",
-                                BUFFER,
-                                0,
-                                0,
-                                9999,
-                                "The column at which typed lines are broken; 0 for none."),
-                        Option.number(
-                                "wrapmargin wm",
-                                BUFFER,
-                                0,
-                                0,
-                                9999,
-                                "Without textwidth, how far from the right edge typed lines are broken."),
-                        Option.number("wraplen wl", BUFFER, 0, 0, 9999, "nvi's view of textwidth.")
-                                .viewing(in -> in.get("textwidth"), (in, value) -> in.set("textwidth", value)),
                         Option.string(
                                 "paragraphs para",
                                 BUFFER,

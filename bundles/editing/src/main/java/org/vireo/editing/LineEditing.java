@@ -161,16 +161,6 @@ final class LineEditing implements Editing {
     }
 
     @Override
-    public long textWidth(Buffer buffer, int windowWidth) {
-        if (buffer.settings().flag("paste")) {
-            return 0;
-        }
-        long width = buffer.settings().number("textwidth");
-        long margin = buffer.settings().number("wrapmargin");
-        return width > 0 || margin == 0 ? width : Math.max(0, windowWidth - margin);
-    }
-
-    @Override
     public Optional<Span> breakPoint(Buffer buffer, long textStart, long end, long width) {
         Text text = buffer.text();
         long limit = new Columns(buffer.settings().stops("tabstop")).offsetAt(text, end, width);

@@ -60,14 +60,14 @@ public final class ExBundle extends Contribution {
                                         "gdefault gd",
                                         GLOBAL,
                                         false,
-                                        "Whether :s replaces every match unless it is given g."),
+                                        "Whether :s replaces every match without being given g. Unless compatible is on, g then asks for only the first."),
                                 Option.number(
                                         "report",
                                         GLOBAL,
                                         5,
                                         0,
                                         Integer.MAX_VALUE,
-                                        "A command that affects more lines than this says so."),
+                                        "A command that affects more lines than this says so. Under compatible this many are enough, and 0 silences all, even an :s that finds nothing."),
                                 Option.flag(
                                                 "auforce bang",
                                                 GLOBAL,

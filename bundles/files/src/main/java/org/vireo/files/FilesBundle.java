@@ -55,7 +55,7 @@ public final class FilesBundle extends Contribution {
                                 "beautify bf",
                                 GLOBAL,
                                 false,
-                                "Whether typing and :read drop control characters other than tabs and form feeds."),
+                                "Whether control characters other than tabs and form feeds are dropped from what is typed, read from a text file, or given by a program."),
                         Option.flag(
                                         "comment",
                                         GLOBAL,

@@ -31,7 +31,7 @@ final class HookSupport {
             Option.flagOrText(
                     "backup bk",
                     GLOBAL,
-                    "Whether the before-write hook runs :backup; or, as in nvi, the copy's name, numbered if it starts with N."),
+                    "Whether the before-write hook runs :backup; or, as in nvi, the name of a private copy, numbered if it starts with N."),
             Option.flag("modeline ml", GLOBAL, false, "Whether the after-read hook runs :modelines."),
             Option.number("modelines mls", GLOBAL, 5, 0, 100, "How many lines at each end of a file may be modelines."),
             Option.oneOf(

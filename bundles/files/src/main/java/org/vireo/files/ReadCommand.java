@@ -8,6 +8,7 @@ import static org.vireo.api.ex.ExCommand.Takes.ZERO;
 import java.nio.file.Path;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
+import org.vireo.api.buffer.Intake;
 import org.vireo.api.core.Messages;
 import org.vireo.api.event.Events;
 import org.vireo.api.ex.Ex;
@@ -43,9 +44,9 @@ final class ReadCommand {
         String subject = file == null ? call.argument() : call.editor().nameOf(file);
         String event = command ? "FilterRead" : "FileRead";
         call.get(Events.class).fire(event + "Pre", subject);
-        Text lines = file == null ? output(call) : content(call, file);
+        Text lines = Intake.beautified(call.editor(), file == null ? output(call) : content(call, file));
         if (!lines.isEmpty()) {
-            insert(call, call.window().settings().flag("beautify") ? beautified(call, lines) : lines, command);
+            insert(call, lines, command);
         }
         call.get(Events.class).fire(event + "Post", subject);
     }
@@ -62,21 +63,6 @@ final class ReadCommand {
         }
         buffer.insert(at, lines);
         call.goToLineAt(command || inEx ? at + lines.length() - 1 : at);
-    }
-
-    private static Text beautified(ExCall call, Text lines) {
-        TextBuilder kept = call.get(Buffers.class).newText();
-        lines.forEachRun((bytes, offset, length) -> {
-            int from = offset;
-            for (int at = offset; at < offset + length; at++) {
-                if (bytes[at] == 0x7f || (bytes[at] >= 0 && bytes[at] < ' ' && "\t\n\f".indexOf(bytes[at]) < 0)) {
-                    kept.append(bytes, from, at - from);
-                    from = at + 1;
-                }
-            }
-            kept.append(bytes, from, offset + length - from);
-        });
-        return kept.build();
     }
 
     private static Text content(ExCall call, Path file) {

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
@@ -45,6 +46,9 @@ final class FileLocks implements Subscription {
             hooks.add(events.subscribe("BufReadPost", event -> take(current())));
             hooks.add(events.subscribe("BufWritePost", event -> take(current())));
             hooks.add(events.subscribe("BufUnload", event -> release(current())));
+            for (String event : List.of("FileReadPre", "FileWritePre", "FileAppendPre")) {
+                hooks.add(events.subscribe(event, fired -> warnIfLocked(editor.resolve(fired.subject()))));
+            }
             editor.get(Buffers.class).list().forEach(this::take);
         }
     }
@@ -62,33 +66,51 @@ final class FileLocks implements Subscription {
 
     private void take(Buffer buffer) {
         release(buffer);
-        Optional<Path> file = buffer.file().filter(Files::isRegularFile).filter(Files::isWritable);
-        if (file.isPresent() && isLockedByAnother(buffer, file.get())) {
+        Optional<Path> file = buffer.file().filter(FileLocks::isLockable);
+        if (file.isPresent() && isLockedByAnother(file.get(), channel -> held.put(buffer, channel))) {
             buffer.settings().set("readonly", true);
             editor.get(Messages.class).error(buffer.name() + " is locked by another program, so it is readonly");
         }
     }
 
-    private boolean isLockedByAnother(Buffer buffer, Path file) {
+    /** A file that is open here is not tried: closing any channel to it would give up its lock. */
+    private void warnIfLocked(Path file) {
+        if (isLockable(file) && editor.get(Buffers.class).find(file).isEmpty()) {
+            List<FileChannel> opened = new ArrayList<>();
+            if (isLockedByAnother(file, opened::add)) {
+                editor.get(Messages.class).error(editor.nameOf(file) + " is locked by another program");
+            }
+            opened.forEach(FileLocks::shut);
+        }
+    }
+
+    private static boolean isLockable(Path file) {
+        return Files.isRegularFile(file) && Files.isWritable(file);
+    }
+
+    /** The lock, if it is got, lasts until the channel that {@code holder} is given is shut. */
+    private boolean isLockedByAnother(Path file, Consumer<FileChannel> holder) {
         try {
             FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE);
-            held.put(buffer, channel);
+            holder.accept(channel);
             return channel.tryLock(LOCKED_BYTE, 1, false) == null;
         } catch (OverlappingFileLockException inThisProcess) {
             return true;
         } catch (IOException e) {
             editor.get(Messages.class)
-                    .error(EditorException.of("Cannot lock " + buffer.name(), e).getMessage());
+                    .error(EditorException.of("Cannot lock " + editor.nameOf(file), e)
+                            .getMessage());
             return false;
         }
     }
 
     private void release(Buffer buffer) {
-        FileChannel channel = held.remove(buffer);
+        Optional.ofNullable(held.remove(buffer)).ifPresent(FileLocks::shut);
+    }
+
+    private static void shut(FileChannel channel) {
         try {
-            if (channel != null) {
-                channel.close();
-            }
+            channel.close();
         } catch (IOException nothingWasWritten) {
             // The lock goes with the process at the latest.
         }

@@ -96,7 +96,7 @@ public final class HeritageBundle extends Contribution {
                                 "filelock",
                                 GLOBAL,
                                 false,
-                                "Nvi's lock: whether open files are locked. One that another program has locked opens readonly."),
+                                "Nvi's lock: whether open files are locked. One that another program has locked opens readonly, and is warned of by :read and :write."),
                         Option.flag(
                                 "mesg",
                                 GLOBAL,

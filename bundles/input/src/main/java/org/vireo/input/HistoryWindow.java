@@ -59,7 +59,7 @@ final class HistoryWindow {
         Settings settings = lines.settings();
         settings.set("bufname", name);
         settings.set("textwidth", 0L);
-        settings.set("wrapmargin", 0L);
+
         if (ofCommands && editor.extensions().find(Option.class, "inputtab").isPresent()) {
             settings.set("inputtab", "ex");
         }

@@ -44,7 +44,7 @@ record Typist(Place place) {
 
     private void wrap() {
         Editing editing = place.editor().get(Editing.class);
-        long width = editing.textWidth(place.buffer(), place.window().area().width());
+        long width = editing.textWidth(place.buffer());
         long at = place.cursor();
         if (width > 0 && place.columns().of(place.text(), at) > width) {
             editing.breakPoint(place.buffer(), Lines.indentEnd(place.text(), at), at, width)

@@ -118,7 +118,7 @@ final class PatternCompiler implements Patterns {
         }
         StringBuilder chosen = new StringBuilder("~");
         for (char c : settings.string("magicchar").toCharArray()) {
-            chosen.append(c == '(' ? "()" : "^$.[*+?{|".indexOf(c) >= 0 ? String.valueOf(c) : "");
+            chosen.append("^$.[*+?(){|".indexOf(c) >= 0 ? String.valueOf(c) : "");
         }
         return chosen.toString();
     }

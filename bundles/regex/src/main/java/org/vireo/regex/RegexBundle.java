@@ -26,7 +26,7 @@ public final class RegexBundle extends Contribution {
                                 "magicchar mac",
                                 GLOBAL,
                                 "^$.[*",
-                                "Under magic, which of ^$.[*+?({| are special without a backslash. The others need one."),
+                                "Under magic, which of ^$.[*+?(){| are special without a backslash. The others need one."),
                         Option.flag(
                                 "magicname man",
                                 GLOBAL,

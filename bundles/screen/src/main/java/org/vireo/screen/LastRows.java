@@ -2,8 +2,10 @@ package org.vireo.screen;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.vireo.api.buffer.Buffer;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.display.Cell;
@@ -156,7 +158,8 @@ final class LastRows {
             cursorColumn = Label.width(toCursor.get(toCursor.size() - 1)) - 1;
             rows.addAll(Label.wrap(Label.cells(prompt + " ", "normal"), grid.columns()));
         } else if (rows.isEmpty()) {
-            rows.add(Label.cells(mode.isEmpty() || !settings.flag("showmode") ? "" : "-- " + mode + " --", "showmode"));
+            boolean named = !mode.isEmpty() && settings.flag("showmode") && !isTraditional(settings);
+            rows.add(Label.cells(named ? "-- " + mode + " --" : "", "showmode"));
         }
         int end = grid.rows() - (status != null && prompt != null && !legend.isEmpty() ? 1 : 0);
         int top = end - rows.size();
@@ -170,15 +173,35 @@ final class LastRows {
         }
     }
 
+    private static boolean isTraditional(Settings settings) {
+        return settings.flag("compatible") && settings.string("personality").equals("vi");
+    }
+
+    /** The mode as elvis names it, after nvi's mark for unsaved changes. Padding keeps the ruler still. */
+    private String modeWord(Buffer buffer) {
+        String name =
+                switch (mode) {
+                    case "" -> "Command";
+                    case "INSERT" -> "Input";
+                    default -> mode.charAt(0) + mode.substring(1).toLowerCase(Locale.ROOT);
+                };
+        String word = (buffer.isModified() ? "*" : "") + name;
+        return " ".repeat(Math.max(0, "*Command".length() - word.length())) + word + " ";
+    }
+
     /** Draws the ruler and its neighbours, if they fit after so many columns of message. */
     private void paintCorner(Canvas canvas, Windows windows, int taken) {
         Grid grid = canvas.grid();
         Settings settings = windows.current().settings();
         String ruler = settings.flag("ruler") && !windows.hasStatusLines() ? StatusLines.ruler(windows.current()) : "";
         String command = settings.flag("showcmd") && !typing && !commandSoFar.isEmpty() ? commandSoFar + "    " : "";
-        int room = grid.columns() - taken - command.length() - ruler.length() - 2;
+        String word = settings.flag("showmode") && isTraditional(settings)
+                ? modeWord(windows.current().buffer())
+                : "";
+        int room = grid.columns() - taken - command.length() - ruler.length() - word.length() - 2;
         List<Cell> corner = new ArrayList<>(remarks.cells(command.isEmpty() ? commandSoFar : "", mode, room));
         corner.addAll(Label.cells(command + ruler + " ", "ruler"));
+        corner.addAll(Label.cells(word, "showmode"));
         int left = grid.columns() - Label.width(corner);
         if (taken < left) {
             canvas.draw(new Area(left, grid.rows() - 1, Label.width(corner), 1), corner, "normal");

@@ -54,7 +54,11 @@ public final class ScreenBundle extends Contribution {
                                 GLOBAL,
                                 false,
                                 "Whether the screen flashes in place of the bell."),
-                        Option.flag("showmode smd", WINDOW, false, "Whether the mode is shown."),
+                        Option.flag(
+                                "showmode smd",
+                                WINDOW,
+                                false,
+                                "Whether the mode is shown. Under compatible it is in the corner, after a * if there are unsaved changes."),
                         Option.flag(
                                 "errorbells eb",
                                 GLOBAL,

@@ -228,7 +228,7 @@ final class ChildProcesses implements Shell {
         return program(shell.of(input.isEmpty() ? command : shell.reading(command, false)));
     }
 
-    /** The editor's own, but with the kind of terminal that {@code term} has been set to. */
+    /** The editor's own, but with the kind and size of terminal that the options have been set to. */
     private Map<String, String> environment() {
         Map<String, String> variables = new HashMap<>(editor.host().environment());
         if (editor.extensions().find(Option.class, "term").isPresent()) {
@@ -237,6 +237,7 @@ final class ChildProcesses implements Shell {
                 variables.put("TERM", term);
             }
         }
+        editor.get(Screen.class).device().ifPresent(device -> variables.putAll(device.variables()));
         return variables;
     }
 

@@ -3,6 +3,7 @@ package org.vireo.shell;
 import java.util.List;
 import java.util.Set;
 import org.vireo.api.buffer.Buffers;
+import org.vireo.api.buffer.Intake;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
 import org.vireo.api.event.Events;
@@ -95,7 +96,7 @@ final class ShellCommands {
         if (result.byteAt(result.length() - 1) != '\n') {
             result = output.append(Text.NEWLINE).build();
         }
-        call.buffer().replace(lines.from(), lines.to(), result);
+        call.buffer().replace(lines.from(), lines.to(), Intake.beautified(call.editor(), result));
         call.goToLineAt(lines.from());
         return status;
     }

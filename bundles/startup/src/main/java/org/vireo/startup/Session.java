@@ -74,14 +74,14 @@ final class Session {
         noWindow.ifPresent(reason -> messages.error("Using the terminal: " + reason));
         timing.ifPresent(Subscription::close);
         line.timeFile.ifPresent(name -> attempt(() -> reportTimes(name)));
-        Settings global = editor.get(Options.class).global();
-        String state = global.string("initialstate");
-        if (line.exMode || state.equals("ex") || (lineByLine && !personalities.worksByLines())) {
+        InitialState initial = new InitialState(editor);
+        if (line.exMode || (lineByLine && !personalities.worksByLines())) {
             ex.converse();
-        } else if (!state.equals("vi") && global.string("personality").equals("vi")) {
-            editor.get(Keyboard.class).feed(state.equals("input") ? "i" : "R", 1, false);
+            initial.skip();
+        } else {
+            initial.follow();
         }
-        runCommands(personalities);
+        runCommands(personalities, initial);
     }
 
     private void start(Text piped, boolean exMode) {
@@ -181,7 +181,7 @@ final class Session {
                 .fire(event, editor.get(Windows.class).current().buffer().name()));
     }
 
-    private void runCommands(Personalities personalities) {
+    private void runCommands(Personalities personalities, InitialState initial) {
         Keyboard keyboard = editor.get(Keyboard.class);
         while (true) {
             if (screen.device().isEmpty()) {
@@ -198,6 +198,7 @@ final class Session {
                 editor.get(Windows.class).current().viewport().reveal();
             }));
             attempt(personalities::runCommand);
+            attempt(initial::follow);
         }
     }
 

@@ -70,7 +70,7 @@ public final class StartupBundle extends Contribution {
                                 "initialstate init",
                                 GLOBAL,
                                 List.of("vi", "input", "replace", "ex"),
-                                "The mode that the editor starts in."),
+                                "The mode that each new window starts in."),
                         Option.number("exitcode exit", GLOBAL, 0, 0, 255, "The status to exit with, if nothing fails.")
                                 .rated(Risk.HARMLESS))));
         registry.add(

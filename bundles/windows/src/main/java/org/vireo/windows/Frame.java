@@ -112,9 +112,14 @@ final class Frame {
 
     /** The least height or width that this frame can have. */
     int least(boolean height) {
-        int least = window == null ? 0 : SMALLEST;
+        return leastWithout(null, height);
+    }
+
+    int leastWithout(@Nullable Frame absent, boolean height) {
+        int least = window == null || equals(absent) ? 0 : SMALLEST;
         for (Frame child : children) {
-            least = stacked == height ? least + child.least(height) : Math.max(least, child.least(height));
+            int needed = child.leastWithout(absent, height);
+            least = stacked == height ? least + needed : Math.max(least, needed);
         }
         return least;
     }

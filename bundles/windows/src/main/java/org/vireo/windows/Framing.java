@@ -5,7 +5,7 @@ record Framing(LineWalker lines) {
     /**
      * The top that shows a cursor, with some lines of context around it.
      *
-     * @param near how many lines may be scrolled in, rather than the cursor centred; 0 for about half a window
+     * @param near how many lines may be scrolled in, rather than the cursor centred; negative for about half a window
      */
     Spot showing(Spot top, long cursor, long context, int near) {
         int height = lines.height();
@@ -21,7 +21,7 @@ record Framing(LineWalker lines) {
             return Spot.at(0);
         }
         if (first.isBefore(wholeTop)) {
-            return isWithin(first, wholeTop, near > 0 ? near : Math.max(2, height / 2 - 1) - 1)
+            return isWithin(first, wholeTop, near >= 0 ? near : Math.max(2, height / 2 - 1) - 1)
                     ? first
                     : centring(line, false);
         }
@@ -29,7 +29,7 @@ record Framing(LineWalker lines) {
         if (last.isBefore(bottom) || lines.isEnd(bottom)) {
             return wholeTop;
         }
-        if (near > 0 ? !isWithin(bottom, last, near - 1) : isFarBelow(bottom, last)) {
+        if (near >= 0 ? !isWithin(bottom, lines.next(last), near) : isFarBelow(bottom, last)) {
             return centring(line, false);
         }
         Spot ending = ending(last);

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
+import org.vireo.api.buffer.Intake;
 import org.vireo.api.core.Attempts;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
@@ -189,7 +190,7 @@ final class WindowCommands {
         int status = call.get(Shell.class).pipe(command, Text.EMPTY, output::append);
         Buffer buffer = call.get(Buffers.class).create();
         buffer.settings().set("modifiable", true);
-        buffer.insert(0, output.build());
+        buffer.insert(0, Intake.beautified(call.editor(), output.build()));
         buffer.history().endStep();
         buffer.setModified(false);
         buffer.lastCursor().moveTo(0);

@@ -13,6 +13,7 @@ import org.vireo.api.core.EditorException;
 import org.vireo.api.event.Events;
 import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
+import org.vireo.api.ui.Screen;
 import org.vireo.api.window.Area;
 import org.vireo.api.window.Desk;
 import org.vireo.api.window.Window;
@@ -30,6 +31,7 @@ final class WindowList implements Windows {
     private int lastId;
     private int columns = 80;
     private int rows = 24;
+    private boolean measured;
     private boolean arrangedWithStatusLines;
     /** While there is one, the frames only say how the windows will be tiled afterwards. */
     private @Nullable OverlappingDesk desk;
@@ -174,6 +176,7 @@ final class WindowList implements Windows {
 
     @Override
     public void resize(int newColumns, int newRows) {
+        measured = true;
         if (newColumns != columns || newRows != rows || hasStatusLines() != arrangedWithStatusLines) {
             columns = newColumns;
             rows = newRows;
@@ -260,6 +263,13 @@ final class WindowList implements Windows {
         }
     }
 
+    /** Start-up does not wait for a terminal to tell its size, unless something asks for that. */
+    void measure() {
+        if (!measured) {
+            editor.get(Screen.class).device().ifPresent(device -> resize(device.columns(), device.rows()));
+        }
+    }
+
     /** Whether a size is a height, for a command that would have a window go so. */
     boolean sizesHeight(Split asked) {
         return placement.howInsteadOf(asked) == Split.STACKED;
@@ -310,7 +320,7 @@ final class WindowList implements Windows {
             return;
         }
         int most = stack ? room().height() : room().width();
-        if (page.root.least(stack) + frame().least(stack) > most) {
+        if (page.root.leastWithout(frame(), stack) + frame().least(stack) > most) {
             throw new EditorException("Not enough room to move the window");
         }
         frame().remove();

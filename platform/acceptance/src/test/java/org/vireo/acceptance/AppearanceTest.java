@@ -134,7 +134,7 @@ class AppearanceTest {
         try (Headless editor = Product.edit(folder, "a\n")) {
             assertThat(editor.resize(100, 30).type(":calc columns lines<CR>").messageLine())
                     .startsWith("100 30");
-            assertThat(editor.type(":set lines=50<CR>").messageLine()).contains("the terminal's");
+            assertThat(editor.type(":set lines=50<CR>").messageLine()).startsWith("The terminal has 30 lines");
             assertThat(editor.type(":vsplit<CR>:set columns=10<CR>").screen().get(0))
                     .isEqualTo("a         |a");
             assertThat(editor.type(":split<CR>:set lines=4<CR>").screen().get(3))

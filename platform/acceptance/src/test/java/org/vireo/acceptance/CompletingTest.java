@@ -96,6 +96,16 @@ class CompletingTest {
     }
 
     @Test
+    void theHistoryWindowNeedsNoMoreRoomThanAnyOther() throws IOException {
+        try (Headless vi = Product.edit(folder, "one\ntwo\n")) {
+            assertThat(vi.resize(40, 5).type(":2<CR>ggq:k").screen())
+                    .extracting(row -> row.replaceFirst("  .*", ""))
+                    .containsExactly("one", "f.txt", "2", "[Command Line]", "");
+            assertThat(vi.type("<CR>x").screen()).startsWith("one", "wo");
+        }
+    }
+
+    @Test
     void enterIsItselfOutsideTheHistoryWindow() throws IOException {
         try (Headless vi = Product.edit(folder, "one\ntwo\nthree\n")) {
             assertThat(vi.type("q:ijunk<Esc><C-W>k<CR>x<C-W>j:q<CR><CR>x").screen())

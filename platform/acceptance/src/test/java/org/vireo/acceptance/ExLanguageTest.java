@@ -30,7 +30,7 @@ class ExLanguageTest {
             let n = 1¶=n,=(n + 1)p¶=p                          │ one two¶three¶3¶three
             1¶/\\@ [ft]/s//x /¶p                               │ x our
             set magicname w=2 ¶1s/two/${w}$w/p                 │ one 22
-            let magicchar = "^$.[*(|"¶1s/(x|two$)/<\\1>/p      │ one <two>
+            let magicchar = "^$.[*()|"¶1s/(x|two$)/<\\1>/p     │ one <two>
             1s/\\bone/x/e¶set magicperl¶1s/\\Bn/N/p            │ oNe two
             au AliasEnter job local sw=2¶alias job calc sw¶job¶calc sw │ 2¶8
             alias echo echo <!*>¶for i 1 2¶do echo x¶unalias echo¶echo x │ <x>¶<x>¶x

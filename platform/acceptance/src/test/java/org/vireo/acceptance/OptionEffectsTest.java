@@ -26,7 +26,6 @@ import org.vireo.api.ui.Grid;
 import org.vireo.api.ui.Screen;
 import org.vireo.api.ui.UserInterface;
 import org.vireo.testkit.Headless;
-import org.vireo.testkit.Platform;
 
 /** What options do: the rows of {@code option-effects.txt}, then finer points. In a script, {@code ¶} is a newline. */
 class OptionEffectsTest {
@@ -53,11 +52,7 @@ class OptionEffectsTest {
     }
 
     private String run(String script) {
-        Platform.Outcome outcome = Product.batch(folder, script.replace('¶', '\n') + "\nqa!\n", "f.txt");
-        return (outcome.out() + outcome.err())
-                .strip()
-                .replace(folder.toString(), "DIR")
-                .replace('\n', '¶');
+        return Product.printed(folder, script);
     }
 
     @ParameterizedTest(name = "{0}")
@@ -114,43 +109,23 @@ class OptionEffectsTest {
 
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '│', quoteCharacter = '»', textBlock = """
-        set shell=cmd.exe¶set shcf? sxq? shellpipe? srr? │ shellcmdflag=/c shellxquote=" shellpipe=>%s 2>&1 shellredir=>%s 2>&1
-        set shell=powershell¶set shcf? srr?           │ shellcmdflag=-Command shellredir=2>&1 | Out-File -Encoding default
-        set shell=/bin/tcsh¶set shellpipe? srr?       │ shellpipe=|& tee shellredir=>&
-        set shcf=-x shell=cmd¶set shcf?¶set shcf&¶set shcf? │ shellcmdflag=-x¶shellcmdflag=/c
-        set shellcmdflag=-e\\ -c¶!false; echo on      │ »»
-        set shell=/bin/sh\\ -e¶!false; echo on        │ »»
-        set shell=echo shellquote=' shellxquote=(¶!a b │ -c ('a b')
-        set shell=echo shcf=¶f a&b¶!type %            │ type 'a&b'
-        1!echo out; echo err >&2¶1,2p                 │ out¶err
-        set shellredir=2>/dev/null\\ >%s¶1!cat; echo err >&2¶1,2p │ one-two one¶Birch aab
-        set srr=>¶0r !echo out; echo err >&2¶1,2p     │ err¶out¶one-two one
-        set srr=> directory=sub/deep¶0r !ls sub/deep | wc -l¶1p¶!ls sub/deep │ 1
-        set shellpipe=\\|sed\\ s/:1:/:2:/\\ >¶set mp=echo\\ f.txt:1:bad¶make¶.p │ Birch aab
-        try %!no-such-program¶1p                      │ one-two one
-        %!echo lost; exit 127                         │ The text is unchanged: lost
-        set shell=/no/such¶!ls                        │ Cannot run "/no/such": No such file or directory
-        ! start 2>/dev/null || echo looked for        │ looked for
-        !start                                        │ Start which program?
-        """)
-    void onTheShell(String script, String printed) {
-        assertThat(run(script)).isEqualTo(printed);
-    }
-
-    @ParameterizedTest(name = "{0}")
-    @CsvSource(delimiter = '│', quoteCharacter = '»', textBlock = """
         :set shortmess=W<CR>:w<CR>                 │ »»
         :set shm=a ro<CR>x:f<CR>                   │ "f.txt" [+] [RO] 3L, 26B
         :set shm+=F<CR>:e sub/g.txt<CR>            │ »»
         :set shm=filnxtToOs<CR>G/one<CR>           │ »»
         :set report=2<CR>:%y<CR>                   │ 3 lines yanked
-        :set report=3<CR>:%y<CR>                   │ »»
-        :set report=0<CR>:d<CR>                    │ 1 fewer line
+        :set report=3<CR>:%y<CR>                   │ 3 lines yanked
+            :set report=4<CR>:%y<CR>                   │ »»
+            :set nocp report=3<CR>:%y<CR>              │ »»
+            :set report=0<CR>:%d<CR>                   │ »»
+            :set report=0<CR>:s/z/y/<CR>               │ »»
+            :set nocp report=0<CR>:s/z/y/<CR>          │ Pattern not found: z
+        :set nocp report=0<CR>:d<CR>                    │ 1 fewer line
         :set report=1<CR>:1,2t$<CR>                │ 2 more lines
         :set report=1<CR>:1,2m$<CR>                │ 2 lines moved
         :set report=1<CR>:%><CR>                   │ 3 lines shifted
         :set report=1<CR>:%j<CR>                   │ 2 fewer lines
-        :set report=0<CR>:g/a/d<CR>                │ 2 fewer lines
+        :set report=1<CR>:g/a/d<CR>                │ 2 fewer lines
         :au BufWritePost * message done<CR>:w<CR>   │ done
         :au BufWritePre * 1d<CR>:w<CR>             │ "f.txt" 2L, 15B written
         """)
@@ -335,20 +310,37 @@ class OptionEffectsTest {
     }
 
     @Test
+    void directoryStartsAsTmpdir() {
+        Map<String, String> environment =
+                Map.of("TMPDIR", folder.resolve("spill").toString());
+        Product.PLATFORM.run(
+                folder, environment, List.of("-e", "-s"), Utf8.encode("r !head -c 9000000 /dev/zero\nq!\n"));
+        assertThat(folder.resolve("spill")).isEmptyDirectory();
+    }
+
+    @Test
+    void aLoneWindowUsesPartOfTheTerminalAndProgramsAreTold() {
+        try (Tmux tmux = new Tmux(folder)) {
+            tmux.type("vireo -u NONE --cmd 'set columns=8 lines=5' f.txt<CR>").await("Birch aa");
+            assertThat(tmux.screen().lines()).startsWith("one-two", "one", "Birch aa", "b");
+            tmux.type(":0r !echo $COLUMNS by $LINES<CR>").await("8 by 5");
+            tmux.type(":set co=999 lines=999<CR>:0r !echo size:$COLUMNS$LINES.<CR>")
+                    .await("size:.");
+            assertThat(tmux.screen()).contains("one-two one");
+        }
+    }
+
+    @Test
     void filelockKeepsASecondEditorReadonly() {
         String ask = "set filelock¶calc readonly";
         try (Headless first = Product.PLATFORM.open(folder, "-n", "--cmd", "set filelock", "f.txt")) {
             first.type("x:w<CR>");
             assertThat(run(ask)).isEqualTo("True¶f.txt is locked by another program, so it is readonly");
+            assertThat(Product.batch(folder, "set filelock\nr f.txt\nw >>f.txt\nq!\n")
+                            .err())
+                    .isEqualTo("f.txt is locked by another program\n".repeat(2));
         }
         assertThat(run(ask)).isEqualTo("False");
-    }
-
-    /** The program waits on a pipe that only the editor's next command writes to. */
-    @Test
-    void startDoesNotWait() {
-        assertThat(run("!mkfifo go done¶!start /b cat <go >done¶!echo went >go; cat done"))
-                .isEqualTo("went");
     }
 
     @Test

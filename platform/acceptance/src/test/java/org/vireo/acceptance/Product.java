@@ -38,6 +38,15 @@ final class Product {
         return PLATFORM.run(folder, Map.of(), all, Utf8.encode(script));
     }
 
+    /** All that a script prints on {@code f.txt}, with {@code ¶} for a newline in both, and the folder as DIR. */
+    static String printed(Path folder, String script) {
+        Platform.Outcome outcome = batch(folder, script.replace('¶', '\n') + "\nqa!\n", "f.txt");
+        return (outcome.out() + outcome.err())
+                .strip()
+                .replace(folder.toString(), "DIR")
+                .replace('\n', '¶');
+    }
+
     /** Opens {@code f.txt}, with this text in it, on a screen. */
     static Headless edit(Path folder, String text) throws IOException {
         Files.write(folder.resolve("f.txt"), Utf8.encode(text));

@@ -3,6 +3,7 @@ package org.vireo.buffers.file;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -77,11 +78,19 @@ public record SafeWriter(Disk disk, TextStore store, SafeCopies copies) {
     /**
      * By way of a new file, so that a failure keeps the last copy, and a link in the copy's place is not written
      * through.
+     *
+     * @param guarded whether the copy is the user's alone, as suits one that may lie outside the file's folder
      */
-    public void copy(Path file, Path copy) throws IOException {
+    public void copy(Path file, Path copy, boolean guarded) throws IOException {
         Path partial = copy.resolveSibling(TEMPORARY + uniqueName());
         try {
-            disk.copyWithAttributes(file, partial);
+            if (guarded) {
+                try (FileChannel channel = createPrivate(partial)) {
+                    Files.copy(file, Channels.newOutputStream(channel));
+                }
+            } else {
+                disk.copyWithAttributes(file, partial);
+            }
             disk.rename(partial, copy);
         } finally {
             partial.toFile().delete();
@@ -159,6 +168,10 @@ public record SafeWriter(Disk disk, TextStore store, SafeCopies copies) {
             }
             return channel;
         }
+        return createPrivate(file);
+    }
+
+    private FileChannel createPrivate(Path file) throws IOException {
         return disk.open(
                 file,
                 Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE),

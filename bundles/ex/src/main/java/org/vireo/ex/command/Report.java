@@ -1,10 +1,11 @@
 package org.vireo.ex.command;
 
 import org.vireo.api.core.Messages;
+import org.vireo.api.edit.Editing;
 import org.vireo.api.ex.ExCall;
 import org.vireo.api.text.Text;
 
-/** Tells how many lines a command affected, if they are more than the option {@code report}. */
+/** Tells how many lines a command affected, as the option {@code report} asks. */
 final class Report {
     private Report() {}
 
@@ -24,7 +25,7 @@ final class Report {
     }
 
     private static void count(ExCall call, long lines, String what) {
-        if (lines > call.window().settings().number("report")) {
+        if (Editing.isWorthReporting(call.window().settings(), lines)) {
             call.get(Messages.class).info(lines + " " + (lines == 1 ? what.replace("lines", "line") : what));
         }
     }

@@ -119,14 +119,15 @@ public final class Substitute {
                 : flags.contains("i") ? Patterns.Case.IGNORED : Patterns.Case.BY_OPTIONS;
         Pattern compiled = call.get(Search.class).use(lastSearch || flags.contains("r") ? "" : pattern, rule);
         call.get(Patterns.class).setLastReplacement(replacement);
-        boolean every = settings.flag("gdefault") != flags.contains("g");
+        boolean traditional = settings.flag("compatible");
+        boolean every = flags.contains("g") ? traditional || !settings.flag("gdefault") : settings.flag("gdefault");
         Replacement parsed = new Replacement(
-                call.get(Patterns.class).withOptionValues(replacement),
-                settings.flag("magic"),
-                settings.flag("compatible"));
+                call.get(Patterns.class).withOptionValues(replacement), settings.flag("magic"), traditional);
         boolean found = new Substitution(call, compiled, parsed, flags).run(lines, only > 0 ? only : every ? 0 : 1);
         if (!found && !flags.contains("e") && !call.get(Global.class).isRunning()) {
-            throw new EditorException("Pattern not found: " + compiled);
+            throw traditional && settings.number("report") == 0
+                    ? EditorException.silent()
+                    : new EditorException("Pattern not found: " + compiled);
         }
     }
 }

@@ -10,6 +10,7 @@ import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Edits;
 import org.vireo.api.core.Cancellation;
 import org.vireo.api.core.Messages;
+import org.vireo.api.edit.Editing;
 import org.vireo.api.ex.Ex;
 import org.vireo.api.ex.ExCall;
 import org.vireo.api.input.Keyboard;
@@ -214,9 +215,9 @@ final class Substitution {
             if (!asking) {
                 call.goToLineAt(lastEnd);
             }
-            if (replaced > call.window().settings().number("report")
+            if (Editing.isWorthReporting(call.window().settings(), replaced)
                     && !call.get(Global.class).isRunning()) {
-                call.get(Messages.class).info(replaced + " substitutions" + lines);
+                call.get(Messages.class).info(replaced + (replaced == 1 ? " substitution" : " substitutions") + lines);
             }
             if (flags.contains("p") || flags.contains("l") || flags.contains("#")) {
                 Printer.of(call, flags).printCurrentLine();

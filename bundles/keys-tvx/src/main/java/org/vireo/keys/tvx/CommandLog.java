@@ -65,11 +65,10 @@ final class CommandLog {
     void beforeCommand() {
         Window window = tvx.cursor.window();
         Recording now = recording;
-        // Rendered rows and the wrap margin depend on the window's width.
+        // Rendered rows depend on the window's width.
         keysWillDo = now != null
                 && now.buffer.equals(window.buffer())
-                && !window.viewport().isRendered()
-                && window.settings().number("wrapmargin") == 0;
+                && !window.viewport().isRendered();
         if (now != null && keysWillDo) {
             attempt(now.file, now::catchUp);
         }

@@ -21,7 +21,10 @@ import org.vireo.api.text.Words;
 final class Facts {
     /** The options that typing, tidying and words obey. */
     private static final List<String> OPTIONS = Words.of("""
-            autoindent autotab tabstop shiftwidth textwidth wrapmargin formatoptions joinspaces iskeyword paste""");
+            autoindent autotab tabstop shiftwidth textwidth formatoptions joinspaces iskeyword paste""");
+
+    /** A log may have this, but its textwidth says the same without regard to the window. */
+    private static final String IMPLIED = "wrapmargin";
 
     private final Tvx tvx;
     private final Map<String, Fact> facts = new LinkedHashMap<>();
@@ -72,10 +75,11 @@ final class Facts {
 
     void set(String name, String value) {
         Fact fact = facts.get(name);
-        if (fact == null) {
+        if (fact != null) {
+            fact.set().accept(value);
+        } else if (!name.equals(IMPLIED)) {
             throw new EditorException("@{" + name + "} is not known");
         }
-        fact.set().accept(value);
     }
 
     private void add(String name, Supplier<Object> get, Consumer<String> set) {

@@ -144,7 +144,7 @@ record Typing(Tvx tvx) {
         Cursor cursor = tvx.cursor;
         tvx.loops.requireLinesLeft();
         Editing editing = tvx.get(Editing.class);
-        long width = editing.textWidth(cursor.buffer(), cursor.window().area().width());
+        long width = editing.textWidth(cursor.buffer());
         long last = editing.reflow(cursor.buffer(), cursor.lines(count), width > 0 ? width : USUAL_MARGIN);
         long next = Lines.next(cursor.text(), last);
         cursor.moveTo(next);

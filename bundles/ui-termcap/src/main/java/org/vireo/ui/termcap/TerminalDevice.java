@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
@@ -194,6 +195,11 @@ final class TerminalDevice implements UserInterface.Device {
         } catch (IOException e) {
             throw EditorException.of("Cannot reach the terminal's clipboard", e);
         }
+    }
+
+    @Override
+    public Map<String, String> variables() {
+        return options.sizeVariables();
     }
 
     @Override

@@ -3,7 +3,9 @@ package org.vireo.ui.termcap;
 import static org.vireo.api.option.Option.Scope.GLOBAL;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.vireo.api.core.Editor;
 import org.vireo.api.event.Events;
@@ -16,6 +18,7 @@ import org.vireo.api.ui.UserInterface;
 
 /** The options about the terminal, and what those that describe it have been set to. */
 final class TerminalOptions {
+    private static final int SMALLEST = 2;
     private static final int LARGEST = 2000;
 
     private String term;
@@ -44,9 +47,9 @@ final class TerminalOptions {
                                         "ttyrows ttylines",
                                         GLOBAL,
                                         24,
-                                        2,
+                                        0,
                                         LARGEST,
-                                        "The screen's height. Setting it overrules the terminal until that is resized.")
+                                        "The screen's height. Setting it overrules the terminal, and is $LINES to programs, until that is resized or this is set to 0.")
                                 .viewing(
                                         in -> measure(in, UserInterface.Device::rows, of(in).rows(24)),
                                         (in, value) -> of(in).rows = ((Long) value).intValue()),
@@ -54,9 +57,9 @@ final class TerminalOptions {
                                         "ttycolumns ttycols",
                                         GLOBAL,
                                         80,
-                                        2,
+                                        0,
                                         LARGEST,
-                                        "The screen's width. Setting it overrules the terminal until that is resized.")
+                                        "The screen's width, and $COLUMNS. It is set like ttyrows.")
                                 .viewing(
                                         in -> measure(in, UserInterface.Device::columns, of(in).columns(80)),
                                         (in, value) -> of(in).columns = ((Long) value).intValue()),
@@ -95,11 +98,23 @@ final class TerminalOptions {
     }
 
     int rows(int measured) {
-        return rows > 0 ? rows : measured;
+        return rows > 0 ? Math.max(SMALLEST, rows) : measured;
     }
 
     int columns(int measured) {
-        return columns > 0 ? columns : measured;
+        return columns > 0 ? Math.max(SMALLEST, columns) : measured;
+    }
+
+    /** Only a size that overrules the terminal's: a program that is given one no longer follows a resize. */
+    Map<String, String> sizeVariables() {
+        Map<String, String> variables = new HashMap<>();
+        if (rows > 0) {
+            variables.put("LINES", Integer.toString(rows(0)));
+        }
+        if (columns > 0) {
+            variables.put("COLUMNS", Integer.toString(columns(0)));
+        }
+        return variables;
     }
 
     void forgetSize() {

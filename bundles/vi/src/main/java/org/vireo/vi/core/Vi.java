@@ -7,6 +7,7 @@ import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
 import org.vireo.api.edit.Boundaries;
+import org.vireo.api.edit.Editing;
 import org.vireo.api.ex.Ex;
 import org.vireo.api.input.Keyboard;
 import org.vireo.api.option.Settings;
@@ -164,10 +165,10 @@ public final class Vi {
         get(Messages.class).info(remark);
     }
 
-    /** Says how many lines a command affected, if they are more than {@code report}. */
+    /** Says how many lines a command affected, as {@code report} asks. */
     public void report(Text lines, String what) {
-        if (lines.isIndexed() && lines.lineCount() > settings().number("report")) {
-            info(lines.lineCount() + " " + what);
+        if (lines.isIndexed() && Editing.isWorthReporting(settings(), lines.lineCount())) {
+            info(lines.lineCount() + " " + (lines.lineCount() == 1 ? what.replace("lines", "line") : what));
         }
     }
 

@@ -391,10 +391,7 @@ public final class Insert {
         boolean indents = vi.autoindents() || vi.formats("r");
         boolean plain = !typing.isReplacing()
                 && again.codePoints().allMatch(c -> c == Keys.ENTER ? !indents : Keys.isPrintable(c));
-        if (plain
-                && vi.get(Editing.class)
-                                .textWidth(vi.buffer(), vi.window().area().width())
-                        == 0) {
+        if (plain && vi.get(Editing.class).textWidth(vi.buffer()) == 0) {
             typing.insert(vi.repeated(Text.of(again.replace('\r', '\n')), more));
             vi.buffer().marks().set('.', vi.cursor() - 1);
             return false;

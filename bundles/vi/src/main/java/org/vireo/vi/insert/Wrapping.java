@@ -13,7 +13,7 @@ record Wrapping(long from, long to, String lineStart) {
         Editing editing = vi.get(Editing.class);
         Text text = vi.text();
         long cursor = vi.cursor();
-        long width = editing.textWidth(vi.buffer(), vi.window().area().width());
+        long width = editing.textWidth(vi.buffer());
         if (width == 0 || vi.columns().of(text, cursor) <= width) {
             return Optional.empty();
         }

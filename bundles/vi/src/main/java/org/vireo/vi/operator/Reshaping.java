@@ -52,7 +52,7 @@ public final class Reshaping {
         }
         Editing editing = vi.get(Editing.class);
         int windowWidth = vi.window().area().width();
-        long width = editing.textWidth(vi.buffer(), windowWidth);
+        long width = editing.textWidth(vi.buffer());
         long origin = request.origin();
         long marksBefore = keepingCursor
                 ? LongStream.range(region.lines().from(), origin)

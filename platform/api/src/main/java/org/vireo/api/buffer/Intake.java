@@ -11,6 +11,7 @@ import org.vireo.api.core.Cancelled;
 import org.vireo.api.core.Editor;
 import org.vireo.api.option.Options;
 import org.vireo.api.text.Text;
+import org.vireo.api.text.TextBuilder;
 
 /** Takes in a pipe, a device or a program's output: what may never end, or never come. */
 public final class Intake {
@@ -47,6 +48,29 @@ public final class Intake {
         } finally {
             reader.interrupt();
         }
+    }
+
+    /** Under {@code beautify}, a text without its control characters but for tabs, newlines and form feeds. */
+    public static Text beautified(Editor editor, Text text) {
+        if (!editor.get(Options.class).global().flag("beautify")) {
+            return text;
+        }
+        TextBuilder kept = editor.get(Buffers.class).newText();
+        long[] passed = {0};
+        text.forEachRun((bytes, offset, length) -> {
+            editor.cancellation().check();
+            int from = offset;
+            for (int at = offset; at < offset + length; at++) {
+                if (bytes[at] >= 0 && bytes[at] < ' ' && "\t\n\f".indexOf(bytes[at]) < 0) {
+                    kept.append(bytes, from, at - from);
+                    from = at + 1;
+                }
+            }
+            // A run with nothing to drop is shared, so that a large clean file is not copied.
+            kept.append(text.slice(passed[0] + from - offset, passed[0] + length));
+            passed[0] += length;
+        });
+        return kept.length() == text.length() ? text : kept.build();
     }
 
     private static Text take(Editor editor, BlockingQueue<Run> runs) throws IOException {

@@ -3,11 +3,18 @@ package org.vireo.api.edit;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.vireo.api.buffer.Buffer;
+import org.vireo.api.option.Settings;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
 
 /** Operations on lines that obey a buffer's options. A span stands for the whole lines that it touches. */
 public interface Editing {
+    /** Whether the option {@code report} wants the user told of a command that affected so many lines. */
+    static boolean isWorthReporting(Settings settings, long lines) {
+        long report = settings.number("report");
+        return settings.flag("compatible") ? report > 0 && lines >= report : lines > report;
+    }
+
     /** Blanks that fill the columns from one to another, with tabs where the options allow. */
     String fill(Buffer buffer, long fromColumn, long toColumn);
 
@@ -46,8 +53,15 @@ public interface Editing {
      */
     String commentLeader(Text text, long at, boolean above);
 
-    /** The column at which typed lines are broken, by {@code textwidth} or {@code wrapmargin}; 0 for none. */
-    long textWidth(Buffer buffer, int windowWidth);
+    /** The column at which typed lines are broken; 0 for none, as under {@code paste}. */
+    default long textWidth(Buffer buffer) {
+        return buffer.settings().flag("paste") ? 0 : buffer.settings().number("textwidth");
+    }
+
+    /** The same, whatever the window's width: {@code wrapmargin} is a view of {@code textwidth}. */
+    default long textWidth(Buffer buffer, int windowWidth) {
+        return textWidth(buffer);
+    }
 
     /**
      * The blanks at which to break a line that has been typed up to an offset, so that it fits a width if it can.

@@ -1,5 +1,6 @@
 package org.vireo.api.ui;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.vireo.api.core.Editor;
@@ -64,6 +65,11 @@ public interface UserInterface extends Extension {
          */
         default boolean lend(Consumer<ProcessBuilder.Redirect> useKeyboard, boolean pause) {
             return false;
+        }
+
+        /** What programs must find in their environment to fit this device. */
+        default Map<String, String> variables() {
+            return Map.of();
         }
 
         /** Stops the editor for the shell's job control, and returns when it is continued. */
