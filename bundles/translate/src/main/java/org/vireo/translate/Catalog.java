@@ -57,7 +57,7 @@ final class Catalog {
         return entries.stream().flatMap(entry -> entry.match(message).stream()).findFirst();
     }
 
-    private void add(String message, String template) {
+    void add(String message, String template) {
         List<String> pieces = List.of(message.split("\\$[1-9]", -1));
         List<Integer> numbers = new ArrayList<>();
         for (int index = 0, at = 0; index + 1 < pieces.size(); index++, at += 2) {

@@ -45,7 +45,7 @@ public final class TranslateBundle extends Contribution {
                                         "msgcat",
                                         GLOBAL,
                                         "",
-                                        "A file of messages that outranks those along elvispath. If it ends with /, the folder that has vi_LOCALE."))));
+                                        "A file of messages, or a catalog of nvi's, that outranks those along elvispath. If it ends with /, the folder that has vi_LOCALE."))));
     }
 
     private static void reload(Editor editor, Event event) {

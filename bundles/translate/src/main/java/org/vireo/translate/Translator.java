@@ -94,7 +94,13 @@ final class Translator implements Subscription {
             if (Files.size(file) > MOST_BYTES || !Files.isRegularFile(file)) {
                 throw new IOException("it is not a file of at most 1 MB");
             }
-            catalog.add(Encodings.decode(Files.readAllBytes(file)));
+            String text = Encodings.decode(Files.readAllBytes(file));
+            Optional<NviCatalog> numbered = NviCatalog.of(text);
+            if (numbered.isPresent()) {
+                numbered.get().addTo(catalog);
+            } else {
+                catalog.add(text);
+            }
         } catch (IOException e) {
             editor.get(Messages.class)
                     .error(EditorException.of("Cannot read messages from " + editor.nameOf(file), e)
