@@ -9,6 +9,7 @@ import org.vireo.api.core.Messages;
 import org.vireo.api.core.Quit;
 import org.vireo.api.ex.Ex;
 import org.vireo.api.input.Keyboard;
+import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
 import org.vireo.api.ui.Screen;
 import org.vireo.api.window.Window;
@@ -16,9 +17,11 @@ import org.vireo.api.window.Windows;
 
 /** Ex mode: a command is read, run and answered. */
 record Conversation(Editor editor, Ex ex) {
+    private static final String SCROLL = "\004";
+
     void exchange() {
         Messages messages = editor.get(Messages.class);
-        Optional<String> line = ex.prompt("");
+        Optional<String> line = ex.prompt("").or(this::scrollAtTerminal);
         if (line.isEmpty()) {
             if (editor.get(Screen.class).device().isEmpty()) {
                 throw endOfInput();
@@ -32,7 +35,7 @@ record Conversation(Editor editor, Ex ex) {
         }
         try {
             editor.get(Buffers.class).endUndoSteps();
-            run(line.get().isBlank() ? "+" : line.get());
+            run(line.get().isBlank() ? "+" : line.get().equals(SCROLL) ? "+print " + scrolledLines() : line.get());
         } catch (EditorException e) {
             messages.error(e.getMessage());
             if (messages.isQuiet()) {
@@ -40,6 +43,25 @@ record Conversation(Editor editor, Ex ex) {
             }
             editor.get(Keyboard.class).abandon();
         }
+    }
+
+    /** A terminal gives ^D as the end of input. That is what it means only when there is nothing left to scroll. */
+    private Optional<String> scrollAtTerminal() {
+        Window window = editor.get(Windows.class).current();
+        if (editor.get(Screen.class).device().isPresent()
+                || editor.get(Messages.class).isQuiet()
+                || Lines.isLast(window.buffer().text(), window.cursor())
+                || editor.host().terminalAt(0).isEmpty()) {
+            return Optional.empty();
+        }
+        editor.get(Messages.class).print("");
+        return Optional.of(SCROLL);
+    }
+
+    private long scrolledLines() {
+        Window window = editor.get(Windows.class).current();
+        long chosen = window.settings().number("scroll");
+        return chosen > 0 ? chosen : Math.max(1, window.area().height() / 2);
     }
 
     private void run(String line) {

@@ -46,7 +46,7 @@ final class Modelines {
         }
         String settings = found.group(1) == null ? found.group(2) : found.group(1);
         List<String> refused = new ArrayList<>();
-        for (String word : settings.split("[\\s:]+", -1)) {
+        for (String word : settings.split("\\|\\s*set?\\s|[\\s:]+", -1)) {
             try {
                 if (!word.isEmpty()) {
                     set(call, word);

@@ -73,6 +73,7 @@ final class NameOptions {
                     default -> "";
                 };
         return (rule.isEmpty() || settings.lists("filenamerules", rule))
+                && !(rule.equals("wildcard") && settings.flag("safer"))
                 && (META.indexOf(c) < 0 || settings.string("shellmeta").indexOf(c) >= 0);
     }
 

@@ -1,20 +1,17 @@
 package org.vireo.heritage;
 
-import java.io.FileInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.HashSet;
-import java.util.List;
-import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Subscription;
 import org.vireo.api.option.Options;
-import org.vireo.api.platform.PathSyntax;
 
 /** While {@code mesg} is off, keeps {@code write} and {@code talk} from the terminal, as {@code mesg n} does. */
 final class TerminalAccess implements Subscription {
@@ -30,10 +27,11 @@ final class TerminalAccess implements Subscription {
 
     void follow() {
         close();
-        // An editor that shares its process has streams of its own, and no terminal.
-        boolean hasProcess = editor.host().in() instanceof FileInputStream && PathSyntax.NATIVE == PathSyntax.POSIX;
-        if (hasProcess && !editor.get(Options.class).global().flag("mesg")) {
-            terminal().ifPresent(this::shut);
+        if (!editor.get(Options.class).global().flag("mesg")) {
+            Stream.of(0, 1, 2)
+                    .flatMap(stream -> editor.host().terminalAt(stream).stream())
+                    .findFirst()
+                    .ifPresent(this::shut);
         }
     }
 
@@ -59,19 +57,5 @@ final class TerminalAccess implements Subscription {
         } catch (IOException e) {
             throw EditorException.of("Cannot turn messages off", e);
         }
-    }
-
-    private static Optional<Path> terminal() {
-        for (String stream : List.of("/dev/fd/0", "/dev/fd/1", "/dev/fd/2")) {
-            try {
-                Path device = Path.of(stream).toRealPath();
-                if (device.toString().matches("/dev/(pts/|tty).+")) {
-                    return Optional.of(device);
-                }
-            } catch (IOException aPipe) {
-                // Another of them may be the terminal.
-            }
-        }
-        return Optional.empty();
     }
 }

@@ -90,6 +90,14 @@ final class LineInProgress {
                 attempt(this::completeFileName);
                 continue;
             }
+            if (key == Keys.control('D')
+                    && line.isEmpty()
+                    && request.history().equals(":")
+                    && editor.get(Ex.class).isConversing()) {
+                // It scrolls, and is no line for the history.
+                typed = false;
+                return Optional.of(Character.toString(key));
+            }
             boolean erase = key == Keys.BACKSPACE || key == Keys.RUBOUT;
             if (key == Keys.INTERRUPT
                     || (key == Keys.control('\\') && isFollowedByControlN())

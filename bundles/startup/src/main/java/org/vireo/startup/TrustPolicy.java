@@ -57,7 +57,7 @@ final class TrustPolicy implements Trust {
                                 "safer trapunsafe",
                                 GLOBAL,
                                 false,
-                                "Whether only harmless commands, options and functions work. It cannot be turned off.")
+                                "Whether only harmless commands, options and functions work, and no wildcards. It cannot be turned off.")
                         .viewing(in -> of(in).safer, (in, on) -> of(in).safer = latched("safer", of(in).safer, on)),
                 Option.flag(
                                 "secure restricted",

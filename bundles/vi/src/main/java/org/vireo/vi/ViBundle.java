@@ -201,7 +201,7 @@ public final class ViBundle extends Contribution {
                                 0,
                                 0,
                                 9999,
-                                "How many lines ^D and ^U scroll; 0 for half the window."),
+                                "How many lines ^D and ^U scroll, and ^D prints in ex mode; 0 for half the window."),
                         Option.string(
                                         "equalprg ep",
                                         BUFFER,

@@ -310,6 +310,17 @@ class OptionEffectsTest {
     }
 
     @Test
+    void scrollIsWhatControlDPrintsInExMode() {
+        assertThat(run("set scroll=1¶1¶\004¶set scroll=9¶\004¶\004"))
+                .isEqualTo("Birch aab¶last¶There is no line 4: the buffer has 3");
+        try (Tmux tmux = new Tmux(folder)) {
+            tmux.type("vireo -e -c 'set scroll=1' -c 1 f.txt<CR>").await("\n:");
+            assertThat(tmux.type("<C-D>").await("Birch aab\n:").screen()).doesNotContain("last");
+            tmux.type("<C-D>").await("last\n:").type("<C-D>").awaitShell();
+        }
+    }
+
+    @Test
     void directoryStartsAsTmpdir() {
         Map<String, String> environment =
                 Map.of("TMPDIR", folder.resolve("spill").toString());

@@ -1,5 +1,7 @@
 package org.vireo.api.platform;
 
+import java.io.FileInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -33,6 +35,19 @@ public record Host(
     public Optional<String> variable(String name) {
         String value = environment.get(name);
         return value == null || value.isEmpty() ? Optional.empty() : Optional.of(value);
+    }
+
+    /** The terminal behind standard input (0), output (1) or error (2). An editor that shares its process has none. */
+    public Optional<Path> terminalAt(int descriptor) {
+        if (!(in instanceof FileInputStream)) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(Path.of("/dev/fd/" + descriptor).toRealPath())
+                    .filter(device -> device.toString().matches("/dev/(pts/|tty).+"));
+        } catch (IOException aPipe) {
+            return Optional.empty();
+        }
     }
 
     public Path home() {
