@@ -14,6 +14,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.display.DisplayMode;
@@ -23,6 +24,7 @@ import org.vireo.api.platform.Risk;
 import org.vireo.api.shell.Shell;
 import org.vireo.api.shell.ShellSyntax;
 import org.vireo.api.text.Text;
+import org.vireo.api.window.Workspace;
 
 /** The functions on file names, files and programs. */
 final class FileFunctions {
@@ -48,15 +50,15 @@ final class FileFunctions {
             test(
                     "exists",
                     "Whether a file exists.",
-                    (editor, path) -> !path.isEmpty() && Files.exists(editor.resolve(path))),
+                    (editor, path) -> !path.isEmpty() && Files.exists(probed(editor, path))),
             new ExFunction(
                     "dirperm",
                     "badpath, new, directory, notfile, unreadable, readonly or readwrite.",
-                    (editor, path) -> permission(editor.resolve(path))),
+                    (editor, path) -> permission(probed(editor, path))),
             new ExFunction(
                     "fileeol",
                     "unix, dos, mac or binary, by a file's start; text if it cannot be read.",
-                    (editor, path) -> lineEnds(editor.resolve(path))),
+                    (editor, path) -> lineEnds(probed(editor, path))),
             new ExFunction(
                     "time",
                     "The local time now, or of a file's last change, as YYYY-MM-DDThh:mm:ss.",
@@ -88,6 +90,12 @@ final class FileFunctions {
         }
         ShellSyntax syntax = editor.get(Shell.class).syntax();
         return syntax.quote(text).replaceAll("[%#!]", syntax.isMicrosoft() ? "\\\\$0" : "'\\\\$0'");
+    }
+
+    /** A file that is open, such as a page of help, has no secrets left, and the hooks ask about it. */
+    private static Path probed(Editor editor, String path) {
+        Path file = editor.resolve(path);
+        return editor.get(Buffers.class).find(file).isPresent() ? file : Workspace.withinLimits(editor, file);
     }
 
     private static String folder(String path) {
@@ -131,7 +139,7 @@ final class FileFunctions {
         try {
             Instant when = path.isEmpty()
                     ? editor.host().clock().instant()
-                    : Files.getLastModifiedTime(editor.resolve(path)).toInstant();
+                    : Files.getLastModifiedTime(probed(editor, path)).toInstant();
             return DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss", Locale.ROOT)
                     .format(when.atZone(ZoneId.systemDefault()));
         } catch (IOException noSuchFile) {

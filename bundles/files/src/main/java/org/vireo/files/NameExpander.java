@@ -109,8 +109,7 @@ final class NameExpander implements FileNames {
     }
 
     private Path allowed(Path file) {
-        ((OpenFiles) editor.get(Workspace.class)).requireNamedAtStart(file);
-        return file;
+        return Workspace.withinLimits(editor, file);
     }
 
     @Override
@@ -157,7 +156,7 @@ final class NameExpander implements FileNames {
                     .of(
                             start,
                             expand(start, false, true).stream()
-                                    .filter(Files::exists)
+                                    .filter(file -> Files.exists(file) && !Workspace.isOffLimits(editor, file))
                                     .toList());
         } catch (EditorException noSuchName) {
             return List.of();

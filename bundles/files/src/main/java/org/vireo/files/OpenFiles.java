@@ -52,7 +52,7 @@ final class OpenFiles implements Workspace {
 
     @Override
     public void visit(Path file, boolean force) {
-        requireNamedAtStart(file);
+        Workspace.withinLimits(editor, file);
         Window window = windows.current();
         Optional<Buffer> known = buffers.find(file);
         if (known.isPresent()) {
@@ -74,13 +74,6 @@ final class OpenFiles implements Workspace {
         }
         if (!editor.get(Ex.class).isConversing()) {
             editor.get(Events.class).fire(Events.OPENED, window.buffer().name());
-        }
-    }
-
-    /** Under {@code security=restricted}, only the files of the command line may be read or written. */
-    void requireNamedAtStart(Path file) {
-        if (settings.string("security").equals("restricted") && !arguments.contains(file)) {
-            throw new EditorException("Only the files of the command line are allowed under security=restricted");
         }
     }
 

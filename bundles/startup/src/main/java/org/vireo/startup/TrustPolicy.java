@@ -51,7 +51,7 @@ final class TrustPolicy implements Trust {
                                 "security sec",
                                 GLOBAL,
                                 LEVELS,
-                                "Elvis's view of safer. With restricted, the files of the command line can be written, and no other can be opened. It cannot be lowered.")
+                                "Elvis's view of safer. With restricted, the files of the command line can be written, and no other can be opened or asked about. It cannot be lowered.")
                         .viewing(in -> of(in).level(), (in, level) -> of(in).raise((String) level)),
                 Option.flag(
                                 "safer trapunsafe",

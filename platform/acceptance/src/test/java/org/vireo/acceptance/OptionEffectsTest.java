@@ -100,7 +100,12 @@ class OptionEffectsTest {
         set sec=restricted¶1d¶w¶e¶1p                  │ Birch aab
         set sec=restricted¶r sub/g.txt                │ Only the files of the command line are allowed under security=restricted
         set sec=restricted¶w other                    │ Only the files of the command line are allowed under security=restricted
-        set sec=restricted¶w !cat                     │ Running a program is not allowed in restricted mode
+        set sec=restricted¶calc exists("sub")         │ Only the files of the command line are allowed under security=restricted
+            set sec=restricted¶calc dirperm("sub")        │ Only the files of the command line are allowed under security=restricted
+            set sec=restricted¶calc fileeol("sub")        │ Only the files of the command line are allowed under security=restricted
+            set sec=restricted¶calc time("sub")           │ Only the files of the command line are allowed under security=restricted
+            set sec=restricted¶calc exists(filename)      │ True
+            set sec=restricted¶w !cat                     │ Running a program is not allowed in restricted mode
         set sec=restricted¶map a b                    │ :map is not allowed in restricted mode
         """)
     void inEx(String script, String printed) {
@@ -126,7 +131,9 @@ class OptionEffectsTest {
         :set report=1<CR>:%><CR>                   │ 3 lines shifted
         :set report=1<CR>:%j<CR>                   │ 2 fewer lines
         :set report=1<CR>:g/a/d<CR>                │ 2 fewer lines
-        :au BufWritePost * message done<CR>:w<CR>   │ done
+        :set sec=restricted<CR>:e <Tab>            │ :e f.txt
+            :set sec=restricted<CR>:e s<Tab>!          │ :e s^I!
+            :au BufWritePost * message done<CR>:w<CR>   │ done
         :au BufWritePre * 1d<CR>:w<CR>             │ "f.txt" 2L, 15B written
         """)
     void onTheMessageLine(String keys, String message) {
