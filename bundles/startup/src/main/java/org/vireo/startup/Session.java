@@ -97,7 +97,8 @@ final class Session {
         Optional<Doctor> doctor = line.diagnosing ? Optional.of(new Doctor(editor, launch)) : Optional.empty();
         // First, so that whatever else start-up has to say takes its place.
         if (line.namesNothing() && !exMode && global.string("personality").equals("vi")) {
-            messages.info("Vireo.  :help<Enter> for help, :q<Enter> to quit.  New to vi? Run vireo --tutor");
+            // A narrow screen keeps the end of it.
+            messages.info("Vireo.  New to vi? Run vireo --tutor.  :help<Enter> for help, :q<Enter> to quit");
         }
         line.earlyCommands.forEach(command -> attempt(() -> ex.run(command)));
         new StartupFiles(editor, line).run(this::attempt);
