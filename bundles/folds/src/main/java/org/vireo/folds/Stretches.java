@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.core.Subscription;
 import org.vireo.api.text.Change;
@@ -19,18 +19,19 @@ import org.vireo.api.text.Text;
  * The folds or the regions of one buffer, in order, with an outer one before those in it. They follow edits and undo.
  */
 final class Stretches<T> implements Subscription {
-    private static final int MOST_REMEMBERED = 10_000;
 
     private final Buffer buffer;
     private final boolean nesting;
     private final List<Stretch<T>> all = new ArrayList<>();
     private final Subscription changes;
-    /** Where some were before a change took lines from their ends, by the change that would take that back. */
-    private final Map<Fingerprint, Map<Stretch<T>, Span>> earlier = new LinkedHashMap<>();
+    private final Past<T> past = new Past<>();
+
+    /** What the last change took away, in case the next one puts it down elsewhere. */
+    private @Nullable Cut<T> cut;
 
     private int revision;
 
-    private record Fingerprint(long at, long removed, long inserted, long lengthAfter) {}
+    private record Cut<T>(Change change, Map<Stretch<T>, Span> touched) {}
 
     Stretches(Buffer buffer, boolean nesting) {
         this.buffer = buffer;
@@ -110,23 +111,31 @@ final class Stretches<T> implements Subscription {
                 stretch.follow(change);
             }
         }
-        long length = buffer.text().length();
-        long removed = change.removed().length();
-        long inserted = change.inserted().length();
-        Map<Stretch<T>, Span> undone = earlier.remove(new Fingerprint(change.at(), removed, inserted, length));
-        if (!before.isEmpty()) {
-            earlier.put(new Fingerprint(change.at(), inserted, removed, length - change.growth()), before);
-            if (earlier.size() > MOST_REMEMBERED) {
-                earlier.remove(earlier.keySet().iterator().next());
-            }
-        }
-        if (undone != null) {
+        Map<Stretch<T>, Span> undone = past.exchange(change, buffer.text().length(), before);
+        if (!undone.isEmpty()) {
             all.removeIf(Stretch::isEmpty);
             undone.forEach(this::restore);
         }
-        if (undone != null || !before.isEmpty()) {
+        boolean moved = undone.isEmpty() && cut != null && carry(cut, change);
+        cut = before.isEmpty() || !change.inserted().isEmpty() ? null : new Cut<>(change, before);
+        if (!undone.isEmpty() || moved || !before.isEmpty()) {
             untangle();
         }
+    }
+
+    /** Returns whether a change put down the very lines that were cut. Those that lay wholly in them go along. */
+    private boolean carry(Cut<T> last, Change put) {
+        Change taken = last.change();
+        if (!put.removed().isEmpty() || !put.inserted().isSameAs(taken.removed())) {
+            return false;
+        }
+        long distance = put.at() - taken.at();
+        last.touched().forEach((stretch, lines) -> {
+            if (lines.from() >= taken.at() && lines.to() <= taken.oldEnd()) {
+                restore(stretch, new Span(lines.from() + distance, lines.to() + distance));
+            }
+        });
+        return true;
     }
 
     private void restore(Stretch<T> stretch, Span lines) {

@@ -48,6 +48,8 @@ class FoldTest {
             :2,11fold a<CR>2Gccx<Esc>u:2fold<CR>              | 1/a/12
             :2,11fold a<CR>2Gox<Esc>                          | 1/a/x/12
             :2,11fold a<CR>5GOx<Esc>                          | 1/x/a/12
+            :2,11fold a<CR>2Gddp:fold<CR>                     | 1/12/a
+            :2,11fold a<CR>:2,11m0<CR>                        | a/1/12
             :2,11fold a<CR>ggyyjp                             | 1/a/1/12
             :2,11fold a<CR>:1,3d<CR>                          | a/12
             :2,11fold a<CR>:10,$d<CR>                         | 1/a
@@ -76,6 +78,12 @@ class FoldTest {
             2,4reg a note;6reg a;3,6chregion a b;%reg            | 2,4 region b note;6,6 region b
             2,4reg a note;3chr a b other;%reg                    | 2,4 region b other
             3,5reg a;1d;%reg;1,$d;%reg;undo;%reg                 | 2,4 region a;2,4 region a
+            2,5fold a;3,4fold b;2,6m9;calc foldcommands          | 5,8fold a;6,7fold b
+            2,5fold a;4,7m$;calc foldcommands                    | 2,3fold a
+            2,3fold a;6,9fold b;2,3m7;calc foldcommands          | 4,9fold b;6,7fold a
+            5,6reg a;5,6m0;%reg;undo;%reg;redo;%reg              | 1,2 region a;5,6 region a;1,2 region a
+            set ul=9;3,5reg a;4m0;4m0;undo;undo;%reg             | 3,5 region a
+            set ul=9;4,6reg a;3j 3;2,5m7;2j 3;undo 3;%reg        | 4,6 region a
             2,3reg a;4,5reg b;3join;%reg                         | 2,3 region a;4,4 region b
             2,3reg a note;2;calc currentregion regioncomment     | a note
             2,9fold a;3,5fold b;4unfold;calc folded(4) unfolded(4) | b a
@@ -126,10 +134,10 @@ class FoldTest {
     }
 
     @ParameterizedTest
-    @ValueSource(longs = {1, 2, 3})
+    @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10})
     void undoingAnyEditsBringsThemAllBack(long seed) throws IOException {
         Random random = new Random(seed);
-        List<String> edits = List.of("d", "d 3", "join", "t0", "m0", "s/$/\\r/", "s/./xx/", "j 3");
+        List<String> edits = List.of("d", "d 3", "join", "t0", "m0", ",5m7", "s/$/\\r/", "s/./xx/", "j 3");
         StringBuilder keys =
                 new StringBuilder(":2,9unfold a<CR>:3,5unfold b<CR>:10,11unfold c<CR>:4,6reg d<CR>:7,9reg e<CR>");
         for (int step = 0; step < 4; step++) {
