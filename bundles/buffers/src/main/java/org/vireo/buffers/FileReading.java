@@ -85,14 +85,13 @@ record FileReading(Editor editor, Decoding decoding, Supplier<TextBuffer> scratc
         FileStamp stamp = file == null ? FileStamp.MISSING : FileStamp.of(file);
         Decoding.Content content =
                 file == null ? decoding.decode(Rope.NOTHING, buffer.name(), "", request) : decoding.read(file, request);
-        Text kept =
-                content.form().lineEnds().equals("binary") ? content.text() : Intake.beautified(editor, content.text());
+        settings.set("readeol", content.form().lineEnds());
+        Text kept = Intake.beautified(settings, content.text());
         // Before the text, so that no listener sees it without its key. A key given to a plain file stays.
         buffer.setSecret(content.secret() == null ? buffer.secret().orElse(null) : content.secret());
         fill.accept(Rope.from(kept));
         buffer.setStamp(stamp);
         buffer.setEncoding(content.form().encoding(), content.form().encoding().equals(request.encoding()));
-        settings.set("readeol", content.form().lineEnds());
         settings.set("bomb", content.form().bom());
         settings.set("partiallastline", content.form().partialLastLine());
         settings.set("readonly", settings.flag("defaultreadonly") || (file != null && !Files.isWritable(file)));

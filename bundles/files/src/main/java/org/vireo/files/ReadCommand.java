@@ -44,7 +44,7 @@ final class ReadCommand {
         String subject = file == null ? call.argument() : call.editor().nameOf(file);
         String event = command ? "FilterRead" : "FileRead";
         call.get(Events.class).fire(event + "Pre", subject);
-        Text lines = Intake.beautified(call.editor(), file == null ? output(call) : content(call, file));
+        Text lines = Intake.beautified(call.buffer().settings(), file == null ? output(call) : content(call, file));
         if (!lines.isEmpty()) {
             insert(call, lines, command);
         }

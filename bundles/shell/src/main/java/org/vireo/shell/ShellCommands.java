@@ -96,7 +96,11 @@ final class ShellCommands {
         if (result.byteAt(result.length() - 1) != '\n') {
             result = output.append(Text.NEWLINE).build();
         }
-        call.buffer().replace(lines.from(), lines.to(), Intake.beautified(call.editor(), result));
+        call.buffer()
+                .replace(
+                        lines.from(),
+                        lines.to(),
+                        Intake.beautified(call.buffer().settings(), result));
         call.goToLineAt(lines.from());
         return status;
     }

@@ -99,7 +99,7 @@ record FirstFiles(Editor editor, CommandLine line, Consumer<Runnable> attempt) {
         if (!piped.isEmpty()) {
             boolean modifiable = window.settings().flag("modifiable");
             window.settings().set("modifiable", true);
-            window.buffer().insert(0, window.settings().flag("binary") ? piped : Intake.beautified(editor, piped));
+            window.buffer().insert(0, Intake.beautified(window.settings(), piped));
             window.settings().set("modifiable", modifiable);
             window.buffer().setModified(modifiable && !window.settings().flag("defaultreadonly"));
         }

@@ -190,7 +190,7 @@ final class WindowCommands {
         int status = call.get(Shell.class).pipe(command, Text.EMPTY, output::append);
         Buffer buffer = call.get(Buffers.class).create();
         buffer.settings().set("modifiable", true);
-        buffer.insert(0, Intake.beautified(call.editor(), output.build()));
+        buffer.insert(0, Intake.beautified(buffer.settings(), output.build()));
         buffer.history().endStep();
         buffer.setModified(false);
         buffer.lastCursor().moveTo(0);

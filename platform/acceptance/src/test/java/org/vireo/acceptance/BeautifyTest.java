@@ -59,7 +59,8 @@ class BeautifyTest {
     @ValueSource(strings = {"a\0\1b\n", "a\r\nb\r\n", "plain\n"})
     void binaryFilesAndLineEndsAreLeftAlone(String text) throws IOException {
         Files.writeString(folder.resolve("f"), text);
-        assertThat(Product.batch(folder, "w\n", "--cmd", "set bf", "f").err()).isEmpty();
+        assertThat(Product.batch(folder, "%!cat\nw\n", "--cmd", "set bf", "f").err())
+                .isEmpty();
         assertThat(Product.read(folder.resolve("f"))).isEqualTo(text);
     }
 

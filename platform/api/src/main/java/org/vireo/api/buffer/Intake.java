@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.Cancelled;
 import org.vireo.api.core.Editor;
 import org.vireo.api.option.Options;
+import org.vireo.api.option.Settings;
 import org.vireo.api.text.Text;
 import org.vireo.api.text.TextBuilder;
 
@@ -50,11 +51,17 @@ public final class Intake {
         }
     }
 
-    /** Under {@code beautify}, a text without its control characters but for tabs, newlines and form feeds. */
-    public static Text beautified(Editor editor, Text text) {
-        if (!editor.get(Options.class).global().flag("beautify")) {
+    /**
+     * What is to go into a buffer with these settings: under {@code beautify}, unless it is binary, the text without
+     * its control characters but for tabs, newlines and form feeds.
+     */
+    public static Text beautified(Settings settings, Text text) {
+        if (!settings.flag("beautify")
+                || settings.flag("binary")
+                || settings.string("readeol").equals("binary")) {
             return text;
         }
+        Editor editor = settings.owner(Editor.class);
         TextBuilder kept = editor.get(Buffers.class).newText();
         long[] passed = {0};
         text.forEachRun((bytes, offset, length) -> {
