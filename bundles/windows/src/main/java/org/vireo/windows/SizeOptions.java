@@ -53,12 +53,14 @@ final class SizeOptions {
         if (windows.visible().size() > 1 || windows.desk().isPresent()) {
             windows.setSize(
                     WindowOptions.windowOf(settings), height ? area.width() : size, height ? size - 1 : area.height());
-        } else if (device.isEmpty()) {
-            windows.resize(height ? area.width() : size, height ? size : area.height() + 1);
-        } else if (device.get().isGraphical()) {
-            editor.get(Options.class).assign(settings, height ? "xrows" : "xcolumns", (long) size, true);
-        } else {
+        } else if (device.isPresent() && !device.get().isGraphical()) {
             usePartOf(device.get(), editor, height, size);
+        } else {
+            if (device.isPresent()) {
+                editor.get(Options.class).assign(settings, height ? "xrows" : "xcolumns", (long) size, true);
+            }
+            // The window system takes a while, and the next setting may be a margin.
+            windows.resize(height ? area.width() : size, height ? size : area.height() + 1);
         }
     }
 

@@ -52,6 +52,8 @@ class GuiTest {
                 shrinks(desktop, smaller);
             }
             assertThat(desktop.evaluate("gui ttyrows ttycolumns")).isEqualTo("gui 11 60");
+            assertThat(desktop.ex("set columns=50 wrapmargin=10 columns=60").evaluate("textwidth"))
+                    .isEqualTo("40");
             Area corner = new Area(0, 0, 90, 14);
             desktop.await(() -> cursorPixels(desktop) > 0, "the cursor");
             int reversed = cursorPixels(desktop);
