@@ -95,7 +95,11 @@ final class FileFunctions {
     /** A file that is open, such as a page of help, has no secrets left, and the hooks ask about it. */
     private static Path probed(Editor editor, String path) {
         Path file = editor.resolve(path);
-        return editor.get(Buffers.class).find(file).isPresent() ? file : Workspace.withinLimits(editor, file);
+        // Finding a buffer looks at each one's file, so it comes second.
+        return !Workspace.isOffLimits(editor, file)
+                        || editor.get(Buffers.class).find(file).isPresent()
+                ? file
+                : Workspace.withinLimits(editor, file);
     }
 
     private static String folder(String path) {
