@@ -130,10 +130,15 @@ record Contrast(String subject, Way way, String trial, String without, String wi
         return out.toString().stripTrailing().replaceAll(" {9,}", " … ");
     }
 
-    private static void furnish(Path folder) throws IOException {
+    /** The text and the folders that trials of options share. */
+    static void furnishBarely(Path folder) throws IOException {
         Files.createDirectories(folder.resolve("sub/deep"));
         Files.writeString(folder.resolve("f.txt"), "one-two one\nBirch aab\nlast\n");
         Files.writeString(folder.resolve("sub/g.txt"), "in sub\n");
+    }
+
+    private static void furnish(Path folder) throws IOException {
+        furnishBarely(folder);
         Files.writeString(folder.resolve("c.c"), "int add(int a)\nadd\n");
         Files.writeString(folder.resolve("h.html"), "a <b>b</b>\n");
         Files.writeString(folder.resolve("words"), "birch\nlast\none\ntwo\n");

@@ -34,9 +34,7 @@ class OptionEffectsTest {
 
     @BeforeEach
     void makeFiles() throws IOException {
-        Files.writeString(folder.resolve("f.txt"), "one-two one\nBirch aab\nlast\n");
-        Files.createDirectories(folder.resolve("sub/deep"));
-        Files.writeString(folder.resolve("sub/g.txt"), "in sub\n");
+        Contrast.furnishBarely(folder);
     }
 
     static Stream<Contrast> contrasts() throws IOException {

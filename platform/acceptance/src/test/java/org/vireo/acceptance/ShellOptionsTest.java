@@ -3,7 +3,6 @@ package org.vireo.acceptance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -18,8 +17,7 @@ class ShellOptionsTest {
 
     @BeforeEach
     void makeFiles() throws IOException {
-        Files.writeString(folder.resolve("f.txt"), "one-two one\nBirch aab\nlast\n");
-        Files.createDirectories(folder.resolve("sub/deep"));
+        Contrast.furnishBarely(folder);
     }
 
     private String run(String script) {
