@@ -1,6 +1,5 @@
 package org.vireo.ex.command;
 
-import org.vireo.api.core.Messages;
 import org.vireo.api.edit.Editing;
 import org.vireo.api.ex.ExCall;
 import org.vireo.api.text.Text;
@@ -12,7 +11,7 @@ final class Report {
     /** The commands within a {@code :global} are silent: it speaks for them all. */
     static void lines(ExCall call, Text lines, String what) {
         if (!call.get(Global.class).isRunning() && lines.isIndexed()) {
-            count(call, lines.lineCount(), what);
+            Editing.report(call.window().settings(), lines.lineCount(), what);
         }
     }
 
@@ -20,13 +19,7 @@ final class Report {
     static void growth(ExCall call, Text before, Text after) {
         if (!call.get(Global.class).isRunning() && before.isIndexed() && after.isIndexed()) {
             long gained = after.lineCount() - before.lineCount();
-            count(call, Math.abs(gained), gained > 0 ? "more lines" : "fewer lines");
-        }
-    }
-
-    private static void count(ExCall call, long lines, String what) {
-        if (Editing.isWorthReporting(call.window().settings(), lines)) {
-            call.get(Messages.class).info(lines + " " + (lines == 1 ? what.replace("lines", "line") : what));
+            Editing.report(call.window().settings(), Math.abs(gained), gained > 0 ? "more lines" : "fewer lines");
         }
     }
 }

@@ -167,8 +167,8 @@ public final class Vi {
 
     /** Says how many lines a command affected, as {@code report} asks. */
     public void report(Text lines, String what) {
-        if (lines.isIndexed() && Editing.isWorthReporting(settings(), lines.lineCount())) {
-            info(lines.lineCount() + " " + (lines.lineCount() == 1 ? what.replace("lines", "line") : what));
+        if (lines.isIndexed()) {
+            Editing.report(settings(), lines.lineCount(), what);
         }
     }
 

@@ -3,6 +3,8 @@ package org.vireo.api.edit;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.vireo.api.buffer.Buffer;
+import org.vireo.api.core.Editor;
+import org.vireo.api.core.Messages;
 import org.vireo.api.option.Settings;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
@@ -13,6 +15,15 @@ public interface Editing {
     static boolean isWorthReporting(Settings settings, long lines) {
         long report = settings.number("report");
         return settings.flag("compatible") ? report > 0 && lines >= report : lines > report;
+    }
+
+    /** Tells of so many lines, if that is worth it. {@code what} is in the plural, as in "fewer lines". */
+    static void report(Settings settings, long lines, String what) {
+        if (isWorthReporting(settings, lines)) {
+            settings.owner(Editor.class)
+                    .get(Messages.class)
+                    .info(lines + " " + (lines == 1 ? what.replace("lines", "line") : what));
+        }
     }
 
     /** Blanks that fill the columns from one to another, with tabs where the options allow. */
