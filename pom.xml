@@ -17,15 +17,17 @@
     <module>platform/api</module>
     <module>platform/kernel</module>
     <module>platform/launcher</module>
-    <module>bundles</module>
-    <module>platform/desugar</module>
-    <module>platform/dist</module>
     <module>platform/testkit</module>
+    <module>bundles</module>
+    <module>platform/build/desugar</module>
+    <module>platform/build/dist</module>
   </modules>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <junit.version>5.14.2</junit.version>
+    <assertj.version>3.27.7</assertj.version>
   </properties>
 
   <dependencies>
@@ -50,13 +52,13 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
-      <version>5.14.2</version>
+      <version>${junit.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
+      <version>${assertj.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -150,6 +152,8 @@
           <executions>
             <execution>
               <id>jar</id>
+              <!-- Early, since tests read the manifest. -->
+              <phase>process-classes</phase>
               <goals>
                 <goal>jar</goal>
               </goals>
@@ -161,11 +165,11 @@
   </build>
 
   <profiles>
-    <!-- For platform/bench/run, which builds with -Dquick. -->
+    <!-- For platform/build/bench/run, which builds with -Dquick. -->
     <profile>
       <id>bench</id>
       <modules>
-        <module>platform/bench</module>
+        <module>platform/build/bench</module>
       </modules>
     </profile>
     <!-- The acceptance tests, the benchmarks and the linters. The launcher builds with -Dquick, which leaves this out. -->
@@ -177,8 +181,9 @@
         </property>
       </activation>
       <modules>
+        <module>platform/build/bundle-tests</module>
         <module>platform/acceptance</module>
-        <module>platform/bench</module>
+        <module>platform/build/bench</module>
       </modules>
       <build>
         <plugins>
@@ -188,6 +193,8 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
+                  <!-- Always, or what a quick build has compiled would escape the checks. -->
+                  <staleMillis>-2000000000</staleMillis>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all,-processing,-classfile</arg>
                     <arg>-Werror</arg>

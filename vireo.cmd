@@ -4,7 +4,7 @@ setlocal EnableExtensions DisableDelayedExpansion
 
 rem The programs that the editor starts inherit these, so their names are its own.
 for %%F in ("%~dp0.") do set "VIREO_TOP=%%~fF"
-set "VIREO_JARS=%VIREO_TOP%\platform\dist\target"
+set "VIREO_JARS=%VIREO_TOP%\platform\build\dist\target"
 if exist "%~dp0..\boot\" for %%F in ("%~dp0..") do set "VIREO_TOP=%%~fF" & set "VIREO_JARS=%%~fF"
 if not exist "%VIREO_JARS%\boot\" (
     echo vireo: it is not built; run mvn -Dquick -Dmaven.test.skip package 1>&2

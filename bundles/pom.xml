@@ -11,54 +11,43 @@
   <packaging>pom</packaging>
 
   <modules>
-    <module>buffers</module>
-    <module>options</module>
-    <module>regex</module>
-    <module>events</module>
-    <module>editing</module>
-    <module>input</module>
-    <module>windows</module>
-    <module>screen</module>
-    <module>shell</module>
-    <module>files</module>
-    <module>ex</module>
-    <module>vi</module>
-    <module>expr</module>
-    <module>script-ex</module>
-    <module>tags</module>
-    <module>crypt</module>
-    <module>recovery</module>
-    <module>make</module>
-    <module>startup</module>
-    <module>display-normal</module>
-    <module>ui-termcap</module>
-    <module>typeset</module>
-    <module>display-syntax</module>
-    <module>display-hex</module>
-    <module>display-html</module>
-    <module>display-markdown</module>
-    <module>display-man</module>
-    <module>display-tex</module>
-    <module>help</module>
-    <module>colors</module>
-    <module>print</module>
-    <module>installer</module>
-    <module>script-js</module>
-    <module>folds</module>
-    <module>guides</module>
-    <module>spell</module>
-    <module>digraphs</module>
-    <module>diff</module>
-    <module>remote</module>
-    <module>translate</module>
-    <module>persist</module>
-    <module>mouse</module>
-    <module>ui-gui</module>
-    <module>modeless</module>
-    <module>keys-lv</module>
-    <module>keys-tvx</module>
-    <module>keys-easy</module>
-    <module>heritage</module>
+    <module>core/editor</module>
+    <module>core/installer</module>
+    <module>core/settings</module>
+    <module>core/text</module>
+    <module>core/workbench</module>
+    <module>script/evaluator</module>
+    <module>script/ex</module>
+    <module>script/js</module>
+    <module>display/hex</module>
+    <module>display/html</module>
+    <module>display/man</module>
+    <module>display/markdown</module>
+    <module>display/normal</module>
+    <module>display/syntax</module>
+    <module>display/tex</module>
+    <module>display/typeset</module>
+    <module>keys/lv</module>
+    <module>keys/modeless</module>
+    <module>keys/tvx</module>
+    <module>keys/vi</module>
+    <module>ui/gui</module>
+    <module>ui/termcap</module>
+    <module>tools/crypt</module>
+    <module>tools/diff</module>
+    <module>tools/folds</module>
+    <module>tools/guides</module>
+    <module>tools/help</module>
+    <module>tools/make</module>
+    <module>tools/mouse</module>
+    <module>tools/oldoptions</module>
+    <module>tools/persist</module>
+    <module>tools/print</module>
+    <module>tools/recovery</module>
+    <module>tools/remote</module>
+    <module>tools/spell</module>
+    <module>tools/tags</module>
+    <module>tools/translate</module>
     <module>example-csv</module>
   </modules>
 
@@ -69,9 +58,16 @@
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.vireo</groupId>
+      <artifactId>vireo-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
+    <finalName>${project.artifactId}</finalName>
     <plugins>
       <plugin>
         <groupId>biz.aQute.bnd</groupId>
@@ -83,6 +79,39 @@
             Import-Package: org.vireo.api.*, org.osgi.framework
             -noextraheaders: true
           ]]></bnd>
+        </configuration>
+      </plugin>
+      <!--
+        A bundle's tests need the whole editor, and Maven tests a module before it builds the next. So in a build of
+        everything, platform/build/bundle-tests runs them at the end. In any other they run here, on the last such build.
+      -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.0</version>
+        <executions>
+          <execution>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>regex-property</goal>
+            </goals>
+            <configuration>
+              <name>skipTests</name>
+              <value>building ${reactorProjects}</value>
+              <regex>.*:vireo-dist:.*</regex>
+              <replacement>true</replacement>
+              <failIfNoMatch>false</failIfNoMatch>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>1C</forkCount>
+          <systemPropertyVariables>
+            <vireo.tested>${project.build.directory}/${project.artifactId}.jar</vireo.tested>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>

@@ -115,4 +115,25 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Only within Vireo's checkout, where the editor that the tests run must be built first. A copy can drop this. -->
+    <profile>
+      <id>checkout</id>
+      <activation>
+        <file>
+          <exists>${basedir}/../../platform/build/dist/pom.xml</exists>
+        </file>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.vireo</groupId>
+          <artifactId>vireo-dist</artifactId>
+          <version>${vireo.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -16,12 +16,17 @@
       <artifactId>vireo-kernel</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <!-- It boots the assembled product, so whatever is tested with it must be built after that. -->
+    <!-- For the package product. -->
     <dependency>
-      <groupId>org.vireo</groupId>
-      <artifactId>vireo-dist</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <version>${junit.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+      <version>${assertj.version}</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>

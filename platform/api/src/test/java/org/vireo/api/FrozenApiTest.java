@@ -16,6 +16,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.osgi.annotation.versioning.ProviderType;
 
 /**
  * Holds the API to {@code signatures.txt}, so that a bundle built against a release keeps working. After an addition,
@@ -25,6 +26,9 @@ class FrozenApiTest {
     private static final Path RECORD = Path.of("signatures.txt");
     private static final Path SOURCES = Path.of("src/main/java");
     private static final String DUTY = "must implement ";
+    /** Said of a type that is not marked {@link ProviderType}. Once it is recorded, the type can never be marked. */
+    private static final String OPEN = "others may implement it";
+
     private static final String INDENT = "    ";
 
     private static final Map<String, SortedSet<String>> PRESENT = new TreeMap<>();
@@ -74,11 +78,34 @@ class FrozenApiTest {
         Demanding| new: must implement clear()
         Renumbered | lost: static final int MOST = 1
         Extended |
+            Closed | lost: others may implement it
         """)
     void aBreakIsToldFromAnAddition(String later, String complaint) throws ClassNotFoundException {
         Class<?> changed = Class.forName(FrozenApiTest.class.getName() + "$" + later);
         List<String> found = breaks(Map.of("T", members(Original.class)), Map.of("T", members(changed)));
         assertThat(found).isEqualTo(complaint == null ? List.of() : List.of("T " + complaint));
+    }
+
+    @Test
+    void whatOnlyWeImplementMayGrow() {
+        assertThat(breaks(Map.of("T", members(Closed.class)), Map.of("T", members(ClosedAndGrown.class))))
+                .isEmpty();
+    }
+
+    @ProviderType
+    interface Closed {
+        int MOST = 1;
+
+        int size(int of);
+    }
+
+    @ProviderType
+    interface ClosedAndGrown {
+        int MOST = 1;
+
+        int size(int of);
+
+        void clear();
     }
 
     interface Original {
@@ -144,7 +171,10 @@ class FrozenApiTest {
 
     private static SortedSet<String> factsOf(Class<?> type) {
         SortedSet<String> facts = Signatures.of(type);
-        facts.addAll(Signatures.duties(type));
+        if (!Signatures.isOursToImplement(type) && !Signatures.duties(type).isEmpty()) {
+            facts.add(OPEN);
+            facts.addAll(Signatures.duties(type));
+        }
         return facts;
     }
 }

@@ -1,11 +1,15 @@
 package org.vireo.api;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
+import java.nio.charset.StandardCharsets;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -34,6 +38,16 @@ final class Signatures {
                 .filter(method -> Modifier.isAbstract(method.getModifiers()))
                 .map(method -> "must implement " + method.getName() + list(method.getParameterTypes()))
                 .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** The annotation is not kept for reflection, so the class file is looked at. */
+    static boolean isOursToImplement(Class<?> type) {
+        try (InputStream in = type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
+            return new String(in.readAllBytes(), StandardCharsets.ISO_8859_1)
+                    .contains("Lorg/osgi/annotation/versioning/ProviderType;");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     static boolean isExposed(int modifiers) {

@@ -1,11 +1,11 @@
 package org.vireo.kernel;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
+import org.osgi.framework.launch.Framework;
 import org.vireo.api.bundle.Bundles;
 import org.vireo.api.platform.Application;
 import org.vireo.api.platform.Extensions;
@@ -13,26 +13,46 @@ import org.vireo.api.platform.Host;
 import org.vireo.api.platform.Launch;
 import org.vireo.api.platform.Timeline;
 
-/** The platform, with its bundles loaded. It can run any number of applications at once. */
+/** Felix, with the bundles loaded. It can run any number of applications at once. */
 public final class Kernel implements AutoCloseable {
-    private final Catalog catalog;
+    private static final long STOP_MILLIS = 5000;
+
+    private final Framework felix;
     private final Whiteboard whiteboard;
     private final Timeline timeline;
 
     /** Loads the bundles. One that cannot be installed or started is left out: see {@link Bundles#onTrouble}. */
     public Kernel(Map<String, String> settings, Host host, Embedder embedder, Timeline timeline) {
         String limit = settings.getOrDefault("vireo.bundles.timeout", "5000").strip();
-        if (limit.isEmpty() || limit.length() > 9 || !limit.chars().allMatch(Character::isDigit)) {
+        long limitMillis;
+        try {
+            limitMillis = Integer.toUnsignedLong(Integer.parseUnsignedInt(limit));
+        } catch (NumberFormatException e) {
             throw new BootException("vireo.bundles.timeout must be a number of milliseconds");
         }
         this.timeline = timeline;
-        catalog =
-                new Catalog(settings, embedder, timeline, host.dataFolder().resolve("bundles"), Long.parseLong(limit));
-        whiteboard = new Whiteboard(catalog, PlatformSettings.items(settings, "vireo.bundles.sought"));
-        catalog.boot(jars(settings, "vireo.bundles"), false);
-        catalog.boot(jars(settings, "vireo.bundles.extra"), true);
+        SharedJars shared = new SharedJars();
+        felix = FelixBoot.start(settings, embedder.storage(), shared);
+        timeline.mark("Felix started");
+        BundleTable table = new BundleTable(
+                felix.getBundleContext(),
+                settings,
+                new JarReader(embedder, shared, limitMillis),
+                new Wiring(
+                        felix.getBundleContext(),
+                        shared,
+                        Path.of(settings.getOrDefault("vireo.bundles.components", ""))),
+                host.dataFolder().resolve("bundles"),
+                timeline);
+        whiteboard = table.whiteboard;
+        table.boot();
         whiteboard.rescan();
         timeline.mark("bundles listed");
+    }
+
+    /** What an {@link Embedder} would be told of a jar's manifest. */
+    public static Map<String, String> headersOf(Path jar) {
+        return BundleHeaders.read(jar).all;
     }
 
     /** Runs the application that the settings name, and returns its exit status. */
@@ -46,9 +66,7 @@ public final class Kernel implements AutoCloseable {
 
     /** The system bundle's context, through which an embedder can add services and bundles. */
     public BundleContext context() {
-        synchronized (catalog) {
-            return catalog.osgi.context();
-        }
+        return felix.getBundleContext();
     }
 
     public Extensions extensions() {
@@ -58,21 +76,12 @@ public final class Kernel implements AutoCloseable {
     @Override
     public void close() {
         try {
-            catalog.osgi.stop();
+            felix.stop();
+            felix.waitForStop(STOP_MILLIS);
         } catch (BundleException e) {
             throw new IllegalStateException("Felix did not stop", e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-    }
-
-    /** The jars that a setting lists. */
-    public static List<Path> jars(Map<String, String> settings, String key) {
-        Path folder = Path.of(settings.getOrDefault("vireo.bundles.folder", "."));
-        List<Path> jars = new ArrayList<>();
-        for (String name : PlatformSettings.items(settings, key)) {
-            jars.add(folder.resolve(name.endsWith(".jar") ? name : "vireo-" + name + ".jar"));
-        }
-        return jars;
     }
 }

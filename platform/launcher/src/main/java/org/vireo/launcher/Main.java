@@ -27,6 +27,10 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        String preloaded = System.getProperty("vireo.preload");
+        if (preloaded != null) {
+            Preloader.start(preloaded);
+        }
         Timeline timeline = new Timeline();
         timeline.mark("Java started");
         Host host = new Host(
@@ -48,19 +52,15 @@ public final class Main {
             Map<String, String> settings = settings(plan, home, host, invocation.definitions());
             timeline.mark("settings read");
             Storage storage = new Storage(host.cacheFolder());
-            SharedClasses shared = new SharedClasses(plan, storage, settings);
-
+            // Not a finally: a signal, or a bundle that will not stop, ends the process from another thread.
+            Runtime.getRuntime().addShutdownHook(new Thread(storage::release, "vireo-storage"));
+            Kernel kernel = new Kernel(settings, host, new ProcessEmbedder(plan, storage), timeline);
+            plan.save();
             try {
-                Kernel kernel = new Kernel(settings, host, shared, timeline);
-                plan.save();
-                try {
-                    return kernel.run(invocation.arguments(), host, settings);
-                } finally {
-                    Bundles.of(kernel.extensions()).onTrouble(Main::complain).close();
-                }
+                // The bundles are not stopped afterwards: a process about to exit need not wait for that.
+                return kernel.run(invocation.arguments(), host, settings);
             } finally {
-                // The bundles are not stopped: a process about to exit need not wait for that.
-                storage.release();
+                Bundles.of(kernel.extensions()).onTrouble(Main::complain).close();
             }
         } catch (BootException e) {
             complain(e.getMessage());

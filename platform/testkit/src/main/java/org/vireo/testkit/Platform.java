@@ -16,6 +16,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import org.osgi.framework.BundleContext;
 import org.vireo.api.bundle.Bundles;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.Subscription;
@@ -60,7 +61,11 @@ public final class Platform implements AutoCloseable {
             given.putIfAbsent("vireo.jars", home.toString());
         }
         settings = PlatformSettings.load(home, host, given, name -> {});
-        kernel = new Kernel(settings, host, () -> scratch.resolve("framework-" + System.nanoTime()), new Timeline());
+        kernel = new Kernel(
+                settings,
+                host,
+                new TestEmbedder(Path.of(settings.getOrDefault("vireo.bundles.folder", ".")), scratch),
+                new Timeline());
     }
 
     /** Boots the product with one more bundle installed: the one that a class, such as its activator, is built into. */
@@ -84,6 +89,11 @@ public final class Platform implements AutoCloseable {
 
     public Bundles bundles() {
         return Bundles.of(extensions());
+    }
+
+    /** The framework's own context, to look at it as any bundle could. */
+    public BundleContext context() {
+        return kernel.context();
     }
 
     /** Installs a bundle as {@code vireo --install-bundle} does, in this platform's own folder. */

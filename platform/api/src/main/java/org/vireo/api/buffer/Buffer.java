@@ -4,12 +4,14 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.versioning.ProviderType;
 import org.vireo.api.core.Subscription;
 import org.vireo.api.option.Settings;
 import org.vireo.api.text.Change;
 import org.vireo.api.text.Text;
 
 /** Text being edited. Unless it is empty, it ends with a newline, whatever its file's line ends are. */
+@ProviderType
 public interface Buffer {
     /** The name of a buffer that has been given none. */
     String NAMELESS = "[No Name]";
@@ -65,6 +67,7 @@ public interface Buffer {
     Mark lastCursor();
 
     /** Replacements in ascending order, all in offsets of the text as it was at the start. */
+    @ProviderType
     interface Batch extends AutoCloseable {
         void replace(long from, long to, Text replacement);
 

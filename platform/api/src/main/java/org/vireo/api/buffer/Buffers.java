@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import org.osgi.annotation.versioning.ProviderType;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Subscription;
+import org.vireo.api.option.OptionKeys;
 import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
 import org.vireo.api.text.Change;
@@ -16,11 +18,12 @@ import org.vireo.api.text.Text;
 import org.vireo.api.text.TextBuilder;
 
 /** The buffer list, and the way to and from files. */
+@ProviderType
 public interface Buffers {
     /** Where an editor's scratch files go, by the option {@code directory}. It may not exist yet. */
     static Path scratchFolder(Editor editor) {
         Settings settings = editor.get(Options.class).global();
-        String chosen = settings.string("directory");
+        String chosen = settings.get(OptionKeys.DIRECTORY);
         return chosen.isEmpty() ? editor.host().cacheFolder() : settings.resolve(chosen);
     }
 

@@ -2,9 +2,11 @@ package org.vireo.api.buffer;
 
 import java.util.List;
 import java.util.OptionalLong;
+import org.osgi.annotation.versioning.ProviderType;
 import org.vireo.api.core.EditorException;
 
 /** A buffer's marks. Besides letters there are {@code ' . ^ [ ] < >}, as in Vim. */
+@ProviderType
 public interface Marks {
     /** Makes a nameless mark, which the caller must close. */
     Mark track(long offset);

@@ -1,12 +1,14 @@
 package org.vireo.api.buffer;
 
 import java.util.Optional;
+import org.osgi.annotation.versioning.ProviderType;
 import org.vireo.api.core.EditorException;
 
 /**
  * The registers: {@code " 0-9 a-z - _}; {@code . : / % #}, which the editor fills; the clipboard's {@code + *}; and
  * {@code =}, which is set to an expression and reads as its value. A capital appends.
  */
+@ProviderType
 public interface Registers {
     char UNNAMED = '"';
 

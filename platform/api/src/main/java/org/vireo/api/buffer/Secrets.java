@@ -1,8 +1,10 @@
 package org.vireo.api.buffer;
 
+import org.osgi.annotation.versioning.ProviderType;
 import org.vireo.api.text.Text;
 
 /** Opens what a {@link Secret} has sealed. */
+@ProviderType
 public interface Secrets {
     /** What all sealed bytes start with. */
     String MAGIC = "VireoCrypt~";

@@ -1,8 +1,10 @@
 package org.vireo.api.buffer;
 
 import java.util.OptionalLong;
+import org.osgi.annotation.versioning.ProviderType;
 
 /** A buffer's changes, grouped in steps. With {@code undolevels=0}, an undo undoes the last undo. */
+@ProviderType
 public interface UndoHistory {
     /** Ends the current step: the next change starts another. */
     void endStep();

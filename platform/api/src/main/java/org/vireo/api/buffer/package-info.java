@@ -1,6 +1,6 @@
 /** Buffers, with their marks, undo history, files and registers. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.vireo.api.buffer;
 

@@ -17,6 +17,11 @@ public final class UnmetRequirement extends EditorException {
         super("it needs " + need(namespace, filter, exports));
     }
 
+    /** For one that no single requirement explains. */
+    public UnmetRequirement(String reason) {
+        super(reason);
+    }
+
     private static String need(String namespace, String filter, String exports) {
         String name = find(Pattern.quote("(" + namespace + "=") + "([^)]+)", filter);
         String version = find("version>?=([^)]+)", filter);

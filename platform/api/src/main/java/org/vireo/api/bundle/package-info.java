@@ -1,6 +1,6 @@
 /** Loading, stopping and replacing bundles while the platform runs. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.vireo.api.bundle;
 

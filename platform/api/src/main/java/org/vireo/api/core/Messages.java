@@ -2,8 +2,10 @@ package org.vireo.api.core;
 
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.osgi.annotation.versioning.ProviderType;
 
 /** What the editor tells the user. Any text is safe here: control characters are shown, not obeyed. */
+@ProviderType
 public interface Messages {
     /** A line of output that a command prints on purpose. In batch it goes to stdout. */
     void print(String line);

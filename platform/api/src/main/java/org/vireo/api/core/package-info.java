@@ -1,6 +1,6 @@
 /** One running editor: its parts, its thread, and how its commands fail. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.vireo.api.core;
 

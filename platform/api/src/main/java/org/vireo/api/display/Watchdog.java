@@ -1,8 +1,10 @@
 package org.vireo.api.display;
 
 import java.util.function.Supplier;
+import org.osgi.annotation.versioning.ProviderType;
 
 /** Keeps a display mode that loops from taking the editor down. */
+@ProviderType
 public interface Watchdog {
     /**
      * Runs work that uses a mode's layouts on another thread, while the editor's waits. Hand over a frame or a page at

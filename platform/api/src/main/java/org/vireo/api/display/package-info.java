@@ -1,6 +1,6 @@
 /** Display modes, which turn source into cells that know where they came from. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.vireo.api.display;
 

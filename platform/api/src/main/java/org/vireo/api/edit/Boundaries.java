@@ -1,6 +1,7 @@
 package org.vireo.api.edit;
 
 import java.util.OptionalLong;
+import org.osgi.annotation.versioning.ProviderType;
 import org.vireo.api.core.Cancellation;
 import org.vireo.api.option.Settings;
 import org.vireo.api.text.Lines;
@@ -8,6 +9,7 @@ import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
 
 /** Finds words, sentences, paragraphs and brackets. Pure: it reads a snapshot and some options. */
+@ProviderType
 public interface Boundaries {
     /** These boundaries, with the words that a buffer's {@code iskeyword} gives. */
     Boundaries under(Settings settings);

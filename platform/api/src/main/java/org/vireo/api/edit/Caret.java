@@ -1,7 +1,11 @@
 package org.vireo.api.edit;
 
 import java.util.Optional;
+import java.util.function.BiPredicate;
+import org.osgi.annotation.versioning.ProviderType;
 import org.vireo.api.buffer.Clip;
+import org.vireo.api.search.Match;
+import org.vireo.api.search.Pattern;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
 
@@ -9,6 +13,7 @@ import org.vireo.api.text.Text;
  * The current window's cursor as editors without modes have it: between characters, where a newline is one like any
  * other. It never passes the text's last newline. Counts may be negative, for backward.
  */
+@ProviderType
 public interface Caret {
     /** What a move or an erasure counts. */
     enum Unit {
@@ -29,6 +34,21 @@ public interface Caret {
 
     /** Goes there, and returns whether that was anywhere else. */
     boolean move(Unit unit, long count);
+
+    /** Goes to an offset, or as near as the text allows. */
+    void moveTo(long offset);
+
+    /** The same, as a jump that can be come back from. */
+    void jumpTo(long offset);
+
+    /** Where the line with a number starts; beyond the last, where that does. */
+    long startOfLine(long number);
+
+    /** Moves as an arrow or a page key does, and returns whether it is one. With Ctrl, by words and paragraphs. */
+    boolean moveByKey(int key);
+
+    /** Finds a pattern in the current buffer. Matches that fail the test are passed over. */
+    Finder finder(Pattern pattern, BiPredicate<Text, Match> accepted);
 
     /** Deletes from the cursor to an offset, either way, and returns what was there. */
     Text eraseTo(long offset);

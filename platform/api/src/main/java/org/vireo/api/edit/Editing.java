@@ -2,19 +2,22 @@ package org.vireo.api.edit;
 
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.osgi.annotation.versioning.ProviderType;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.Messages;
+import org.vireo.api.option.OptionKeys;
 import org.vireo.api.option.Settings;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
 
 /** Operations on lines that obey a buffer's options. A span stands for the whole lines that it touches. */
+@ProviderType
 public interface Editing {
     /** Whether the option {@code report} wants the user told of a command that affected so many lines. */
     static boolean isWorthReporting(Settings settings, long lines) {
-        long report = settings.number("report");
-        return settings.flag("compatible") ? report > 0 && lines >= report : lines > report;
+        long report = settings.get(OptionKeys.REPORT);
+        return settings.get(OptionKeys.COMPATIBLE) ? report > 0 && lines >= report : lines > report;
     }
 
     /** Tells of so many lines, if that is worth it. {@code what} is in the plural, as in "fewer lines". */
@@ -66,7 +69,7 @@ public interface Editing {
 
     /** The column at which typed lines are broken; 0 for none, as under {@code paste}. */
     default long textWidth(Buffer buffer) {
-        return buffer.settings().flag("paste") ? 0 : buffer.settings().number("textwidth");
+        return buffer.settings().get(OptionKeys.PASTE) ? 0 : buffer.settings().get(OptionKeys.TEXTWIDTH);
     }
 
     /** The same, whatever the window's width: {@code wrapmargin} is a view of {@code textwidth}. */

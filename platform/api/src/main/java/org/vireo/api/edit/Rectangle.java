@@ -7,6 +7,7 @@ import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Clip;
 import org.vireo.api.buffer.Shape;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.option.OptionKeys;
 import org.vireo.api.text.Chars;
 import org.vireo.api.text.Columns;
 import org.vireo.api.text.Lines;
@@ -106,7 +107,7 @@ public record Rectangle(Span lines, long left, long right, Columns columns) {
         if (count * (clip.width() + 1) * pieces.length > Integer.MAX_VALUE / 16) {
             throw new EditorException("That count would make too large a block");
         }
-        Columns columns = new Columns(buffer.settings().stops("tabstop"));
+        Columns columns = new Columns(buffer.settings().get(OptionKeys.TABSTOP));
         Text text = buffer.text();
         long column = columns.of(text, at);
         long present = text.isEmpty()

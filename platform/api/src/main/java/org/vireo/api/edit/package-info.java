@@ -1,6 +1,6 @@
 /** Editing operations and text boundaries that ex and every key set share. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.vireo.api.edit;
 

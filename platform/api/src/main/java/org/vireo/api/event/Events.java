@@ -3,9 +3,11 @@ package org.vireo.api.event;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.osgi.annotation.versioning.ProviderType;
 import org.vireo.api.core.Subscription;
 
 /** Delivers events. A listener that fails is reported, and stops nothing unless it throws a {@link Veto}. */
+@ProviderType
 public interface Events {
     /** The events that the product knows. A bundle may fire others, which a user declares with {@code :auevent}. */
     List<String> NAMES = List.of("""
@@ -16,7 +18,7 @@ public interface Events {
             FocusGained FocusLost GUIEnter OptChanged OptSet ScriptEnter ScriptLeave ShellCmdPost StdinReadPost
             StdinReadPre Syntax TermChanged User VimEnter VimLeave VimLeavePre WinEnter WinLeave""".split("[ \n]"));
 
-    /** Fired once, before any command or start-up file, so only a {@link Listener} hears it. */
+    /** Fired before any command or start-up file, so only a {@link Listener} hears it: see also {@link #catchUp}. */
     String STARTING = "EditorStarting";
 
     /**
@@ -39,4 +41,10 @@ public interface Events {
 
     /** Hooks an event in this editor alone, for some subjects: see {@link Listener#subjects}. */
     Subscription subscribe(String name, Set<String> subjects, Consumer<Event> action);
+
+    /**
+     * Lets a bundle that has started again take up its work: its listeners hear {@link #STARTING} once more, and of each
+     * option that they follow.
+     */
+    void catchUp(String bundle);
 }

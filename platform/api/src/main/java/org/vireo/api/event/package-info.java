@@ -1,6 +1,6 @@
 /** Events, and the listeners that hook them. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.vireo.api.event;
 

@@ -3,11 +3,13 @@ package org.vireo.api.ex;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.osgi.annotation.versioning.ProviderType;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Subscription;
 import org.vireo.api.input.LineEditor;
 
 /** The ex interpreter. An error ends what is running, and is thrown as an {@link EditorException}. */
+@ProviderType
 public interface Ex {
     /** Runs one or more lines of commands. */
     void run(String commands);

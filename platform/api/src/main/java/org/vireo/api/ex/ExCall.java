@@ -3,6 +3,7 @@ package org.vireo.api.ex;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
+import org.osgi.annotation.versioning.ProviderType;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
@@ -13,6 +14,7 @@ import org.vireo.api.window.Window;
 import org.vireo.api.window.Windows;
 
 /** One use of a command, with its addresses worked out and checked. */
+@ProviderType
 public interface ExCall {
     Editor editor();
 

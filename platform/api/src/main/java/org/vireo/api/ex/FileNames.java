@@ -3,10 +3,12 @@ package org.vireo.api.ex;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import org.osgi.annotation.versioning.ProviderType;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.expr.Expressions;
 
 /** Expands what users write for files: {@code % # ~ $NAME}, backquotes and wildcards. */
+@ProviderType
 public interface FileNames {
     /** The files that some blank-separated names stand for. */
     List<Path> expand(String names);

@@ -2,8 +2,10 @@ package org.vireo.api.ex;
 
 import java.util.Optional;
 import java.util.Set;
+import org.osgi.annotation.versioning.ProviderType;
 
 /** What the tags files know. Where there are none, they know nothing: that is no error here. */
+@ProviderType
 public interface Tags {
     /** The source line that defines a name, by its likeliest tag. */
     Optional<String> definitionLine(String name);

@@ -1,6 +1,6 @@
 /** Ex commands, and the interpreter that runs them. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.vireo.api.ex;
 

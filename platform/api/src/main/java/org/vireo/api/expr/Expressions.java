@@ -1,8 +1,10 @@
 package org.vireo.api.expr;
 
+import org.osgi.annotation.versioning.ProviderType;
 import org.vireo.api.core.EditorException;
 
 /** Evaluates expressions where the current window's options are in force. A bad one is an {@link EditorException}. */
+@ProviderType
 public interface Expressions {
     /** The value of an expression in the normal syntax. */
     String evaluate(String expression);

@@ -1,6 +1,6 @@
 /** The elvis expression language, in which every value is a string. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.vireo.api.expr;
 

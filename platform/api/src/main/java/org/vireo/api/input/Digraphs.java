@@ -1,8 +1,10 @@
 package org.vireo.api.input;
 
 import java.util.function.IntSupplier;
+import org.osgi.annotation.versioning.ProviderType;
 
 /** Pairs of keys that stand for one character, such as {@code e'} for é. */
+@ProviderType
 public interface Digraphs {
     /** The key that announces a pair. */
     int KEY = 'K' & 0x1f;

@@ -3,11 +3,13 @@ package org.vireo.api.input;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.osgi.annotation.versioning.ProviderType;
 import org.vireo.api.core.Subscription;
 import org.vireo.api.ui.Pointer;
 import org.vireo.api.ui.UserInterface;
 
 /** The queue of keys. Reading from an empty queue draws the screen, and runs posted work until a key comes. */
+@ProviderType
 public interface Keyboard {
     /** The next key, after the maps of a mode. */
     int next(MapMode mode);

@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.osgi.annotation.versioning.ProviderType;
 
 /** Reads a line from the user: edited at the bottom of the screen or, with no screen, from standard input. */
+@ProviderType
 public interface LineEditor {
     /** The line; empty if it was cancelled, or input has ended. */
     Optional<String> read(Request request);

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.Part;
 import org.vireo.api.edit.Caret;
+import org.vireo.api.option.OptionKeys;
 import org.vireo.api.option.Options;
 import org.vireo.api.platform.Extension;
 
@@ -13,7 +14,7 @@ public interface Personality extends Extension {
     /** The one that an editor has, unless its bundle is gone. */
     static Optional<Personality> of(Editor editor) {
         return editor.extensions()
-                .find(Personality.class, editor.get(Options.class).global().string("personality"));
+                .find(Personality.class, editor.get(Options.class).global().get(OptionKeys.PERSONALITY));
     }
 
     /** Whether the one that an editor has {@link #isModeless}. */

@@ -1,6 +1,6 @@
 /** Keys, maps, the command line, and the key sets that read them. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.vireo.api.input;
 

@@ -1,17 +1,24 @@
 package org.vireo.api.option;
 
 import java.nio.file.Path;
+import org.osgi.annotation.versioning.ProviderType;
 import org.vireo.api.core.Editor;
 import org.vireo.api.platform.PathSyntax;
 import org.vireo.api.text.TabStops;
 
 /** Option values as seen from one place: a window sees its own, its buffer's and the global ones. */
+@ProviderType
 public interface Settings {
     /** An option's value, by name or alias. */
     Object get(String name);
 
     /** Gives an option a value here, checked against its type. */
     void set(String name, Object value);
+
+    <T> T get(OptionKey<T> key);
+
+    /** Sets an option, unless its key has a fallback and no running bundle declares it. */
+    <T> void set(OptionKey<T> key, T value);
 
     /** The window, buffer or editor that these settings belong to. Views of its state use this. */
     <T> T owner(Class<T> type);
@@ -53,5 +60,9 @@ public interface Settings {
     /** Whether a comma list has an item. */
     default boolean lists(String name, String item) {
         return ("," + string(name) + ",").contains("," + item + ",");
+    }
+
+    default boolean lists(OptionKey<String> key, String item) {
+        return ("," + get(key) + ",").contains("," + item + ",");
     }
 }

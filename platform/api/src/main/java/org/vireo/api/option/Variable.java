@@ -1,6 +1,9 @@
 package org.vireo.api.option;
 
+import org.osgi.annotation.versioning.ProviderType;
+
 /** An option as a script sees it, from the current window. It is found once, and so is cheap to use in a loop. */
+@ProviderType
 public interface Variable {
     /** An unknown option is an error, here and in the other methods. */
     Option option();

@@ -1,6 +1,6 @@
 /** Typed, scoped options. The bundle that uses one declares it. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.vireo.api.option;
 

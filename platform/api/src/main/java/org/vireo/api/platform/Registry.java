@@ -11,4 +11,9 @@ public interface Registry {
             add(kind, extension);
         }
     }
+
+    /** Adds one with a {@code service.ranking}. That of the product's is 0. */
+    default <T extends Extension> void add(Class<T> kind, T extension, int ranking) {
+        add(kind, extension);
+    }
 }

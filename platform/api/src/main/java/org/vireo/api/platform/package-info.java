@@ -1,6 +1,6 @@
 /** How bundles offer services, and how the kernel hands over to one of them. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.vireo.api.platform;
 

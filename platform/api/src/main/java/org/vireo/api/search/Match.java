@@ -1,8 +1,10 @@
 package org.vireo.api.search;
 
+import org.osgi.annotation.versioning.ProviderType;
 import org.vireo.api.text.Text;
 
 /** Where a pattern matched. */
+@ProviderType
 public interface Match {
     long start();
 

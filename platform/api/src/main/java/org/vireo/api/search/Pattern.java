@@ -1,9 +1,11 @@
 package org.vireo.api.search;
 
 import java.util.Optional;
+import org.osgi.annotation.versioning.ProviderType;
 import org.vireo.api.text.Text;
 
 /** A compiled pattern. Matching obeys ^C. */
+@ProviderType
 public interface Pattern {
     /** A matcher for one snapshot and one thread. It keeps what it has read, so reuse it for nearby searches. */
     Matcher matcher(Text text);
@@ -12,6 +14,7 @@ public interface Pattern {
     boolean spansLines();
 
     /** Finds matches in one text. */
+    @ProviderType
     interface Matcher {
         /** The first match that starts at or after {@code from}, and before {@code to}. */
         Optional<Match> first(long from, long to);

@@ -1,6 +1,9 @@
 package org.vireo.api.search;
 
+import org.osgi.annotation.versioning.ProviderType;
+
 /** Compiles patterns, under the options {@code magic}, {@code ignorecase} and {@code smartcase}. */
+@ProviderType
 public interface Patterns {
     /** Overrides of the options on case. */
     enum Case {
@@ -21,6 +24,9 @@ public interface Patterns {
 
     /** A pattern that matches just this text, whatever the options. */
     String quote(String literal);
+
+    /** The run of letters, digits and underscores that the cursor is in; empty if there is none. */
+    String wordAtCursor();
 
     /** Under {@code magicname}, a pattern or replacement with each {@code $option} and {@code ${option}} filled in. */
     String withOptionValues(String source);

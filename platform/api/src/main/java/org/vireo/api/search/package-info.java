@@ -1,6 +1,6 @@
 /** Patterns in the dialects of vi, and the search state that commands share. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.vireo.api.search;
 

@@ -2,10 +2,12 @@ package org.vireo.api.shell;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.osgi.annotation.versioning.ProviderType;
 import org.vireo.api.core.Subscription;
 import org.vireo.api.text.Text;
 
 /** Runs commands by the {@code shell} option, in the editor's directory. All obey ^C, and all are refused under -Z. */
+@ProviderType
 public interface Shell {
     /** Runs a command where the user sees it: on the terminal, if there is one. Returns its status. */
     int show(String command);

@@ -1,6 +1,6 @@
 /** Child processes. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.vireo.api.shell;
 

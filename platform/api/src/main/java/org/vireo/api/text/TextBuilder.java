@@ -1,6 +1,9 @@
 package org.vireo.api.text;
 
+import org.osgi.annotation.versioning.ProviderType;
+
 /** Gathers text of any size. Large parts are shared rather than copied, and a large result is kept on disk. */
+@ProviderType
 public interface TextBuilder {
     TextBuilder append(Text text);
 

@@ -1,6 +1,6 @@
 /** Immutable byte text, and pure functions for finding the way in it. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.vireo.api.text;
 

@@ -1,9 +1,12 @@
 package org.vireo.api.typeset;
 
+import org.osgi.annotation.versioning.ProviderType;
+
 /**
  * Takes a document from its reader, in source order. Any sequence of calls is valid: what is left open is closed at
  * the end, and an end with no beginning is ignored.
  */
+@ProviderType
 public interface Document {
     /** Shows a part of the source. While filling, a run of blanks and newlines is one space, where a row may break. */
     void text(long from, long to, String face);

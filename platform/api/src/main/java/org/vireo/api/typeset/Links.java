@@ -1,9 +1,11 @@
 package org.vireo.api.typeset;
 
 import java.util.HexFormat;
+import org.osgi.annotation.versioning.ProviderType;
 import org.vireo.api.text.Utf8;
 
 /** Follows links by way of the tag stack, so that {@code ^T} comes back. */
+@ProviderType
 public interface Links {
     /**
      * Goes to {@code file}, {@code file#anchor}, {@code file?address}, {@code buffer:name} or {@code man:topic}. The

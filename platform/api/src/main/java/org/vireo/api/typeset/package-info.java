@@ -1,6 +1,6 @@
 /** Turns marked-up text into filled, indented rows, for modes such as html and man. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.vireo.api.typeset;
 

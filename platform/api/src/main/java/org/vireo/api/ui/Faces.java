@@ -1,6 +1,9 @@
 package org.vireo.api.ui;
 
+import org.osgi.annotation.versioning.ProviderType;
+
 /** The looks of faces, as {@code :color} has left them. Any word is a face. */
+@ProviderType
 public interface Faces {
     Style style(String face);
 

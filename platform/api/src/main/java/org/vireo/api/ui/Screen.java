@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.versioning.ProviderType;
 import org.vireo.api.text.Span;
 
 /** Composes windows, messages and the prompt into a grid. Until it is opened, messages go to the standard streams. */
+@ProviderType
 public interface Screen {
     void open(UserInterface.Device device);
 
@@ -17,6 +19,9 @@ public interface Screen {
     Optional<UserInterface.Device> device();
 
     void redraw();
+
+    /** Draws a line over the last row of the last frame. Another thread may call this while the editor's is stuck. */
+    void alert(String line);
 
     /** Runs work once the next frame is out, so that the user does not wait for it. With no interface, it is posted. */
     void afterDrawing(Runnable work);

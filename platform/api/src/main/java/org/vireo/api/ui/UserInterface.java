@@ -3,6 +3,7 @@ package org.vireo.api.ui;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.osgi.annotation.versioning.ProviderType;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.input.Keys;
@@ -85,6 +86,7 @@ public interface UserInterface extends Extension {
     }
 
     /** Where an interface sends what the user does. Any thread may call it. */
+    @ProviderType
     interface Input {
         /** Keys as {@link Keys} codes them. */
         void typed(String keys);

@@ -1,6 +1,6 @@
 /** User interfaces, and the cell grid that they show. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.vireo.api.ui;
 

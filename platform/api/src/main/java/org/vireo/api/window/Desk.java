@@ -1,11 +1,13 @@
 package org.vireo.api.window;
 
 import java.util.List;
+import org.osgi.annotation.versioning.ProviderType;
 
 /**
  * The screen while its windows overlap, rather than tile it. Each window has a frame, which is its area with any
  * border. Frames stay on the screen, and keep their proportions when that changes size.
  */
+@ProviderType
 public interface Desk {
     Look look();
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BiFunction;
+import org.osgi.annotation.versioning.ProviderType;
 import org.vireo.api.display.Layout;
 import org.vireo.api.display.Row;
 import org.vireo.api.text.Span;
@@ -12,6 +13,7 @@ import org.vireo.api.text.Text;
 /**
  * The part of a buffer that a window shows. A closed fold counts as one line; so does each row of a rendered layout.
  */
+@ProviderType
 public interface Viewport {
     /** Scrolls as little as will show the cursor, or centres it if it is far away. */
     void reveal();

@@ -4,10 +4,12 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.versioning.ProviderType;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.option.Settings;
 
 /** A view of a buffer, with a cursor of its own. */
+@ProviderType
 public interface Window {
     /** The goal column that stands for the end of every line. */
     long LINE_END = Long.MAX_VALUE;
@@ -52,6 +54,9 @@ public interface Window {
 
     /** Goes so many places along the jump list; negative is back. Returns whether there was one. */
     boolean followJumps(long steps);
+
+    /** Puts it in a display mode, named as for {@code :display}: any start of a name, and then perhaps an argument. */
+    void display(String mode);
 
     Viewport viewport();
 

@@ -2,9 +2,12 @@ package org.vireo.api.window;
 
 import java.util.List;
 import java.util.Optional;
+import org.osgi.annotation.versioning.ProviderType;
 import org.vireo.api.buffer.Buffer;
+import org.vireo.api.core.EditorException;
 
 /** The windows, in their tab pages. There is always a current one. */
+@ProviderType
 public interface Windows {
     Window current();
 
@@ -21,6 +24,22 @@ public interface Windows {
 
     /** Opens a second window on the current buffer, and goes to it. Refuses if there is no room. */
     Window split(Split how);
+
+    /** Opens a window for some work to fill, and closes it again if that fails. */
+    default void split(Split how, Runnable fill) {
+        Window from = current();
+        Window added = split(how);
+        try {
+            fill.run();
+        } catch (EditorException e) {
+            close(added);
+            focus(from);
+            throw e;
+        }
+    }
+
+    /** Sets the current window's height or, if a split of this kind would be side by side, its width. */
+    void setSize(Split how, long size);
 
     /** Closes a window, with no regard for unsaved changes. Refuses to close the last. */
     void close(Window window);

@@ -1,6 +1,6 @@
 /** Windows onto buffers, and moving between files. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.vireo.api.window;
 

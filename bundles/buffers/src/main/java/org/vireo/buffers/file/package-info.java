@@ -1,5 +1,0 @@
-/** Line ends, and writing that cannot destroy a file. */
-@NullMarked
-package org.vireo.buffers.file;
-
-import org.jspecify.annotations.NullMarked;

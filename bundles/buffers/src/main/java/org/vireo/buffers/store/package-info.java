@@ -1,5 +1,0 @@
-/** The piece tree, and the memory and files that its pieces lie in. */
-@NullMarked
-package org.vireo.buffers.store;
-
-import org.jspecify.annotations.NullMarked;

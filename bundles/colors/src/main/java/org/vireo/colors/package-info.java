@@ -1,5 +1,0 @@
-/** Faces and :color. */
-@NullMarked
-package org.vireo.colors;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,256 @@
+package org.vireo.editor.shell;
+
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import org.vireo.api.buffer.Buffers;
+import org.vireo.api.buffer.IncomingText;
+import org.vireo.api.core.Editor;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Messages;
+import org.vireo.api.core.Subscription;
+import org.vireo.api.core.Trust;
+import org.vireo.api.option.OptionKeys;
+import org.vireo.api.option.Options;
+import org.vireo.api.platform.Risk;
+import org.vireo.api.shell.Shell;
+import org.vireo.api.shell.ShellSyntax;
+import org.vireo.api.text.Text;
+import org.vireo.api.text.TextBuilder;
+import org.vireo.api.ui.Screen;
+import org.vireo.api.ui.UserInterface;
+
+/** Starts every child process that the user asks for. */
+final class ChildProcesses implements Shell {
+
+    private final Editor editor;
+
+    ChildProcesses(Editor editor) {
+        this.editor = editor;
+    }
+
+    @Override
+    public int show(String command) {
+        return interact(program(shell().of(command)), true);
+    }
+
+    @Override
+    public int pipe(String command, Text input, Text.RunVisitor<RuntimeException> output) {
+        Invocation shell = shell();
+        if (Invocation.isPlain(shell.redirection()) || holdsSecrets()) {
+            return pipe(builder(command, input), input, output);
+        }
+        String reader = input.isEmpty() ? command : shell.reading(command, true);
+        return throughFile(reader, shell.redirection(), input, editor.get(Messages.class)::print, output);
+    }
+
+    @Override
+    public int pipeLines(String command, Text input, Consumer<String> lines) {
+        return pipeLines(builder(command, input), input, lines);
+    }
+
+    @Override
+    public int build(String command, Consumer<String> shown, Consumer<String> kept) {
+        String how = shell().pipe();
+        return Invocation.isPlain(how)
+                ? pipeLines(command, Text.EMPTY, kept.andThen(shown))
+                : LineSplitter.split(kept, lines -> throughFile(command, how, Text.EMPTY, shown, lines));
+    }
+
+    @Override
+    public ShellSyntax syntax() {
+        return shell().syntax();
+    }
+
+    /** Starts a command that is not waited for, and that shares no stream with the editor. */
+    void detach(String command) {
+        Process child = ProcessControl.start(program(shell().started(command))
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.DISCARD));
+        ProcessControl.feed(child, Text.EMPTY);
+    }
+
+    /** What is caught in the file goes to {@code caught}, and what the redirection lets by to {@code rest}. */
+    private int throughFile(
+            String command, String how, Text input, Consumer<String> rest, Text.RunVisitor<RuntimeException> caught) {
+        requireAllowed();
+        Path folder = Buffers.scratchFolder(editor);
+        Path file;
+        try {
+            file = Files.createTempFile(Files.createDirectories(folder), "output", null);
+        } catch (IOException e) {
+            throw EditorException.of("Cannot make a file in " + folder, e);
+        }
+        try {
+            int status = pipeLines(program(shell().redirected(command, how, file.toString())), input, rest);
+            editor.get(Buffers.class).read(file).forEachRun(caught);
+            return status;
+        } finally {
+            file.toFile().delete();
+        }
+    }
+
+    /** Text that is kept encrypted must not reach the disk on its way through a filter. */
+    private boolean holdsSecrets() {
+        return editor.get(Buffers.class).list().stream()
+                .anyMatch(buffer -> buffer.secret().isPresent());
+    }
+
+    @Override
+    public Text transform(String command, Text input) {
+        Process child = ProcessControl.start(builder(command, input));
+        CompletableFuture<Text> errors = CompletableFuture.supplyAsync(
+                () -> ProcessControl.readAll(child, child.getErrorStream()), ProcessControl::background);
+        TextBuilder output = editor.get(Buffers.class).newText();
+        int status = converse(child, input, output::append);
+        if (status != 0) {
+            String complaint = errors.completeOnTimeout(Text.EMPTY, 1, TimeUnit.SECONDS)
+                    .join()
+                    .string()
+                    .strip()
+                    .lines()
+                    .findFirst()
+                    .orElse("");
+            throw new EditorException(
+                    command + " ended with status " + status + (complaint.isEmpty() ? "" : ": " + complaint));
+        }
+        return output.build();
+    }
+
+    void openShell() {
+        interact(program(shell().program()), false);
+    }
+
+    @Override
+    public Subscription start(List<String> arguments, Text input, Consumer<Result> ended) {
+        if (arguments.isEmpty()) {
+            throw new EditorException("No program was named");
+        }
+        Process child = ProcessControl.start(program(arguments));
+        AtomicBoolean wanted = new AtomicBoolean(true);
+        Subscription job = editor.scopeOf(ended).add(() -> {
+            wanted.set(false);
+            ProcessControl.kill(child);
+        });
+        ProcessControl.background(() -> ProcessControl.feed(child, input));
+        CompletableFuture<Text> errors = CompletableFuture.supplyAsync(
+                () -> ProcessControl.readAll(child, child.getErrorStream()), ProcessControl::background);
+        ProcessControl.background(() -> {
+            Text output = ProcessControl.readAll(child, child.getInputStream());
+            Result result = new Result(ProcessControl.await(child), output, errors.join());
+            editor.post(() -> {
+                if (wanted.get()) {
+                    job.close();
+                    ended.accept(result);
+                }
+            });
+        });
+        return job;
+    }
+
+    void requireAllowed() {
+        editor.get(Trust.class).require(Risk.UNKNOWN, "Running a program");
+    }
+
+    private int interact(ProcessBuilder builder, boolean pause) {
+        Messages messages = editor.get(Messages.class);
+        Optional<UserInterface.Device> device = editor.get(Screen.class).device();
+        int[] status = {0};
+        Consumer<ProcessBuilder.Redirect> run = keyboard -> status[0] =
+                ProcessControl.await(ProcessControl.start(builder.inheritIO().redirectInput(keyboard)));
+        if (device.isEmpty() && !messages.isQuiet() && editor.host().in() instanceof FileInputStream) {
+            run.accept(ProcessBuilder.Redirect.INHERIT);
+        } else if (device.isEmpty()) {
+            return pipe(builder, Text.EMPTY, this::passOn);
+        } else if (!device.get().lend(run, pause)) {
+            messages.print("");
+            return pipeLines(builder, Text.EMPTY, messages::print);
+        }
+        // A ^C meanwhile was meant for the child.
+        editor.cancellation().clear();
+        return status[0];
+    }
+
+    private void passOn(byte[] bytes, int offset, int length) {
+        try {
+            editor.host().out().write(bytes, offset, length);
+        } catch (IOException e) {
+            throw EditorException.of("Cannot write output", e);
+        }
+    }
+
+    private int pipeLines(ProcessBuilder builder, Text input, Consumer<String> lines) {
+        return LineSplitter.split(lines, output -> pipe(builder, input, output));
+    }
+
+    private int pipe(ProcessBuilder builder, Text input, Text.RunVisitor<RuntimeException> output) {
+        Newlines converted = new Newlines(output);
+        boolean dos = syntax().isMicrosoft();
+        int status = converse(ProcessControl.start(builder.redirectErrorStream(true)), input, dos ? converted : output);
+        converted.finish();
+        return status;
+    }
+
+    private int converse(Process child, Text input, Text.RunVisitor<RuntimeException> output) {
+        ProcessControl.background(() -> ProcessControl.feed(child, input));
+        try {
+            return editor.cancellation().during(() -> ProcessControl.kill(child), () -> drain(child, output));
+        } finally {
+            ProcessControl.kill(child);
+        }
+    }
+
+    private int drain(Process child, Text.RunVisitor<RuntimeException> output) {
+        try {
+            IncomingText.drain(editor, child::getInputStream, output);
+        } catch (IOException e) {
+            editor.cancellation().check();
+            throw EditorException.of("Cannot read from the command", e);
+        }
+        int status = ProcessControl.await(child);
+        editor.cancellation().check();
+        return status;
+    }
+
+    private Invocation shell() {
+        return ShellOptions.chosen(editor.get(Options.class).global());
+    }
+
+    private ProcessBuilder builder(String command, Text input) {
+        Invocation shell = shell();
+        return program(shell.of(input.isEmpty() ? command : shell.reading(command, false)));
+    }
+
+    /** The editor's own, but with the kind and size of terminal that the options have been set to. */
+    private Map<String, String> environment() {
+        Map<String, String> variables = new HashMap<>(editor.host().environment());
+        String term = editor.get(Options.class).global().get(OptionKeys.TERM);
+        if (!term.isEmpty() && !term.equals(variables.getOrDefault("TERM", "dumb"))) {
+            variables.put("TERM", term);
+        }
+        editor.get(Screen.class).device().ifPresent(device -> variables.putAll(device.variables()));
+        return variables;
+    }
+
+    private ProcessBuilder program(List<String> words) {
+        requireAllowed();
+        ProcessBuilder builder =
+                new ProcessBuilder(words).directory(editor.directory().toFile());
+        Map<String, String> wanted = environment();
+        // Left alone if it is the same, since values that are not valid text would not survive being copied.
+        if (!builder.environment().equals(wanted)) {
+            builder.environment().clear();
+            builder.environment().putAll(wanted);
+        }
+        return builder;
+    }
+}

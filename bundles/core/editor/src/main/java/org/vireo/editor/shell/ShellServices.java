@@ -1,0 +1,26 @@
+package org.vireo.editor.shell;
+
+import java.util.List;
+import org.vireo.api.buffer.ByteFilter;
+import org.vireo.api.buffer.ExternalRegister;
+import org.vireo.api.core.Part;
+import org.vireo.api.ex.ExCommand;
+import org.vireo.api.option.Option;
+import org.vireo.api.platform.Registry;
+import org.vireo.api.platform.Risk;
+import org.vireo.api.shell.Shell;
+
+/** Offers the shell, its commands and their options. */
+public final class ShellServices {
+    private ShellServices() {}
+
+    public static void offerTo(Registry registry) {
+        registry.addAll(ExternalRegister.class, List.of(new Clipboard.Register('+'), new Clipboard.Register('*')));
+        registry.add(
+                ByteFilter.class,
+                (editor, command, bytes) -> editor.get(Shell.class).transform(command, bytes));
+        registry.add(Part.class, Part.of(Shell.class, ChildProcesses::new));
+        registry.addAll(ExCommand.class, Risk.CONTAINED.of(ShellCommands.ALL));
+        registry.addAll(Option.class, ShellOptions.ALL);
+    }
+}

@@ -1,0 +1,89 @@
+package org.vireo.editor.startup;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.vireo.api.bundle.Bundles;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Scope;
+import org.vireo.api.core.Subscription;
+import org.vireo.api.event.Events;
+import org.vireo.api.platform.Extension;
+
+/** An editor's scopes, one for each bundle that has started something in it. It ends them as bundles stop. */
+final class Scopes implements Bundles.Watcher {
+    private final EditorInstance editor;
+    private final Parts parts;
+    private final Bundles bundles;
+    private final Map<String, BundleScope> byBundle = new ConcurrentHashMap<>();
+
+    /** For code of no bundle's, which lasts as long as the editor. */
+    private final BundleScope lasting = new BundleScope();
+
+    private final BundleScope ended = new BundleScope();
+    private final Set<String> stopped = ConcurrentHashMap.newKeySet();
+
+    Scopes(EditorInstance editor, Parts parts, Bundles bundles) {
+        this.editor = editor;
+        this.parts = parts;
+        this.bundles = bundles;
+        ended.end();
+    }
+
+    Scope of(Class<?> code) {
+        Optional<String> owner = bundles.ownerOf(code);
+        if (owner.isEmpty()) {
+            return lasting;
+        }
+        return hasEnded(code) ? ended : byBundle.computeIfAbsent(owner.get(), unused -> new BundleScope());
+    }
+
+    /** That of a service's own class or, for a value of the API's, of the bundle that is calling. */
+    Scope ofOffer(Extension extension) {
+        if (bundles.ownerOf(extension.getClass()).isPresent()) {
+            return of(extension.getClass());
+        }
+        return of(StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
+                .walk(frames -> frames.<Class<?>>map(StackWalker.StackFrame::getDeclaringClass)
+                        .filter(caller -> caller != Scopes.class && caller != EditorInstance.class)
+                        .findFirst()
+                        .orElse(Scopes.class)));
+    }
+
+    /** Cheap until a bundle has stopped, since it is asked of every key. */
+    boolean hasEnded(Class<?> code) {
+        return !stopped.isEmpty() && bundles.hasEnded(code);
+    }
+
+    @Override
+    public void stopping(String name) {
+        stopped.add(name);
+        BundleScope scope = byBundle.getOrDefault(name, ended);
+        editor.onOwnThread(() -> {
+            for (Subscription started : scope.end()) {
+                closeGuarded(name, started);
+            }
+            parts.dropThoseOf(name);
+        });
+        byBundle.remove(name, scope);
+    }
+
+    @Override
+    public void started(String name) {
+        if (stopped.contains(name)) {
+            editor.onOwnThread(() -> {
+                editor.get(Interfaces.class).reopen();
+                editor.get(Events.class).catchUp(name);
+            });
+        }
+    }
+
+    private void closeGuarded(String bundle, Subscription started) {
+        try {
+            editor.guard(() -> "stopping " + bundle, started::close);
+        } catch (EditorException e) {
+            bundles.report(e.getMessage());
+        }
+    }
+}

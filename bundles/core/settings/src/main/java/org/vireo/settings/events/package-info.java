@@ -1,0 +1,5 @@
+/** Delivers events to listeners. */
+@NullMarked
+package org.vireo.settings.events;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,178 @@
+package org.vireo.settings.messages;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.vireo.api.core.Editor;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.core.MessageDisplay;
+import org.vireo.api.core.Messages;
+import org.vireo.api.core.Quit;
+import org.vireo.api.core.Subscription;
+import org.vireo.api.option.OptionKeys;
+import org.vireo.api.option.Options;
+import org.vireo.api.option.Settings;
+import org.vireo.api.text.Glyphs;
+import org.vireo.api.text.Utf8;
+
+/** Words each message, and sends it to the screen or, while there is none, to the standard streams. */
+final class MessageRouter implements Messages {
+    private static final int LONGEST_LINE = 20_000;
+    private static final int MOST_REMEMBERED = 200;
+
+    private final Editor editor;
+    private final Deque<Shown> remembered = new ArrayDeque<>();
+    private boolean quiet;
+    private @Nullable Consumer<String> diversion;
+    private UnaryOperator<String> translation = UnaryOperator.identity();
+    private Subscription translating = () -> {};
+
+    private record Shown(MessageDisplay.Kind kind, String text) {}
+
+    MessageRouter(Editor editor) {
+        this.editor = editor;
+    }
+
+    @Override
+    public void print(String line) {
+        if (diversion != null) {
+            diversion.accept(line);
+        } else if (hasScreen()) {
+            show(MessageDisplay.Kind.OUTPUT, line);
+        } else {
+            write(editor.host().out(), quiet ? line : Glyphs.printable(line));
+        }
+    }
+
+    @Override
+    public void info(String written) {
+        if (quiet || diversion != null) {
+            return;
+        }
+        String remark = translated(written);
+        if (remark.isEmpty() && !written.isEmpty()) {
+            return;
+        }
+        if (hasScreen()) {
+            show(MessageDisplay.Kind.REMARK, remark);
+        } else {
+            print(remark);
+        }
+    }
+
+    @Override
+    public void warning(String remark) {
+        info(remark);
+        if (!quiet && editor.get(Options.class).global().flag("warningbells")) {
+            ring();
+        }
+    }
+
+    @Override
+    public void error(String complaint) {
+        Settings settings = editor.get(Options.class).global();
+        if (!complaint.isEmpty()) {
+            Optional.of(translated(complaint)).filter(text -> !text.isEmpty()).ifPresent(this::complain);
+            // Vim's users expect a message to come in silence, and errorbells starts on, as in elvis.
+            if (hasScreen() && settings.flag("errorbells") && settings.get(OptionKeys.COMPATIBLE)) {
+                ring();
+            }
+        } else if (settings.get(OptionKeys.VERBOSE) > 0 && hasScreen()) {
+            error("That cannot be done here");
+        } else if (settings.flag("errorbells")) {
+            ring();
+        }
+    }
+
+    @Override
+    public void translateBy(UnaryOperator<String> chosen) {
+        translating.close();
+        translation = chosen;
+        translating = editor.scopeOf(chosen).add(() -> translation = UnaryOperator.identity());
+    }
+
+    private String translated(String message) {
+        String text = translation.apply(message);
+        if (!text.startsWith("\007") || text.equals(message)) {
+            return text;
+        }
+        ring();
+        return text.substring(1);
+    }
+
+    private void ring() {
+        editor.extensions().find(MessageDisplay.class).ifPresent(display -> display.ring(editor));
+    }
+
+    private void complain(String complaint) {
+        if (hasScreen()) {
+            show(MessageDisplay.Kind.COMPLAINT, complaint);
+        } else {
+            write(editor.host().err(), Glyphs.printable(complaint));
+        }
+    }
+
+    @Override
+    public void setQuiet(boolean quiet) {
+        this.quiet = quiet;
+    }
+
+    @Override
+    public boolean isQuiet() {
+        return quiet;
+    }
+
+    @Override
+    public void divert(Consumer<String> printed, Runnable work) {
+        Consumer<String> outer = diversion;
+        diversion = printed;
+        try {
+            work.run();
+        } finally {
+            diversion = outer;
+        }
+    }
+
+    /** Shows the latest messages again. */
+    void recall() {
+        List<Shown> past = List.copyOf(remembered);
+        for (Shown message : past) {
+            if (message.kind() == MessageDisplay.Kind.COMPLAINT && diversion == null) {
+                complain(message.text());
+            } else {
+                print(message.text());
+            }
+        }
+        remembered.clear();
+        remembered.addAll(past);
+    }
+
+    private static void write(OutputStream stream, String line) {
+        try {
+            stream.write(Utf8.encode(line + "\n"));
+            stream.flush();
+        } catch (IOException e) {
+            throw new Quit(1, EditorException.of("Cannot write output", e).getMessage());
+        }
+    }
+
+    private void show(MessageDisplay.Kind kind, String text) {
+        Shown shown = new Shown(kind, text.length() <= LONGEST_LINE ? text : text.substring(0, LONGEST_LINE) + "...");
+        if (remembered.size() == MOST_REMEMBERED) {
+            remembered.removeFirst();
+        }
+        remembered.add(shown);
+        editor.service(MessageDisplay.class).show(editor, kind, shown.text());
+    }
+
+    private boolean hasScreen() {
+        Optional<MessageDisplay> display = editor.extensions().find(MessageDisplay.class);
+        return display.isPresent() && display.get().isOpen(editor);
+    }
+}

@@ -1,0 +1,338 @@
+package org.vireo.text.buffers;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.vireo.api.buffer.UndoHistory;
+import org.vireo.api.core.Cancellation;
+import org.vireo.api.core.Cancelled;
+import org.vireo.api.option.OptionKeys;
+import org.vireo.api.text.Change;
+import org.vireo.api.text.Lines;
+import org.vireo.api.text.Text;
+import org.vireo.text.buffers.store.ChangeLog;
+
+/** One buffer's undo tree. A change made after an undo starts a branch, and the undone steps stay reachable by time. */
+final class History implements UndoHistory {
+    private static final long NEVER_SAVED = -1;
+
+    /** A step of fewer changes is soon replayed, and is not worth stopping. */
+    private static final int STOPPABLE_CHANGES = 4096;
+
+    private final TextBuffer buffer;
+    private final MarkTable marks;
+    private final Cancellation cancellation;
+    private final Runnable edited;
+    /** Every step by its number, which rises with time. The first is the root: the oldest text that can come back. */
+    private final NavigableMap<Long, Step> steps = new TreeMap<>();
+
+    /** The step that made the text as it is now. */
+    private Step current = Step.root();
+
+    private @Nullable Step open;
+    private @Nullable LineBefore lineBefore;
+    private long lastState;
+    private long state;
+    private long savedState;
+
+    /** A line as it was before a run of changes within it. */
+    private record LineBefore(long start, Text content, long column) {}
+
+    /** Changes, and what to put back when they are next undone or redone. */
+    private static final class Step {
+        ChangeLog changes = new ChangeLog();
+        final List<Step> branches = new ArrayList<>(1);
+        final Map<String, Object> options = new HashMap<>();
+        final long number;
+        final long cursor;
+        Text before;
+        Map<Character, Long> marks;
+        long otherState;
+        boolean applied = true;
+
+        @Nullable
+        Step parent;
+
+        /** The branch that redo takes: the one last undone. */
+        @Nullable
+        Step next;
+
+        Step(long number, Text before, long cursor, Map<Character, Long> marks, long otherState) {
+            this.number = number;
+            this.before = before;
+            this.cursor = cursor;
+            this.marks = marks;
+            this.otherState = otherState;
+        }
+
+        static Step root() {
+            return new Step(0, Text.EMPTY, 0, Map.of(), 0);
+        }
+    }
+
+    History(TextBuffer buffer, MarkTable marks, Cancellation cancellation, Runnable edited) {
+        this.cancellation = cancellation;
+        steps.put(current.number, current);
+        this.buffer = buffer;
+        this.marks = marks;
+        this.edited = edited;
+    }
+
+    /** Notes a change that is about to be made. */
+    void record(Change change) {
+        Text text = buffer.text();
+        openStep().changes.add(change);
+        state = ++lastState;
+        if (!MarkTable.isWithinLine(change)) {
+            lineBefore = null;
+            return;
+        }
+        long start = text.lineStart(change.at());
+        if (lineBefore == null || lineBefore.start() != start) {
+            long cursor = buffer.lastCursor().offset();
+            lineBefore = new LineBefore(
+                    start,
+                    text.slice(start, text.lineEnd(start)),
+                    text.lineStart(cursor) == start ? cursor - start : 0);
+        }
+    }
+
+    @Override
+    public void touch() {
+        // With one level, an empty step would cost the only undo there is.
+        if (levels() > 0) {
+            openStep().changes.add(new Change(buffer.lastCursor().offset(), Text.EMPTY, Text.EMPTY));
+        }
+    }
+
+    @Override
+    public void setOption(String name, Object value) {
+        openStep().options.putIfAbsent(name, buffer.settings().get(name));
+        buffer.settings().set(name, value);
+    }
+
+    private Step openStep() {
+        if (open == null) {
+            open = new Step(
+                    steps.lastKey() + 1, buffer.text(), buffer.lastCursor().offset(), marks.snapshot(), state);
+            open.parent = current;
+            current.branches.add(open);
+            current = open;
+            steps.put(current.number, current);
+            while (steps.size() - 1 > Math.max(1, levels())) {
+                dropOldest();
+            }
+        }
+        return current;
+    }
+
+    /** Drops a whole undone branch of the root if it has one, and else makes its only step the root. */
+    private void dropOldest() {
+        Step root = requireNonNull(steps.firstEntry()).getValue();
+        Step oldest =
+                root.branches.stream().filter(step -> !step.applied).findFirst().orElse(root.branches.get(0));
+        root.branches.remove(oldest);
+        root.next = null;
+        if (oldest.applied) {
+            steps.remove(root.number);
+            oldest.parent = null;
+            oldest.changes = new ChangeLog();
+            oldest.before = Text.EMPTY;
+            return;
+        }
+        for (Deque<Step> left = new ArrayDeque<>(List.of(oldest)); !left.isEmpty(); ) {
+            Step step = left.pop();
+            steps.remove(step.number);
+            left.addAll(step.branches);
+        }
+    }
+
+    @Override
+    public void forget() {
+        steps.clear();
+        current = Step.root();
+        steps.put(current.number, current);
+        open = null;
+        lineBefore = null;
+    }
+
+    boolean isModified() {
+        return state != savedState;
+    }
+
+    void setModified(boolean modified) {
+        savedState = modified ? NEVER_SAVED : state;
+    }
+
+    @Override
+    public void endStep() {
+        if (open != null && open.otherState == state) {
+            open = null;
+        } else if (open != null) {
+            open = null;
+            marks.noteChange();
+            edited.run();
+        }
+    }
+
+    @Override
+    public OptionalLong undo() {
+        endStep();
+        if (levels() == 0 && current.next != null) {
+            return redo();
+        }
+        return current.parent == null ? OptionalLong.empty() : OptionalLong.of(replay(current));
+    }
+
+    @Override
+    public OptionalLong redo() {
+        endStep();
+        return current.next == null ? OptionalLong.empty() : OptionalLong.of(replay(current.next));
+    }
+
+    @Override
+    public OptionalLong travel(long distance) {
+        endStep();
+        Step goal = current;
+        Collection<Step> ahead = (distance > 0
+                        ? steps.tailMap(current.number, false)
+                        : steps.headMap(current.number, false).descendingMap())
+                .values();
+        Iterator<Step> passed = ahead.iterator();
+        for (long left = Math.abs(distance); left > 0 && passed.hasNext(); left--) {
+            goal = passed.next();
+        }
+        Deque<Step> descent = new ArrayDeque<>();
+        for (; !goal.applied; goal = requireNonNull(goal.parent)) {
+            descent.push(goal);
+        }
+        OptionalLong cursor = OptionalLong.empty();
+        while (!current.equals(goal)) {
+            cursor = OptionalLong.of(replay(current));
+        }
+        for (Step step : descent) {
+            cursor = OptionalLong.of(replay(step));
+        }
+        return cursor;
+    }
+
+    @Override
+    public OptionalLong restoreLine() {
+        LineBefore line = lineBefore;
+        if (line == null) {
+            return OptionalLong.empty();
+        }
+        // Forgetting it makes the change below remember the line as it is now, so that a second U takes back the first.
+        lineBefore = null;
+        buffer.replace(line.start(), buffer.text().lineEnd(line.start()), line.content());
+        return OptionalLong.of(
+                line.start() + Math.min(line.column(), line.content().length()));
+    }
+
+    private long levels() {
+        return buffer.settings().get(OptionKeys.UNDOLEVELS);
+    }
+
+    /** Undoes the current step, or redoes one of its branches, and tells where the cursor belongs. */
+    private long replay(Step step) {
+        buffer.requireUndoable();
+        long[] cursor = {0};
+        cancellation.atomically(() -> cursor[0] = applyChanges(step));
+        edited.run();
+        return cursor[0];
+    }
+
+    private long applyChanges(Step step) {
+        boolean backward = step.applied;
+        Map<Character, Long> marksNow = marks.snapshot();
+        Text textNow = buffer.text();
+        Text insertLine = lineOfLastInsert();
+        boolean movesLines = false;
+        long top = Long.MAX_VALUE;
+        long untouchedTail = Long.MAX_VALUE;
+        for (int i = 0; i < step.changes.size(); i++) {
+            Change change =
+                    backward ? step.changes.get(step.changes.size() - 1 - i).inverse() : step.changes.get(i);
+            cancellation.checkIfSlow();
+            if (i >= STOPPABLE_CHANGES && cancellation.isRequested()) {
+                goBackTo(textNow, top, untouchedTail);
+                marksNow.forEach(marks::set);
+                throw new Cancelled();
+            }
+            buffer.apply(change);
+            top = Math.min(top, firstLineAltered(change));
+            untouchedTail = Math.min(untouchedTail, buffer.text().length() - change.newEnd());
+            if (!MarkTable.isWithinLine(change)) {
+                lineBefore = null;
+                movesLines = true;
+            }
+        }
+        if (movesLines && !insertLine.isSameAs(lineOfLastInsert())) {
+            // Vim puts such lines back as new ones.
+            marks.remove('^');
+        }
+        marks.set('[', Math.min(top, Lines.last(buffer.text())));
+        marks.get(']').ifPresent(end -> marks.set(']', end));
+        step.marks.forEach(marks::set);
+        step.marks = marksNow;
+        step.options.replaceAll((name, value) -> {
+            Object now = buffer.settings().get(name);
+            buffer.settings().set(name, value);
+            return now;
+        });
+        long left = state;
+        state = step.otherState;
+        step.otherState = left;
+        Step parent = requireNonNull(step.parent);
+        step.applied = !backward;
+        parent.next = step;
+        current = backward ? parent : step;
+        return cursorAfter(step, top, buffer.text().length() - untouchedTail);
+    }
+
+    /** Gives up a replay, in one change however far it has come. */
+    private void goBackTo(Text text, long top, long untouchedTail) {
+        Text half = buffer.text();
+        long tail = Math.min(untouchedTail, Math.min(text.length(), half.length()) - top);
+        buffer.apply(new Change(top, half.slice(top, half.length() - tail), text.slice(top, text.length() - tail)));
+    }
+
+    private Text lineOfLastInsert() {
+        OptionalLong at = marks.get('^');
+        Text text = buffer.text();
+        return at.isEmpty() ? Text.EMPTY : text.slice(text.lineStart(at.getAsLong()), text.lineEnd(at.getAsLong()));
+    }
+
+    private long firstLineAltered(Change change) {
+        return buffer.text().lineStart(change.at());
+    }
+
+    /** The cursor as it was before the step, if that is in or next to what changed; else the first changed line. */
+    private long cursorAfter(Step step, long top, long end) {
+        Text text = buffer.text();
+        long savedLine = step.before.lineStart(step.cursor);
+        long distance = Lines.between(step.before, top, savedLine);
+        boolean wholeLines = end > top ? text.byteAt(end - 1) == '\n' : text.length() != step.before.length();
+        boolean near =
+                savedLine < top ? distance == 1 : distance <= Lines.between(text, top, end) + (wholeLines ? 0 : 1);
+        if (!near) {
+            return Lines.firstNonBlank(text, Math.min(top, Lines.last(text)));
+        }
+        long line = savedLine < top ? savedLine : Lines.move(text, Math.min(top, Lines.last(text)), distance);
+        boolean lineExists = savedLine < top || (top < text.length() && Lines.between(text, top, line) == distance);
+        return lineExists
+                ? Math.min(line + step.cursor - savedLine, text.lineEnd(line))
+                : Lines.firstNonBlank(text, line);
+    }
+}

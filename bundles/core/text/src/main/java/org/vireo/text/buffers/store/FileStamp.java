@@ -1,0 +1,34 @@
+package org.vireo.text.buffers.store;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** Enough about a file to notice that it has changed. */
+public record FileStamp(long size, long modifiedNanos) {
+    public static final FileStamp MISSING = new FileStamp(-1, 0);
+
+    /** Written out, since linking the method that a record is given would add tens of milliseconds to a short run. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof FileStamp stamp && size == stamp.size && modifiedNanos == stamp.modifiedNanos;
+    }
+
+    @Override
+    public int hashCode() {
+        return Long.hashCode(size ^ modifiedNanos);
+    }
+
+    public static FileStamp of(Path file) {
+        try {
+            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+            return new FileStamp(
+                    attributes.size(), attributes.lastModifiedTime().to(TimeUnit.NANOSECONDS));
+        } catch (IOException e) {
+            return MISSING;
+        }
+    }
+}

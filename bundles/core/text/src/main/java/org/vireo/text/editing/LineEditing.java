@@ -1,0 +1,203 @@
+package org.vireo.text.editing;
+
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.vireo.api.buffer.Buffer;
+import org.vireo.api.core.Editor;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.edit.Editing;
+import org.vireo.api.option.OptionKeys;
+import org.vireo.api.option.Settings;
+import org.vireo.api.text.Chars;
+import org.vireo.api.text.Columns;
+import org.vireo.api.text.Lines;
+import org.vireo.api.text.Span;
+import org.vireo.api.text.TabStops;
+import org.vireo.api.text.Text;
+
+/** Indents, shifts and joins. */
+final class LineEditing implements Editing {
+    private static final long WIDEST_INDENT = 1 << 24;
+
+    /** How many bytes of the text above, and of any one line, are read to indent code. */
+    private static final long CODE_CONTEXT = 1 << 18;
+
+    private final Editor editor;
+
+    LineEditing(Editor editor) {
+        this.editor = editor;
+    }
+
+    @Override
+    public String fill(Buffer buffer, long fromColumn, long toColumn) {
+        if (toColumn - fromColumn > WIDEST_INDENT) {
+            throw new EditorException("That indent is too wide");
+        }
+        TabStops tabs = buffer.settings().get(OptionKeys.TABSTOP);
+        boolean useTabs = buffer.settings().get(OptionKeys.AUTOTAB);
+        StringBuilder blanks = new StringBuilder();
+        long column = fromColumn;
+        for (; useTabs && tabs.after(column) <= toColumn; column = tabs.after(column)) {
+            blanks.append('\t');
+        }
+        return blanks + " ".repeat((int) Math.max(0, toColumn - column));
+    }
+
+    @Override
+    public long indentOf(Buffer buffer, long inLine) {
+        return indentOf(buffer, buffer.text(), inLine);
+    }
+
+    @Override
+    public void setIndent(Buffer buffer, long inLine, long width) {
+        Text text = buffer.text();
+        buffer.replace(text.lineStart(inLine), Lines.indentEnd(text, inLine), Text.of(fill(buffer, 0, width)));
+    }
+
+    @Override
+    public void shift(Buffer buffer, Span lines, long steps) {
+        Text text = buffer.text();
+        TabStops stops = buffer.settings().get(OptionKeys.SHIFTWIDTH);
+        boolean rounding = buffer.settings().flag("shiftround");
+        try (Buffer.Batch batch = buffer.batch()) {
+            for (long line = text.lineStart(lines.from()); line < lines.to(); line = text.lineEnd(line) + 1) {
+                editor.cancellation().check();
+                if (!Lines.isEmpty(text, line)) {
+                    long width = shifted(indentOf(buffer, text, line), stops, steps, rounding);
+                    batch.replace(line, Lines.indentEnd(text, line), Text.of(fill(buffer, 0, width)));
+                }
+            }
+        }
+        long first = text.lineStart(lines.from());
+        buffer.marks().set('.', first);
+        buffer.marks().set('[', first);
+    }
+
+    @Override
+    public long join(Buffer buffer, long inLine, long count, boolean spaced) {
+        Text text = buffer.text();
+        long start = text.lineStart(inLine);
+        long piece = start;
+        long joint = start;
+        long growth = 0;
+        boolean dropsLeaders = buffer.settings().lists(OptionKeys.FORMATOPTIONS, "j");
+        try (Buffer.Batch batch = buffer.batch()) {
+            for (long joined = 1; joined < count && !Lines.isLast(text, piece); joined++) {
+                editor.cancellation().check();
+                long end = text.lineEnd(piece);
+                long kept = dropsLeaders ? Comments.textAfter(text, end) : end + 1;
+                long next = spaced ? Chars.skipBlanks(text, kept) : kept;
+                joint = end + growth;
+                boolean tight = !spaced || joint == start || text.byteAt(next) == '\n' || text.byteAt(next) == ')';
+                int gap = tight ? 0 : gapAfter(text, piece, end, buffer.settings());
+                batch.replace(end, next, Text.of(" ".repeat(gap)));
+                growth += gap - (next - end);
+                piece = next;
+            }
+        }
+        buffer.marks().set('[', text.lineEnd(start));
+        buffer.marks().set(']', buffer.text().lineEnd(joint));
+        // To Vim, what a join changes last is the place of the lines that went.
+        buffer.marks().set('.', Lines.next(buffer.text(), start));
+        return joint;
+    }
+
+    @Override
+    public long reflow(Buffer buffer, Span lines, long width) {
+        return new Reflow(this, buffer, width, editor.cancellation()).apply(lines);
+    }
+
+    @Override
+    public void reindent(Buffer buffer, Span lines) {
+        Text text = buffer.text();
+        CodeIndenter indenter = indenterAt(buffer, lines.from());
+        try (Buffer.Batch batch = buffer.batch()) {
+            for (long line = lines.from(); line < lines.to(); line = Lines.next(text, line)) {
+                editor.cancellation().check();
+                long start = Lines.indentEnd(text, line);
+                String code = text.string(start, Math.min(text.lineEnd(line), start + CODE_CONTEXT));
+                long indent = indentOf(buffer, text, line);
+                OptionalLong wanted = indenter.indentOf(code);
+                if (wanted.isPresent()) {
+                    indent = wanted.getAsLong();
+                    String blanks = fill(buffer, 0, indent);
+                    if (!blanks.equals(text.string(line, start))) {
+                        batch.replace(line, start, Text.of(blanks));
+                    }
+                }
+                indenter.read(code, indent);
+            }
+        }
+    }
+
+    @Override
+    public OptionalLong codeIndent(Buffer buffer, long at, String code) {
+        // Where nothing is typed yet, a statement is expected.
+        return indenterAt(buffer, at).indentOf(code.isEmpty() ? "x" : code);
+    }
+
+    @Override
+    public OptionalLong lispIndent(Buffer buffer, long at) {
+        return new Lisp(buffer.text(), editor.cancellation()).indent(at, buffer.settings());
+    }
+
+    /** An indenter that has read the text before an offset. */
+    private CodeIndenter indenterAt(Buffer buffer, long at) {
+        Text text = buffer.text();
+        CodeIndenter indenter =
+                new CodeIndenter(buffer.settings().get(OptionKeys.SHIFTWIDTH).repeated());
+        for (long line = at <= CODE_CONTEXT ? 0 : Lines.next(text, at - CODE_CONTEXT);
+                line < at;
+                line = Lines.next(text, line)) {
+            editor.cancellation().check();
+            long start = Math.min(at, Lines.indentEnd(text, line));
+            indenter.read(text.string(start, Math.min(at, text.lineEnd(line))), indentOf(buffer, text, line));
+        }
+        return indenter;
+    }
+
+    @Override
+    public String commentLeader(Text text, long at, boolean above) {
+        return Comments.next(text, at, above);
+    }
+
+    @Override
+    public Optional<Span> breakPoint(Buffer buffer, long textStart, long end, long width) {
+        Text text = buffer.text();
+        long limit = new Columns(buffer.settings().get(OptionKeys.TABSTOP)).offsetAt(text, end, width);
+        long gap = -1;
+        for (long at = end - 1; at > textStart && (gap < 0 || gap > limit); at--) {
+            gap = Chars.isBlank(text.byteAt(at)) && !Chars.isBlank(text.byteAt(at - 1)) ? at : gap;
+        }
+        return gap < 0 ? Optional.empty() : Optional.of(new Span(gap, Chars.skipBlanks(text, gap)));
+    }
+
+    /** How many spaces to add after the text from {@code start} to {@code end}. */
+    static int gapAfter(Text text, long start, long end, Settings settings) {
+        int last = end > start ? text.byteAt(end - 1) : 0;
+        if (last == '\t') {
+            return 0;
+        }
+        int present = last == ' ' ? 1 : 0;
+        boolean sentenceEnd = end - present > start
+                && settings.string("sentenceend").indexOf(Chars.at(text, Chars.previous(text, end - present))) >= 0;
+        return Math.max(0, (sentenceEnd ? (int) settings.number("sentencegap") : 1) - present);
+    }
+
+    private static long indentOf(Buffer buffer, Text text, long inLine) {
+        return new Columns(buffer.settings().get(OptionKeys.TABSTOP)).of(text, Lines.indentEnd(text, inLine));
+    }
+
+    private static long shifted(long indent, TabStops stops, long steps, boolean rounding) {
+        if (stops.widths().size() == 1) {
+            long step = stops.repeated();
+            long from = !rounding ? indent : (indent + (steps < 0 ? step - 1 : 0)) / step * step;
+            return Math.max(0, from + steps * step);
+        }
+        long width = indent;
+        for (long step = 0; step < Math.min(Math.abs(steps), WIDEST_INDENT); step++) {
+            width = steps > 0 ? stops.after(width) : stops.before(width);
+        }
+        return width;
+    }
+}

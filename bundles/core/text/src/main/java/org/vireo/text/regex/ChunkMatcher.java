@@ -1,0 +1,257 @@
+package org.vireo.text.regex;
+
+import java.util.Optional;
+import org.joni.Option;
+import org.joni.Regex;
+import org.joni.Region;
+import org.jspecify.annotations.Nullable;
+import org.vireo.api.core.Cancellation;
+import org.vireo.api.core.Cancelled;
+import org.vireo.api.search.Match;
+import org.vireo.api.search.Pattern;
+import org.vireo.api.text.ByteScan;
+import org.vireo.api.text.Chars;
+import org.vireo.api.text.Lines;
+import org.vireo.api.text.Text;
+import org.vireo.api.text.Utf8;
+
+/** Runs Joni, which needs an array, over a text of any size, one chunk of whole lines at a time. */
+final class ChunkMatcher implements Pattern.Matcher {
+    /** Chunks start small, since most matches are near, and grow while the search goes on. */
+    private static final int FIRST_CHUNK = 1 << 10;
+
+    private static final int LARGEST_CHUNK = 1 << 18;
+    /** A chunk reaches at most this far for the ends of its lines. In a longer line, it is the longest sure match. */
+    private static final int REACH = 8 << 20;
+    /** How far past its chunk a match that spans lines can go. */
+    private static final int OVERLAP = 64 << 10;
+
+    private final Regex regex;
+    private final Translator.Translation translation;
+    private final Text text;
+    private final Cancellation cancellation;
+    private int chunkSize = FIRST_CHUNK;
+    private @Nullable Chunk chunk;
+
+    ChunkMatcher(Regex regex, Translator.Translation translation, Text text, Cancellation cancellation) {
+        this.regex = regex;
+        this.translation = translation;
+        this.text = text;
+        this.cancellation = cancellation;
+    }
+
+    @Override
+    public Optional<Match> first(long from, long to) {
+        long limit = Math.min(to, text.length());
+        // With \zs, a match that starts here may have begun earlier in the line.
+        long at = translation.startGroup() > 0 ? Math.max(text.lineStart(from), from - OVERLAP) : from;
+        while (at < limit) {
+            Chunk near = chunkAt(at, limit);
+            Found found = near.search(at, Math.min(limit, near.searchable));
+            if (found == null) {
+                at = near.searchable;
+            } else if (found.start() >= from) {
+                return found.start() < limit ? Optional.of(found) : Optional.empty();
+            } else {
+                at = Chars.next(text, found.attempt());
+            }
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public Optional<Match> last(long from, long to) {
+        long stride = FIRST_CHUNK;
+        for (long end = Math.min(to, text.length()); end > from; stride = Math.min(2 * stride, LARGEST_CHUNK)) {
+            long roughly = Math.max(from, end - stride);
+            long start = Math.max(text.lineStart(roughly), Chars.start(text, Math.max(0, roughly - OVERLAP)));
+            Optional<Match> last = Optional.empty();
+            // As in vi, each match is looked for after the end of the one before.
+            for (Optional<Match> match = first(start, end); match.isPresent(); match = first(after(match.get()), end)) {
+                last = match.get().start() >= from ? match : last;
+            }
+            if (last.isPresent()) {
+                return last;
+            }
+            end = start;
+        }
+        return Optional.empty();
+    }
+
+    private long after(Match match) {
+        return match.end() > match.start()
+                ? Math.min(match.end(), text.lineEnd(match.start()) + 1)
+                : Chars.next(text, match.start());
+    }
+
+    private Chunk chunkAt(long at, long limit) {
+        if (chunk == null || at < chunk.start || at >= chunk.searchable) {
+            cancellation.check();
+            if (Thread.currentThread().isInterrupted()) {
+                throw new Cancelled();
+            }
+            long start = Math.max(text.lineStart(at), Chars.start(text, Math.max(0, at - OVERLAP)));
+            long wanted = Math.min(limit - 1, at + chunkSize);
+            long searchable = Lines.next(text, wanted);
+            long end = translation.spansLines() ? Math.min(text.length(), searchable + OVERLAP) : searchable;
+            if (searchable - wanted > 2L * REACH) {
+                searchable = Chars.start(text, wanted + REACH);
+                end = Chars.start(text, wanted + 2L * REACH);
+            }
+            chunk = new Chunk(start, searchable, end);
+            chunkSize = Math.min(2 * chunkSize, LARGEST_CHUNK);
+        }
+        return chunk;
+    }
+
+    /** Bytes from {@code start}, in which matches may begin before {@code searchable}. */
+    private final class Chunk {
+        final long start;
+        final long searchable;
+        private final byte[] array;
+        private final Text bytes;
+        private final int options;
+        private final @Nullable RequiredBytes required;
+
+        /** Made at the first place that gets through the required. */
+        private org.joni.@Nullable Matcher matcher;
+
+        /** Two stretches known to hold no newline: in a very long line, each search would else scan for its end. */
+        private final LineEnds boundLine = new LineEnds();
+
+        private final LineEnds hitLine = new LineEnds();
+
+        Chunk(long start, long searchable, long end) {
+            this.start = start;
+            this.searchable = searchable;
+            array = text.bytes(start, end);
+            bytes = Text.of(array);
+            options = (text.byteAt(start - 1) == '\n' ? 0 : Option.NOTBOL)
+                    | (text.byteAt(end - 1) == '\n' ? 0 : Option.NOTEOL);
+            // Beyond ASCII, one letter can be the other case of two.
+            required = translation.ignoreCase() && ByteScan.nextNonAscii(array, 0, array.length) < array.length
+                    ? null
+                    : translation.required();
+        }
+
+        @Nullable
+        Found search(long from, long to) {
+            int first = (int) (from - start);
+            int end = (int) (to - start);
+            // Joni's bound is on the whole match, not on its start.
+            int bound = translation.spansLines() ? array.length : boundLine.after(array, end - 1);
+            int found = required == null ? run(first, bound, false) : sift(required, first, end, bound);
+            return found < 0 || found >= end
+                    ? null
+                    : new Found(matcher().getEagerRegion().clone(), bytes, start, translation);
+        }
+
+        /** Tries only where the sieve's run is: just there if matches start with it, and else in its line. */
+        private int sift(RequiredBytes required, int from, int to, int bound) {
+            for (int at = from; at < to; ) {
+                int hit = required.find(array, at, bound);
+                if (hit < 0) {
+                    break;
+                }
+                int next = required.isLeading() ? hit + 1 : hitLine.after(array, hit);
+                int found = required.isLeading()
+                        ? run(hit, bound, true)
+                        : run(ByteScan.afterLastNewline(array, at, hit), next, false);
+                if (found >= 0) {
+                    return found;
+                }
+                cancellation.check();
+                at = next;
+            }
+            return -1;
+        }
+
+        /** Where Joni finds a match, at {@code from} or, unless it is {@code anchored}, later; negative if nowhere. */
+        private int run(int from, int bound, boolean anchored) {
+            org.joni.Matcher joni = matcher();
+            return cancellation.during(joni::interrupt, () -> {
+                try {
+                    return !anchored
+                            ? joni.searchInterruptible(from, bound, options)
+                            : joni.matchInterruptible(from, bound, options) < 0 ? -1 : from;
+                } catch (InterruptedException e) {
+                    throw new Cancelled();
+                }
+            });
+        }
+
+        private org.joni.Matcher matcher() {
+            if (matcher == null) {
+                matcher = regex.matcher(withoutInvalidBytes());
+            }
+            return matcher;
+        }
+
+        /** Joni trusts a lead byte, and would swallow the good bytes after a bad one. It is shown SUB for each. */
+        private byte[] withoutInvalidBytes() {
+            byte[] clean = array;
+            for (int at = ByteScan.nextNonAscii(array, 0, array.length); at < array.length; ) {
+                int codePoint = Utf8.codePointAt(bytes, at);
+                if (Utf8.isRaw(codePoint)) {
+                    clean = clean == array ? array.clone() : clean;
+                    clean[at] = MatchShape.SUBSTITUTE;
+                }
+                at = ByteScan.nextNonAscii(array, at + Utf8.length(codePoint), array.length);
+            }
+            return clean;
+        }
+    }
+
+    /** Finds the ends of lines in one array, and remembers the last. */
+    private static final class LineEnds {
+        private int from;
+        private int newline = -1;
+
+        /** The index after the newline that ends the line holding an index; the length, if there is none. */
+        int after(byte[] bytes, int index) {
+            if (index < from || index > newline) {
+                from = index;
+                newline = ByteScan.nextNewline(bytes, index, bytes.length);
+            }
+            return Math.min(newline + 1, bytes.length);
+        }
+    }
+
+    private record Found(Region region, Text bytes, long base, Translator.Translation translation) implements Match {
+        long attempt() {
+            return base + region.getBeg(0);
+        }
+
+        @Override
+        public long start() {
+            return marked(translation.startGroup(), attempt());
+        }
+
+        @Override
+        public long end() {
+            return Math.max(start(), marked(translation.endGroup(), base + region.getEnd(0)));
+        }
+
+        @Override
+        public long cursor() {
+            return marked(translation.cursorGroup(), start());
+        }
+
+        @Override
+        public Text group(int number) {
+            if (number == 0) {
+                return bytes.slice(start() - base, end() - base);
+            }
+            int group =
+                    number < translation.groups().size() ? translation.groups().get(number) : -1;
+            // After backtracking out of a repeated group, Joni can leave its start beyond its end.
+            return group < 0 || region.getBeg(group) < 0 || region.getEnd(group) < region.getBeg(group)
+                    ? Text.EMPTY
+                    : bytes.slice(region.getBeg(group), region.getEnd(group));
+        }
+
+        private long marked(int group, long otherwise) {
+            return group > 0 && region.getBeg(group) >= 0 ? base + region.getBeg(group) : otherwise;
+        }
+    }
+}

@@ -1,0 +1,149 @@
+package org.vireo.workbench.colors;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.vireo.api.core.Editor;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.event.Events;
+import org.vireo.api.ui.Color;
+import org.vireo.api.ui.Faces;
+import org.vireo.api.ui.Style;
+
+/** One editor's faces: what the user has set, over what modes suggest, over the defaults. */
+final class Scheme implements Faces {
+    private static final String NORMAL = "normal";
+
+    private final Editor editor;
+    private final Map<String, Look> set = new TreeMap<>();
+    private final Map<String, Look> suggested = new HashMap<>();
+    private final Map<Style, Map<String, Style>> resolved = new HashMap<>();
+    private boolean light;
+    private boolean backgroundIsSet;
+
+    Scheme(Editor editor) {
+        this.editor = editor;
+        // Its last field is the background's place in the palette.
+        String colours = editor.host().variable("COLORFGBG").orElse("");
+        light = List.of("7", "9", "10", "11", "12", "13", "14", "15")
+                .contains(colours.substring(colours.lastIndexOf(';') + 1));
+    }
+
+    static Scheme of(Editor editor) {
+        return (Scheme) editor.get(Faces.class);
+    }
+
+    @Override
+    public Style style(String face) {
+        return style(face, style(NORMAL, Style.PLAIN));
+    }
+
+    @Override
+    public Style style(String face, Style under) {
+        Map<String, Style> known = resolved.get(under);
+        if (known == null) {
+            known = new HashMap<>();
+            resolved.put(under, known);
+        }
+        Style style = known.get(face);
+        if (style == null) {
+            style = resolve(face, under, light ? 1 : 0);
+            known.put(face, style);
+        }
+        return style;
+    }
+
+    @Override
+    public Style onPaper(String face) {
+        // The colours of normal were chosen for a screen.
+        Style ink = new Style(Color.DEFAULT, Color.DEFAULT, style(NORMAL).attributes());
+        return face.equals(NORMAL) ? ink : resolve(face, ink, 1);
+    }
+
+    @Override
+    public void suggest(String face, String attributes) {
+        Look look = Look.parse(attributes, false);
+        if (!look.equals(suggested.put(face.toLowerCase(Locale.ROOT), look))) {
+            resolved.clear();
+        }
+    }
+
+    @Override
+    public void assumeBackground(Color.Rgb color) {
+        if (!backgroundIsSet) {
+            change(() -> light = ColorNames.lightness(color, 0) > 0.5);
+        }
+    }
+
+    void setBackground(String shade) {
+        backgroundIsSet = true;
+        change(() -> light = shade.equals("light"));
+    }
+
+    /** {@code light} or {@code dark}: by the background of {@code normal} if it has one, else by the terminal's. */
+    String background() {
+        return ColorNames.lightness(style(NORMAL).background(), light ? 1 : 0) > 0.5 ? "light" : "dark";
+    }
+
+    void set(String face, Look look) {
+        if (look.like().equals(face)
+                ? !face.equals(NORMAL)
+                : lineage(look.like()).contains(face)) {
+            throw new EditorException(face + " would inherit from itself");
+        }
+        change(() -> set.put(face, look));
+    }
+
+    boolean isSet(String face) {
+        return set.containsKey(face);
+    }
+
+    Optional<Look> look(String face) {
+        Look look = set.getOrDefault(face, suggested.get(face));
+        return look == null ? Defaults.of(face) : Optional.of(look);
+    }
+
+    List<String> faces() {
+        Set<String> faces = new TreeSet<>(Defaults.faces());
+        faces.addAll(set.keySet());
+        faces.addAll(suggested.keySet());
+        return List.copyOf(faces);
+    }
+
+    private void change(Runnable change) {
+        String before = background();
+        Color behind = style(NORMAL).background();
+        change.run();
+        resolved.clear();
+        if (!background().equals(before) || !style(NORMAL).background().equals(behind)) {
+            editor.get(Events.class).fire("BgChanged", background());
+        }
+    }
+
+    private Style resolve(String face, Style under, double lightnessOfDefault) {
+        String name = face.toLowerCase(Locale.ROOT);
+        Look merged = Look.NOTHING;
+        List<String> lineage = name.equals(NORMAL) ? List.of(NORMAL) : lineage(name);
+        for (int index = lineage.size() - 1; index >= 0; index--) {
+            Look own = look(lineage.get(index)).orElse(Look.NOTHING);
+            merged = index == lineage.size() - 1 ? own : merged.plus(own);
+        }
+        return merged.over(under, lightnessOfDefault);
+    }
+
+    /** A face and its ancestors, nearest first. It leaves out {@code normal}, which is under everything anyway. */
+    private List<String> lineage(String face) {
+        List<String> lineage = new ArrayList<>();
+        for (String name = face; !name.isEmpty() && !name.equals(NORMAL) && !lineage.contains(name); ) {
+            lineage.add(name);
+            name = look(name).orElse(Look.NOTHING).like();
+        }
+        return lineage;
+    }
+}

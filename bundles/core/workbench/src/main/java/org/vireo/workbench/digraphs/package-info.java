@@ -1,0 +1,5 @@
+/** Digraphs. */
+@NullMarked
+package org.vireo.workbench.digraphs;
+
+import org.jspecify.annotations.NullMarked;

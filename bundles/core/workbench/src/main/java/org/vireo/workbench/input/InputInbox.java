@@ -1,0 +1,177 @@
+package org.vireo.workbench.input;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.vireo.api.core.Editor;
+import org.vireo.api.core.Quit;
+import org.vireo.api.event.Events;
+import org.vireo.api.input.Keys;
+import org.vireo.api.input.Personality;
+import org.vireo.api.ui.Color;
+import org.vireo.api.ui.Faces;
+import org.vireo.api.ui.Pointer;
+import org.vireo.api.ui.Screen;
+import org.vireo.api.ui.UserInterface;
+import org.vireo.api.window.Windows;
+
+/** Carries input from the interface's thread to the key queue, and is where the editor's thread waits for it. */
+final class InputInbox implements UserInterface.Input {
+    private static final long MILLIS_FOR_INTERRUPT = 1000;
+
+    private final Editor editor;
+    private final KeyQueue queue;
+    private final Maps maps;
+    private final Map<String, Runnable> pendingWork = new HashMap<>();
+    /** The last key seen by the interface's thread. */
+    private volatile int previousKey;
+
+    /** Whether a ^C has been requested, and its key is not yet posted. */
+    private volatile boolean interrupting;
+
+    private long arrivals;
+    private @Nullable String endReason;
+
+    InputInbox(Editor editor, KeyQueue queue, Maps maps) {
+        this.editor = editor;
+        this.queue = queue;
+        this.maps = maps;
+    }
+
+    @Override
+    public void typed(String keys) {
+        int from = 0;
+        for (int at = 0; at < keys.length(); at++) {
+            boolean quoted = previousKey == Keys.control('V') || previousKey == Keys.control('Q');
+            previousKey = keys.charAt(at);
+            if (keys.charAt(at) == Keys.INTERRUPT && !quoted) {
+                // Requested before it is posted, so that reading the key always clears the request.
+                interrupting = true;
+                editor.cancellation().request();
+                deliver(keys.substring(from, at + 1));
+                interrupting = false;
+                from = at + 1;
+            }
+        }
+        deliver(keys.substring(from));
+    }
+
+    @Override
+    public void typedEither(String exact, String plain) {
+        editor.post(() -> arrive(maps.mentions(exact) || personalityTellsApart(exact.codePointAt(0)) ? exact : plain));
+    }
+
+    private boolean personalityTellsApart(int key) {
+        return Personality.of(editor).filter(keys -> keys.tellsApart(key)).isPresent();
+    }
+
+    @Override
+    public void perform(Runnable work) {
+        editor.post(() -> {
+            String keys = Actions.keysOfWork(arrivals);
+            pendingWork.put(keys, work);
+            arrive(keys);
+        });
+    }
+
+    /** Does the work that some keys stand for, once: a macro that recorded them does nothing. */
+    void runWork(String keys) {
+        Runnable work = pendingWork.remove(keys);
+        if (work != null) {
+            work.run();
+        }
+    }
+
+    @Override
+    public void pointed(Pointer pointer) {
+        deliver(Actions.keysOf(pointer));
+    }
+
+    @Override
+    public Editor editor() {
+        return editor;
+    }
+
+    @Override
+    public void pasted(String text) {
+        deliver(Keys.paste(text));
+    }
+
+    @Override
+    public void unknown(String sequence) {
+        editor.post(() -> {
+            if (maps.mentions(sequence)) {
+                arrive(sequence);
+            }
+        });
+    }
+
+    @Override
+    public void resized() {
+        editor.post(() -> editor.get(Screen.class).device().ifPresent(UserInterface.Device::invalidate));
+    }
+
+    @Override
+    public void focusChanged(boolean gained) {
+        editor.post(() -> editor.get(Events.class)
+                .fire(
+                        gained ? "FocusGained" : "FocusLost",
+                        editor.get(Windows.class).current().buffer().name()));
+    }
+
+    @Override
+    public void backgroundFound(Color.Rgb color) {
+        editor.post(() -> editor.get(Faces.class).assumeBackground(color));
+    }
+
+    @Override
+    public void ended(String reason) {
+        editor.post(() -> endReason = reason);
+    }
+
+    /** Waits for keys beyond those queued. The screen is drawn only when there is nothing else to do. */
+    boolean awaitMore(long millis) {
+        long before = arrivals;
+        long started = System.nanoTime();
+        while (arrivals == before && endReason == null) {
+            if (!editor.runPosted(0)) {
+                Screen screen = editor.get(Screen.class);
+                screen.redraw();
+                if (queue.isEmpty()) {
+                    screen.device().ifPresent(UserInterface.Device::idle);
+                }
+                if (!editor.runPosted(millis - (System.nanoTime() - started) / 1_000_000)) {
+                    break;
+                }
+            }
+        }
+        return arrivals != before;
+    }
+
+    Quit quit() {
+        return new Quit(1, String.valueOf(endReason));
+    }
+
+    /** Forgets what was typed up to the ^C that interrupted, and the request with it. */
+    void dropThroughInterrupt() {
+        editor.cancellation().clear();
+        do {
+            while (!queue.isEmpty()) {
+                if (queue.take() == Keys.INTERRUPT) {
+                    return;
+                }
+            }
+        } while (editor.runPosted(interrupting ? MILLIS_FOR_INTERRUPT : 0));
+    }
+
+    private void deliver(String keys) {
+        if (!keys.isEmpty()) {
+            editor.post(() -> arrive(keys));
+        }
+    }
+
+    private void arrive(String keys) {
+        queue.append(keys);
+        arrivals++;
+    }
+}

@@ -1,0 +1,274 @@
+package org.vireo.workbench.screen;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.vireo.api.core.Cancellation;
+import org.vireo.api.core.Editor;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Subscription;
+import org.vireo.api.display.Cell;
+import org.vireo.api.input.CommandPrompt;
+import org.vireo.api.input.Keyboard;
+import org.vireo.api.input.Personality;
+import org.vireo.api.text.Span;
+import org.vireo.api.ui.Faces;
+import org.vireo.api.ui.Grid;
+import org.vireo.api.ui.Screen;
+import org.vireo.api.ui.Style;
+import org.vireo.api.ui.UserInterface;
+import org.vireo.api.window.Area;
+import org.vireo.api.window.Decorations;
+import org.vireo.api.window.Desk;
+import org.vireo.api.window.Window;
+import org.vireo.api.window.Windows;
+
+/** Draws each frame from the editor's state, and pages long output. */
+final class Composer implements Screen {
+
+    private final Editor editor;
+    private final MessageArea messages;
+    private final LastRows lastRows;
+    private final Deque<Runnable> awaitingFrame = new ArrayDeque<>();
+    private UserInterface.@Nullable Device device;
+    private String ghost = "";
+    private @Nullable Choices choices;
+    private Subscription showingStatus = () -> {};
+    private Subscription hearingKeys = () -> {};
+    private boolean midCommand;
+    private @Nullable Span spotlight;
+    private Grid frame = new Grid(0, 0);
+    private Style bottomStyle = Style.PLAIN;
+
+    private record Choices(String title, List<String> items, int chosen) {}
+
+    Composer(Editor editor) {
+        this.editor = editor;
+        messages = editor.get(MessageArea.class);
+        lastRows = new LastRows(editor, messages);
+    }
+
+    @Override
+    public void open(UserInterface.Device opened) {
+        device = opened;
+        // Start-up commands and recovery can be slow, and come before any frame.
+        editor.cancellation().progress().showOn(this::alert);
+        hearingKeys.close();
+        hearingKeys = editor.get(Keyboard.class).onTyped(this::noteTyped);
+    }
+
+    private void noteTyped(String keys) {
+        editor.get(InputCounter.class).count();
+        midCommand = true;
+        lastRows.noteTyped(keys);
+    }
+
+    @Override
+    public void close() {
+        UserInterface.Device closing = device;
+        device = null;
+        editor.cancellation().progress().showOn(null);
+        while (!awaitingFrame.isEmpty()) {
+            editor.post(awaitingFrame.remove());
+        }
+        if (closing != null) {
+            closing.close();
+        }
+    }
+
+    @Override
+    public Optional<UserInterface.Device> device() {
+        return Optional.ofNullable(device);
+    }
+
+    @Override
+    public void redraw() {
+        if (device == null) {
+            return;
+        }
+        UserInterface.Device target = device;
+        Cancellation cancellation = editor.cancellation();
+        // A mode may take seconds to format a text. The user is told so, but a ^C must not cost the frame.
+        cancellation.progress().showOn(this::alert);
+        cancellation.atomically(() -> frame = compose(new Grid(target.columns(), target.rows())));
+        target.draw(frame);
+        cancellation.progress().showOn(this::alert);
+        for (int left = awaitingFrame.size(); left > 0 && !awaitingFrame.isEmpty(); left--) {
+            Runnable work = awaitingFrame.remove();
+            if (editor.scopeOf(work).isOpen()) {
+                work.run();
+            }
+        }
+    }
+
+    private Grid compose(Grid grid) {
+        Windows windows = editor.get(Windows.class);
+        Faces faces = editor.get(Faces.class);
+        windows.resize(grid.columns(), grid.rows() - (legend().isEmpty() ? 0 : 1));
+        WindowPainter.beforeFrame(editor, lastRows.isTyping());
+        Optional<Desk> desk = windows.desk();
+        if (desk.isPresent()) {
+            new Boxes(grid, faces).paintDesk(desk.get(), windows, this::paintWindow);
+        } else {
+            for (Window window : windows.visible()) {
+                paintWindow(grid, window);
+            }
+        }
+        if (windows.tabs().size() > 1) {
+            StatusLines.paintTabs(new Canvas(grid, faces, "normal"), windows);
+        }
+        if (choices != null) {
+            new Boxes(grid, faces).paintList(choices.title(), choices.items(), choices.chosen(), grid.rows() - 2);
+        }
+        Canvas bottom = new Canvas(grid, faces, "bottom");
+        lastRows.paint(bottom, windows);
+        if (!ghost.isEmpty()) {
+            Area area = windows.current().area();
+            new Boxes(grid, faces)
+                    .paintGhost(
+                            ghost,
+                            lastRows.isAsking()
+                                    ? grid.columns()
+                                    : Math.min(grid.columns(), area.left() + area.width()));
+        }
+        bottomStyle = bottom.base();
+        return grid;
+    }
+
+    private void paintWindow(Grid grid, Window window) {
+        Windows windows = editor.get(Windows.class);
+        boolean current = window.equals(windows.current());
+        Canvas canvas = new Canvas(grid, editor.get(Faces.class), current ? "normal" : "idle");
+        try {
+            editor.guard(() -> "drawing", () -> {
+                WindowPainter painter =
+                        new WindowPainter(editor, canvas, window, lastRows.isTyping(), current ? spotlight : null);
+                painter.paint();
+                if (current) {
+                    painter.placeCursor();
+                }
+                if (windows.hasStatusLines()) {
+                    StatusLines.paint(canvas, window, current);
+                }
+            });
+        } catch (EditorException e) {
+            // The command line must still be drawn, so that the user can write and quit.
+            canvas.draw(window.area(), Label.cells(e.getMessage(), "error"), "normal");
+        }
+    }
+
+    @Override
+    public void showStatus(@Nullable Supplier<String> words) {
+        showingStatus.close();
+        lastRows.showStatus(words);
+        if (words != null) {
+            showingStatus = editor.scopeOf(words).add(() -> lastRows.showStatus(null));
+        }
+    }
+
+    @Override
+    public void showList(String title, List<String> items, int chosen) {
+        choices = items.isEmpty() ? null : new Choices(title, List.copyOf(items), chosen);
+    }
+
+    @Override
+    public void afterDrawing(Runnable work) {
+        if (device == null) {
+            editor.post(work);
+        } else {
+            awaitingFrame.add(work);
+        }
+    }
+
+    /** It asks nothing of the editor, whose state another thread may be using. */
+    @Override
+    public void alert(String line) {
+        if (device != null) {
+            boolean fits = device.columns() == frame.columns() && device.rows() == frame.rows();
+            Grid grid = fits ? frame.copy() : new Grid(device.columns(), device.rows());
+            for (int column = 0; column < grid.columns(); column++) {
+                String glyph = column < line.length() ? line.substring(column, column + 1) : " ";
+                grid.put(column, grid.rows() - 1, glyph, 1, bottomStyle);
+            }
+            grid.placeCursor(line.length(), grid.rows() - 1);
+            device.draw(grid);
+        }
+    }
+
+    @Override
+    public void page() {
+        lastRows.endCommand();
+        midCommand = false;
+        if (device == null || messages.isStale() || messages.isTranscript()) {
+            return;
+        }
+        List<List<Cell>> rows = messages.rows(device.columns());
+        messages.markStale();
+        Pager.Ending ending = rows.size() > 1 ? page(rows, device.rows()) : Pager.Ending.USED_UP;
+        midCommand = ending == Pager.Ending.PUT_BACK;
+        if (ending == Pager.Ending.WANTS_EX) {
+            editor.service(CommandPrompt.class).ask(editor);
+            page();
+        }
+    }
+
+    private Pager.Ending page(List<List<Cell>> rows, int height) {
+        boolean modeless = Personality.isModelessIn(editor);
+        try {
+            return new Pager(editor.get(Keyboard.class), modeless, rows, Math.max(1, height - 1), lastRows::showPage)
+                    .run();
+        } finally {
+            lastRows.showPage(List.of());
+            messages.clear();
+        }
+    }
+
+    @Override
+    public boolean isBetweenCommands() {
+        return !midCommand && !lastRows.isAsking();
+    }
+
+    @Override
+    public void setTranscript(boolean on) {
+        messages.setTranscript(on);
+    }
+
+    @Override
+    public void showPrompt(String line, int cursor) {
+        lastRows.showPrompt(line, cursor);
+    }
+
+    @Override
+    public void hidePrompt() {
+        lastRows.hidePrompt();
+    }
+
+    @Override
+    public void showMode(String name, boolean isTyping) {
+        lastRows.showMode(name, isTyping);
+    }
+
+    @Override
+    public void showLegend(List<Caption> captions) {
+        lastRows.showLegend(captions);
+    }
+
+    @Override
+    public List<Caption> legend() {
+        return lastRows.legend();
+    }
+
+    @Override
+    public void showGhost(String text) {
+        ghost = text;
+    }
+
+    @Override
+    public void spotlight(@Nullable Span span) {
+        spotlight = span;
+        editor.get(Decorations.class).lookInto(span);
+    }
+}

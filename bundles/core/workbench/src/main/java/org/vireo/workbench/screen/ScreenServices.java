@@ -1,0 +1,62 @@
+package org.vireo.workbench.screen;
+
+import static org.vireo.api.option.Option.Scope.GLOBAL;
+import static org.vireo.api.option.Option.Scope.WINDOW;
+
+import java.util.List;
+import org.vireo.api.core.MessageDisplay;
+import org.vireo.api.core.Part;
+import org.vireo.api.ex.ExCommand;
+import org.vireo.api.option.Option;
+import org.vireo.api.platform.Registry;
+import org.vireo.api.platform.Risk;
+import org.vireo.api.ui.Screen;
+import org.vireo.api.ui.UserInterface;
+
+/** Offers the screen and its options. */
+public final class ScreenServices {
+    private ScreenServices() {}
+
+    public static void offerTo(Registry registry) {
+        registry.add(Part.class, Part.of(MessageArea.class, editor -> new MessageArea()));
+        registry.add(MessageDisplay.class, new ScreenMessages());
+        registry.add(Part.class, Part.of(Screen.class, Composer::new));
+        registry.add(Part.class, Part.of(InputCounter.class, InputCounter::new));
+        registry.add(Option.class, InputCounter.OPTION.rated(Risk.HARMLESS));
+        registry.addAll(Option.class, Risk.HARMLESS.of(ShowOption.OPTIONS));
+        registry.add(
+                ExCommand.class,
+                ExCommand.of(
+                                "redr[aw]",
+                                ExCommand.Range.NONE,
+                                "Draw the whole screen again.",
+                                call -> {
+                                    call.get(Screen.class).device().ifPresent(UserInterface.Device::invalidate);
+                                    call.get(Screen.class).redraw();
+                                },
+                                ExCommand.Takes.BANG)
+                        .rated(Risk.HARMLESS));
+
+        registry.addAll(
+                Option.class,
+                Risk.HARMLESS.of(
+                        List.of(
+                                Option.flag(
+                                        "ruler ru", WINDOW, false, "Whether the cursor's line and column are shown."),
+                                Option.flag(
+                                        "showcmd sc",
+                                        GLOBAL,
+                                        false,
+                                        "Whether the keys of an unfinished command are shown."),
+                                Option.flag(
+                                        "flash vbell visualbell vb",
+                                        GLOBAL,
+                                        false,
+                                        "Whether the screen flashes in place of the bell."),
+                                Option.flag(
+                                        "showmode smd",
+                                        WINDOW,
+                                        false,
+                                        "Whether the mode is shown. Under compatible it is in the corner, after a * if there are unsaved changes."))));
+    }
+}

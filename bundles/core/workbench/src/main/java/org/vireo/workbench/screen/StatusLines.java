@@ -1,0 +1,80 @@
+package org.vireo.workbench.screen;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.vireo.api.buffer.Buffer;
+import org.vireo.api.display.Cell;
+import org.vireo.api.option.OptionKeys;
+import org.vireo.api.text.Columns;
+import org.vireo.api.text.Lines;
+import org.vireo.api.text.Text;
+import org.vireo.api.window.Area;
+import org.vireo.api.window.TabLine;
+import org.vireo.api.window.Window;
+import org.vireo.api.window.Windows;
+
+/** Status lines, the ruler and the row of tab pages. */
+final class StatusLines {
+    /** In a longer line the ruler shows only the byte column, which needs no scan. */
+    private static final int LONGEST_MEASURED = 1 << 16;
+
+    private StatusLines() {}
+
+    static void paint(Canvas canvas, Window window, boolean current) {
+        Area area = window.area();
+        String face = current ? "status" : "idlestatus";
+        int row = area.top() + area.height();
+        Buffer buffer = window.buffer();
+        List<Cell> name = Label.cells(
+                buffer.name()
+                        + (buffer.isModified() ? " [+]" : "")
+                        + (buffer.settings().get(OptionKeys.READONLY) ? " [RO]" : ""),
+                face);
+        List<Cell> ruler = Label.cells(window.settings().flag("ruler") ? ruler(window) : "", face);
+        canvas.draw(
+                new Area(area.left(), row, area.width() + 1, 1),
+                name.subList(Math.max(0, name.size() - area.width()), name.size()),
+                face);
+        if (Label.width(name) + ruler.size() < area.width()) {
+            canvas.draw(new Area(area.left() + area.width() - ruler.size(), row, ruler.size(), 1), ruler, face);
+        }
+    }
+
+    static void paintTabs(Canvas canvas, Windows windows) {
+        List<Window> tabs = windows.tabs();
+        if (tabs.size() > 1) {
+            List<Cell> cells = new ArrayList<>();
+            List<String> labels = TabLine.labels(tabs, canvas.grid().columns());
+            for (int index = 0; index < tabs.size(); index++) {
+                cells.addAll(Label.cells(
+                        labels.get(index), tabs.get(index).equals(windows.current()) ? "showmode" : "idlestatus"));
+            }
+            canvas.draw(new Area(0, 0, canvas.grid().columns(), 1), cells, "idlestatus");
+        }
+    }
+
+    /** The line, the byte column, the screen column where that differs, and how far down the text the cursor is. */
+    static String ruler(Window window) {
+        Text text = window.buffer().text();
+        long cursor = window.cursor();
+        if (window.viewport().showsBytes()) {
+            return spread(
+                    "0x" + Long.toHexString(cursor) + " " + cursor,
+                    100 * (cursor + 1) / Math.max(1, text.length()) + "%");
+        }
+        long bytes = cursor - text.lineStart(cursor);
+        long column = bytes > LONGEST_MEASURED
+                ? bytes
+                : new Columns(window.settings().get(OptionKeys.TABSTOP)).of(text, cursor);
+        String line = cursor < LONGEST_MEASURED || text.slice(0, cursor).isIndexed()
+                ? Long.toString(text.lineOf(cursor))
+                : "?";
+        String place = line + "," + (bytes + 1) + (column == bytes ? "" : "-" + (column + 1));
+        String share = Lines.isLast(text, cursor) ? "100%" : 100 * cursor / text.length() + "%";
+        return spread(place, share);
+    }
+
+    private static String spread(String place, String share) {
+        return place + " ".repeat(Math.max(1, 17 - place.length() - share.length())) + share;
+    }
+}

@@ -1,0 +1,86 @@
+package org.vireo.workbench.screen;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.vireo.api.display.Cell;
+import org.vireo.api.display.Layout;
+import org.vireo.api.display.Row;
+import org.vireo.api.option.OptionKeys;
+import org.vireo.api.text.Span;
+import org.vireo.api.text.Text;
+import org.vireo.api.window.Viewport;
+import org.vireo.api.window.Window;
+
+/**
+ * All that a frame needs of a window's layout, gathered in one call to it.
+ *
+ * @param shift how many columns of each row are off the left side
+ * @param cursorRow the index of the cursor's row; negative if that is not on view
+ */
+record View(List<Shown> rows, boolean rendered, long shift, int cursorRow, int cursorColumn) {
+    /**
+     * One row.
+     *
+     * @param padding the indexes of the cells that stand for nothing
+     * @param source from the first to the last offset that it shows
+     */
+    record Shown(Row row, BitSet padding, Span source) {}
+
+    static View of(Window window, boolean typing) {
+        Viewport viewport = window.viewport();
+        return viewport.withLayout((layout, text) -> {
+            viewport.reveal();
+            long cursor = window.cursor();
+            long place = layout.rowStart(text, layout.placeOf(text, cursor));
+            List<Shown> rows = new ArrayList<>();
+            int cursorRow = -1;
+            int column = 0;
+            for (Row row : viewport.rows()) {
+                if (row.kind() == Row.Kind.FOLD && cursor >= row.start() && cursor < row.next()) {
+                    cursorRow = rows.size();
+                } else if (row.kind() == Row.Kind.TEXT && row.start() == place) {
+                    cursorRow = rows.size();
+                    column = layout.cursorColumn(text, row, cursor);
+                    // As in vi, the cursor sits at the end of a tab, except while typing.
+                    if (text.byteAt(cursor) == '\t'
+                            && !typing
+                            && !layout.isRendered()
+                            && !window.settings().get(OptionKeys.LIST)) {
+                        column += Math.max(0, widthOf(row, cursor) - 1);
+                    }
+                }
+                rows.add(measure(layout, text, row));
+            }
+            return new View(
+                    rows, layout.isRendered(), layout.isRendered() ? viewport.leftColumn() : 0, cursorRow, column);
+        });
+    }
+
+    private static Shown measure(Layout layout, Text text, Row row) {
+        BitSet padding = new BitSet();
+        if (!layout.isRendered()) {
+            return new Shown(row, padding, new Span(row.start(), row.next()));
+        }
+        long from = Long.MAX_VALUE;
+        long to = 0;
+        for (int index = 0; index < row.cells().size(); index++) {
+            Cell cell = row.cells().get(index);
+            if (layout.isPadding(text, cell)) {
+                padding.set(index);
+            } else {
+                from = Math.min(from, cell.offset());
+                to = Math.max(to, Math.min(cell.offset() + 1, text.length()));
+            }
+        }
+        return new Shown(row, padding, new Span(Math.min(from, to), to));
+    }
+
+    private static int widthOf(Row row, long offset) {
+        int width = 0;
+        for (Cell cell : row.cells()) {
+            width += cell.offset() == offset ? cell.width() : 0;
+        }
+        return width;
+    }
+}

@@ -1,5 +1,0 @@
-/** Digraphs. */
-@NullMarked
-package org.vireo.digraphs;
-
-import org.jspecify.annotations.NullMarked;

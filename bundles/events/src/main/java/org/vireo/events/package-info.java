@@ -1,5 +1,0 @@
-/** Delivers events to listeners. */
-@NullMarked
-package org.vireo.events;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The expression parser and evaluator, the built-in functions, and the commands that use them. */
-@NullMarked
-package org.vireo.expr;
-
-import org.jspecify.annotations.NullMarked;

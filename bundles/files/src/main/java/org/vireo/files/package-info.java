@@ -1,5 +1,0 @@
-/** Moving between files, writing them and quitting: the argument list and the buffer list. */
-@NullMarked
-package org.vireo.files;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Easy mode. */
+@NullMarked
+package org.vireo.modeless.easy;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,223 @@
+package org.vireo.vi;
+
+import java.util.Map;
+import java.util.Optional;
+import org.vireo.api.buffer.Buffer;
+import org.vireo.api.buffer.Clip;
+import org.vireo.api.buffer.Mark;
+import org.vireo.api.buffer.Registers;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.edit.Rectangle;
+import org.vireo.api.input.Keys;
+import org.vireo.api.input.MapMode;
+import org.vireo.api.option.OptionKeys;
+import org.vireo.api.text.Chars;
+import org.vireo.api.text.Lines;
+import org.vireo.api.text.Span;
+import org.vireo.api.text.Text;
+import org.vireo.vi.core.Region;
+import org.vireo.vi.core.Request;
+import org.vireo.vi.core.Vi;
+import org.vireo.vi.motion.Extent;
+import org.vireo.vi.motion.Motions;
+import org.vireo.vi.motion.Move;
+import org.vireo.vi.motion.PatternSearch;
+import org.vireo.vi.motion.ShownLines;
+import org.vireo.vi.motion.Target;
+import org.vireo.vi.motion.TextObjects;
+import org.vireo.vi.operator.Operator;
+import org.vireo.vi.operator.Operators;
+import org.vireo.vi.operator.Retyping;
+
+/** An operator and the motion or text object after it. */
+final class Operation {
+    /** Commands that are short for an operator and a motion. */
+    private static final Map<String, String> SHORTHANDS = Map.ofEntries(
+            Map.entry("x", "dl"),
+            Map.entry(Character.toString(Keys.DELETE), "dl"),
+            Map.entry("X", "dh"),
+            Map.entry("D", "d$"),
+            Map.entry("C", "c$"),
+            Map.entry("s", "cl"),
+            Map.entry("S", "c_"),
+            Map.entry("Y", "y_"));
+
+    private final Request request;
+    private final Vi vi;
+    private final String name;
+    /** {@code v}, {@code V} or ^V, if one was typed to force the kind of the motion. */
+    private int forced;
+
+    /** Whether the motion went to the end of an empty line. Deleting that, unlike going nowhere, is no step to undo. */
+    private boolean takesEmptyLine;
+
+    private Operation(Request request, String name) {
+        this.request = request;
+        this.name = name;
+        vi = request.vi();
+    }
+
+    /** Returns false if the keys name no operator. */
+    static boolean run(Request request, String keys) {
+        String shorthand = SHORTHANDS.get(keys);
+        String name = shorthand != null ? shorthand.substring(0, 1) : keys;
+        boolean tilde = name.equals("~") && request.vi().settings().flag("tildeop");
+        Optional<Operator> operator = name.equals("g=")
+                ? Optional.of(Retyping.overwriting(request.readCharacter()))
+                : Operators.named(tilde ? "g~" : name);
+        if (operator.isPresent()) {
+            Operation operation = new Operation(request, name);
+            long column = request.vi().settings().get(OptionKeys.STARTOFLINE)
+                    ? -1
+                    : request.vi().goalColumn();
+            Region region = new ShownLines(request.vi())
+                    .widen(shorthand != null ? operation.regionOf(shorthand.substring(1)) : operation.readRegion());
+            if (!name.equals("y") || request.vi().settings().get(OptionKeys.COMPATIBLE)) {
+                request.markAsChange();
+            }
+            request.vi().moveTo(region.start());
+            if (!name.equals("d") || !operation.takesEmptyLine) {
+                operator.get().apply(request, region);
+            }
+            if (column >= 0 && KeptColumn.isKeptBy(name, region)) {
+                KeptColumn.restore(request.vi(), column);
+            }
+        }
+        return operator.isPresent();
+    }
+
+    /** The lines of the motion or object that is typed next, for a command that is no operator but reads one. */
+    static Span readLines(Request request, String name) {
+        return new Operation(request, name).readRegion().lines();
+    }
+
+    static Span linesOf(Request request, String name, String motion) {
+        return new Operation(request, name).regionOf(motion).lines();
+    }
+
+    private Region readRegion() {
+        while (true) {
+            String keys = readMotion();
+            if (name.equals("d") && ToolKeys.run(request, name + keys)) {
+                throw new Request.Abandoned();
+            }
+            if (ToolKeys.isMove(keys)) {
+                long origin = vi.cursor();
+                ToolKeys.run(request, keys);
+                return between(origin, Target.exclusive(vi.cursor()).orElseThrow());
+            }
+            Optional<Region> region =
+                    keys.codePointAt(0) == Keys.ACTION ? regionOfAction() : Optional.of(regionOf(keys));
+            if (region.isPresent()) {
+                return region.get();
+            }
+        }
+    }
+
+    /** What an action selects or moves over. If it does neither, the operator goes on waiting. */
+    private Optional<Region> regionOfAction() {
+        Buffer buffer = vi.buffer();
+        try (Mark origin = buffer.marks().track(vi.cursor())) {
+            vi.runAction();
+            Vi.require(buffer.equals(vi.buffer()));
+            Optional<Region> selected =
+                    vi.window().selection().map(selection -> VisualMode.regionOf(request, selection));
+            vi.window().select(null);
+            return selected.isPresent() || origin.offset() == vi.cursor()
+                    ? selected
+                    : Target.exclusive(vi.cursor()).map(target -> between(origin.offset(), target));
+        }
+    }
+
+    private String readMotion() {
+        while (true) {
+            int key = request.readPrefix(MapMode.MOTION);
+            if (key == Keys.ESCAPE || key == Keys.INTERRUPT) {
+                throw new Request.Abandoned();
+            }
+            String keys = request.readName(key, "g[]ia");
+            if (key != 'v' && key != 'V' && key != Keys.control('V')) {
+                return keys.equals(name) || (keys.equals(name.substring(name.length() - 1)) && !name.equals("zf"))
+                        ? "_"
+                        : keys;
+            }
+            forced = key;
+        }
+    }
+
+    private Region regionOf(String keys) {
+        Move move = Move.fromCursor(request, name);
+        if (keys.charAt(0) == 'i' || keys.charAt(0) == 'a') {
+            Optional<Extent> found = TextObjects.find(move, keys.charAt(0) == 'a', keys.codePointAt(1));
+            // Even if it fails, the goal column is forgotten.
+            vi.moveTo(vi.cursor());
+            if (found.isEmpty() && keys.substring(1).equalsIgnoreCase("w")) {
+                // Counting words ran off the end, and Vim leaves the cursor there.
+                vi.moveTo(move.text().length());
+            }
+            Extent extent = found.orElseThrow(EditorException::silent);
+            return between(extent.start(), extent.end());
+        }
+        if (keys.equals("gn") || keys.equals("gN")) {
+            Span match = PatternSearch.matchFrom(move, keys.equals("gn"));
+            long end = match.isEmpty()
+                    ? Math.min(
+                            Chars.next(move.text(), match.from()), move.text().length() - 1)
+                    : match.to();
+            return Region.ofCharacters(move.text(), match.from(), end, Math.max(match.from(), end - 1), false);
+        }
+        Target target = Motions.named(keys).flatMap(motion -> motion.from(move)).orElseThrow(EditorException::silent);
+        if (target.is(Target.Trait.FELL_SHORT)) {
+            vi.moveTo(target.offset());
+            throw EditorException.silent();
+        }
+        if (target.is(Target.Trait.JUMP)) {
+            vi.window().noteJump();
+        }
+        if (!vi.settings().get(OptionKeys.STARTOFLINE) && KeptColumn.isKeptBy(request, keys)) {
+            long kept = Lines.onCharacter(
+                    move.text(), vi.columns().offsetAt(move.text(), target.offset(), vi.goalColumn()));
+            return between(move.at(), new Target(kept, target.kind(), target.goal(), target.traits()));
+        }
+        return between(move.at(), target);
+    }
+
+    private Region between(long origin, Target target) {
+        Text text = vi.text();
+        long start = Math.min(origin, target.offset());
+        long last = Math.max(origin, target.offset());
+        if (forced == Keys.control('V')) {
+            return Region.ofBlock(text, Rectangle.between(vi.text(), vi.columns(), start, last));
+        }
+        if (forced == 'V' || (target.kind() == Target.Kind.LINES && forced == 0)) {
+            return Region.ofLines(text, start, last);
+        }
+        boolean inclusive = target.kind() == (forced == 'v' ? Target.Kind.EXCLUSIVE : Target.Kind.INCLUSIVE);
+        long end = inclusive && text.byteAt(last) != '\n' ? Chars.next(text, last) : last;
+        takesEmptyLine = inclusive && end == start;
+        if (takesEmptyLine
+                && name.equals("c")
+                && Registers.isWritable(request.register())
+                && !vi.buffer().text().isEmpty()) {
+            // To Vim, changing to the end of an empty line takes empty text, rather than none.
+            vi.get(Registers.class).deleted(request.register(), Clip.characters(Text.EMPTY), false);
+        }
+        boolean fromIndent = start <= Lines.indentEnd(text, start);
+        // A motion that ends at the start of a line takes nothing of it, and from an indent it takes whole lines.
+        if (!inclusive && !target.is(Target.Trait.EXACT) && text.byteAt(last - 1) == '\n' && last > start) {
+            return (fromIndent
+                            ? Region.ofLines(text, start, last - 1)
+                            : Region.ofCharacters(text, start, last - 1, last - 1, target.is(Target.Trait.JUMP)))
+                    .endingBeforeLine();
+        }
+        // Deleting all but the blanks of several lines deletes the lines.
+        if (name.equals("d")
+                && forced == 0
+                && fromIndent
+                && text.lineStart(last) > start
+                && text.byteAt(Chars.skipBlanks(text, end)) == '\n') {
+            return Region.ofLines(text, start, last);
+        }
+        return Region.ofCharacters(text, start, end, last, target.is(Target.Trait.JUMP));
+    }
+}

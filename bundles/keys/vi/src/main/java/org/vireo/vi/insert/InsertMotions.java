@@ -1,0 +1,81 @@
+package org.vireo.vi.insert;
+
+import java.util.OptionalLong;
+import org.vireo.api.edit.Boundaries;
+import org.vireo.api.input.Keys;
+import org.vireo.api.text.Chars;
+import org.vireo.api.text.Lines;
+import org.vireo.api.text.Text;
+import org.vireo.vi.core.Vi;
+
+/** What moves the cursor without ending insert mode, where it may rest just past a line's last character. */
+final class InsertMotions {
+    private final Vi vi;
+
+    InsertMotions(Vi vi) {
+        this.vi = vi;
+    }
+
+    /** An arrow or another special key. */
+    void moveWith(int key) {
+        Text text = vi.text();
+        long at = vi.cursor();
+        switch (key) {
+            case Keys.LEFT ->
+                vi.moveTo(
+                        at > text.lineStart(at) || (at > 0 && vi.settings().lists("whichwrap", "["))
+                                ? Chars.previous(text, at)
+                                : at);
+            case Keys.RIGHT ->
+                vi.moveTo(at < text.lineEnd(at) || vi.settings().lists("whichwrap", "]") ? Chars.next(text, at) : at);
+            default ->
+                moveFromColumn(
+                        key,
+                        vi.window().goalColumn().orElseGet(() -> vi.columns().of(text, at)));
+        }
+    }
+
+    void moveFromColumn(int key, long column) {
+        vi.window().setGoalColumn(column);
+        vi.keyboard().runWith(Character.toString(key), false, vi.get(OneCommand.class)::run);
+        passEndIf(false);
+    }
+
+    /** ^O: one command, or all those of a map flagged {@code visual}. */
+    void commands() {
+        do {
+            long line = vi.text().lineStart(vi.cursor());
+            boolean atEnd = vi.text().byteAt(vi.cursor()) == '\n';
+            long column = vi.columns().of(vi.text(), vi.cursor());
+            vi.moveTo(Lines.onCharacter(vi.text(), vi.cursor()));
+            vi.window().setGoalColumn(column);
+            try {
+                vi.get(OneCommand.class).run();
+            } finally {
+                passEndIf(atEnd && vi.text().lineStart(vi.cursor()) == line);
+            }
+        } while (vi.keyboard().isReplayingCommands());
+    }
+
+    /** {@code showmatch}: a moment's visit to the partner of the bracket before the cursor. */
+    void showMatch() {
+        long cursor = vi.cursor();
+        OptionalLong partner = vi.get(Boundaries.class).partner(vi.text(), cursor - 1, vi.settings());
+        if (partner.isPresent() && partner.getAsLong() >= vi.window().viewport().top()) {
+            vi.moveTo(partner.getAsLong());
+            vi.keyboard().awaitKey(vi.settings().number("matchtime") * 100);
+            vi.moveTo(cursor);
+        }
+    }
+
+    /** Normal mode stops on a line's last character, where typing may have been meant to go on after it. */
+    private void passEndIf(boolean wasAtEnd) {
+        Text text = vi.text();
+        long next = Chars.next(text, vi.cursor());
+        boolean aimsFurther = vi.window().goalColumn().isPresent()
+                && vi.goalColumn() > vi.columns().lastOf(text, vi.cursor());
+        if ((wasAtEnd || aimsFurther) && text.byteAt(vi.cursor()) != '\n' && text.byteAt(next) == '\n') {
+            vi.moveKeepingGoal(next);
+        }
+    }
+}

@@ -1,0 +1,134 @@
+package org.vireo.vi.operator;
+
+import java.util.OptionalLong;
+import java.util.stream.LongStream;
+import org.vireo.api.edit.Editing;
+import org.vireo.api.edit.Rectangle;
+import org.vireo.api.ex.Ex;
+import org.vireo.api.option.OptionKeys;
+import org.vireo.api.script.Commands;
+import org.vireo.api.text.Lines;
+import org.vireo.api.text.Span;
+import org.vireo.api.text.Text;
+import org.vireo.vi.core.Region;
+import org.vireo.vi.core.Request;
+import org.vireo.vi.core.Vi;
+
+/** The commands that shift, join, refill and filter whole lines. */
+public final class Reshaping {
+    private static final int WIDEST_REFILL = 79;
+
+    private Reshaping() {}
+
+    public static void shift(Request request, Region region, long steps) {
+        Vi vi = request.vi();
+        Rectangle block = region.block();
+        if (block != null) {
+            Blocks.shift(
+                    vi, block, steps * vi.settings().get(OptionKeys.SHIFTWIDTH).repeated());
+        } else {
+            vi.report(vi.text().slice(region.lines().from(), region.lines().to()), "lines shifted");
+            vi.buffer().history().touch();
+            vi.get(Editing.class).shift(vi.buffer(), region.lines(), steps);
+            vi.moveToLine(region.lines().from());
+        }
+        vi.buffer().marks().set('.', region.lines().from());
+        vi.buffer()
+                .marks()
+                .set(
+                        '[',
+                        Math.min(
+                                region.start(), vi.text().lineEnd(region.lines().from())));
+    }
+
+    public static void join(Request request, long lines, boolean spaced) {
+        Vi vi = request.vi();
+        Vi.require(lines > 2 || !Lines.isLast(vi.text(), vi.cursor()));
+        request.markAsChange();
+        vi.moveTo(vi.get(Editing.class).join(vi.buffer(), vi.cursor(), Math.max(2, lines), spaced));
+    }
+
+    static void reflow(Request request, Region region, boolean keepingCursor) {
+        Vi vi = request.vi();
+        if (vi.buffer().text().isEmpty()) {
+            return;
+        }
+        Editing editing = vi.get(Editing.class);
+        int windowWidth = vi.window().area().width();
+        long width = editing.textWidth(vi.buffer());
+        long origin = request.origin();
+        long marksBefore = keepingCursor
+                ? LongStream.range(region.lines().from(), origin)
+                        .filter(at -> vi.text().byteAt(at) > ' ')
+                        .count()
+                : 0;
+        boolean endsBeforeLine = region.endsBeforeLine();
+        long last = editing.reflow(
+                vi.buffer(), region.lines(), width > 0 ? width : Math.min(WIDEST_REFILL, windowWidth - 1));
+        if (!keepingCursor) {
+            // After "gq}" the cursor goes on to the break, so that dot does the next paragraph.
+            vi.moveToLine(endsBeforeLine ? Lines.next(vi.text(), last) : last);
+            return;
+        }
+        // Only blanks have changed, so counting the other bytes finds the cursor's character again.
+        Text text = vi.text();
+        long at = Math.min(origin, region.lines().from());
+        for (long left = marksBefore;
+                at < text.length() - 1 && (left > 0 || (origin > at && text.byteAt(at) <= ' '));
+                at++) {
+            left -= text.byteAt(at) > ' ' ? 1 : 0;
+        }
+        vi.moveTo(at);
+    }
+
+    static void filter(Request request, Region region) {
+        String range = range(request.vi(), region) + "!";
+        request.markAsDone();
+        String line = request.vi().get(Ex.class).prompt(range).orElseThrow(Request.Abandoned::new);
+        request.markAsChange();
+        request.recordLine(line.startsWith(range) ? line.substring(range.length()) : "\025" + line);
+        request.vi().get(Ex.class).runTyped(line);
+    }
+
+    /** Through {@code equalprg} or, if that is empty, as C or Lisp. The default, {@code fmt}, would ruin Lisp. */
+    static void reindent(Request request, Region region) {
+        Vi vi = request.vi();
+        String program = vi.settings().get(OptionKeys.EQUALPRG);
+        if (!program.isEmpty() && !(program.equals("fmt") && vi.settings().get(OptionKeys.LISP))) {
+            Text text = vi.text();
+            vi.run(Commands.FILTER
+                    .on(
+                            text.lineOf(region.lines().from()),
+                            text.lineOf(region.lines().to() - 1))
+                    .with(program));
+            return;
+        }
+        vi.report(vi.text().slice(region.lines().from(), region.lines().to()), "lines indented");
+        vi.buffer().history().touch();
+        if (vi.settings().get(OptionKeys.LISP)) {
+            reindentLisp(vi, region.lines());
+        } else if (!vi.buffer().text().isEmpty()) {
+            vi.get(Editing.class).reindent(vi.buffer(), region.lines());
+        }
+        vi.moveToLine(region.lines().from());
+    }
+
+    private static void reindentLisp(Vi vi, Span lines) {
+        long line = lines.from();
+        for (long left = Lines.between(vi.text(), line, lines.to()); left > 0; left--) {
+            vi.checkInterrupt();
+            OptionalLong indent = vi.get(Editing.class).lispIndent(vi.buffer(), line);
+            if (indent.isPresent() && !Lines.isEmpty(vi.text(), line)) {
+                vi.get(Editing.class)
+                        .setIndent(vi.buffer(), line, Lines.isBlank(vi.text(), line) ? 0 : indent.getAsLong());
+            }
+            line = Lines.next(vi.text(), line);
+        }
+    }
+
+    private static String range(Vi vi, Region region) {
+        long more =
+                Lines.between(vi.text(), region.lines().from(), region.lines().to()) - 1;
+        return more == 0 ? "." : ".,.+" + more;
+    }
+}

@@ -1,0 +1,5 @@
+package org.vireo.vi;
+
+import org.vireo.testkit.product.OptionTrials;
+
+class OptionEffectsTest extends OptionTrials {}

@@ -1,0 +1,76 @@
+package org.vireo.vi;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+
+/**
+ * Makes up vi commands. Each is a string of keys that starts and should end in normal mode. The column of the last
+ * change is never used, since Vim's depends on how fast the keys come.
+ */
+final class RandomKeys {
+    private static final String MOTIONS =
+            "h l j k w b e W B E ge gE 0 ^ $ g_ + - _ <CR> <Space> <BS> G gg { } ( ) % fe Fo ta T<Space> f, ; , H M L [[ ]] [( ]) [{ ]} 9| 'a `a `` '' n N * # /the<CR> ?e<Space><CR> /o/e<CR> /^$<CR> /s\\><CR> g* g# gM 50% ][ [] ]' [` `[ '. '^ `<lt> `>";
+    private static final String OBJECTS = "iw aw iW aW is as ip ap i( a( i{ a{ i[ a[ i\" a\" i' it at";
+    private static final String OPERATORS = "d d d y c c > <lt> g~ gU gu g?";
+    private static final String CHANGES =
+            "x X D J gJ ~ p P gp gP . . . u u <C-R> dd yy Y >> <lt><lt> guu g~~ rx r<CR> <C-A> <C-X> \"ayw \"Ayy \"ap \"1p \"-P \"0p ma <C-O> <C-D> <C-U> <C-E> <C-Y> <C-F> <C-B> zz zt g- g- g+ grx gr<Tab> ]p [p g;0 <Tab> dgn gUgN \"=6*7<CR>p";
+    private static final String INSERTS = "i a I A o O s S C cc R gI gR gi";
+    private static final String TYPED =
+            "x1 x1 l<Space>l x<CR>l <Tab>l xl<BS> l<Space>xx<C-W> x<C-U>l <C-T>l <C-D> <Nop> \u00e9\u5b57 <CR> <C-R>\" <C-R>=1+2<CR> <C-A> <C-Y><C-E> x<C-G>ul l<C-O>bx <Space>st<C-N>1 <Space>th<C-X><C-P>1 <Tab><BS>";
+    private static final String SELECTED =
+            "d y ~ U u > <lt> J rx p D Y X cx1<Esc> Cl<Esc> Il<Esc> Al<Esc> <Esc> <Esc>gvd P gJ g? <C-A> g<C-A> Od y1vd";
+    private static final String COMMANDS =
+            ":s/e/E/<CR> :%s/o/00/g<CR> :2,3d<CR> :m0<CR> :t.<CR> :g/is/d<CR> :2,4j<CR> :3<CR> :2,3><CR> & :set<Space>ai<CR> :set<Space>sw=4<CR> :set<Space>et<CR> :set<Space>sts=4<CR> :set<Space>smarttab<CR> :set<Space>bs=indent,eol,start<CR>";
+
+    private final Random random;
+
+    RandomKeys(Random random) {
+        this.random = random;
+    }
+
+    List<String> commands() {
+        List<String> commands =
+                new ArrayList<>(List.of((1 + random.nextInt(12)) + "G", (1 + random.nextInt(30)) + "|"));
+        for (int left = 2 + random.nextInt(5); left > 0; left--) {
+            commands.add(command());
+        }
+        return commands;
+    }
+
+    private String command() {
+        return switch (random.nextInt(10)) {
+            case 0, 1 -> motion();
+            case 2, 3 -> operation();
+            case 4, 5 -> count() + pick(CHANGES);
+            case 6 -> count() + pick(INSERTS) + pick(TYPED) + "<Esc>";
+            case 7, 8 ->
+                pick("v v V <C-V>")
+                        + (random.nextInt(4) == 0 ? pick(OBJECTS) : motion())
+                        + (random.nextInt(8) == 0 ? pick("is as ip ap iw aw") : pick("<Nop> <Nop> o j l"))
+                        + pick(SELECTED);
+            default -> pick(COMMANDS);
+        };
+    }
+
+    private String operation() {
+        String operator = pick(OPERATORS);
+        return operator
+                + (random.nextInt(3) == 0 ? count() + pick(OBJECTS) : motion())
+                + (operator.equals("c") ? "x1<Esc>" : "");
+    }
+
+    private String motion() {
+        String motion = pick(MOTIONS);
+        return (Character.isDigit(motion.charAt(0)) ? "" : count()) + motion;
+    }
+
+    private String count() {
+        return random.nextInt(4) == 0 ? String.valueOf(2 + random.nextInt(3)) : "";
+    }
+
+    private String pick(String choices) {
+        String[] all = choices.split(" ");
+        return all[random.nextInt(all.length)];
+    }
+}

@@ -1,0 +1,261 @@
+package org.vireo.evaluator.script;
+
+import static org.vireo.api.ex.ExCommand.Range.NONE;
+import static org.vireo.api.ex.ExCommand.Takes.BANG;
+import static org.vireo.api.ex.ExCommand.Takes.LINE;
+import static org.vireo.api.ex.ExCommand.Takes.TEXT;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.vireo.api.core.Cancelled;
+import org.vireo.api.core.Editor;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Messages;
+import org.vireo.api.core.Subscription;
+import org.vireo.api.event.Autocommands;
+import org.vireo.api.event.Event;
+import org.vireo.api.event.Events;
+import org.vireo.api.event.Veto;
+import org.vireo.api.ex.Ex;
+import org.vireo.api.ex.ExCall;
+import org.vireo.api.ex.ExCommand;
+import org.vireo.api.option.OptionKeys;
+import org.vireo.api.option.Options;
+import org.vireo.api.option.Settings;
+import org.vireo.api.platform.Risk;
+import org.vireo.api.text.Words;
+
+/** Commands that run on events, in the order that they were defined. */
+final class AutocommandTable implements Autocommands {
+    static final List<ExCommand> COMMANDS = List.of(
+            ExCommand.of(
+                    "au[tocmd]",
+                    NONE,
+                    "[group] events patterns commands: run commands on events, or list them. ! first removes.",
+                    call -> call.get(AutocommandTable.class).define(call),
+                    BANG,
+                    LINE),
+            ExCommand.of(
+                    "aug[roup]",
+                    NONE,
+                    "Choose the group that :autocmd edits; END is the usual one. With !, :mkexrc skips it.",
+                    call -> call.get(AutocommandTable.class).chooseGroup(call.argument(), call.bang()),
+                    BANG,
+                    TEXT),
+            ExCommand.of(
+                    "aue[vent]",
+                    NONE,
+                    "Declare new events, for :doautocmd to fire.",
+                    call -> call.get(AutocommandTable.class).declare(call.argument()),
+                    TEXT),
+            ExCommand.of(
+                            "doa[utocmd]",
+                            NONE,
+                            "[group] event [name]: run an event's autocommands.",
+                            call -> call.get(AutocommandTable.class).fire(call),
+                            TEXT)
+                    .rated(Risk.HARMLESS));
+
+    /** The events whose autocommands share the scope that is being entered. */
+    private static final Set<String> ENTERING = Set.of("AliasEnter", "ScriptEnter");
+
+    private final Editor editor;
+    private final Map<String, String> events = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Set<String> groups = new HashSet<>(Set.of("END"));
+    private final Set<String> unsavedGroups = new HashSet<>(Set.of(""));
+    private final List<Entry> entries = new CopyOnWriteArrayList<>();
+    private final Set<Entry> running = Collections.newSetFromMap(new IdentityHashMap<>());
+    private String group = "END";
+    private Event current = new Event("", "");
+
+    private record Entry(
+            String group, Set<String> events, NamePatterns patterns, String commands, Consumer<Event> action) {}
+
+    AutocommandTable(Editor editor) {
+        this.editor = editor;
+        Events.NAMES.forEach(this::hook);
+        events.put("BufNew", "BufNewFile");
+        events.put("BufRead", "BufReadPost");
+        events.put("BufWrite", "BufWritePre");
+    }
+
+    @Override
+    public Subscription add(String names, String patterns, Consumer<Event> action) {
+        Entry entry = new Entry("", eventsNamed(names), parse(patterns), "", action);
+        entries.add(entry);
+        return editor.scopeOf(action).add(() -> entries.remove(entry));
+    }
+
+    Event current() {
+        return current;
+    }
+
+    List<String> saved() {
+        List<String> commands = new ArrayList<>();
+        events.values().stream()
+                .filter(name -> !Events.NAMES.contains(name))
+                .forEach(name -> commands.add("auevent " + name));
+        List<Entry> kept = entries.stream()
+                .filter(entry -> !unsavedGroups.contains(entry.group()))
+                .toList();
+        kept.stream()
+                .map(Entry::group)
+                .distinct()
+                .forEach(name -> commands.addAll(List.of("augroup " + name, "autocmd!")));
+        if (kept.stream().anyMatch(entry -> !entry.group().equals("END"))) {
+            commands.add("augroup END");
+        }
+        for (Entry entry : kept) {
+            commands.add(String.join(
+                    " ",
+                    "autocmd",
+                    entry.group(),
+                    String.join(",", entry.events()),
+                    entry.patterns().written(),
+                    ExrcWriter.asArgument(entry.commands())));
+        }
+        return commands;
+    }
+
+    private void chooseGroup(String name, boolean unsaved) {
+        group = name.isEmpty() || name.equalsIgnoreCase("END") ? "END" : name;
+        groups.add(group);
+        if (unsaved) {
+            unsavedGroups.add(group);
+        }
+    }
+
+    private void declare(String names) {
+        for (String name : names.split("\\s+", -1)) {
+            if (!name.matches("\\w+")) {
+                throw new EditorException("An event's name is one word");
+            }
+            hook(name);
+        }
+    }
+
+    private void hook(String name) {
+        if (events.putIfAbsent(name, name) == null) {
+            editor.get(Events.class).subscribe(name, event -> run(event, entry -> true));
+        }
+    }
+
+    private void define(ExCall call) {
+        String first = split(call.argument())[0];
+        String in = groups.contains(first) ? first : group;
+        String[] afterEvents = split(groups.contains(first) ? split(call.argument())[1] : call.argument());
+        String[] afterPatterns = split(afterEvents[1]);
+        String patterns = afterPatterns[0];
+        String commands = call.block(afterPatterns[1].replaceFirst("^nested\\s+", ""));
+        Set<String> named = eventsNamed(afterEvents[0]);
+        for (Entry entry : entries) {
+            if (entry.group().equals(in)
+                    && (patterns.isEmpty() || patterns.equals(entry.patterns().written()))) {
+                if (call.bang()) {
+                    entry.events().removeAll(named);
+                } else if (commands.isEmpty() && !Collections.disjoint(named, entry.events())) {
+                    (String.join(",", entry.events()) + " " + entry.patterns().written() + " "
+                                    + ExrcWriter.asArgument(entry.commands()))
+                            .lines()
+                            .forEach(call.get(Messages.class)::print);
+                }
+            }
+        }
+        entries.removeIf(entry -> entry.events().isEmpty());
+        if (!commands.isEmpty()) {
+            entries.add(new Entry(
+                    in,
+                    named,
+                    parse(patterns),
+                    commands,
+                    event -> editor.get(Ex.class).run(commands)));
+        }
+    }
+
+    private void fire(ExCall call) {
+        String first = split(call.argument())[0];
+        boolean grouped = groups.contains(first);
+        String[] parts = split(grouped ? split(call.argument())[1] : call.argument());
+        run(
+                new Event(
+                        eventNamed(parts[0]), parts[1].isEmpty() ? call.buffer().name() : parts[1]),
+                entry -> !grouped || entry.group().equals(first));
+    }
+
+    private void run(Event event, Predicate<Entry> chosen) {
+        Settings settings = editor.get(Options.class).global();
+        for (Entry entry : entries) {
+            boolean wanted = entry.events().contains(event.name())
+                    && chosen.test(entry)
+                    && entry.patterns().match(event.subject(), editor.directory());
+            if (wanted && !isIgnored(settings, event) && running.add(entry)) {
+                Event outer = current;
+                current = event;
+                try {
+                    if (ENTERING.contains(event.name())) {
+                        editor.get(Flow.class).nested(() -> entry.action().accept(event));
+                    } else {
+                        editor.get(Ex.class).inScope(() -> entry.action().accept(event));
+                    }
+                } catch (EditorException e) {
+                    // Elvis hides the errors of its autocommands. Those of other languages have no such custom.
+                    report(
+                            event,
+                            e,
+                            settings.flag("eventerrors") || entry.group().isEmpty());
+                } finally {
+                    current = outer;
+                    running.remove(entry);
+                }
+            }
+        }
+    }
+
+    private boolean isIgnored(Settings settings, Event event) {
+        return Stream.of(settings.get(OptionKeys.EVENTIGNORE).split(",", -1))
+                .anyMatch(name -> name.equals("all") || event.name().equals(events.get(name)));
+    }
+
+    private void report(Event event, EditorException failure, boolean shown) {
+        if (failure instanceof Cancelled
+                || (shown && failure instanceof Veto)
+                || (shown && event.name().matches(".*(Write|Append)Pre"))) {
+            throw new Veto(failure.getMessage());
+        }
+        if (shown) {
+            editor.get(Messages.class).error(failure.getMessage());
+        }
+    }
+
+    private Set<String> eventsNamed(String names) {
+        return new TreeSet<>(
+                names.isEmpty() || names.equals("*")
+                        ? events.values()
+                        : Stream.of(names.split(",", -1)).map(this::eventNamed).toList());
+    }
+
+    private String eventNamed(String name) {
+        return Optional.ofNullable(events.get(name))
+                .orElseThrow(() -> new EditorException(name.isEmpty() ? "Which event?" : "Unknown event: " + name));
+    }
+
+    private static String[] split(String text) {
+        return new String[] {Words.first(text.strip()), Words.rest(text.strip())};
+    }
+
+    private NamePatterns parse(String patterns) {
+        return NamePatterns.parse(patterns, editor.get(Options.class).global());
+    }
+}

@@ -1,0 +1,5 @@
+/** Control flow, aliases and autocommands for ex scripts. */
+@NullMarked
+package org.vireo.evaluator.script;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The command line, and the life of one editor from start to exit. */
-@NullMarked
-package org.vireo.startup;
-
-import org.jspecify.annotations.NullMarked;

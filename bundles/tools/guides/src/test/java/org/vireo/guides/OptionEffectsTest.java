@@ -1,0 +1,5 @@
+package org.vireo.guides;
+
+import org.vireo.testkit.product.OptionTrials;
+
+class OptionEffectsTest extends OptionTrials {}

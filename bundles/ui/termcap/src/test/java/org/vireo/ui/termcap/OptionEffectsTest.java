@@ -1,0 +1,5 @@
+package org.vireo.ui.termcap;
+
+import org.vireo.testkit.product.OptionTrials;
+
+class OptionEffectsTest extends OptionTrials {}

@@ -1,0 +1,1 @@
+vireo.function("greeting", (name) => `hello ${name}`);
