@@ -15,16 +15,14 @@ import org.vireo.api.platform.Timeline;
 
 /** Felix, with the bundles loaded. It can run any number of applications at once. */
 public final class Kernel implements AutoCloseable {
-    private static final long STOP_MILLIS = 5000;
-
     private final Framework felix;
+    private final long limitMillis;
     private final Whiteboard whiteboard;
     private final Timeline timeline;
 
     /** Loads the bundles. One that cannot be installed or started is left out: see {@link Bundles#onTrouble}. */
     public Kernel(Map<String, String> settings, Host host, Embedder embedder, Timeline timeline) {
         String limit = settings.getOrDefault("vireo.bundles.timeout", "5000").strip();
-        long limitMillis;
         try {
             limitMillis = Integer.toUnsignedLong(Integer.parseUnsignedInt(limit));
         } catch (NumberFormatException e) {
@@ -77,7 +75,7 @@ public final class Kernel implements AutoCloseable {
     public void close() {
         try {
             felix.stop();
-            felix.waitForStop(STOP_MILLIS);
+            felix.waitForStop(limitMillis);
         } catch (BundleException e) {
             throw new IllegalStateException("Felix did not stop", e);
         } catch (InterruptedException e) {
