@@ -402,6 +402,18 @@
                   <outputFile>${project.build.directory}/vireo.1.gz</outputFile>
                 </configuration>
               </execution>
+              <execution>
+                <id>changelog</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>gzip</executable>
+                  <commandlineArgs>-9nc src/deb-doc/changelog</commandlineArgs>
+                  <outputFile>${project.build.directory}/changelog.gz</outputFile>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
           <plugin>
@@ -465,7 +477,7 @@
                     <data>
                       <type>directory</type>
                       <src>${tree}/share</src>
-                      <includes>bash-completion/,zsh/</includes>
+                      <includes>bash-completion/**,zsh/**</includes>
                       <mapper>
                         <type>perm</type>
                         <prefix>/usr/share</prefix>
@@ -478,7 +490,17 @@
                     </data>
                     <data>
                       <type>file</type>
-                      <src>${tree}/LICENSE</src>
+                      <src>${project.build.directory}/changelog.gz</src>
+                      <dst>/usr/share/doc/vireo/changelog.gz</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${project.basedir}/src/deb-doc/lintian-overrides</src>
+                      <dst>/usr/share/lintian/overrides/vireo</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${project.basedir}/src/deb-doc/copyright</src>
                       <dst>/usr/share/doc/vireo/copyright</dst>
                     </data>
                     <data>

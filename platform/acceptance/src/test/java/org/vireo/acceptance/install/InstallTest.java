@@ -145,6 +145,10 @@ class InstallTest {
                         .out())
                 .startsWith("Vireo ");
         assertThat(root.resolve("usr/share/man/man1/vireo.1.gz")).isRegularFile();
+        assertThat(Stream.of(
+                        "bash-completion/completions/vireo", "zsh/vendor-completions/_vireo", "doc/vireo/changelog.gz"))
+                .allMatch(file -> Files.isRegularFile(root.resolve("usr/share").resolve(file)));
+        assertThat(root.resolve("usr/share/doc/vireo/copyright")).content().contains("Lanterna", "LGPL-3", "GraalJS");
         assertThat(root.resolve("DEBIAN/postinst"))
                 .isExecutable()
                 .content()
