@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.vireo.api.platform.Host;
 
 /**
  * What earlier starts worked out: the layered settings, and the manifests of jars. Each entry's key holds all that it
@@ -72,7 +73,7 @@ final class LaunchPlan {
         Path beside =
                 file.resolveSibling("launch-plan." + ProcessHandle.current().pid());
         try {
-            Files.createDirectories(requireNonNull(file.getParent()));
+            Host.makePrivateFolder(requireNonNull(file.getParent()));
             Files.move(Files.write(beside, encoded()), file, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException theNextStartIsOnlySlower) {
             beside.toFile().delete();

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.platform.Host;
 import org.vireo.api.platform.PathSyntax;
 
 /** The scratch folder that Felix needs. Each process has its own, so any number can run at once. */
@@ -35,7 +36,7 @@ final class Storage {
                 List.of(IN_MEMORY, cacheFolder.resolve("frameworks"), Path.of(System.getProperty("java.io.tmpdir")))) {
             try {
                 if (!parent.equals(IN_MEMORY)) {
-                    Files.createDirectories(parent);
+                    Host.makePrivateFolder(parent);
                 }
                 Path made = Files.createDirectory(parent.resolve(name), own);
                 folder = made;

@@ -77,7 +77,7 @@ class OptionDetailsTest {
         set hidden¶1d¶e other¶a x¶try q!¶calc filename buflines¶(other)calc modified │ f.txt 2¶False
         set hidden¶1d¶e other¶wq!                     │ No write since last change of f.txt (:qa! discards all changes)
         args f.txt a b¶n¶n¶bdelete a¶args             │ f.txt [b]
-        set verbose¶calc verbose¶set noverbose¶calc verbose │ 1¶0
+        set verbose=2 verbose¶calc verboseerrors¶set noverbose¶calc verbose verboseerrors │ True¶0 False
         set modeline¶set nomodelines¶calc modeline    │ False
         set security=safer¶w                          │ :write is not allowed under safer
         set sec=safer¶set sec=normal                  │ security cannot be changed from safer

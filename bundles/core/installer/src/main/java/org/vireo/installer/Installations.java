@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.vireo.api.bundle.Bundles;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.platform.Host;
 
 /** Puts jars in the user's folder and takes them out. Each action says what it did. */
 record Installations(Bundles bundles, UserFolder folder) {
@@ -70,7 +71,7 @@ record Installations(Bundles bundles, UserFolder folder) {
         if (!Files.isRegularFile(source)) {
             throw new EditorException(Files.exists(source) ? "it is not a jar" : "no such file");
         }
-        Path copy = Files.createTempFile(Files.createDirectories(bundles.userFolder()), ".", ".part");
+        Path copy = Files.createTempFile(Host.makePrivateFolder(bundles.userFolder()), ".", ".part");
         try {
             copy(source, copy);
             Jars.requireSound(copy);

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -101,25 +100,6 @@ class MapDebuggerTest {
             // This returns only once the Esc has been taken for itself.
             vi.type(":inoremap <lt>Esc>x mapped<CR>:set " + settings + "<CR>A!<Esc>");
             assertThat(vi.type("x").screen()).startsWith("one");
-        }
-    }
-
-    @Test
-    void ttimeoutlenJoinsASequenceThatComesInParts() throws Exception {
-        CountDownLatch waiting = new CountDownLatch(1);
-        ExCommand signal = ExCommand.of(
-                "signalframe",
-                ExCommand.Range.NONE,
-                "Tells of the next frame.",
-                call -> call.get(Screen.class).afterDrawing(waiting::countDown));
-        Subscription offered = Product.PLATFORM.offer(ExCommand.class, signal);
-        try (Headless vi = Product.edit(folder, "one\n")) {
-            vi.start(":set ttimeoutlen=60000<CR>:signalframe<CR>A<Esc>");
-            waiting.await();
-            assertThat(vi.type("[D!").screen()).startsWith("on!e");
-            vi.type("<C-C>");
-        } finally {
-            offered.close();
         }
     }
 

@@ -1,6 +1,5 @@
 package org.vireo.typeset;
 
-import org.vireo.api.text.Chars;
 import org.vireo.api.text.Glyphs;
 import org.vireo.api.text.Text;
 
@@ -28,7 +27,7 @@ final class Measurer extends Filler {
 
     @Override
     void character(Text text, int index, int offset, String face) {
-        word += Glyphs.width(Chars.at(text, index));
+        word += Glyphs.width(text, index);
     }
 
     @Override

@@ -34,7 +34,7 @@ record Field(int column, long from, long to, boolean unfinished) {
     int width(Text text) {
         int width = 0;
         for (long at = from; at < to; at = Chars.next(text, at)) {
-            width += Glyphs.width(Chars.at(text, at));
+            width += Glyphs.width(text, at);
         }
         return width;
     }

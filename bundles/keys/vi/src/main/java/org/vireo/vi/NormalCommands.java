@@ -66,6 +66,8 @@ final class NormalCommands {
         for (String keys : List.of("p", "P", "gp", "gP")) {
             table.put(keys, request -> Putting.put(request, keys.endsWith("p"), keys.startsWith("g")));
         }
+        add.accept("zp", request -> Putting.putUnpadded(request, true));
+        add.accept("zP", request -> Putting.putUnpadded(request, false));
         add.accept("]p", request -> Putting.putIndented(request, true));
         add.accept("[p [P ]P", request -> Putting.putIndented(request, false));
         table.put(Character.toString(Keys.PASTE), Putting::paste);
@@ -124,6 +126,7 @@ final class NormalCommands {
         request.replaceKeys("gR");
         request.vi().keyboard().feed(Request.quoted(character) + "\033", 1, false);
         Insert.run(request, Insert.Style.VIRTUAL_REPLACE, request.count());
+        request.setInserted(false);
     }
 
     private static Consumer<Request> insertAt(ToLongFunction<Vi> place) {

@@ -66,7 +66,7 @@ final class NormalMode {
         }
     }
 
-    private void interpretCommand() {
+    private Request interpretCommand() {
         Optional<Selection> selection = vi.window().selection();
         showMode();
         Request request = new Request(vi, memory.takeRepeating());
@@ -81,13 +81,16 @@ final class NormalMode {
         } finally {
             request.repeat().ifPresent(memory::setLastChange);
         }
+        return request;
     }
 
     /** Runs a command for insert mode, which may leave the cursor past a line's end. A selection is seen through. */
-    void runWholeCommand() {
+    boolean runWholeCommand() {
+        Request last;
         do {
-            interpretCommand();
+            last = interpretCommand();
         } while (vi.window().selection().isPresent() || memory.isAboutToRepeat());
+        return last.hasInserted();
     }
 
     /** {@code :normal}. As in elvis, the keys are never mapped under {@code compatible}. */

@@ -14,6 +14,7 @@ import org.vireo.api.edit.Boundaries;
 import org.vireo.api.edit.Editing;
 import org.vireo.api.edit.ObjectFinder;
 import org.vireo.api.event.Events;
+import org.vireo.api.event.RepeatMemory;
 import org.vireo.api.ex.Ex;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.ex.FileNames;
@@ -113,6 +114,9 @@ import org.vireo.vi.motion.PatternSearch;
 public final class ViBundle extends Contribution {
     @Override
     protected void contribute(Registry registry) {
+        registry.add(
+                RepeatMemory.class,
+                new RepeatMemory(".", editor -> editor.get(Memory.class).keep()));
         registry.add(Personality.class, new Personality() {
             @Override
             public String name() {

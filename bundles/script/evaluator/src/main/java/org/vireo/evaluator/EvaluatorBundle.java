@@ -1,6 +1,7 @@
 package org.vireo.evaluator;
 
 import org.vireo.api.buffer.Buffers;
+import org.vireo.api.buffer.Registers;
 import org.vireo.api.core.Messages;
 import org.vireo.api.core.Trust;
 import org.vireo.api.event.Events;
@@ -95,6 +96,7 @@ import org.vireo.evaluator.script.ScriptServices;
     "Option/ee"
 })
 @Uses({
+    Registers.class,
     Buffers.class,
     Events.class,
     Ex.class,

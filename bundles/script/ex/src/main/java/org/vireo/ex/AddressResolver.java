@@ -28,6 +28,10 @@ record AddressResolver(Editor editor, Window window) {
             line = OptionalLong.of(take(step, line));
         }
         long result = line.orElseGet(this::currentLine);
+        if (result < 0 && address.steps().get(0) instanceof Address.Found) {
+            // To Vim, what follows a pattern is the search's offset, which stops at the first line.
+            return 1;
+        }
         if (result < 0) {
             throw new EditorException("There is no line " + result);
         }

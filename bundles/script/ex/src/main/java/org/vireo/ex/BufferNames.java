@@ -1,6 +1,7 @@
 package org.vireo.ex;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
@@ -41,10 +42,16 @@ record BufferNames(Editor editor) {
                             String.join("\n", editor.get(LineEditor.class).history(history))));
             copy.settings().set(OptionKeys.MODIFIABLE, false);
             work.accept(copy);
-        } else if (name.length() == 2 && name.charAt(0) == '"' && Registers.isReadable(name.charAt(1))) {
-            withRegister(Character.toLowerCase(name.charAt(1)), work);
+            return;
+        }
+        String full = name.startsWith("=")
+                ? editor.service(ExpressionEvaluator.class).evaluate(editor, name.substring(1))
+                : name;
+        Optional<Character> register = Registers.ofBufferName(full);
+        if (register.isPresent()) {
+            withRegister(register.get(), work);
         } else {
-            work.accept(listed(name));
+            work.accept(name.startsWith("=") ? editor.get(Buffers.class).require(full) : listed(name));
         }
     }
 

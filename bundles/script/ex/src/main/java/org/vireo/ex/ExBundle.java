@@ -11,6 +11,7 @@ import org.vireo.api.core.Part;
 import org.vireo.api.core.Trust;
 import org.vireo.api.edit.Editing;
 import org.vireo.api.event.Events;
+import org.vireo.api.event.RepeatMemory;
 import org.vireo.api.ex.Ex;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.ex.ExMode;
@@ -61,6 +62,9 @@ import org.vireo.ex.command.TextInput;
 public final class ExBundle extends Contribution {
     @Override
     protected void contribute(Registry registry) {
+        registry.add(
+                RepeatMemory.class,
+                new RepeatMemory("&", editor -> editor.get(Substitute.class).keep()));
         ExForLowerLayers services = new ExForLowerLayers();
         registry.add(ScriptRunner.class, services);
         registry.add(CommandPrompt.class, services);
@@ -121,6 +125,11 @@ public final class ExBundle extends Contribution {
                                                         in.owner(Editor.class).get(Ex.class))
                                                 .isScopeForced())
                                         .in("au"),
+                                Option.flag(
+                                        "verboseerrors",
+                                        GLOBAL,
+                                        false,
+                                        "Whether a message takes the place of the bell. As in nvi, :set verbose turns it on."),
                                 Option.number(
                                         "verbose",
                                         GLOBAL,

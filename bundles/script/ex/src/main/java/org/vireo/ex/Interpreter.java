@@ -32,6 +32,7 @@ import org.vireo.api.text.Text;
 import org.vireo.api.ui.Screen;
 import org.vireo.api.window.Windows;
 import org.vireo.api.window.Workspace;
+import org.vireo.ex.command.Global;
 import org.vireo.ex.command.PrintCommands;
 import org.vireo.ex.command.Printer;
 import org.vireo.ex.parse.CommandTable;
@@ -63,7 +64,7 @@ final class Interpreter implements Ex {
     private char lastRegister;
 
     /** An alias, script or autocommand, and whether the command that led to it had a {@code !}. */
-    private record Scope(Deque<Runnable> atEnd, boolean forced) {}
+    private record Scope(Deque<Runnable> atEnd, boolean forced, boolean alias) {}
 
     Interpreter(Editor editor) {
         this.editor = editor;
@@ -76,6 +77,7 @@ final class Interpreter implements Ex {
         Script script = new Script(sourceOf(lines));
         while (script.hasNext()) {
             String next = announce(script.next());
+            script.refuseVimBlock();
             if (debugger.isOn()) {
                 debugger.around("", 0, next, () -> runLine(next, script));
             } else {
@@ -230,6 +232,11 @@ final class Interpreter implements Ex {
         return commands.defined(name);
     }
 
+    @Override
+    public void trying(Runnable work) {
+        editor.get(Global.class).trying(work);
+    }
+
     boolean isScopeForced() {
         return !scopes.isEmpty() && scopes.getFirst().forced();
     }
@@ -260,7 +267,16 @@ final class Interpreter implements Ex {
 
     @Override
     public void inScope(Runnable work) {
-        scopes.push(new Scope(new ArrayDeque<>(), forced));
+        inScope(false, work);
+    }
+
+    @Override
+    public void inAlias(Runnable work) {
+        inScope(true, work);
+    }
+
+    private void inScope(boolean alias, Runnable work) {
+        scopes.push(new Scope(new ArrayDeque<>(), forced, alias));
         try {
             work.run();
         } finally {
@@ -381,5 +397,8 @@ final class Interpreter implements Ex {
             Printer.of(call, "").print(new Span(text.startOfLine(call.first()), text.startOfLine(call.last() + 1)));
         }
         call.goToLineAt(text.startOfLine(call.last()));
+        if (!scopes.isEmpty() && scopes.getFirst().alias()) {
+            call.goToMatch();
+        }
     }
 }

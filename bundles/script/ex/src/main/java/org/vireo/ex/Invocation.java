@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.vireo.api.ex.ExCommand.Range.ALL_LINES;
 import static org.vireo.api.ex.ExCommand.Range.LAST_LINE;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
@@ -15,6 +16,8 @@ import org.vireo.api.core.EditorException;
 import org.vireo.api.ex.Ex;
 import org.vireo.api.ex.ExCall;
 import org.vireo.api.ex.ExCommand;
+import org.vireo.api.search.Patterns;
+import org.vireo.api.search.Search;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
@@ -73,6 +76,19 @@ final class Invocation implements ExCall, Runnable {
                 AddressResolver there = new AddressResolver(editor, window());
                 target = there.requireExisting(there.resolve(statement.target().get(), OptionalLong.empty()));
             });
+        }
+    }
+
+    /** If its one address is a search, goes to the match in the line that was found. */
+    void goToMatch() {
+        List<Address.Step> steps = statement.addresses().get(0).steps();
+        if (addresses == 1 && steps.size() == 1 && steps.get(0) instanceof Address.Found found) {
+            long line = text.startOfLine(last);
+            editor.get(Search.class)
+                    .use(found.pattern(), Patterns.Case.BY_OPTIONS)
+                    .matcher(text)
+                    .first(line, Lines.next(text, line))
+                    .ifPresent(match -> window().moveTo(match.cursor()));
         }
     }
 

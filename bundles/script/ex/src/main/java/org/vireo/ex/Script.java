@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.vireo.api.core.EditorException;
+import org.vireo.api.text.Words;
 
 /** Lines being run. A command may take some as its text. */
 final class Script implements Supplier<Optional<String>> {
@@ -15,10 +17,14 @@ final class Script implements Supplier<Optional<String>> {
         private final String[] lines;
         private final @Nullable Block[] blocks;
 
+        /** For each line, the end of the block of Vim script that starts there: -1 for none, 0 if not yet known. */
+        private final int[] vimEnds;
+
         Source(String text) {
             String[] pieces = text.split("\n", -1);
             lines = pieces[pieces.length - 1].isEmpty() ? Arrays.copyOf(pieces, pieces.length - 1) : pieces;
             blocks = new Block[lines.length + 1];
+            vimEnds = new int[lines.length];
         }
     }
 
@@ -36,6 +42,19 @@ final class Script implements Supplier<Optional<String>> {
 
     boolean hasNext() {
         return line < source.lines.length;
+    }
+
+    /** Passes over the block of Vim script that the last line starts, if it does, and fails. */
+    void refuseVimBlock() {
+        int first = line - 1;
+        if (source.vimEnds[first] == 0) {
+            source.vimEnds[first] = VimBlocks.endOf(source.lines, first);
+        }
+        if (source.vimEnds[first] > 0) {
+            line = source.vimEnds[first] + 1;
+            throw new EditorException("This is Vim's dialect, so " + Words.first(source.lines[first].strip()) + " to "
+                    + Words.first(source.lines[line - 1].strip()) + " is skipped");
+        }
     }
 
     String next() {

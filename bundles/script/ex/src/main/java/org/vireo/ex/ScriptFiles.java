@@ -3,6 +3,7 @@ package org.vireo.ex;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Cancelled;
 import org.vireo.api.core.Editor;
@@ -41,14 +42,23 @@ record ScriptFiles(Editor editor, Interpreter interpreter, Debugger debugger) {
                     () -> editor.guard(engine.get(), () -> engine.get().source().accept(editor, file)));
             return;
         }
-        // If every line ends with a quoted ^M, the file looks like one with DOS line ends, and they are read away.
-        Script script = new Script(
-                new Script.Source(editor.get(Buffers.class).read(file).string().replace("\026\n", "\026\r\n")));
+        Script script = new Script(new Script.Source(
+                withPlainLineEnds(editor.get(Buffers.class).read(file).string())));
         if (file.startsWith(editor.get(Library.class).home().resolve("lib"))) {
             debugger.passOver(() -> asScript(name, () -> runScript(script, name, onError)));
         } else {
             asScript(name, () -> runScript(script, name, onError));
         }
+    }
+
+    /** A map may end in a ^M of its own. Once any other line does, they are all the line ends of another system. */
+    private static String withPlainLineEnds(String script) {
+        boolean mixed = script.contains("\r\n")
+                && Stream.of(script.split("\n", -1))
+                        .anyMatch(line -> line.endsWith("\r")
+                                && !line.matches("(?s).*\026\r|[\\s:]*([a-z]?(nore)?map|[a-z]?no|[a-z]?ab|norm).*"));
+        // If every line ends with a quoted ^M, the file looks like one with DOS line ends, and they are read away.
+        return (mixed ? script.replace("\r\n", "\n") : script).replace("\026\n", "\026\r\n");
     }
 
     /** The first event comes within the scope, so that a {@code :local} in its autocommand lasts for the script. */
@@ -67,6 +77,7 @@ record ScriptFiles(Editor editor, Interpreter interpreter, Debugger debugger) {
         while (script.hasNext()) {
             String next = interpreter.announce(script.next());
             try {
+                script.refuseVimBlock();
                 debugger.around(name, script.line(), next, () -> interpreter.runLine(next, script));
             } catch (Cancelled e) {
                 throw e;

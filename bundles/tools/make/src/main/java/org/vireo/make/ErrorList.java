@@ -41,7 +41,7 @@ final class ErrorList {
         marks.clear();
         boolean any = editor.get(Options.class).global().flag("anyerror");
         List<Diagnostic> all =
-                Diagnostic.parse(output.stream().map(ErrorList::uncoloured).toList(), editor.directory());
+                OutputReader.read(output.stream().map(ErrorList::uncoloured).toList(), editor.directory());
         List<Diagnostic> mendable =
                 all.stream().filter(error -> Files.isWritable(error.file())).toList();
         errors = any || mendable.isEmpty() ? all : mendable;
@@ -123,6 +123,6 @@ final class ErrorList {
                 .track(
                         error.column() == 0
                                 ? Lines.firstNonBlank(text, line)
-                                : Math.min(line + error.column() - 1, text.lineEnd(line)));
+                                : error.unit().offsetOf(text, line, error.column()));
     }
 }

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.platform.Host;
 import org.vireo.api.platform.PathSyntax;
 import org.vireo.api.text.Utf8;
 
@@ -41,7 +42,7 @@ record PersistFile(Path path) {
     void merge(Collection<Entry> own, long mostBytes) {
         try {
             Path target = Files.exists(path) ? path.toRealPath() : path;
-            Files.createDirectories(requireNonNull(target.getParent()));
+            Host.makePrivateFolder(requireNonNull(target.getParent()));
             Path next = target.resolveSibling(target.getFileName() + ".new");
             // What is not ours must not even get a file beside it.
             load();

@@ -129,8 +129,8 @@ final class Pages {
         List<Printer.Letter> letters = new ArrayList<>();
         Text text = Text.of(words);
         for (long at = 0; at < text.length(); at = Chars.next(text, at)) {
-            letters.add(new Printer.Letter(
-                    text.string(at, Chars.next(text, at)), Glyphs.width(Chars.at(text, at)), inks.of(face)));
+            letters.add(
+                    new Printer.Letter(text.string(at, Chars.next(text, at)), Glyphs.width(text, at), inks.of(face)));
         }
         return letters;
     }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Cancelled;
@@ -75,7 +76,13 @@ final class LeftJournals {
         if (!own.isEmpty() || !name.matches("[1-9]\\d{0,5}")) {
             return own.stream().reduce((older, newer) -> newer);
         }
-        return all().stream().skip(Long.parseLong(name) - 1).findFirst();
+        return Optional.ofNullable(numbered().get(Integer.parseInt(name)));
+    }
+
+    private Map<Integer, Orphan> numbered() {
+        Map<Integer, Orphan> numbered = new TreeMap<>();
+        all().forEach(orphan -> numbered.put(store().numberOf(orphan.journal()), orphan));
+        return numbered;
     }
 
     Optional<Buffers.InterruptedWrite> interruptedWrite(Optional<Path> file) {
@@ -86,11 +93,12 @@ final class LeftJournals {
 
     void list() {
         List<String> lines = new ArrayList<>();
-        for (Orphan orphan : all()) {
+        for (Map.Entry<Integer, Orphan> entry : numbered().entrySet()) {
+            Orphan orphan = entry.getValue();
             BufferFacts facts = orphan.facts();
             lines.add(String.format(
                     "%3d  %s  %s%s",
-                    lines.size() + 1,
+                    entry.getKey(),
                     timeOf(orphan.journal()),
                     orphan.file().map(editor::nameOf).orElse(facts.name()),
                     facts.session().isEmpty() ? "" : "  (session " + facts.session() + ")"));

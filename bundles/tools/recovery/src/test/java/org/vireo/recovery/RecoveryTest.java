@@ -73,6 +73,22 @@ class RecoveryTest {
     }
 
     @Test
+    void aNumberKeepsItsMeaningWhileOthersAreRecovered() {
+        for (String name : List.of("a", "b", "c")) {
+            Product.PLATFORM.open(folder, name).type("i" + name).close();
+        }
+        List<String> listed = Product.batch(folder, "", "-r").out().lines().toList();
+        for (int number = 1; number <= listed.size(); number++) {
+            String name = listed.get(number - 1).replaceFirst(".* ", "");
+            assertThat(Product.batch(folder, "wq\n", "-r", String.valueOf(number))
+                            .status())
+                    .isZero();
+            assertThat(folder.resolve(name)).hasContent(name);
+        }
+        assertThat(listed).hasSize(3);
+    }
+
+    @Test
     void aJournalFollowsARename() throws IOException {
         crash("a\n", "Ab<Esc>:f g.txt<CR>Ac");
         assertThat(Product.batch(folder, "wq\n", "-r", "g.txt").status()).isZero();

@@ -1,5 +1,6 @@
 package org.vireo.remote;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.StandardProtocolFamily;
@@ -45,6 +46,7 @@ final class SocketFolder {
 
     SocketFolder(Host host) {
         folder = host.variable("XDG_RUNTIME_DIR")
+                .filter(path -> new File(path).isAbsolute())
                 .map(Path::of)
                 .filter(runtime -> runtime.isAbsolute() && Files.isWritable(runtime))
                 .map(runtime -> runtime.resolve("vireo"))

@@ -2,12 +2,13 @@ package org.vireo.tags;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.search.Match;
@@ -24,6 +25,8 @@ import org.vireo.api.text.Text;
  */
 record Tag(String name, Path file, String address, Map<String, String> attributes) {
     private static final int MOST_DIGITS = 17;
+    private static final java.util.regex.Pattern ESCAPE =
+            java.util.regex.Pattern.compile("\\\\(?:x([0-7]\\p{XDigit})|[\\\\trnabvf])");
     private static final List<String> SCOPES =
             List.of("class", "struct", "union", "enum", "interface", "namespace", "module", "implementation");
 
@@ -112,9 +115,12 @@ record Tag(String name, Path file, String address, Map<String, String> attribute
             }
             Pattern.Matcher exact = patterns.compile(Quotation.of(step).pattern(patterns), Patterns.Case.EXACT)
                     .matcher(text);
-            found = (step.startsWith("/")
-                            ? exact.first(found.orElse(0L), text.length())
-                            : exact.last(0, found.orElse(text.length())))
+            String line = attributes.getOrDefault("line", "");
+            found = (found.isEmpty() && line.matches("\\d{1,17}")
+                            ? nearest(exact, text, Long.parseLong(line))
+                            : step.startsWith("/")
+                                    ? exact.first(found.orElse(0L), text.length())
+                                    : exact.last(0, found.orElse(text.length())))
                     .map(Match::start);
             if (found.isEmpty()) {
                 break;
@@ -153,12 +159,24 @@ record Tag(String name, Path file, String address, Map<String, String> attribute
         return Character.isDigit(step.charAt(0));
     }
 
-    private static String unescape(String value) {
-        return value.indexOf('\\') < 0
-                ? value
-                : Stream.of(value.split("\\\\\\\\", -1))
-                        .map(part -> part.replace("\\t", "\t").replace("\\n", "\n"))
-                        .collect(Collectors.joining("\\"));
+    static String unescape(String value) {
+        if (value.indexOf('\\') < 0) {
+            return value;
+        }
+        return ESCAPE.matcher(value)
+                .replaceAll(escape -> Matcher.quoteReplacement(String.valueOf(
+                        escape.group(1) != null
+                                ? (char) Integer.parseInt(escape.group(1), 16)
+                                : "\\\t\r\n\007\b\013\f"
+                                        .charAt("\\trnabvf"
+                                                .indexOf(escape.group().charAt(1))))));
+    }
+
+    /** Of several lines that fit, the field {@code line} tells which is meant, even if they have moved a little. */
+    private Optional<Match> nearest(Pattern.Matcher matcher, Text text, long number) {
+        long line = text.startOfLine(number);
+        return Stream.concat(matcher.first(line, text.length()).stream(), matcher.last(0, line).stream())
+                .min(Comparator.comparingLong(match -> Math.abs(text.lineOf(match.start()) - number)));
     }
 
     /** Ctags writes the line as it is, but for its anchors and a backslash before backslashes and the delimiter. */

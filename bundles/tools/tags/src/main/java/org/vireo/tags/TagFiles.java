@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.expr.Expressions;
@@ -119,8 +120,16 @@ record TagFiles(Editor editor) {
     }
 
     private static Optional<Tag> parse(Path file, Text text, long inLine) {
-        return Tag.parse(
-                Lines.string(text, inLine), name -> file.resolveSibling(name).normalize());
+        String line = Lines.string(text, inLine);
+        UnaryOperator<String> plain =
+                line.contains("\\") && escapesNames(text) ? Tag::unescape : UnaryOperator.identity();
+        return Tag.parse(line, name -> file.resolveSibling(plain.apply(name)).normalize())
+                .map(tag -> new Tag(plain.apply(tag.name()), tag.file(), tag.address(), tag.attributes()));
+    }
+
+    /** Universal Ctags escapes names as it does fields, and says so. */
+    private static boolean escapesNames(Text tags) {
+        return tags.string(0, Math.min(tags.length(), HEADER_BYTES)).contains("!_TAG_OUTPUT_MODE\tu-ctags");
     }
 
     List<String> namesStarting(String start) {
@@ -138,10 +147,15 @@ record TagFiles(Editor editor) {
     }
 
     List<Tag> starting(String start, List<Path> files, int most, Predicate<Tag> wanted) {
-        byte[] key = Utf8.encode(start);
         List<Tag> tags = new ArrayList<>();
         for (Path file : required(files)) {
             Text text = editor.get(TagTexts.class).of(file);
+            byte[] key = Utf8.encode(
+                    escapesNames(text)
+                            ? start.replace("\\", "\\\\")
+                                    .replaceFirst("^!", "\\\\x21")
+                                    .replaceFirst("^ ", "\\\\x20")
+                            : start);
             boolean sorted =
                     text.string(0, Math.min(text.length(), HEADER_BYTES)).contains("!_TAG_FILE_SORTED\t1");
             for (long line = sorted ? firstNotBefore(text, key) : 0;

@@ -69,7 +69,7 @@ class LargeDisplayTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"html", "man", "tex", "markdown"})
+    @ValueSource(strings = {"html", "man", "tex", "markdown", "overstrike"})
     void aFormattingModeRefusesBeforeItReads(String mode) {
         Repeated text = new Repeated(0, LENGTH, new AtomicLong());
         assertThatThrownBy(() -> platform.inEditor(editor -> firstScreen(editor, mode, "", true, text)))
@@ -95,7 +95,8 @@ class LargeDisplayTest {
     void noModeIsLeftOut() {
         assertThat(platform.extensions().all(DisplayMode.class))
                 .map(DisplayMode::name)
-                .containsExactlyInAnyOrder("normal", "syntax", "hex", "csv", "html", "man", "tex", "markdown");
+                .containsExactlyInAnyOrder(
+                        "normal", "syntax", "hex", "csv", "html", "man", "tex", "markdown", "overstrike");
     }
 
     /** Asks a layout what a window asks of it. */

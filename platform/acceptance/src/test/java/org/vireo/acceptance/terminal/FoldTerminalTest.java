@@ -23,7 +23,7 @@ class FoldTerminalTest {
             tmux.type("ggdj").await(screen -> screen.startsWith("g()\n4 lines ---"), "the first function to go");
             tmux.type("/two<CR>").await("two;");
             tmux.type(":color todo on blue | region todo check this<CR>").await("check this");
-            assertThat(tmux.command("capture-pane", "-p", "-e")).contains("\033[48;5;4m");
+            assertThat(tmux.command("capture-pane", "-p", "-e")).contains("\033[44m");
             tmux.type(":set guidewidth=30,999 list listchars=tab:>-<CR>").await(">-------two;" + " ".repeat(18) + "│");
             tmux.type("ZZ").awaitShell();
         }

@@ -38,4 +38,11 @@ public interface Registers {
 
     /** Fills one register and leaves the unnamed one alone. */
     void set(char name, Clip clip);
+
+    /** The register that a buffer's name stands for, as elvis has it: {@code "a}, or {@code Elvis cut buffer a}. */
+    static Optional<Character> ofBufferName(String name) {
+        char last = name.isEmpty() ? ' ' : name.charAt(name.length() - 1);
+        boolean named = name.equals("\"" + last) || name.equals("Elvis cut buffer " + last);
+        return named && isReadable(last) ? Optional.of(Character.toLowerCase(last)) : Optional.empty();
+    }
 }

@@ -2,6 +2,7 @@ package org.vireo.api.core;
 
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,17 @@ public final class Progress {
     public void showOn(@Nullable Consumer<String> line) {
         display = line == null ? null : new Display(Thread.currentThread(), line);
         restart();
+    }
+
+    /** Runs work during which the last row is another's, such as a child's that may be prompting there. */
+    public <T> T hiddenDuring(Supplier<T> work) {
+        Display shown = display;
+        display = null;
+        try {
+            return work.get();
+        } finally {
+            display = shown;
+        }
     }
 
     void restart() {

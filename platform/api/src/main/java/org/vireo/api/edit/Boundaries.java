@@ -76,4 +76,9 @@ public interface Boundaries {
 
     /** The nearest {@code wanted} bracket, looking one way from an offset, that no {@code other} pairs with. */
     OptionalLong unmatched(Text text, long at, char wanted, char other, boolean forward);
+
+    /** Like {@link #unmatched}, but it takes the start to be outside a string, and passes over strings. */
+    default OptionalLong unmatchedInCode(Text text, long from, char wanted, char other, boolean forward) {
+        return unmatched(text, from, wanted, other, forward);
+    }
 }

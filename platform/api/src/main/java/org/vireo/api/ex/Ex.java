@@ -39,6 +39,16 @@ public interface Ex {
     /** How many scopes are open. */
     int scopeDepth();
 
+    /** The scope of an alias, in which, as in elvis, a search by itself goes to its match and not just to its line. */
+    default void inAlias(Runnable work) {
+        inScope(work);
+    }
+
+    /** Runs the commands of a {@code :try}, to which even a failure that {@code :global} would let pass is one. */
+    default void trying(Runnable commands) {
+        commands.run();
+    }
+
     /**
      * Adds a command to this editor alone. It is never abbreviated, and hides any other of its name, except while it is
      * running: so it can wrap a built-in one, and cannot recurse.

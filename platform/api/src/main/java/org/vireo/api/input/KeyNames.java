@@ -1,6 +1,7 @@
 package org.vireo.api.input;
 
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -36,12 +37,16 @@ public final class KeyNames {
         if (key > ' ' && key != Keys.RUBOUT && !Keys.isSpecial(key)) {
             return Character.toString(key);
         }
-        int modifiers = Keys.isSpecial(key) && key < Keys.PASTE ? key & (Keys.SHIFT | Keys.CONTROL) : 0;
+        int modifiers = Keys.modifiersOf(key);
+        int base = Keys.isChord(key) ? key & 0x7f : key - modifiers;
         String prefix = ((modifiers & Keys.CONTROL) != 0 ? "C-" : "") + ((modifiers & Keys.SHIFT) != 0 ? "S-" : "");
         for (Map.Entry<String, Integer> name : NAMES.entrySet()) {
-            if (name.getValue() == key - modifiers) {
+            if (name.getValue() == base) {
                 return "<" + prefix + name.getKey() + ">";
             }
+        }
+        if (Keys.isChord(key)) {
+            return "<" + prefix + (char) base + ">";
         }
         return Keys.isSpecial(key) ? "<Paste>" : "<C-" + (char) (key ^ 0x40) + ">";
     }
@@ -55,24 +60,21 @@ public final class KeyNames {
         if (name.equalsIgnoreCase("Nop")) {
             return "";
         }
-        if (name.length() < 3 || name.charAt(1) != '-') {
-            return null;
+        int at = 0;
+        while (at + 2 < name.length() && name.charAt(at + 1) == '-' && "CSAMcsam".indexOf(name.charAt(at)) >= 0) {
+            at += 2;
         }
-        String base = name.length() == 3 ? name.substring(2) : named(name.substring(2));
+        String base = at == 0 ? null : at + 1 == name.length() ? name.substring(at) : named(name.substring(at));
         return base == null || base.isEmpty()
                 ? null
-                : modified(Character.toUpperCase(name.charAt(0)), base.codePointAt(0));
+                : modified(name.substring(0, at).toUpperCase(Locale.ROOT), base.codePointAt(0));
     }
 
-    private static @Nullable String modified(char modifier, int key) {
-        boolean special = Keys.isSpecial(key);
-        return switch (modifier) {
-            case 'C' -> Character.toString(special ? key | Keys.CONTROL : key == '?' ? Keys.RUBOUT : key & 0x1f);
-            case 'S' -> Character.toString(special ? key | Keys.SHIFT : Character.toUpperCase(key));
-            // Terminals send Alt as a leading escape.
-            case 'A', 'M' -> (char) Keys.ESCAPE + Character.toString(key);
-            default -> null;
-        };
+    /** Terminals send Alt as a leading escape. */
+    private static String modified(String prefixes, int key) {
+        int modifiers = (prefixes.contains("S") ? Keys.SHIFT : 0) | (prefixes.contains("C") ? Keys.CONTROL : 0);
+        boolean alt = prefixes.contains("A") || prefixes.contains("M");
+        return (alt ? "\033" : "") + Character.toString(Keys.held(key, modifiers));
     }
 
     private static Map<String, Integer> names() {

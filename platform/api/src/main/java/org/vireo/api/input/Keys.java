@@ -4,7 +4,7 @@ import org.vireo.api.text.Utf8;
 
 /**
  * Keys as code points, so that any run of them is a string. Characters stand for themselves; the other keys take the
- * last 256 private code points.
+ * last 1,024 private code points.
  */
 public final class Keys {
     public static final int BACKSPACE = 8;
@@ -46,7 +46,55 @@ public final class Keys {
     /** Stands for something to run: see {@link Keyboard#action}. In a string of keys, it is {@code <Cmd>}. */
     public static final int ACTION = UP + 0xF2;
 
+    /** A character that is held with Shift, Control or both, follows this by its code and {@link #HELD_STEP}s. */
+    private static final int CHORDS = 0x10FC00;
+
+    private static final int HELD_STEP = 4;
+
     private Keys() {}
+
+    /**
+     * A key with {@link #SHIFT} and {@link #CONTROL} added. Where ASCII has no code for that, as for Shift and Enter,
+     * it is a chord: a key of its own to maps, and its {@link #plain} one to all else.
+     */
+    public static int held(int key, int modifiers) {
+        if (isChord(key)) {
+            return held(key & 0x7f, modifiers | modifiersOf(key));
+        }
+        if (isSpecial(key) || key > RUBOUT || modifiers == 0) {
+            return isSpecial(key) ? key | modifiers : modifiers == SHIFT ? Character.toUpperCase(key) : key;
+        }
+        boolean letter = Character.isLetter(key);
+        if (modifiers == SHIFT && (key == '\t' || (key > ' ' && key < RUBOUT))) {
+            return key == '\t' ? BACK_TAB : Character.toUpperCase(key);
+        }
+        // A symbol has had its Shift.
+        int kept = key > ' ' && key < RUBOUT && !Character.isLetterOrDigit(key) ? CONTROL : modifiers;
+        if (kept == CONTROL && (letter || " @[\\]^_?".indexOf(key) >= 0)) {
+            return key == '?' ? RUBOUT : key & 0x1f;
+        }
+        return CHORDS + kept * HELD_STEP + (key == RUBOUT ? BACKSPACE : Character.toLowerCase(key));
+    }
+
+    /** What a terminal that cannot report a chord sends for it. Any other key is itself. */
+    public static int plain(int key) {
+        if (!isChord(key)) {
+            return key;
+        }
+        int base = key & 0x7f;
+        int place = "2345678/-".indexOf(base);
+        return place >= 0
+                ? "\0\033\034\035\036\037\177\037\037".charAt(place)
+                : Character.isLetter(base) ? base & 0x1f : base;
+    }
+
+    static boolean isChord(int key) {
+        return key >= CHORDS && key < UP;
+    }
+
+    static int modifiersOf(int key) {
+        return (isChord(key) ? (key - CHORDS) / HELD_STEP : key >= UP && key < PASTE ? key : 0) & (SHIFT | CONTROL);
+    }
 
     public static int control(char letter) {
         return letter & 0x1f;
@@ -54,7 +102,7 @@ public final class Keys {
 
     /** Whether a key is something other than a character. */
     public static boolean isSpecial(int key) {
-        return key >= UP;
+        return key >= CHORDS;
     }
 
     /** Whether a key is a character that shows, or a space. */

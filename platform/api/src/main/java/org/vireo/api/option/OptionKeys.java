@@ -41,6 +41,9 @@ public final class OptionKeys {
     public static final OptionKey<TabStops> TABSTOP = OptionKey.of("tabstop", TabStops.class);
     public static final OptionKey<Long> TEXTWIDTH = OptionKey.of("textwidth", Long.class);
     public static final OptionKey<Long> UNDOLEVELS = OptionKey.of("undolevels", Long.class);
+    public static final OptionKey<Boolean> TIMEOUT = OptionKey.of("timeout", Boolean.class);
+    public static final OptionKey<Boolean> TTIMEOUT = OptionKey.of("ttimeout", Boolean.class);
+    public static final OptionKey<Boolean> VERBOSEERRORS = OptionKey.of("verboseerrors", Boolean.class);
     public static final OptionKey<Boolean> WRAPSCAN = OptionKey.of("wrapscan", Boolean.class);
 
     // core/workbench
@@ -78,6 +81,7 @@ public final class OptionKeys {
     // script/ex
     public static final OptionKey<Boolean> EXREFRESH = OptionKey.of("exrefresh", Boolean.class);
     public static final OptionKey<Long> REPORT = OptionKey.of("report", Long.class);
+    public static final OptionKey<Long> TTIMEOUTLEN = OptionKey.of("ttimeoutlen", Long.class);
     public static final OptionKey<Long> VERBOSE = OptionKey.of("verbose", Long.class);
     public static final OptionKey<Long> WINDOW = OptionKey.of("window", Long.class);
 

@@ -1,9 +1,11 @@
 package org.vireo.api.platform;
 
+import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.HashMap;
@@ -39,15 +41,29 @@ public record Host(
 
     /** The terminal behind standard input (0), output (1) or error (2). An editor that shares its process has none. */
     public Optional<Path> terminalAt(int descriptor) {
-        if (!(in instanceof FileInputStream)) {
+        if (!(in instanceof FileInputStream) || PathSyntax.NATIVE != PathSyntax.POSIX) {
             return Optional.empty();
         }
+        Path stream = Path.of("/dev/fd/" + descriptor);
         try {
-            return Optional.of(Path.of("/dev/fd/" + descriptor).toRealPath())
-                    .filter(device -> device.toString().matches("/dev/(pts/|tty).+"));
+            Path device = Files.isSymbolicLink(stream) ? Files.readSymbolicLink(stream) : askForTerminal(descriptor);
+            return Optional.of(device).filter(path -> path.toString().matches("/dev/(pts/.+|tty.*|console)"));
         } catch (IOException aPipe) {
             return Optional.empty();
         }
+    }
+
+    /** Only Linux has links in {@code /dev/fd}. The answer goes out by a stream that is not being asked about. */
+    private static Path askForTerminal(int descriptor) throws IOException {
+        if (descriptor == 1) {
+            Programs.ask(
+                    new ProcessBuilder("/bin/sh", "-c", "test -t 1").redirectOutput(ProcessBuilder.Redirect.INHERIT));
+            return Path.of("/dev/tty");
+        }
+        return Path.of(Programs.ask(new ProcessBuilder("/bin/sh", "-c", "tty <&" + descriptor)
+                        .inheritIO()
+                        .redirectOutput(ProcessBuilder.Redirect.PIPE))
+                .strip());
     }
 
     public Path home() {
@@ -70,7 +86,18 @@ public record Host(
         return folder("XDG_CACHE_HOME", ".cache");
     }
 
+    /** Makes a folder, and those that lead to it, for the user alone. What exists is left as it is. */
+    public static Path makePrivateFolder(Path folder) throws IOException {
+        return Files.isDirectory(folder)
+                ? folder
+                : Files.createDirectories(folder, PathSyntax.NATIVE.permissions("rwx------"));
+    }
+
     private Path folder(String variable, String fallback) {
-        return home().resolve(variable(variable).orElse(fallback)).resolve("vireo");
+        // The XDG specification has a relative path ignored.
+        return home().resolve(variable(variable)
+                        .filter(path -> new File(path).isAbsolute())
+                        .orElse(fallback))
+                .resolve("vireo");
     }
 }

@@ -19,6 +19,11 @@ public interface Pattern {
         /** The first match that starts at or after {@code from}, and before {@code to}. */
         Optional<Match> first(long from, long to);
 
+        /** The next match after one that ends here. Not even what stands before its {@code \zs} overlaps that one. */
+        default Optional<Match> following(long end, long to) {
+            return first(end, to);
+        }
+
         /** The last match that starts at or after {@code from}, and before {@code to}. */
         Optional<Match> last(long from, long to);
     }

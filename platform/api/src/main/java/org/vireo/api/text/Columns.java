@@ -7,7 +7,7 @@ public record Columns(TabStops tabs) {
         int codePoint = Chars.at(text, offset);
         return codePoint == '\t'
                 ? (int) (tabs.after(column) - column)
-                : codePoint == '\n' ? 1 : Glyphs.width(codePoint);
+                : codePoint == '\n' ? 1 : Glyphs.width(text, offset);
     }
 
     /** The first column of the character at an offset. */

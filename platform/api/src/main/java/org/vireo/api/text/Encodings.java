@@ -36,6 +36,8 @@ public final class Encodings {
                     String utf8 = Utf8.decode(bytes);
                     return utf8.codePoints().anyMatch(Utf8::isRaw) ? new String(bytes, ISO_8859_1) : utf8;
                 });
+        // Lines that end in a carriage return alone.
+        text = text.indexOf('\n') < 0 ? text.replace('\r', '\n') : text;
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 

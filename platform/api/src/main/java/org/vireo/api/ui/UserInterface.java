@@ -3,6 +3,7 @@ package org.vireo.api.ui;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.osgi.annotation.versioning.ProviderType;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
@@ -66,6 +67,11 @@ public interface UserInterface extends Extension {
          */
         default boolean lend(Consumer<ProcessBuilder.Redirect> useKeyboard, boolean pause) {
             return false;
+        }
+
+        /** Runs a child process whose streams are pipes, and lets it prompt on the terminal, as {@code sudo} does. */
+        default <T> T share(Supplier<T> child) {
+            return child.get();
         }
 
         /** What programs must find in their environment to fit this device. */

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
+import org.vireo.api.input.KeyNames;
 import org.vireo.api.text.Utf8;
 import org.vireo.testkit.Headless;
 import org.vireo.testkit.Platform;
@@ -35,6 +36,13 @@ public final class Product {
                 Map.of(),
                 List.of("--not-a-term", "-s", "keys", "-u", "NONE", "-N", "-n", "f.txt"),
                 new byte[0]);
+    }
+
+    /** What some keys, written with names, make of a text. In both texts, {@code ¶} stands between lines. */
+    public static String afterTyping(Path folder, String text, String keys) throws IOException {
+        Files.write(folder.resolve("f.txt"), Utf8.encode(text.replace('¶', '\n') + "\n"));
+        type(folder, KeyNames.parse(keys + "<Esc>:wq<CR>"));
+        return read(folder.resolve("f.txt")).replaceFirst("\n\\z", "").replace('\n', '¶');
     }
 
     /** Runs an ex script in batch. */

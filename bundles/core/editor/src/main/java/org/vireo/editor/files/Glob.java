@@ -3,6 +3,7 @@ package org.vireo.editor.files;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -45,13 +46,33 @@ final class Glob {
             return List.of(editor.resolve(root == name.length() && name.endsWith(":") ? name + "/" : name));
         }
         List<Path> found = List.of(editor.resolve(root == 0 ? "." : name.substring(0, root)));
-        for (String segment : pattern.substring(PathSyntax.NATIVE.rootLength(pattern.toString()))
-                .split("/", -1)) {
+        String[] segments = pattern.substring(PathSyntax.NATIVE.rootLength(pattern.toString()))
+                .split("/", -1);
+        for (int index = 0; index < segments.length; index++) {
+            String segment = segments[index];
+            boolean isLast = index == segments.length - 1;
             found = found.stream()
-                    .flatMap(folder -> matching(folder, segment).stream())
+                    .flatMap(folder -> matching(editor, folder, segment, isLast).stream())
+                    .distinct()
                     .toList();
         }
         return found.isEmpty() ? List.of(editor.resolve(name)) : found;
+    }
+
+    /** A {@code **} stands for any depth of folders. It follows no link, so it cannot go round for ever. */
+    private static List<Path> matching(Editor editor, Path folder, String segment, boolean isLast) {
+        if (!segment.startsWith("**")) {
+            return matching(folder, segment);
+        }
+        editor.cancellation().check();
+        List<Path> found = new ArrayList<>(
+                segment.equals("**") && !isLast ? List.of(folder) : matching(folder, segment.substring(1)));
+        for (Path entry : matching(folder, "*")) {
+            if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+                found.addAll(matching(editor, entry, segment, isLast));
+            }
+        }
+        return found;
     }
 
     private static List<Path> matching(Path folder, String segment) {

@@ -11,7 +11,9 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.buffer.IncomingText;
 import org.vireo.api.core.Editor;
@@ -21,6 +23,7 @@ import org.vireo.api.core.Subscription;
 import org.vireo.api.core.Trust;
 import org.vireo.api.option.OptionKeys;
 import org.vireo.api.option.Options;
+import org.vireo.api.platform.Host;
 import org.vireo.api.platform.Risk;
 import org.vireo.api.shell.Shell;
 import org.vireo.api.shell.ShellSyntax;
@@ -31,6 +34,8 @@ import org.vireo.api.ui.UserInterface;
 
 /** Starts every child process that the user asks for. */
 final class ChildProcesses implements Shell {
+
+    private static final long SIGNAL_NANOS = 20_000_000;
 
     private final Editor editor;
 
@@ -86,7 +91,7 @@ final class ChildProcesses implements Shell {
         Path folder = Buffers.scratchFolder(editor);
         Path file;
         try {
-            file = Files.createTempFile(Files.createDirectories(folder), "output", null);
+            file = Files.createTempFile(Host.makePrivateFolder(folder), "output", null);
         } catch (IOException e) {
             throw EditorException.of("Cannot make a file in " + folder, e);
         }
@@ -107,7 +112,25 @@ final class ChildProcesses implements Shell {
 
     @Override
     public Text transform(String command, Text input) {
-        Process child = ProcessControl.start(builder(command, input));
+        ProcessBuilder builder = builder(command, input);
+        return sharingTerminal(() -> answerOf(command, builder, input));
+    }
+
+    /** What a program of the editor's own choosing prints. It has no need of the terminal. */
+    Text ask(List<String> words, Text input) {
+        return answerOf(words.get(0), program(words), input);
+    }
+
+    /** Gives text to a program that may leave a child behind, which must then hold no pipe open. */
+    boolean tell(List<String> words, Text input) {
+        Process child = ProcessControl.start(program(words)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.DISCARD));
+        return converse(child, input, (bytes, offset, length) -> {}) == 0;
+    }
+
+    private Text answerOf(String command, ProcessBuilder builder, Text input) {
+        Process child = ProcessControl.start(builder);
         CompletableFuture<Text> errors = CompletableFuture.supplyAsync(
                 () -> ProcessControl.readAll(child, child.getErrorStream()), ProcessControl::background);
         TextBuilder output = editor.get(Buffers.class).newText();
@@ -124,6 +147,14 @@ final class ChildProcesses implements Shell {
                     command + " ended with status " + status + (complaint.isEmpty() ? "" : ": " + complaint));
         }
         return output.build();
+    }
+
+    /** From its start, since a program that asks for a password has turned the echo off before anyone can tell. */
+    private <T> T sharingTerminal(Supplier<T> child) {
+        return editor.get(Screen.class)
+                .device()
+                .map(device -> device.share(child))
+                .orElseGet(child);
     }
 
     void openShell() {
@@ -195,7 +226,8 @@ final class ChildProcesses implements Shell {
     private int pipe(ProcessBuilder builder, Text input, Text.RunVisitor<RuntimeException> output) {
         Newlines converted = new Newlines(output);
         boolean dos = syntax().isMicrosoft();
-        int status = converse(ProcessControl.start(builder.redirectErrorStream(true)), input, dos ? converted : output);
+        int status = sharingTerminal(() ->
+                converse(ProcessControl.start(builder.redirectErrorStream(true)), input, dos ? converted : output));
         converted.finish();
         return status;
     }
@@ -217,6 +249,10 @@ final class ChildProcesses implements Shell {
             throw EditorException.of("Cannot read from the command", e);
         }
         int status = ProcessControl.await(child);
+        if (status != 0) {
+            // A ^C is a signal to both, and the child may be the first to act on it.
+            LockSupport.parkNanos(SIGNAL_NANOS);
+        }
         editor.cancellation().check();
         return status;
     }
@@ -243,9 +279,9 @@ final class ChildProcesses implements Shell {
 
     private ProcessBuilder program(List<String> words) {
         requireAllowed();
-        ProcessBuilder builder =
-                new ProcessBuilder(words).directory(editor.directory().toFile());
         Map<String, String> wanted = environment();
+        ProcessBuilder builder = new ProcessBuilder(QuitSignal.unblockedFor(words))
+                .directory(editor.directory().toFile());
         // Left alone if it is the same, since values that are not valid text would not survive being copied.
         if (!builder.environment().equals(wanted)) {
             builder.environment().clear();

@@ -2,20 +2,20 @@ package org.vireo.editor.shell;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.vireo.api.buffer.Buffers;
 import org.vireo.api.buffer.ExternalRegister;
+import org.vireo.api.core.Cancelled;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
 import org.vireo.api.option.OptionKeys;
 import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
-import org.vireo.api.shell.Shell;
 import org.vireo.api.text.Text;
-import org.vireo.api.text.TextBuilder;
+import org.vireo.api.text.Words;
 import org.vireo.api.ui.Screen;
 import org.vireo.api.ui.UserInterface;
 
@@ -25,10 +25,15 @@ import org.vireo.api.ui.UserInterface;
  */
 final class Clipboard {
     private static final List<Tool> TOOLS = List.of(
-            new Tool("WAYLAND_DISPLAY", "wl-copy", "wl-paste --no-newline", "", "--primary"),
+            new Tool(
+                    "WAYLAND_DISPLAY",
+                    "wl-copy --type text/plain;charset=utf-8",
+                    "wl-paste --no-newline --type text",
+                    "",
+                    "--primary"),
             new Tool("DISPLAY", "xclip -in", "xclip -out", "-selection clipboard", "-selection primary"),
             new Tool("DISPLAY", "xsel --input", "xsel --output", "--clipboard", "--primary"),
-            new Tool("PATH", "pbcopy", "pbpaste", "", ""));
+            new Tool("PATH", "pbcopy", "pbpaste -Prefer txt", "", ""));
 
     private final Editor editor;
 
@@ -77,9 +82,7 @@ final class Clipboard {
             editor.get(Messages.class).error(refused.getMessage());
             return;
         }
-        // These programs leave a child behind to serve the text, which must not hold our pipe open.
-        String command = tool.get().copy() + tool.get().flags(register) + " >/dev/null 2>&1";
-        if (run(command, text, (bytes, offset, length) -> {}) != 0) {
+        if (!children().tell(words(tool.get().copy() + tool.get().flags(register)), text)) {
             editor.get(Messages.class)
                     .error(tool.get().program() + " failed, so only register " + register + " has the text");
         }
@@ -91,16 +94,24 @@ final class Clipboard {
         if (found.isEmpty()) {
             return device().flatMap(device -> device.paste(register));
         }
-        return found.flatMap(tool -> {
-            TextBuilder text = editor.get(Buffers.class).newText();
-            int status = run(tool.paste() + tool.flags(register) + " 2>/dev/null", Text.EMPTY, text::append);
-            return status == 0 ? Optional.of(text.build()) : Optional.empty();
-        });
+        try {
+            return Optional.of(
+                    children().ask(words(found.get().paste() + found.get().flags(register)), Text.EMPTY));
+        } catch (Cancelled e) {
+            throw e;
+        } catch (EditorException noText) {
+            return Optional.empty();
+        }
     }
 
-    /** The user's shell may be one that redirects differently. */
-    private int run(String command, Text input, Text.RunVisitor<RuntimeException> output) {
-        return editor.get(Shell.class).pipe("/bin/sh -c " + Shell.quote(command), input, output);
+    private ChildProcesses children() {
+        return new ChildProcesses(editor);
+    }
+
+    private List<String> words(String command) {
+        List<String> words = new ArrayList<>(Words.of(command));
+        words.set(0, pathOf(words.get(0)).orElse(words.get(0)));
+        return words;
     }
 
     /** An untrusted file may neither read nor fill the clipboard. */
@@ -118,12 +129,15 @@ final class Clipboard {
             return Optional.empty();
         }
         return TOOLS.stream()
-                .filter(tool -> editor.host().variable(tool.variable()).isPresent() && isInstalled(tool.program()))
+                .filter(tool -> editor.host().variable(tool.variable()).isPresent()
+                        && pathOf(tool.program()).isPresent())
                 .findFirst();
     }
 
-    private boolean isInstalled(String program) {
+    private Optional<String> pathOf(String program) {
         return Stream.of(editor.host().variable("PATH").orElse("").split(":", -1))
-                .anyMatch(folder -> folder.startsWith("/") && Files.isExecutable(Path.of(folder, program)));
+                .filter(folder -> folder.startsWith("/") && Files.isExecutable(Path.of(folder, program)))
+                .map(folder -> folder + "/" + program)
+                .findFirst();
     }
 }

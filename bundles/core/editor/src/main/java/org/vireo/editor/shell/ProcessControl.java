@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.util.List;
 import org.vireo.api.core.Cancelled;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.platform.Programs;
 import org.vireo.api.text.Text;
 
 /** Starts, feeds, waits for and kills processes. */
@@ -16,12 +17,9 @@ final class ProcessControl {
 
     static Process start(ProcessBuilder builder) {
         try {
-            return builder.start();
+            return Programs.start(builder);
         } catch (IOException e) {
-            // The system's reason follows "error=2, " or, in later Javas, stands in "error: 2 (...)".
-            String reason =
-                    String.valueOf(e.getMessage()).replaceFirst("(?s).*error[=:] ?\\d+,? \\(?(.*?)\\)?\\s*$", "$1");
-            throw new EditorException("Cannot run \"" + builder.command().get(0) + "\": " + reason);
+            throw new EditorException(String.valueOf(e.getMessage()));
         }
     }
 

@@ -19,7 +19,7 @@ record CrashLog(Host host) {
         crash.printStackTrace(new PrintWriter(trace));
         String summary = culprit + " failed: " + crash.getClass().getSimpleName();
         try {
-            Path file = Files.createDirectories(host.stateFolder()).resolve("errors.log");
+            Path file = Host.makePrivateFolder(host.stateFolder()).resolve("errors.log");
             if (Files.exists(file) && Files.size(file) > LARGEST_BYTES) {
                 Files.delete(file);
             }

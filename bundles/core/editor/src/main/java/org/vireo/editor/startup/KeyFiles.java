@@ -7,6 +7,7 @@ import java.nio.file.StandardOpenOption;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
+import org.vireo.api.input.EscapeSequences;
 import org.vireo.api.input.Keyboard;
 import org.vireo.api.text.Utf8;
 
@@ -18,7 +19,7 @@ final class KeyFiles {
         Keyboard keyboard = editor.get(Keyboard.class);
         line.value('s').ifPresent(name -> {
             try {
-                keyboard.typeAhead(Utf8.decode(Files.readAllBytes(editor.resolve(name))));
+                keyboard.typeAhead(EscapeSequences.decode(Utf8.decode(Files.readAllBytes(editor.resolve(name)))));
             } catch (IOException e) {
                 throw EditorException.of("Cannot read " + name, e);
             }

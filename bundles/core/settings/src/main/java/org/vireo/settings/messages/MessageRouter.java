@@ -83,7 +83,7 @@ final class MessageRouter implements Messages {
             if (hasScreen() && settings.flag("errorbells") && settings.get(OptionKeys.COMPATIBLE)) {
                 ring();
             }
-        } else if (settings.get(OptionKeys.VERBOSE) > 0 && hasScreen()) {
+        } else if ((settings.get(OptionKeys.VERBOSEERRORS) || settings.get(OptionKeys.VERBOSE) > 0) && hasScreen()) {
             error("That cannot be done here");
         } else if (settings.flag("errorbells")) {
             ring();

@@ -18,6 +18,7 @@ import org.vireo.api.option.OptionType;
 import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
 import org.vireo.api.text.Chars;
+import org.vireo.api.text.Words;
 
 /** {@code :set} and {@code :setlocal}. */
 final class SetCommand {
@@ -43,7 +44,14 @@ final class SetCommand {
 
     /** Switches of nvi's and Vim's whose names take a value in elvis. */
     private static final Map<String, String> FOREIGN_WORDS = Map.of(
-            "verbose", "verbose=1", "noverbose", "verbose=0", "nomodelines", "nomodeline", "nocp", "nocompatible");
+            "verbose",
+            "verboseerrors",
+            "noverbose",
+            "verbose=0 noverboseerrors",
+            "nomodelines",
+            "nomodeline",
+            "nocp",
+            "nocompatible");
 
     /** Anything shorter is more likely to be Vim's short name for an option that Vireo lacks. */
     private static final int SHORTEST_START = 4;
@@ -80,7 +88,8 @@ final class SetCommand {
         for (String word : words) {
             try {
                 if (!listGroup(word)) {
-                    apply(meaningOf(word));
+                    String meant = meaningOf(word);
+                    (meant.equals(word) ? List.of(word) : Words.of(meant)).forEach(this::apply);
                 }
             } catch (Cancelled | Veto stop) {
                 throw stop;

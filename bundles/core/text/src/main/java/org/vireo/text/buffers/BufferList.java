@@ -55,7 +55,12 @@ final class BufferList implements Buffers {
                 new SafeWriter(
                         new WatchedDisk(editor.cancellation()),
                         store,
-                        new SafeCopies(Disk.REAL, editor.host().stateFolder().resolve("overwritten"))));
+                        new SafeCopies(
+                                Disk.REAL,
+                                editor.host().stateFolder().resolve("overwritten"),
+                                Path.of(
+                                        editor.host().variable("TMPDIR").orElse(System.getProperty("java.io.tmpdir")),
+                                        "vireo-overwritten-" + System.getProperty("user.name")))));
         editor.onClose(store::close);
     }
 

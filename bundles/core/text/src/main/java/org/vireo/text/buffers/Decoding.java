@@ -4,10 +4,15 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.FileInputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.buffer.ByteFilter;
@@ -81,10 +86,12 @@ record Decoding(Editor editor, TextStore store) {
                 lineEnds = DETECT;
             }
         }
-        List<String> legacy = Stream.of(editor.get(Options.class)
-                        .global()
-                        .string("fileencodings")
-                        .split(",", -1))
+        List<String> legacy = Stream.concat(
+                        declaredEncoding(raw).stream(),
+                        Stream.of(editor.get(Options.class)
+                                .global()
+                                .string("fileencodings")
+                                .split(",", -1)))
                 .filter(item -> !List.of("", "ucs-bom", "utf-8", "default").contains(item))
                 .toList();
         FileForm.Decoded decoded = FileForm.decode(
@@ -119,6 +126,24 @@ record Decoding(Editor editor, TextStore store) {
                 .find(Decryption.class)
                 .orElseThrow(() -> new EditorException(name + " is encrypted, and no running bundle decrypts"))
                 .open(editor, stored.bytes(0, stored.length()), name);
+    }
+
+    /** The character set that a web page names for itself. It is tried first, should the bytes not be UTF-8. */
+    private static Optional<String> declaredEncoding(Text bytes) {
+        String start = new String(bytes.bytes(0, Math.min(bytes.length(), 2048)), ISO_8859_1);
+        if (!start.stripLeading().startsWith("<")) {
+            return Optional.empty();
+        }
+        Matcher declared = Pattern.compile(
+                        "(?i)<(?:meta|\\?xml)\\b[^>]*?(?:charset|encoding)\\s*=\\s*[\"']?(\\w[\\w-]{0,30})")
+                .matcher(start);
+        return declared.find()
+                        && Charset.isSupported(declared.group(1))
+                        && Charset.forName(declared.group(1)).canEncode()
+                ? Optional.of(declared.group(1)
+                        .toLowerCase(Locale.ROOT)
+                        .replaceFirst("^(iso-8859-1|latin1|us-ascii)$", "windows-1252"))
+                : Optional.empty();
     }
 
     private static boolean hasEarlyNul(Text text) {

@@ -19,10 +19,13 @@ final class Brackets {
 
     /** Only brackets that are as {@code escaped} by a backslash as the first one count. */
     OptionalLong find(long from, char wanted, char other, boolean forward, boolean escaped) {
+        // Away from a bracket, the search may be starting inside a string, and would take its end for a start.
+        return find(from, wanted, other, forward, escaped, text.byteAt(from) == other);
+    }
+
+    OptionalLong find(long from, char wanted, char other, boolean forward, boolean escaped, boolean mindsQuotes) {
         int step = forward ? 1 : -1;
         long depth = 0;
-        // Away from a bracket, the search may be starting inside a string, and would take its end for a start.
-        boolean mindsQuotes = text.byteAt(from) == other;
         boolean balanced = mindsQuotes && hasBalancedQuotes(from);
         boolean quoted = false;
         for (long at = from + step; at >= 0 && at < text.length(); at += step) {

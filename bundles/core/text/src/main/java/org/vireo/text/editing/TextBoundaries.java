@@ -58,7 +58,10 @@ final class TextBoundaries implements Boundaries {
             return PUNCTUATION;
         }
         if (!isKeyword(codePoint)) {
-            return codePoint >= 0x2600 && Character.getType(codePoint) == Character.OTHER_SYMBOL ? EMOJI : PUNCTUATION;
+            return codePoint >= 0x2600
+                            && (Chars.isPicture(codePoint) || Character.getType(codePoint) == Character.OTHER_SYMBOL)
+                    ? EMOJI
+                    : PUNCTUATION;
         }
         return codePoint < 0x3000 ? WORD : classOfScript(codePoint);
     }
@@ -210,5 +213,10 @@ final class TextBoundaries implements Boundaries {
             at = Chars.next(text, at);
         }
         return at;
+    }
+
+    @Override
+    public OptionalLong unmatchedInCode(Text text, long from, char wanted, char other, boolean forward) {
+        return new Brackets(text, cancellation).find(from, wanted, other, forward, false, true);
     }
 }

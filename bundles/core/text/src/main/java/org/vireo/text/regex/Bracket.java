@@ -2,6 +2,7 @@ package org.vireo.text.regex;
 
 import java.util.BitSet;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.EditorException;
 
@@ -40,6 +41,20 @@ final class Bracket {
     /** Joni's form of the expression with this body. It matches a newline only if it names one. */
     static String translate(String body) {
         return new Bracket(body).translate();
+    }
+
+    /** The same, with the other case of each letter. Joni's own way would let {@code [ß]} match two letters. */
+    static String translateInEitherCase(String body) {
+        Bracket bracket = new Bracket(body.replaceAll("\\[:(upp|low)er:]", "[:alpha:]"));
+        String own = bracket.translate();
+        StringBuilder others = new StringBuilder();
+        bracket.members.stream()
+                .filter(Character::isLetter)
+                .flatMap(letter -> IntStream.of(Character.toUpperCase(letter), Character.toLowerCase(letter)))
+                .filter(other -> !bracket.members.get(other))
+                .distinct()
+                .forEach(others::appendCodePoint);
+        return own.substring(0, own.length() - 1) + others + "]";
     }
 
     /** The characters that the expression with this body matches; none if it is negated, or names a class. */

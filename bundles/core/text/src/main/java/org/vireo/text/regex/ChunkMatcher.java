@@ -2,7 +2,6 @@ package org.vireo.text.regex;
 
 import java.util.Optional;
 import org.joni.Option;
-import org.joni.Regex;
 import org.joni.Region;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.Cancellation;
@@ -26,31 +25,39 @@ final class ChunkMatcher implements Pattern.Matcher {
     /** How far past its chunk a match that spans lines can go. */
     private static final int OVERLAP = 64 << 10;
 
-    private final Regex regex;
+    private final JoniPattern pattern;
     private final Translator.Translation translation;
     private final Text text;
     private final Cancellation cancellation;
     private int chunkSize = FIRST_CHUNK;
     private @Nullable Chunk chunk;
 
-    ChunkMatcher(Regex regex, Translator.Translation translation, Text text, Cancellation cancellation) {
-        this.regex = regex;
-        this.translation = translation;
+    ChunkMatcher(JoniPattern pattern, Text text, Cancellation cancellation) {
+        this.pattern = pattern;
+        translation = pattern.translation;
         this.text = text;
         this.cancellation = cancellation;
     }
 
     @Override
     public Optional<Match> first(long from, long to) {
-        long limit = Math.min(to, text.length());
         // With \zs, a match that starts here may have begun earlier in the line.
-        long at = translation.startGroup() > 0 ? Math.max(text.lineStart(from), from - OVERLAP) : from;
-        while (at < limit) {
+        return first(translation.startGroup() > 0 ? Math.max(text.lineStart(from), from - OVERLAP) : from, from, to);
+    }
+
+    @Override
+    public Optional<Match> following(long end, long to) {
+        return first(end, end, to);
+    }
+
+    private Optional<Match> first(long firstAttempt, long from, long to) {
+        long limit = Math.min(to, text.length());
+        for (long at = firstAttempt; at < limit; ) {
             Chunk near = chunkAt(at, limit);
             Found found = near.search(at, Math.min(limit, near.searchable));
             if (found == null) {
                 at = near.searchable;
-            } else if (found.start() >= from) {
+            } else if (found.start() >= from && !near.partsCharacter(found.attempt())) {
                 return found.start() < limit ? Optional.of(found) : Optional.empty();
             } else {
                 at = Chars.next(text, found.attempt());
@@ -116,6 +123,8 @@ final class ChunkMatcher implements Pattern.Matcher {
         /** Made at the first place that gets through the required. */
         private org.joni.@Nullable Matcher matcher;
 
+        private boolean hasClusters;
+
         /** Two stretches known to hold no newline: in a very long line, each search would else scan for its end. */
         private final LineEnds boundLine = new LineEnds();
 
@@ -129,9 +138,7 @@ final class ChunkMatcher implements Pattern.Matcher {
             options = (text.byteAt(start - 1) == '\n' ? 0 : Option.NOTBOL)
                     | (text.byteAt(end - 1) == '\n' ? 0 : Option.NOTEOL);
             // Beyond ASCII, one letter can be the other case of two.
-            required = translation.ignoreCase() && ByteScan.nextNonAscii(array, 0, array.length) < array.length
-                    ? null
-                    : translation.required();
+            required = translation.ignoreCase() && isBeyondAscii() ? null : translation.required();
         }
 
         @Nullable
@@ -182,16 +189,27 @@ final class ChunkMatcher implements Pattern.Matcher {
 
         private org.joni.Matcher matcher() {
             if (matcher == null) {
-                matcher = regex.matcher(withoutInvalidBytes());
+                byte[] clean = survey();
+                matcher = pattern.regexFor(translation.ignoreCase() && isBeyondAscii(), hasClusters)
+                        .matcher(clean);
             }
             return matcher;
         }
 
-        /** Joni trusts a lead byte, and would swallow the good bytes after a bad one. It is shown SUB for each. */
-        private byte[] withoutInvalidBytes() {
+        boolean partsCharacter(long offset) {
+            return hasClusters && !pattern.startsWithMark() && Chars.start(bytes, offset - start) != offset - start;
+        }
+
+        private boolean isBeyondAscii() {
+            return ByteScan.nextNonAscii(array, 0, array.length) < array.length;
+        }
+
+        /** Looks for clusters, and gives SUB for each invalid byte, since Joni would swallow the good ones after it. */
+        private byte[] survey() {
             byte[] clean = array;
             for (int at = ByteScan.nextNonAscii(array, 0, array.length); at < array.length; ) {
                 int codePoint = Utf8.codePointAt(bytes, at);
+                hasClusters = hasClusters || Chars.isMark(codePoint) || (codePoint >= 0x1F1E6 && codePoint <= 0x1F1FF);
                 if (Utf8.isRaw(codePoint)) {
                     clean = clean == array ? array.clone() : clean;
                     clean[at] = MatchShape.SUBSTITUTE;

@@ -1,5 +1,6 @@
 package org.vireo.text.regex;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -116,6 +117,20 @@ final class LastSearch implements Search {
                             });
             return resume[0] < to ? matcher.first(resume[0], to) : Optional.empty();
         });
+    }
+
+    Runnable keep() {
+        String kept = source;
+        Patterns.Case keptRule = rule;
+        boolean wasLit = lit;
+        return () -> {
+            if (!Objects.equals(kept, source)) {
+                editor.get(Registers.class).set('/', Clip.characters(Text.of(Objects.requireNonNullElse(kept, ""))));
+                lit = wasLit;
+            }
+            source = kept;
+            rule = keptRule;
+        };
     }
 
     void dim() {

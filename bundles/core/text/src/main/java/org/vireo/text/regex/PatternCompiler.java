@@ -46,9 +46,7 @@ final class PatternCompiler implements Patterns {
             recent.clear();
         }
         return recent.computeIfAbsent(
-                key,
-                unused -> new JoniPattern(
-                        source, new Translator(source, dialect, lastReplacement).translate(), editor.cancellation()));
+                key, unused -> JoniPattern.of(source, dialect, lastReplacement, editor.cancellation()));
     }
 
     @Override

@@ -4,6 +4,7 @@ import static org.vireo.api.option.Option.Scope.GLOBAL;
 
 import java.util.List;
 import org.vireo.api.core.Part;
+import org.vireo.api.event.RepeatMemory;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.option.Option;
 import org.vireo.api.platform.Registry;
@@ -16,6 +17,10 @@ public final class RegexServices {
     private RegexServices() {}
 
     public static void offerTo(Registry registry) {
+        registry.add(
+                RepeatMemory.class,
+                new RepeatMemory(
+                        "n", editor -> editor.get(Search.class) instanceof LastSearch last ? last.keep() : () -> {}));
         registry.add(Part.class, Part.of(Patterns.class, PatternCompiler::new));
         registry.add(Part.class, Part.of(Search.class, LastSearch::new));
         registry.addAll(

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.text.Chars;
 import org.vireo.api.text.Glyphs;
 import org.vireo.api.text.Utf8;
 
@@ -25,8 +26,8 @@ final class Translator {
 
     private static final String VERY_MAGIC = "^$.[*~()|+?={<>%";
 
-    /** A character takes its combining marks with it. */
-    private static final String ANY = "(?:.(?>[\\x{300}-\\x{36f}\\x{20d0}-\\x{20ff}\\x{fe0f}]*))";
+    private static final int DEEPEST = 200;
+    private static final int LONGEST_QUOTED = 80;
 
     private static final Map<Character, String> CLASSES =
             Map.of('s', " \\t", 'd', "0-9", 'w', "\\w", 'p', "[:print:]", 'l', "a-z", 'u', "A-Z", 'x', "0-9A-Fa-f");
@@ -38,8 +39,13 @@ final class Translator {
     private final List<Integer> groups = new ArrayList<>(List.of(0));
     private final Deque<Integer> openGroups = new ArrayDeque<>();
     private final MatchShape outline = new MatchShape();
+
+    /** Whether the text may have characters of several code points, or letters whose other case is two. */
+    private final boolean careful;
+
     private String special;
     private boolean ignoreCase;
+    private int stacked;
     private boolean spansLines;
     private int at;
     /** Where the last thing that can be repeated starts in the output; -1 if there is none. */
@@ -74,7 +80,8 @@ final class Translator {
      */
     record Dialect(String special, boolean ignoreCase, boolean perl, String keyword) {}
 
-    Translator(String source, Dialect dialect, @Nullable String lastReplacement) {
+    Translator(String source, Dialect dialect, @Nullable String lastReplacement, boolean careful) {
+        this.careful = careful;
         this.source = source;
         this.dialect = dialect;
         this.lastReplacement = lastReplacement;
@@ -134,7 +141,7 @@ final class Translator {
                     character(c);
                 }
             }
-            case '.' -> unknown(ANY);
+            case '.' -> unknown(careful ? WholeCharacters.ANY : ".");
             case '[' -> bracket();
             case '~' -> replacement();
             case '*' -> {
@@ -180,7 +187,7 @@ final class Translator {
     private void escape(char c) {
         String members = CLASSES.get(Character.toLowerCase(c));
         if (members != null) {
-            atom("(?-i:[" + (Character.isUpperCase(c) ? "^\\n" : "") + members + "])");
+            atom(whole("(?-i:[" + (Character.isUpperCase(c) ? "^\\n" : "") + members + "])"));
             outline.oneOf(Character.isUpperCase(c) || c == 'w' || c == 'p' ? new BitSet() : Bracket.members(members));
             return;
         }
@@ -193,20 +200,20 @@ final class Translator {
                 if (c - '0' >= groups.size()) {
                     throw problem("No group " + c);
                 }
-                unknown("\\k<" + groups.get(c - '0') + ">");
+                unknown((careful && ignoreCase ? "(?i:" : "(?:") + "\\k<" + groups.get(c - '0') + ">)");
             }
             case '0', 'a', 'b', 'e', 'f', 'r', 't' -> character("\0\007\b\033\f\r\t".charAt("0abefrt".indexOf(c)));
             case 'n' -> {
                 character('\n');
                 branchStart = true;
             }
-            case 'i' -> unknown("\\w");
-            case 'I' -> unknown("[\\w&&\\D]");
-            case 'k' -> unknown(dialect.keyword());
-            case 'K' -> unknown("(?:(?!\\d)" + dialect.keyword() + ")");
+            case 'i' -> unknown(whole("\\w"));
+            case 'I' -> unknown(whole("[\\w&&\\D]"));
+            case 'k' -> unknown(whole(dialect.keyword()));
+            case 'K' -> unknown(whole("(?:(?!\\d)" + dialect.keyword() + ")"));
             case 'h' -> anchor("\\b");
             case 'H' -> anchor("\\B");
-            case 'c', 'C' -> ignoreCase = c == 'c';
+            case 'c', 'C' -> ignoreCase = careful ? ignoreCase : c == 'c';
             case 'v' -> special = VERY_MAGIC;
             case 'm', 'V' -> special = MAGIC;
             case 'M' -> special = NO_MAGIC;
@@ -243,7 +250,7 @@ final class Translator {
         }
         String body = source.substring(at, end);
         spansLines |= body.contains("\\n") || body.contains("\n");
-        atom(Bracket.translate(body));
+        atom(whole(careful && ignoreCase ? Bracket.translateInEitherCase(body) : Bracket.translate(body)));
         outline.oneOf(Bracket.members(body));
         at = end + 1;
     }
@@ -252,7 +259,7 @@ final class Translator {
         if (lastReplacement == null) {
             throw problem("No previous replacement for ~");
         }
-        atom("(?:" + lastReplacement.codePoints().mapToObj(Translator::literal).collect(Collectors.joining()) + ")");
+        atom("(?:" + lastReplacement.codePoints().mapToObj(this::letter).collect(Collectors.joining()) + ")");
         outline.literal(lastReplacement);
         spansLines |= lastReplacement.contains("\n");
     }
@@ -295,11 +302,8 @@ final class Translator {
         if (atom < 0) {
             throw problem("Nothing to repeat");
         }
-        // Marks match a dot too, so a run of any length needs no special care, and stays fast.
-        if ((quantifier.equals("*") || quantifier.equals("+"))
-                && out.substring(atom).equals(ANY)) {
-            out.replace(atom, out.length(), ".");
-        }
+        stacked = repeated ? stacked + 1 : 0;
+        requireShallow(stacked);
         out.insert(atom, "(?:").append(')').append(quantifier);
         outline.repeat(least, exact);
         repeated = true;
@@ -307,6 +311,7 @@ final class Translator {
 
     private void open(boolean capturing) {
         openGroups.push(out.length());
+        requireShallow(openGroups.size());
         outline.open();
         if (capturing) {
             groups.add(++captures);
@@ -329,10 +334,38 @@ final class Translator {
         return ++captures;
     }
 
+    /** A letter and the marks that are written after it are one atom. */
     private void character(int codePoint) {
-        atom(literal(codePoint));
-        outline.literal(Character.toString(codePoint));
+        StringBuilder written = new StringBuilder().appendCodePoint(codePoint);
+        for (; at < source.length() && Chars.isMark(source.codePointAt(at)); at = source.offsetByCodePoints(at, 1)) {
+            written.appendCodePoint(source.codePointAt(at));
+        }
+        // Within a word, the next letter rules a mark out.
+        boolean inWord = at + 1 < source.length()
+                && Character.isLetter(source.charAt(at))
+                && Character.isLetter(source.charAt(at + 1));
+        boolean guarded = careful && !inWord && codePoint >= ' ' && !Chars.isMark(codePoint);
+        StringBuilder syntax = new StringBuilder();
+        written.codePoints().forEach(part -> syntax.append(letter(part)));
+        atom(syntax + (guarded ? WholeCharacters.ENDED : ""));
+        outline.literal(written.toString());
         spansLines |= codePoint == '\n';
+    }
+
+    private String letter(int codePoint) {
+        return careful && ignoreCase && Character.isLetter(codePoint)
+                ? WholeCharacters.inEitherCase(codePoint)
+                : literal(codePoint);
+    }
+
+    private String whole(String codePoint) {
+        return careful ? "(?:" + codePoint + WholeCharacters.REST + ")" : codePoint;
+    }
+
+    private void requireShallow(int depth) {
+        if (depth > DEEPEST) {
+            throw problem("More than " + DEEPEST + " levels of nesting");
+        }
     }
 
     /** An atom of which the outline can say nothing. */
@@ -355,6 +388,7 @@ final class Translator {
     }
 
     private EditorException problem(String what) {
-        return new EditorException(what + " in pattern " + source);
+        return new EditorException(what + " in pattern "
+                + (source.length() > LONGEST_QUOTED ? source.substring(0, LONGEST_QUOTED) + "..." : source));
     }
 }

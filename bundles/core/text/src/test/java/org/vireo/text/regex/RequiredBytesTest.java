@@ -95,7 +95,7 @@ class RequiredBytesTest {
         Translator.Translation sifted;
         try {
             sifted = translate(source);
-            new JoniPattern(source, sifted, new Cancellation()).matcher(text);
+            new JoniPattern(source, sifted, sifted::syntax, new Cancellation()).matcher(text);
         } catch (EditorException notAPattern) {
             return;
         }
@@ -136,7 +136,7 @@ class RequiredBytesTest {
     }
 
     private static Translator.Translation translate(String source) {
-        return new Translator(source, new Translator.Dialect("^$.[*~", false, false, Translator.WORD), "ba")
+        return new Translator(source, new Translator.Dialect("^$.[*~", false, false, Translator.WORD), "ba", false)
                 .translate();
     }
 
@@ -163,7 +163,12 @@ class RequiredBytesTest {
     }
 
     private static List<String> matches(Translator.Translation translation, Text text) {
-        Pattern.Matcher matcher = new JoniPattern("", translation, new Cancellation()).matcher(text);
+        Pattern.Matcher matcher = new JoniPattern(
+                        "",
+                        translation,
+                        () -> "(?" + (translation.ignoreCase() ? "i" : "-i") + ")" + translation.syntax(),
+                        new Cancellation())
+                .matcher(text);
         List<String> all = new ArrayList<>();
         for (long at = 0; at < text.length(); at = Chars.next(text, at)) {
             for (long to : new long[] {text.length(), Chars.next(text, at)}) {

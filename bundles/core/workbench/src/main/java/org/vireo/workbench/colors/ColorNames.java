@@ -81,6 +81,7 @@ final class ColorNames {
         if (OTHERS.containsKey(name)) {
             return rgb(OTHERS.get(name));
         }
+
         int darkened = name.startsWith("dark") ? PALETTE.indexOf(name.substring(4)) : -1;
         if (darkened > 0 && darkened < 7) {
             return new Color.Palette(darkened);
@@ -88,7 +89,7 @@ final class ColorNames {
         if (name.matches("gray(100|\\d\\d?)")) {
             return rgb(Math.round(Integer.parseInt(name.substring(4)) * 2.55f) * 0x010101);
         }
-        throw new EditorException("No such colour: " + written);
+        return rgb(X11Colors.named(name).orElseThrow(() -> new EditorException("No such colour: " + written)));
     }
 
     /** Perceived lightness, from 0 to 1. The terminal's own colour has the one given. */

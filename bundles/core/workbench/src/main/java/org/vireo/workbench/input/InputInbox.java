@@ -2,6 +2,7 @@ package org.vireo.workbench.input;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.Quit;
@@ -26,8 +27,8 @@ final class InputInbox implements UserInterface.Input {
     /** The last key seen by the interface's thread. */
     private volatile int previousKey;
 
-    /** Whether a ^C has been requested, and its key is not yet posted. */
-    private volatile boolean interrupting;
+    /** How many ^C keys have been requested, and are not yet in the queue. A signal's request has no key. */
+    private final AtomicInteger interruptsToCome = new AtomicInteger();
 
     private long arrivals;
     private @Nullable String endReason;
@@ -46,10 +47,13 @@ final class InputInbox implements UserInterface.Input {
             previousKey = keys.charAt(at);
             if (keys.charAt(at) == Keys.INTERRUPT && !quoted) {
                 // Requested before it is posted, so that reading the key always clears the request.
-                interrupting = true;
+                interruptsToCome.incrementAndGet();
                 editor.cancellation().request();
-                deliver(keys.substring(from, at + 1));
-                interrupting = false;
+                String through = keys.substring(from, at + 1);
+                editor.post(() -> {
+                    arrive(through);
+                    interruptsToCome.decrementAndGet();
+                });
                 from = at + 1;
             }
         }
@@ -161,7 +165,7 @@ final class InputInbox implements UserInterface.Input {
                     return;
                 }
             }
-        } while (editor.runPosted(interrupting ? MILLIS_FOR_INTERRUPT : 0));
+        } while (interruptsToCome.get() > 0 && editor.runPosted(MILLIS_FOR_INTERRUPT));
     }
 
     private void deliver(String keys) {

@@ -136,7 +136,9 @@ final class MapCommands {
         List<String> spellings = MapTable.spellings(given.keys());
         // Typing the keys on the command line may have expanded them, so what they expand to names the map too.
         if (!removeIf(mapping -> !Collections.disjoint(spellings, MapTable.spellings(mapping.keys())))
-                && !removeIf(mapping -> mapping.replacement().equals(given.keys()))) {
+                && !removeIf(mapping -> mapping.replacement().equals(given.keys()))
+                // Only elvis has mode=, and its scripts count on removing a map that may not be there.
+                && given.onlyIn().isEmpty()) {
             throw new EditorException(
                     "No such " + (abbreviation ? "abbreviation: " : "map: ") + KeyNames.format(given.keys()));
         }

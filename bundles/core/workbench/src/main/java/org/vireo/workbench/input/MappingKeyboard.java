@@ -18,7 +18,6 @@ import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
 import org.vireo.api.text.Words;
 import org.vireo.api.ui.Pointer;
-import org.vireo.api.ui.Screen;
 import org.vireo.api.ui.UserInterface;
 import org.vireo.api.window.Windows;
 
@@ -58,7 +57,7 @@ final class MappingKeyboard implements Keyboard {
         settings = editor.get(Options.class).global();
         inbox = new InputInbox(editor, main, maps);
         actions = new Actions(editor);
-        timeouts = new Timeouts(settings, main, inbox);
+        timeouts = new Timeouts(settings);
         debugger = new MapDebugger(editor, main, inbox);
         animation = new Animation(editor);
     }
@@ -77,9 +76,6 @@ final class MappingKeyboard implements Keyboard {
             }
             if (queue.isNextTyped()) {
                 announceDisplay();
-                if (runDepth == 0 && !main.isEmpty() && main.peek() == Keys.ESCAPE && isOnTerminal()) {
-                    timeouts.joinLateSequence();
-                }
             }
             MapTable table = maps.table(mode, false);
             String keys = table.isEmpty() || isPasting(mode) ? "" : longestMap(table);
@@ -272,7 +268,7 @@ final class MappingKeyboard implements Keyboard {
             }
         }
         heard = heard && !typed;
-        return key;
+        return Keys.plain(key);
     }
 
     /** The keys that give the last one again, with what it carries. */
@@ -308,13 +304,6 @@ final class MappingKeyboard implements Keyboard {
             });
         } while (undecided && !seen[0].isEmpty() && runDepth == 0 && inbox.awaitMore(timeouts.after(seen[0])));
         return longest[0];
-    }
-
-    private boolean isOnTerminal() {
-        return editor.get(Screen.class)
-                .device()
-                .filter(device -> !device.isGraphical())
-                .isPresent();
     }
 
     private void expand(String keys, Mapping mapping, MapMode mode) {

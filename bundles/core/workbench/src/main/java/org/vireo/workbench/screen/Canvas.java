@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.display.Cell;
-import org.vireo.api.text.Glyphs;
 import org.vireo.api.ui.Faces;
 import org.vireo.api.ui.Grid;
 import org.vireo.api.ui.Style;
@@ -62,7 +61,7 @@ final class Canvas {
     /** Runs a guide line through a cell that has been drawn. A character there only takes its colour. */
     void putGuide(int column, int row) {
         String glyph = grid.glyph(column, row);
-        if (!glyph.isEmpty() && Glyphs.width(glyph.codePointAt(0)) == 1) {
+        if (!glyph.isEmpty() && !grid.glyph(column + 1, row).isEmpty()) {
             grid.put(column, row, glyph.equals(" ") ? "│" : glyph, 1, faces.style("guide", grid.style(column, row)));
         }
     }

@@ -16,6 +16,7 @@ import org.jsoup.parser.Parser;
 import org.jsoup.parser.Tag;
 import org.jsoup.select.NodeFilter;
 import org.jspecify.annotations.Nullable;
+import org.vireo.api.core.EditorException;
 import org.vireo.api.text.Text;
 import org.vireo.api.typeset.Decoded;
 import org.vireo.api.typeset.Document;
@@ -25,6 +26,8 @@ final class HtmlReader implements NodeFilter {
     /** Elements whose content is not part of the page's text. */
     private static final Set<String> CLOSED = Set.of(
             "script", "style", "title", "template", "svg", "select", "datalist", "iframe", "noframes", "noembed");
+
+    private static final int DEEPEST = 500;
 
     private final Document document;
     private final Source source;
@@ -46,8 +49,14 @@ final class HtmlReader implements NodeFilter {
         // In XHTML, <script/> and <a/> are whole elements, and must not swallow the rest of the page.
         parser.tagSet().onNewTag(tag -> tag.set(Tag.SelfClose));
         org.jsoup.nodes.Document tree = parser.parseInput(decoded.string(), "");
+        if (!listing && isAllScript(tree)) {
+            throw new EditorException("This page has nothing to show until its scripts are run");
+        }
         Source source = new Source(decoded, document, listing);
         tree.filter((node, depth) -> {
+            if (depth > DEEPEST) {
+                throw new EditorException("Elements nested more than " + DEEPEST + " deep cannot be formatted");
+            }
             if (isText(node)) {
                 source.reserveAsText(
                         node.sourceRange().startPos(), node.sourceRange().endPos());
@@ -75,6 +84,14 @@ final class HtmlReader implements NodeFilter {
             close(element);
         }
         return FilterResult.CONTINUE;
+    }
+
+    private static boolean isAllScript(org.jsoup.nodes.Document tree) {
+        return !tree.body().hasText()
+                && tree.selectFirst("script") != null
+                && tree.stream()
+                        .noneMatch(element ->
+                                element.nameIs("hr") || StandIn.of(element).isPresent());
     }
 
     private static boolean isText(Node node) {

@@ -2,6 +2,7 @@ package org.vireo.display.man;
 
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.display.DisplayMode;
+import org.vireo.api.event.Listener;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.ex.FileNames;
 import org.vireo.api.platform.Contribution;
@@ -14,11 +15,20 @@ import org.vireo.api.window.Windows;
 import org.vireo.api.window.Workspace;
 
 /** The display mode {@code man}, and {@code :man}. */
-@Provides({"LinkScheme/man", "DisplayMode/man", "DisplayMode/.man", "ExCommand/man"})
+@Provides({
+    "DisplayMode/overstrike",
+    "Listener/StdinReadPost",
+    "LinkScheme/man",
+    "DisplayMode/man",
+    "DisplayMode/.man",
+    "ExCommand/man"
+})
 @Uses({Buffers.class, FileNames.class, Typesetter.class, Windows.class, Workspace.class})
 public final class ManBundle extends Contribution {
     @Override
     protected void contribute(Registry registry) {
+        registry.add(DisplayMode.class, new OverstrikeMode());
+        registry.add(Listener.class, OverstrikeMode.CHOOSER);
         registry.add(LinkScheme.class, new ManCommand.Scheme());
         registry.add(DisplayMode.class, new ManMode());
         registry.add(ExCommand.class, ManCommand.declaration());

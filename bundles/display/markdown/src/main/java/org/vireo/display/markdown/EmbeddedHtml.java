@@ -11,7 +11,8 @@ import org.vireo.api.typeset.Document;
 /** Reads HTML within Markdown. Its tags vanish, but for row breaks, anchors, links and the text of pictures. */
 record EmbeddedHtml(Source source, Document document) {
     private static final Pattern TAG = Pattern.compile(
-            "(?is)<!--.*?(?:-->|\\z)|<(script|style)\\b.*?(?:</\\1>|\\z)|<([/!?]?[a-z][\\w-]*+)[^<>]*+>");
+            "(?is)<!--.*?(?:-->|\\z)|<(script|style)\\b.*?(?:</\\1>|\\z)|<!\\[CDATA\\[.*?(?:]]>|\\z)|<\\?.*?\\?>"
+                    + "|<([/!?]?[a-z][\\w-]*+)(?:\"[^\"]*+\"|'[^']*+'|\\n(?: *>(?=.*>))++|[^<>])*+>");
     private static final Pattern ATTRIBUTE = Pattern.compile("(?i)\\s(id|name|href|alt)=(?:\"([^\"]*)\"|'([^']*)')");
     private static final Set<String> ROW_STARTERS =
             Set.of("p", "div", "li", "tr", "dt", "dd", "summary", "h1", "h2", "h3", "h4", "h5", "h6");

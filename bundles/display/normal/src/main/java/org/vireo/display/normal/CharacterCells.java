@@ -74,7 +74,9 @@ final class CharacterCells {
             return list && markers.get("tab").isEmpty() ? 2 : columns.width(text, at, column);
         }
         String standIn = standIn(first);
-        return standIn.isEmpty() && first != '\n' ? Glyphs.width(first) : standIn.codePointCount(0, standIn.length());
+        return standIn.isEmpty() && first != '\n'
+                ? Glyphs.width(text, at)
+                : standIn.codePointCount(0, standIn.length());
     }
 
     void draw(List<Cell> cells, Text text, long at, int width) {

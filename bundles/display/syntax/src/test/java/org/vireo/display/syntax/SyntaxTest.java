@@ -186,12 +186,12 @@ class SyntaxTest {
         write("a.py", "pass\n");
         try (Tmux tmux = new Tmux(folder)) {
             tmux.type("vireo a.py<CR>").await("\"a.py\" 1L").type(COLOURS);
-            tmux.await(screen -> tmux.command("capture-pane", "-pe").contains("[38;5;4mpass"), "a blue keyword");
+            tmux.await(screen -> tmux.command("capture-pane", "-pe").contains("[34mpass"), "a blue keyword");
             tmux.type("O'''<Esc>");
-            tmux.await(screen -> tmux.command("capture-pane", "-pe").contains("[38;5;2m'''"), "a green string");
-            assertThat(tmux.command("capture-pane", "-pe")).doesNotContain("[38;5;4mpass");
+            tmux.await(screen -> tmux.command("capture-pane", "-pe").contains("[32m'''"), "a green string");
+            assertThat(tmux.command("capture-pane", "-pe")).doesNotContain("[34mpass");
             tmux.type("Go''' # c<Esc>");
-            tmux.await(screen -> tmux.command("capture-pane", "-pe").contains("[38;5;1m# c"), "a red comment");
+            tmux.await(screen -> tmux.command("capture-pane", "-pe").contains("[31m# c"), "a red comment");
             tmux.type("ZZ").awaitShell();
         }
         assertThat(folder.resolve("a.py")).hasContent("'''\npass\n''' # c\n");

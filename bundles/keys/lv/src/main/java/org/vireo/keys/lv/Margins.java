@@ -34,7 +34,7 @@ record Margins(int first, int left, int right) {
             long start = at;
             long width = 0;
             for (; !isGap(lines, at); at = Chars.next(lines, at)) {
-                width += Glyphs.width(Chars.at(lines, at));
+                width += Glyphs.width(lines, at);
             }
             if (!words.isEmpty() && column + 1 + width > right) {
                 appendLine(out, indent, words, justify ? (int) Math.max(0, right - column) : 0);

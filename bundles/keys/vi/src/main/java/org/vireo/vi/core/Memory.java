@@ -42,6 +42,11 @@ public final class Memory {
         lastChange = change;
     }
 
+    public Runnable keep() {
+        Repeat kept = lastChange;
+        return () -> lastChange = kept;
+    }
+
     /** Notes that the next command is a replay. */
     public void startRepeating() {
         repeating = true;

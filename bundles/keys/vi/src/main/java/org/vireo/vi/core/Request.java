@@ -20,6 +20,7 @@ public final class Request {
     private long count;
     private char register = Registers.UNNAMED;
     private boolean change;
+    private boolean inserted;
     private @Nullable SelectionSize selected;
 
     /** Starts a command, which is {@code repeated} if dot is replaying it. */
@@ -65,9 +66,9 @@ public final class Request {
         while (true) {
             long typed = 0;
             for (;
-                    key >= (typed == 0 ? '1' : '0') && key <= '9';
+                    (key >= (typed == 0 ? '1' : '0') && key <= '9') || (key == Keys.DELETE && typed > 0);
                     key = vi.keyboard().next(mode)) {
-                typed = Math.min(LARGEST_COUNT, typed * 10 + key - '0');
+                typed = key == Keys.DELETE ? typed / 10 : Math.min(LARGEST_COUNT, typed * 10 + key - '0');
             }
             count = typed == 0 ? count : Math.min(LARGEST_COUNT, count() * typed);
             if (key != '"' || mode == MapMode.MOTION) {
@@ -158,6 +159,15 @@ public final class Request {
     /** Makes this the command that dot repeats, once it has ended. */
     public void markAsChange() {
         change = true;
+    }
+
+    /** Whether the user has typed in insert mode for it, and left that mode. */
+    public boolean hasInserted() {
+        return inserted;
+    }
+
+    public void setInserted(boolean typed) {
+        inserted = typed;
     }
 
     public void setSelected(SelectionSize size) {

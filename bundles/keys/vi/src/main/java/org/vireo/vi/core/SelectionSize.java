@@ -56,7 +56,9 @@ public record SelectionSize(Shape shape, long extraLines, long columns) {
             return;
         }
         boolean relative = columns != Window.LINE_END && (shape == Shape.BLOCK || extraLines == 0);
-        long column = relative ? vi.columns().of(vi.text(), anchor) + columns : columns;
+        // As in Vim, a block that is taken just after $ reaches the ends of its lines.
+        boolean toEnds = shape == Shape.BLOCK && vi.window().goalColumn().orElse(0) == Window.LINE_END;
+        long column = toEnds ? Window.LINE_END : relative ? vi.columns().of(vi.text(), anchor) + columns : columns;
         vi.window().select(new Selection(shape, anchor));
         vi.moveTo(vi.columns().offsetAt(vi.text(), Lines.move(vi.text(), anchor, extraLines), column));
         vi.window().setGoalColumn(column);

@@ -9,6 +9,7 @@ import org.vireo.api.input.Keys;
 import org.vireo.api.input.LineEditor;
 import org.vireo.api.option.OptionKeys;
 import org.vireo.api.text.Chars;
+import org.vireo.api.text.Glyphs;
 import org.vireo.api.text.Utf8;
 import org.vireo.api.window.Viewport;
 import org.vireo.vi.core.Vi;
@@ -101,7 +102,15 @@ final class ExtraKeys {
             case ']' & 0x1f -> start(candidates.tags(), key);
             case 'E' & 0x1f, 'Y' & 0x1f -> scroll(key);
             case 'X' & 0x1f -> typeBytes(vi.keyboard().nextUnmapped(), Long.MAX_VALUE);
-            default -> typeBytes(key, 1);
+            case Keys.ESCAPE, Keys.INTERRUPT, Keys.ENTER, '\n' -> vi.keyboard().unread(key);
+            default -> {
+                if (key < ' ') {
+                    vi.info("There is no completion for ^X" + Glyphs.escape(key)
+                            + ": after ^X come ^N, ^P, ^L, ^F and ^]");
+                } else {
+                    typeBytes(key, 1);
+                }
+            }
         }
     }
 

@@ -46,6 +46,9 @@ public final class Insert {
     /** How many of the coming keys are replayed, and so end no abbreviation. */
     private long expanded;
 
+    /** Whether an insert within this one has been left, and so this one too. */
+    private boolean ended;
+
     private int previousKey;
 
     /** The character that the last key took back, if it was a Backspace; otherwise 0. */
@@ -90,6 +93,7 @@ public final class Insert {
     public static Optional<Text> run(Request request, Style style, long count, Text old) {
         request.vi().buffer().requireModifiable();
         request.markAsChange();
+        request.setInserted(!request.isRepeated());
         request.vi().window().viewport().reveal();
         Insert insert = new Insert(request, style, count);
         insert.ghost.ofChange(old);
@@ -98,7 +102,7 @@ public final class Insert {
 
     private Optional<Text> readKeys() {
         try {
-            while (true) {
+            while (!ended) {
                 vi.get(Screen.class).showMode(typing.mode().name(), true);
                 vi.get(Memory.class).setInputMode(typing.isReplacing() ? "replace" : "input");
                 int key = keyboard.next(MapMode.INPUT);
@@ -123,6 +127,8 @@ public final class Insert {
                 backspaced = erased && previousKey > ' ' && previousKey != Keys.RUBOUT ? previousKey : 0;
                 previousKey = key;
             }
+            request.markAsDone();
+            return Optional.empty();
         } catch (EditorException e) {
             finish();
             throw e;
@@ -161,7 +167,7 @@ public final class Insert {
             case 'R' & 0x1f -> insertRegister(keyboard.nextUnmapped());
             case 'A' & 0x1f, 0 -> replay(vi.get(Memory.class).lastInsert() + (key == 0 ? "\033" : ""));
             case 'Y' & 0x1f, 'E' & 0x1f -> copyFromLine(key == Keys.control('E') ? 1 : -1);
-            case 'O' & 0x1f -> moveBy(excursions::commands);
+            case 'O' & 0x1f -> moveBy(() -> ended = excursions.commands());
             case 'G' & 0x1f -> afterControlG(keyboard.nextUnmapped());
             case '\\' & 0x1f -> afterControlBackslash(keyboard.nextUnmapped());
             case ']' & 0x1f -> {
@@ -212,7 +218,7 @@ public final class Insert {
             count = 1;
             keyboard.feed("\033", 1, false);
         } else if (key == Keys.control('O')) {
-            moveBy(vi.get(OneCommand.class)::run);
+            moveBy(() -> ended = vi.get(OneCommand.class).run());
         } else {
             typeExactly("\034");
             keyboard.unread(key);
@@ -388,6 +394,10 @@ public final class Insert {
         count = 0;
         if (more <= 0 || again.isEmpty()) {
             return false;
+        }
+        if (typing.isReplacing() && vi.settings().get(OptionKeys.COMPATIBLE)) {
+            // In vi, only the first copy replaces.
+            typing.toggleReplacing();
         }
         boolean indents = vi.autoindents() || vi.formats("r");
         boolean plain = !typing.isReplacing()

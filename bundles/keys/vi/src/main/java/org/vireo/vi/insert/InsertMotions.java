@@ -41,8 +41,10 @@ final class InsertMotions {
         passEndIf(false);
     }
 
-    /** ^O: one command, or all those of a map flagged {@code visual}. */
-    void commands() {
+    /** ^O: one command, or all those of a map flagged {@code visual}. Returns whether typing is over. */
+    boolean commands() {
+        boolean inMap = vi.keyboard().isReplayingCommands();
+        boolean ended = false;
         do {
             long line = vi.text().lineStart(vi.cursor());
             boolean atEnd = vi.text().byteAt(vi.cursor()) == '\n';
@@ -50,11 +52,14 @@ final class InsertMotions {
             vi.moveTo(Lines.onCharacter(vi.text(), vi.cursor()));
             vi.window().setGoalColumn(column);
             try {
-                vi.get(OneCommand.class).run();
+                ended = vi.get(OneCommand.class).run() && !inMap;
             } finally {
-                passEndIf(atEnd && vi.text().lineStart(vi.cursor()) == line);
+                if (!ended) {
+                    passEndIf(atEnd && vi.text().lineStart(vi.cursor()) == line);
+                }
             }
         } while (vi.keyboard().isReplayingCommands());
+        return ended;
     }
 
     /** {@code showmatch}: a moment's visit to the partner of the bracket before the cursor. */

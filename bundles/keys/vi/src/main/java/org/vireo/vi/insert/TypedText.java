@@ -9,7 +9,6 @@ import org.vireo.api.edit.Editing;
 import org.vireo.api.option.OptionKeys;
 import org.vireo.api.option.Settings;
 import org.vireo.api.text.Chars;
-import org.vireo.api.text.Glyphs;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.TabStops;
 import org.vireo.api.text.Text;
@@ -95,7 +94,7 @@ final class TypedText implements AutoCloseable {
         }
         long at = vi.cursor();
         Text typed = Text.of(character);
-        Overtyped old = !isReplacing() || vi.text().byteAt(at) == '\n' || Glyphs.isCombining(character.codePointAt(0))
+        Overtyped old = !isReplacing() || vi.text().byteAt(at) == '\n' || joinsPrevious(at, character)
                 ? Overtyped.NOTHING
                 : mode == Mode.VREPLACE
                         ? columnsUnder(vi.columns().width(typed, 0, vi.columns().of(vi.text(), at)))
@@ -111,6 +110,14 @@ final class TypedText implements AutoCloseable {
         if (!isReplacing()) {
             CodeIndents.afterTyping(vi, character.charAt(0), onFreshLine).ifPresent(this::reindent);
         }
+    }
+
+    private boolean joinsPrevious(long at, String character) {
+        if (character.charAt(0) < 0x80 || at == 0) {
+            return false;
+        }
+        Text both = Text.of(vi.text().string(Chars.previous(vi.text(), at), at) + character);
+        return Chars.next(both, 0) == both.length();
     }
 
     private void reindent(long width) {

@@ -13,13 +13,15 @@ public final class CharacterSearch {
     private boolean forward;
     private boolean stopsShort;
 
+    /** A search that dot replays is not the one that {@code ;} repeats. */
     Optional<Target> find(Move move, char key) {
         int character = move.request().readTarget();
         Vi.require(!Keys.isSpecial(character));
-        wanted = character;
-        forward = Character.isLowerCase(key);
-        stopsShort = Character.toLowerCase(key) == 't';
-        return search(move, forward, false);
+        CharacterSearch used = move.request().isRepeated() ? new CharacterSearch() : this;
+        used.wanted = character;
+        used.forward = Character.isLowerCase(key);
+        used.stopsShort = Character.toLowerCase(key) == 't';
+        return used.search(move, used.forward, false);
     }
 
     Optional<Target> again(Move move, boolean reversed) {

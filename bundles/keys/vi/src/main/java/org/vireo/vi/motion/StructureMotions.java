@@ -109,7 +109,7 @@ final class StructureMotions {
         OptionalLong found = OptionalLong.empty();
         for (long left = move.count(); left > 0; left--) {
             OptionalLong further =
-                    move.boundaries().unmatched(move.text(), found.orElse(move.at()), wanted, other, forward);
+                    move.boundaries().unmatchedInCode(move.text(), found.orElse(move.at()), wanted, other, forward);
             if (further.isEmpty()) {
                 break;
             }

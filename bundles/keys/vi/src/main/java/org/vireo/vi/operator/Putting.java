@@ -34,6 +34,13 @@ public final class Putting {
                 passing);
     }
 
+    /** {@code zp} and {@code zP}: a block's short lines are not filled out with spaces. */
+    public static void putUnpadded(Request request, boolean after) {
+        Clip clip = request.vi().get(Registers.class).require(request.register());
+        request.markAsChange();
+        put(request.vi(), new Clip(clip.text(), clip.shape(), 0), request.count(), after, false);
+    }
+
     /** {@code ]p} and {@code [p}: lines are put at the indent of the current one. */
     public static void putIndented(Request request, boolean after) {
         Vi vi = request.vi();

@@ -45,7 +45,9 @@ public final class Reshaping {
         Vi vi = request.vi();
         Vi.require(lines > 2 || !Lines.isLast(vi.text(), vi.cursor()));
         request.markAsChange();
-        vi.moveTo(vi.get(Editing.class).join(vi.buffer(), vi.cursor(), Math.max(2, lines), spaced));
+        long firstJoint = vi.text().lineEnd(vi.cursor());
+        long lastJoint = vi.get(Editing.class).join(vi.buffer(), vi.cursor(), Math.max(2, lines), spaced);
+        vi.moveTo(vi.settings().get(OptionKeys.COMPATIBLE) ? firstJoint : lastJoint);
     }
 
     static void reflow(Request request, Region region, boolean keepingCursor) {

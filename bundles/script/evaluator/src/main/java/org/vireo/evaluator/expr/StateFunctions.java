@@ -4,7 +4,10 @@ import static org.vireo.evaluator.expr.TextFunctions.test;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.vireo.api.buffer.Buffers;
+import org.vireo.api.buffer.Clip;
+import org.vireo.api.buffer.Registers;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.display.DisplayMode;
@@ -24,7 +27,8 @@ final class StateFunctions {
             test(
                     "buffer",
                     "Whether a buffer has this name.",
-                    (editor, name) -> editor.get(Buffers.class).named(name).isPresent()),
+                    (editor, name) -> editor.get(Buffers.class).named(name).isPresent()
+                            || register(editor, name).isPresent()),
             test(
                     "alias",
                     "Whether an alias has this name.",
@@ -67,13 +71,22 @@ final class StateFunctions {
             return Lines.string(window.buffer().text(), window.cursor());
         }
         int comma = arguments.lastIndexOf(',');
-        Text text =
-                (comma < 0 ? window.buffer() : editor.get(Buffers.class).require(arguments.substring(0, comma))).text();
+        String name = arguments.substring(0, Math.max(0, comma));
+        Text text = comma < 0
+                ? window.buffer().text()
+                : register(editor, name)
+                        .orElseGet(() -> editor.get(Buffers.class).require(name).text());
         long number = Values.number(arguments.substring(comma + 1));
         if (number < 1 || text.startOfLine(number) == text.length()) {
             throw new EditorException("There is no line " + number);
         }
         return Lines.string(text, text.startOfLine(number));
+    }
+
+    private static Optional<Text> register(Editor editor, String bufferName) {
+        return Registers.ofBufferName(bufferName)
+                .flatMap(editor.get(Registers.class)::get)
+                .map(Clip::text);
     }
 
     private static String firstLine(Editor editor, String none) {

@@ -115,7 +115,7 @@ final class Aliases {
         }
         Ex ex = editor.get(Ex.class);
         try {
-            ex.inScope(() -> {
+            ex.inAlias(() -> {
                 editor.get(Events.class).fire("AliasEnter", name);
                 ex.run(arguments.fill(alias.body()));
             });

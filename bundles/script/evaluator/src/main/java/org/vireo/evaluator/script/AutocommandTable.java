@@ -27,6 +27,7 @@ import org.vireo.api.core.Subscription;
 import org.vireo.api.event.Autocommands;
 import org.vireo.api.event.Event;
 import org.vireo.api.event.Events;
+import org.vireo.api.event.RepeatMemory;
 import org.vireo.api.event.Veto;
 import org.vireo.api.ex.Ex;
 import org.vireo.api.ex.ExCall;
@@ -203,6 +204,9 @@ final class AutocommandTable implements Autocommands {
             if (wanted && !isIgnored(settings, event) && running.add(entry)) {
                 Event outer = current;
                 current = event;
+                List<Runnable> kept = editor.extensions().active(RepeatMemory.class).stream()
+                        .map(memory -> memory.keeper().apply(editor))
+                        .toList();
                 try {
                     if (ENTERING.contains(event.name())) {
                         editor.get(Flow.class).nested(() -> entry.action().accept(event));
@@ -218,6 +222,7 @@ final class AutocommandTable implements Autocommands {
                 } finally {
                     current = outer;
                     running.remove(entry);
+                    kept.forEach(Runnable::run);
                 }
             }
         }

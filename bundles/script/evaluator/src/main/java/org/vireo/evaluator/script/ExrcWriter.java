@@ -21,6 +21,7 @@ import org.vireo.api.ex.FileNames;
 import org.vireo.api.ex.SavedState;
 import org.vireo.api.expr.Expressions;
 import org.vireo.api.option.OptionKeys;
+import org.vireo.api.platform.Host;
 import org.vireo.api.platform.Risk;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Span;
@@ -77,7 +78,7 @@ final class ExrcWriter {
         String last = call.window().settings().string("mkexrcfile");
         try {
             return last.isEmpty()
-                    ? Files.createDirectories(call.editor().host().configFolder())
+                    ? Host.makePrivateFolder(call.editor().host().configFolder())
                             .resolve("exrc")
                     : call.window().settings().resolve(last);
         } catch (IOException e) {

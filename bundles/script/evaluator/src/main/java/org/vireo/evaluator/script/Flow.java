@@ -131,7 +131,7 @@ final class Flow {
     private void attempt(ExCall call) {
         attempts++;
         try {
-            runIf(call, true, call.argument());
+            ex.trying(() -> runIf(call, true, call.argument()));
             stored.flag = true;
         } catch (Cancelled e) {
             throw e;

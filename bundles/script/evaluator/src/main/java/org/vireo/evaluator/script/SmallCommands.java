@@ -22,6 +22,9 @@ import org.vireo.api.option.Option;
 import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
 import org.vireo.api.platform.Extensions;
+import org.vireo.api.text.Chars;
+import org.vireo.api.text.Lines;
+import org.vireo.api.text.Text;
 import org.vireo.api.window.Windows;
 
 /** A script's messages, its local options, and its way to reach every buffer. */
@@ -64,10 +67,24 @@ final class SmallCommands {
             ExCommand.of(
                     "go[to]",
                     CURRENT_LINE,
-                    "Go to a line.",
-                    call -> call.goToLineAt(call.lines().to() - 1)));
+                    "Go to a line or, given a number after it, to that byte of the buffer.",
+                    SmallCommands::goTo,
+                    ExCommand.Takes.TEXT));
 
     private SmallCommands() {}
+
+    private static void goTo(ExCall call) {
+        if (call.argument().isEmpty()) {
+            call.goToLineAt(call.lines().to() - 1);
+        } else if (call.argument().matches("\\d{1,18}")) {
+            Text text = call.buffer().text();
+            long offset = Math.max(0, Math.min(Long.parseLong(call.argument()), text.length()) - 1);
+            call.window().noteJump();
+            call.window().moveTo(Lines.onCharacter(text, Chars.start(text, offset)));
+        } else {
+            throw new EditorException("Not a number of bytes: " + call.argument());
+        }
+    }
 
     private static String expanded(ExCall call) {
         return call.get(Expressions.class).expand(call.argument());

@@ -46,11 +46,27 @@ public final class Global {
     private static final int NUMBERED_REGISTERS = 9;
 
     private boolean running;
+    private boolean tried;
 
     /** Notes a jump, unless it is one of the many within a {@code :global}. */
     static void noteJump(ExCall call) {
         if (!call.get(Global.class).running) {
             call.window().noteJump();
+        }
+    }
+
+    /** Whether a {@code :s} that finds nothing is no failure: within a {@code :global}, unless a {@code :try} asks. */
+    boolean forgivesMisses() {
+        return running && !tried;
+    }
+
+    public void trying(Runnable commands) {
+        boolean before = tried;
+        tried = true;
+        try {
+            commands.run();
+        } finally {
+            tried = before;
         }
     }
 
@@ -71,6 +87,8 @@ public final class Global {
         while (commands.endsWith("\\") && !commands.endsWith("\\\\")) {
             commands = commands.substring(0, commands.length() - 1) + "\n"
                     + call.nextLine().orElse("");
+            // An empty last line is text too.
+            commands += commands.endsWith("\n") ? "\n" : "";
         }
         Text text = call.buffer().text();
         long cursor = call.window().cursor();
@@ -126,7 +144,9 @@ public final class Global {
     private void visit(ExCall call, PendingLines lines, String commands) {
         Buffer buffer = call.buffer();
         boolean nested = running;
+        boolean wasTried = tried;
         running = true;
+        tried = false;
         Subscription following = buffer.onChange(lines::follow);
         try {
             Ex ex = call.get(Ex.class);
@@ -143,6 +163,7 @@ public final class Global {
         } finally {
             following.close();
             running = nested;
+            tried = wasTried;
         }
     }
 

@@ -6,6 +6,7 @@ import org.vireo.api.core.Cancellation;
 import org.vireo.api.search.Match;
 import org.vireo.api.search.Pattern;
 import org.vireo.api.text.Chars;
+import org.vireo.api.text.Lines;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
 
@@ -13,9 +14,11 @@ import org.vireo.api.text.Text;
 final class Occurrences {
     private final Text text;
     private final Pattern.Matcher matcher;
+    private final boolean spansLines;
     private final long nth;
     private final Cancellation cancellation;
     private boolean stopped;
+    private long joinedAt = -1;
     private Tally tally = Tally.NONE;
 
     /** Whether anything matched, how many matches counted, and on how many lines. */
@@ -32,6 +35,7 @@ final class Occurrences {
         this.nth = nth;
         this.cancellation = cancellation;
         matcher = pattern.matcher(text);
+        spansLines = pattern.spansLines();
     }
 
     /** Gives each match in some lines to {@code take}, which tells whether it counts. */
@@ -39,6 +43,14 @@ final class Occurrences {
         tally = Tally.NONE;
         for (long at = lines.from(); at < lines.to() && !stopped; ) {
             Optional<Match> first = matcher.first(at, lines.to());
+            if (first.isPresent() && at == joinedAt && first.get().end() == at) {
+                // The last match took the newline before this, so the line goes on.
+                first = after(at, text.lineEnd(at));
+                at = first.isEmpty() ? Lines.next(text, at) : at;
+                if (first.isEmpty()) {
+                    continue;
+                }
+            }
             at = first.isEmpty() ? lines.to() : inLine(first.get(), take);
         }
         return tally;
@@ -70,16 +82,19 @@ final class Occurrences {
             match = next.get();
         }
         tally = tally.plus(new Tally(true, counted, Math.min(1, counted)));
+        joinedAt = nth == 0 && match.end() > lineEnd ? match.end() : -1;
         return Math.max(lineEnd + 1, match.end());
     }
 
+    /** As in Vim, only a pattern that can match a newline is tried once more at the line's end. */
     private Optional<Match> after(long end, long lineEnd) {
-        Optional<Match> next = end >= lineEnd ? Optional.empty() : matcher.first(end, lineEnd + 1);
+        long last = spansLines && nth == 0 ? lineEnd : lineEnd - 1;
+        Optional<Match> next = end > last ? Optional.empty() : matcher.following(end, lineEnd + 1);
         if (next.isEmpty() || next.get().end() != end) {
             return next;
         }
         // An empty match just where the last one ended does not count.
         long further = Chars.next(text, end);
-        return further >= lineEnd ? Optional.empty() : matcher.first(further, lineEnd + 1);
+        return further > last ? Optional.empty() : matcher.following(further, lineEnd + 1);
     }
 }

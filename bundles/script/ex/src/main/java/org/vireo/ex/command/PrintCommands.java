@@ -24,12 +24,14 @@ import org.vireo.ex.parse.Scanner;
 /** The commands that show things and change nothing. */
 public final class PrintCommands {
     private static final int SHOWN_BYTES = 200;
+    private static final ExCommand PRINT = printer("p[rint]", "", "Print lines.");
     private static final ExCommand NUMBER = printer("nu[mber]", "#", "Print lines with their numbers.");
 
     public static final List<ExCommand> ALL = List.of(
             NUMBER,
             NUMBER.alias("#"),
-            printer("p[rint]", "", "Print lines."),
+            PRINT,
+            PRINT.alias("P[rint]"),
             printer("l[ist]", "l", "Print lines, with tabs as ^I and a $ at the end."),
             ExCommand.of(
                     "=",
@@ -61,7 +63,7 @@ public final class PrintCommands {
 
     /** Whether a command obeys its print flags itself. */
     public static boolean prints(ExCommand command) {
-        return Set.of("print", "list", "number", "#").contains(command.name());
+        return Set.of("print", "Print", "list", "number", "#").contains(command.name());
     }
 
     private static ExCommand printer(String spelling, String flag, String help) {

@@ -46,6 +46,17 @@ public final class Substitute {
     private @Nullable String replacement;
     private String flags = "";
 
+    public Runnable keep() {
+        String keptPattern = pattern;
+        String keptReplacement = replacement;
+        String keptFlags = flags;
+        return () -> {
+            pattern = keptPattern;
+            replacement = keptReplacement;
+            flags = keptFlags;
+        };
+    }
+
     private void run(ExCall call) {
         Scanner in = new Scanner(call.argument());
         if (in.atEnd() || in.sees("|\"&\\") || Character.isLetterOrDigit(in.peek())) {
@@ -91,6 +102,10 @@ public final class Substitute {
     }
 
     private void repeat(ExCall call, Scanner in, boolean lastSearch) {
+        if (replacement == null && lastSearch && in.sees("&")) {
+            // This is g&, which Vim lets delete the matches of a search.
+            replacement = "";
+        }
         if (replacement == null) {
             throw new EditorException("No previous substitution");
         }
@@ -125,7 +140,7 @@ public final class Substitute {
         Replacement parsed = new Replacement(
                 call.get(Patterns.class).withOptionValues(replacement), settings.get(OptionKeys.MAGIC), traditional);
         boolean found = new Substitution(call, compiled, parsed, flags).run(lines, only > 0 ? only : every ? 0 : 1);
-        if (!found && !flags.contains("e") && !call.get(Global.class).isRunning()) {
+        if (!found && !flags.contains("e") && !call.get(Global.class).forgivesMisses()) {
             throw traditional && settings.get(OptionKeys.REPORT) == 0
                     ? EditorException.silent()
                     : new EditorException("Pattern not found: " + compiled);

@@ -143,8 +143,10 @@ final class Substitution {
             commands.add(Map.entry(text.lineOf(match.start()), result.string()));
             return false;
         }
-        note(text, match.start(), match.end(), result.length());
-        batch.replace(match.start(), match.end(), result);
+        // The last line's end can be matched, but no line follows to be joined to it.
+        long end = Math.max(match.start(), Math.min(match.end(), text.length() - 1));
+        note(text, match.start(), end, result.length());
+        batch.replace(match.start(), end, result);
         if (asking) {
             batch.close();
             call.window().moveTo(buffer.text().lineStart(lastEnd));

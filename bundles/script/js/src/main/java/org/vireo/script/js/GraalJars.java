@@ -50,7 +50,7 @@ final class GraalJars {
         if (loader == null) {
             URL[] jars;
             try {
-                jars = unpack(Files.createDirectories(host.cacheFolder().resolve("graaljs")));
+                jars = unpack(Host.makePrivateFolder(host.cacheFolder().resolve("graaljs")));
             } catch (IOException unwritableCache) {
                 jars = unpackForNow();
             }

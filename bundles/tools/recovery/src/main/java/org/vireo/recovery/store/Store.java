@@ -1,7 +1,5 @@
 package org.vireo.recovery.store;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -18,19 +16,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
+import org.vireo.api.platform.Host;
 import org.vireo.api.platform.PathSyntax;
 import org.vireo.api.text.Utf8;
 
 /**
  * The folder of journals, as one editor sees it. Every name there starts with its editor's id: {@code ID.lock}, which
  * that editor holds locked while it lives; {@code ID.KEY.open} for each file that it has open; {@code
- * ID.N.KEY.journal}.
+ * ID.N.KEY.journal}; and beside a journal that has been listed, {@code ID.N.KEY.journal-NUMBER.number}.
  */
 public final class Store {
-    private static final FileAttribute<?>[] PRIVATE_FOLDER = PathSyntax.NATIVE.permissions("rwx------");
     private static final FileAttribute<?>[] PRIVATE_FILE = PathSyntax.NATIVE.permissions("rw-------");
     private static final String JOURNAL = ".journal";
     private static final String OPEN = ".open";
+    private static final String NUMBER = ".number";
     private static final String LOCK = ".lock";
 
     /** The end of this editor's id. The start is its process, which takes some milliseconds to find out. */
@@ -77,6 +76,40 @@ public final class Store {
                 .toList();
     }
 
+    /** An orphan's number in the list, which it keeps while others come and go. */
+    public int numberOf(Path orphan) {
+        int highest = 0;
+        for (Path mark : numberMarks()) {
+            String name = String.valueOf(mark.getFileName());
+            int dash = name.lastIndexOf('-');
+            int number = Integer.parseInt(name.substring(dash + 1, name.length() - NUMBER.length()));
+            if (isMarkOf(mark, orphan)) {
+                return number;
+            } else if (Files.exists(mark.resolveSibling(name.substring(0, dash)))) {
+                highest = Math.max(highest, number);
+            } else {
+                mark.toFile().delete();
+            }
+        }
+        try {
+            Files.createFile(orphan.resolveSibling(orphan.getFileName() + "-" + (highest + 1) + NUMBER), PRIVATE_FILE);
+            return highest + 1;
+        } catch (IOException readOnly) {
+            // Nor can one be deleted there, so their order will do.
+            return highest + 1 + orphans(Optional.empty()).indexOf(orphan);
+        }
+    }
+
+    private List<Path> numberMarks() {
+        return entries(NUMBER).stream()
+                .filter(mark -> mark.toString().matches("(?s).*-\\d{1,6}\\" + NUMBER))
+                .toList();
+    }
+
+    private static boolean isMarkOf(Path mark, Path orphan) {
+        return mark.toString().startsWith(orphan + "-");
+    }
+
     /** The process of another editor that has a file open. The marks of dead ones are cleared away. */
     public Optional<String> otherUser(String key) {
         Optional<String> user = Optional.empty();
@@ -93,6 +126,9 @@ public final class Store {
 
     /** Deletes an orphan, and the lock that its editor left. */
     public void delete(Path orphan) {
+        numberMarks().stream()
+                .filter(mark -> isMarkOf(mark, orphan))
+                .forEach(mark -> mark.toFile().delete());
         orphan.toFile().delete();
         lockOf(orphan).toFile().delete();
     }
@@ -140,10 +176,7 @@ public final class Store {
     }
 
     private void claim(Path candidate) throws IOException {
-        if (!Files.isDirectory(candidate)) {
-            Files.createDirectories(requireNonNull(candidate.getParent()));
-            Files.createDirectories(candidate, PRIVATE_FOLDER);
-        }
+        Host.makePrivateFolder(candidate);
         lock = create(candidate.resolve(id() + LOCK));
         folder = candidate;
         try {

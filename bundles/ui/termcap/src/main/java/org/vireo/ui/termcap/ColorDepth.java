@@ -3,7 +3,6 @@ package org.vireo.ui.termcap;
 import com.googlecode.lanterna.TextColor;
 import java.util.List;
 import java.util.Optional;
-import org.vireo.api.platform.Host;
 import org.vireo.api.ui.Color;
 
 /** How many colours a terminal has, and the nearest of them to any colour. */
@@ -20,21 +19,6 @@ enum ColorDepth {
     private static final int CUBE = 16;
 
     private static final int GREYS = 232;
-
-    static ColorDepth of(Host host) {
-        String term = host.variable("TERM").orElse("");
-        if (host.variable("NO_COLOR").isPresent() || term.matches("vt\\d+.*|.*-m(ono)?")) {
-            return NONE;
-        }
-        if (List.of("truecolor", "24bit").contains(host.variable("COLORTERM").orElse("")) || term.endsWith("-direct")) {
-            return DIRECT;
-        }
-        return term.contains("256color")
-                        || List.of("xterm-kitty", "xterm-ghostty", "alacritty", "foot")
-                                .contains(term)
-                ? INDEXED
-                : EIGHT;
-    }
 
     /** Empty for the terminal's own colour. */
     Optional<TextColor> nearest(Color color) {

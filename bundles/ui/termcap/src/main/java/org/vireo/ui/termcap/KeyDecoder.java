@@ -2,7 +2,9 @@ package org.vireo.ui.termcap;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.util.OptionalInt;
+import java.util.NavigableMap;
+import java.util.OptionalLong;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.vireo.api.input.EscapeSequences;
@@ -11,14 +13,22 @@ import org.vireo.api.text.Utf8;
 import org.vireo.api.ui.Color;
 import org.vireo.api.ui.UserInterface;
 
-/** Turns a terminal's bytes into keys and pastes. An escape that starts no known sequence is the Esc key. */
+/** Turns a terminal's bytes into keys and pastes. A sequence that is unknown, late or in parts never becomes commands. */
 final class KeyDecoder {
     private static final String PASTE_START = "\033[200~";
     private static final String PASTE_END = "\033[201~";
-    private static final String BACKGROUND = "\033]11;";
-    private static final int LONGEST_SEQUENCE = 64;
+    private static final int LONGEST_KEY = 16;
     private static final String OLD_MOUSE = "\033[M";
     private static final int OLD_MOUSE_BYTES = 3;
+
+    /** How long the rest of a sequence is waited for after an Esc alone. It is all the delay that Esc has. */
+    static final long ESCAPE_MILLIS = 20;
+
+    /** How long after a start that a quick typist could have made too, such as Esc and {@code O}. */
+    private static final long START_MILLIS = 500;
+
+    /** How long after one that is surely the terminal's. What never ends must not swallow the keyboard. */
+    private static final long BODY_MILLIS = 3000;
 
     private final UserInterface.Input input;
     private final TerminalClipboard clipboard;
@@ -27,6 +37,15 @@ final class KeyDecoder {
     private final StringBuilder pending = new StringBuilder();
 
     private final StringBuilder keys = new StringBuilder();
+    private volatile NavigableMap<String, Integer> described = new TreeMap<>();
+    private volatile long escapeMillis = ESCAPE_MILLIS;
+
+    /** When an Esc was last passed on for want of anything after it, if nothing has come since. */
+    private OptionalLong loneEscape = OptionalLong.empty();
+
+    /** Whether the escape that the pending bytes start with is that one. */
+    private boolean late;
+
     private boolean pasting;
     private int searched;
     private volatile boolean answered;
@@ -37,24 +56,49 @@ final class KeyDecoder {
         this.clipboard = clipboard;
     }
 
-    /** Says whether reports have been asked for. If not, the start of an old one is vi's {@code [M} after an Esc. */
+    /** Says whether reports have been asked for, and so whether an old one's three bytes are to be expected. */
     void expectMouse(boolean on) {
         expectsMouse = on;
     }
 
+    /** Takes the sequences of a terminal's description. The usual ones are known besides. */
+    void describe(NavigableMap<String, Integer> sequences) {
+        described = sequences;
+    }
+
+    void waitAfterEscape(long millis) {
+        escapeMillis = Math.max(ESCAPE_MILLIS, millis);
+    }
+
     void accept(byte[] bytes, int count) {
-        pending.append(new String(bytes, 0, count, ISO_8859_1));
+        String more = new String(bytes, 0, count, ISO_8859_1);
+        if (loneEscape.isPresent() && System.nanoTime() - loneEscape.getAsLong() < START_MILLIS * 1_000_000) {
+            // In vi a bracket waits for another key anyway, but an O acts at once.
+            late = more.startsWith("[")
+                    || more.startsWith("]")
+                    || EscapeSequences.keyOf(more).isPresent();
+            pending.append(late ? "\033" : "");
+        }
+        loneEscape = OptionalLong.empty();
+        pending.append(more);
         decode(false);
+    }
+
+    /** How long to wait for the rest of what is undecided. */
+    long patienceMillis() {
+        if (pasting
+                || (pending.length() > 2 && "[]".indexOf(pending.charAt(1)) >= 0 && pending.charAt(2) != '[')
+                || pending.length() > 4) {
+            return BODY_MILLIS;
+        }
+        String start = pending.toString();
+        boolean whole = start.equals("\033") || start.equals("\033P") || start.matches("\033O\\D");
+        return whole ? escapeMillis : Math.max(escapeMillis, START_MILLIS);
     }
 
     /** Whether the last bytes may be the start of something whose rest is on its way. */
     boolean isUndecided() {
-        return !pending.isEmpty();
-    }
-
-    /** Whether a paste or the clipboard's text has begun to come, and not ended. */
-    boolean isPasting() {
-        return pasting || startsAt(0, TerminalClipboard.PREFIX);
+        return !pending.isEmpty() || pasting;
     }
 
     /** Whether the terminal has told its background. Any thread may ask. */
@@ -64,6 +108,9 @@ final class KeyDecoder {
 
     /** No more came in time: takes the bytes for what they are. */
     void giveUp() {
+        if (!pasting && pending.toString().equals("\033")) {
+            loneEscape = OptionalLong.of(System.nanoTime());
+        }
         decode(true);
     }
 
@@ -78,6 +125,7 @@ final class KeyDecoder {
                 break;
             }
             at = next;
+            late = false;
         }
         pending.delete(0, at);
         flush();
@@ -119,21 +167,6 @@ final class KeyDecoder {
                 .equals(prefix);
     }
 
-    /** An answer whose end never comes is dropped: it is no command. */
-    private int clipboardText(int escape, boolean finished) {
-        int from = escape + TerminalClipboard.PREFIX.length();
-        for (int at = from + searched; at < pending.length(); at++) {
-            boolean bell = pending.charAt(at) == 7;
-            if (bell || pending.charAt(at) == '\\') {
-                clipboard.heard(pending.substring(from, bell ? at : Math.max(from, at - 1)));
-                searched = 0;
-                return at + 1;
-            }
-        }
-        searched = finished ? 0 : pending.length() - from;
-        return finished ? pending.length() : escape;
-    }
-
     private int oldMouseReport(int escape, boolean finished) {
         int end = escape + OLD_MOUSE.length() + OLD_MOUSE_BYTES;
         if (end > pending.length()) {
@@ -144,81 +177,93 @@ final class KeyDecoder {
         return end;
     }
 
-    /** A whole control sequence that stands for no key. */
+    private int sequence(int escape, boolean finished) {
+        if (expectsMouse && startsAt(escape, OLD_MOUSE)) {
+            return oldMouseReport(escape, finished);
+        }
+        int length = describedLength(escape, finished);
+        length = length == SequenceSyntax.NONE ? SequenceSyntax.length(pending, escape, finished) : length;
+        if (length == SequenceSyntax.UNFINISHED) {
+            return escape;
+        }
+        String whole = pending.substring(escape, escape + length);
+        boolean typed =
+                late && length == 3 && EscapeSequences.keyOf(whole.substring(1)).isEmpty();
+        if (length == SequenceSyntax.NONE || typed) {
+            keys.append(late ? "" : "\033");
+            return escape + 1;
+        }
+        if (!key(whole)) {
+            report(whole);
+        }
+        return escape + length;
+    }
+
+    private int describedLength(int escape, boolean finished) {
+        String start = pending.substring(escape, Math.min(escape + LONGEST_KEY, pending.length()));
+        NavigableMap<String, Integer> known = described;
+        String before = known.floorKey(start);
+        if (before != null && start.startsWith(before)) {
+            return before.length();
+        }
+        String after = known.higherKey(start);
+        return !finished && after != null && after.startsWith(start) ? SequenceSyntax.UNFINISHED : SequenceSyntax.NONE;
+    }
+
+    /** Returns false if it stands for no key. One whose Esc has changed the mode already is dropped. */
+    private boolean key(String whole) {
+        Integer own = described.get(whole);
+        String tail = whole.substring(1);
+        String found = own != null
+                ? Character.toString(own)
+                : EscapeSequences.keysOf(tail).orElse("");
+        if (late || found.isEmpty()) {
+            return !found.isEmpty();
+        }
+        if (EscapeSequences.keyOf(tail).isPresent()
+                || EscapeSequences.altKeyOf(tail).isPresent()
+                || "\003\026\021".contains(found)) {
+            keys.append(found);
+        } else {
+            // A map may be written with the sequence itself. Only ^C, and what quotes it, cannot wait to find out.
+            flush();
+            input.typedEither(whole, found);
+        }
+        return true;
+    }
+
+    /** A sequence that stands for no key. */
     private void report(String whole) {
         flush();
         if (whole.equals(PASTE_START)) {
             pasting = true;
+        } else if (whole.equals("\033[I") || whole.equals("\033[O")) {
+            input.focusChanged(whole.endsWith("I"));
         } else if (MouseReports.isSgr(whole)) {
             mouse.ofSgr(whole).ifPresent(input::pointed);
         } else if (whole.startsWith("\033[?") && whole.endsWith("c")) {
             clipboard.heardIdentity();
+        } else if (whole.startsWith(TerminalClipboard.PREFIX)) {
+            int ender = whole.endsWith("\007") ? 1 : whole.endsWith("\033\\") ? 2 : 0;
+            if (ender > 0) {
+                clipboard.heard(whole.substring(TerminalClipboard.PREFIX.length(), whole.length() - ender));
+            }
+        } else if (whole.startsWith("\033]11;")) {
+            background(whole);
         } else {
             input.unknown(whole);
         }
     }
 
-    private int sequence(int escape, boolean finished) {
-        if (startsAt(escape, TerminalClipboard.PREFIX)) {
-            return clipboardText(escape, finished);
-        }
-        if (expectsMouse && startsAt(escape, OLD_MOUSE)) {
-            return oldMouseReport(escape, finished);
-        }
-        String start = pending.substring(escape, Math.min(escape + BACKGROUND.length(), pending.length()));
-        if (BACKGROUND.startsWith(start) || TerminalClipboard.PREFIX.startsWith(start)) {
-            int end = start.equals(BACKGROUND) ? background(escape) : escape;
-            if (end > escape || (!finished && pending.length() - escape <= LONGEST_SEQUENCE)) {
-                return end;
-            }
-        }
-        int last = escape + 1;
-        if (last < pending.length() && "[O".indexOf(pending.charAt(last)) >= 0) {
-            boolean control = pending.charAt(last++) == '[';
-            last += control && last < pending.length() && pending.charAt(last) == '[' ? 1 : 0;
-            while (control
-                    && last < pending.length()
-                    && last - escape < LONGEST_SEQUENCE
-                    && pending.charAt(last) >= '0'
-                    && pending.charAt(last) <= '?') {
-                last++;
-            }
-        }
-        if (last >= pending.length() && !finished) {
-            return escape;
-        }
-        String whole = pending.substring(escape, Math.min(last + 1, pending.length()));
-        OptionalInt key = EscapeSequences.keyOf(whole.substring(1));
-        OptionalInt withAlt = EscapeSequences.altKeyOf(whole.substring(1));
-        if (key.isPresent()) {
-            keys.appendCodePoint(key.getAsInt());
-        } else if (withAlt.isPresent()) {
-            keys.append((char) Keys.ESCAPE).appendCodePoint(withAlt.getAsInt());
-        } else if (whole.equals("\033[I") || whole.equals("\033[O")) {
-            flush();
-            input.focusChanged(whole.endsWith("I"));
-        } else if (whole.length() > 3 && whole.matches("\033\\[[0-?]+[@-~]")) {
-            report(whole);
-        } else {
-            keys.append((char) Keys.ESCAPE);
-            return escape + 1;
-        }
-        return last + 1;
-    }
-
-    /** Takes a report such as {@code rgb:ffff/ffff/dddd}, if all of it has come, and returns where it ends. */
-    private int background(int escape) {
-        Matcher report = Pattern.compile(
-                        "rgba?:(\\p{XDigit}{1,4})/(\\p{XDigit}{1,4})/(\\p{XDigit}{1,4})[/\\p{XDigit}]{0,5}(\007|\033\\\\)")
-                .matcher(pending)
-                .region(escape + BACKGROUND.length(), pending.length());
-        if (!report.lookingAt()) {
-            return escape;
-        }
+    /** Takes a report such as {@code rgb:ffff/ffff/dddd}. */
+    private void background(String whole) {
         answered = true;
-        flush();
-        input.backgroundFound(new Color.Rgb(level(report.group(1)), level(report.group(2)), level(report.group(3))));
-        return report.end();
+        Matcher report = Pattern.compile(";rgba?:(\\p{XDigit}{1,4})/(\\p{XDigit}{1,4})/(\\p{XDigit}{1,4})")
+                .matcher(whole);
+        if (report.find()) {
+            input.backgroundFound(
+                    new Color.Rgb(level(report.group(1)), level(report.group(2)), level(report.group(3))));
+        }
     }
 
     private static int level(String digits) {

@@ -12,7 +12,6 @@ import org.vireo.api.ui.Style;
 
 /** Sends a terminal the difference between what it shows and a new grid. */
 final class Painter {
-    private static final String JOINER = Character.toString(0x200D);
     /** Scrolling is worth its escape sequences once it saves this many rows. */
     private static final int ROWS_WORTH_SCROLLING = 3;
 
@@ -55,7 +54,7 @@ final class Painter {
             pen = Style.PLAIN;
             row = -1;
             shown = new ArrayList<>(Collections.nCopies(grid.rows(), Line.blank(grid.columns())));
-        } else {
+        } else if (out.canScroll()) {
             scroll(grid);
         }
         for (int y = 0; y < grid.rows(); y++) {
@@ -82,6 +81,7 @@ final class Painter {
                 && isSame(grid.style(blankFrom - 1, y), Style.PLAIN)) {
             blankFrom--;
         }
+        blankFrom = out.canErase() ? blankFrom : to;
         for (int x = grid.glyph(from, y).isEmpty() ? from - 1 : from; x < Math.min(to, blankFrom); x++) {
             paintCell(grid, x, y);
         }
@@ -94,12 +94,11 @@ final class Painter {
 
     private void paintCell(Grid grid, int x, int y) throws IOException {
         String glyph = grid.glyph(x, y);
-        if (!glyph.isEmpty() && (abilities.lastCell() || !reachesLastCell(grid, x, y))) {
+        if (!glyph.isEmpty() && ((abilities.lastCell() && out.canWriteLastCell()) || !reachesLastCell(grid, x, y))) {
             moveTo(x, y);
             use(grid.style(x, y));
-            // Terminals disagree on the widths of joined emoji, so they are kept apart.
-            out.putString(glyph.endsWith(JOINER) ? glyph.substring(0, glyph.length() - 1) : glyph);
-            // They also disagree on newer characters, so the cursor is placed afresh after one.
+            out.putGlyph(glyph, grid.glyph(x + 1, y).isEmpty() ? 2 : 1);
+            // Terminals disagree on newer characters, so the cursor is placed afresh after one.
             column = glyph.length() == 1 && glyph.charAt(0) < 0x300 && x + 1 < grid.columns() ? x + 1 : -1;
         }
     }

@@ -1,16 +1,13 @@
 package org.vireo.ui.termcap;
 
-import java.io.FileInputStream;
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.input.Keys;
@@ -25,35 +22,28 @@ import org.vireo.api.ui.UserInterface;
 import org.vireo.api.window.Window;
 import org.vireo.api.window.Windows;
 
-/** The controlling terminal, taken over. Standard input and output stay free, so {@code cmd | vireo -} works. */
+/** The terminal as the editor's interface. Standard input and output stay free, so {@code cmd | vireo -} works. */
 final class TerminalDevice implements UserInterface.Device {
     private static final long FLASH_NANOS = 60_000_000;
-
-    /** How long an answer that is still on its way is waited for, so that it does not reach the shell. */
-    private static final long ANSWER_NANOS = 200_000_000;
 
     private final Host host;
     private final Editor editor;
     private final TerminalOptions options;
-    private final Tty tty;
-    private final TerminalClipboard clipboard = new TerminalClipboard();
+    private final Terminal terminal;
     private final UserInterface.Input input;
-    private final AnsiOutput out;
-    private final Painter painter;
-    private @Nullable KeyReader reader;
     private final CompletableFuture<Boolean> taken = new CompletableFuture<>();
-    private boolean mayAsk;
+    private boolean askedForBackground;
 
-    /** Whether it ignores the commands that it does not know, such as those for titles, rather than printing them. */
-    private boolean modern;
+    /** How many children are running that may use the terminal. */
+    private int children;
 
     /** How many options had been assigned when they were last read. */
     private long assignments = -1;
 
+    private String term;
     private String mouseModes = "";
     private String title = "";
     private volatile boolean restoresScreen = true;
-    private long askedAt = System.nanoTime() - ANSWER_NANOS;
 
     private interface TerminalWork {
         void run() throws IOException;
@@ -64,20 +54,16 @@ final class TerminalDevice implements UserInterface.Device {
         this.input = input;
         editor = input.editor();
         options = editor.get(TerminalOptions.class);
-        tty = new Tty(host);
-        out = new AnsiOutput(new FileOutputStream(Tty.DEVICE));
-        painter = new Painter(out, ColorDepth.of(host));
-        String term = host.variable("TERM").orElse("");
-        if (!term.equals(editor.host().variable("TERM").orElse(""))) {
-            options.setTerm(term);
+        terminal = new Terminal(host, input);
+        if (!host.variable("TERM").equals(editor.host().variable("TERM"))) {
+            options.setTerm(terminal.voice().type().name());
         }
-        modern = isModern(term);
-        mayAsk = modern && ColorDepth.of(host) != ColorDepth.NONE;
+        term = options.term();
         // Setting the modes takes other processes, which start-up need not wait for until it wants the size.
         Thread taker = new Thread(
                 () -> {
                     try {
-                        attempt(this::take);
+                        take();
                     } finally {
                         taken.complete(true);
                     }
@@ -93,56 +79,59 @@ final class TerminalDevice implements UserInterface.Device {
         }
     }
 
-    /** The Linux console and true VT terminals would print what is meant for a terminal emulator. */
-    private static boolean isModern(String term) {
-        return !term.startsWith("linux")
-                && !term.startsWith("cons")
-                && (!term.startsWith("vt") || term.startsWith("vte"));
-    }
-
     @Override
     public int columns() {
         taken.join();
-        return options.columns(tty.size().columns());
+        return options.columns(terminal.tty.size().columns());
     }
 
     @Override
     public int rows() {
         taken.join();
-        return options.rows(tty.size().rows());
+        return options.rows(terminal.tty.size().rows());
     }
 
     @Override
-    public synchronized void draw(Grid grid) {
-        if (reader != null) {
-            KeyReader keys = reader;
-            attempt(() -> {
-                readOptions();
-                if (out.useAlternateScreen(restoresScreen)) {
-                    painter.invalidate();
-                }
-                boolean mouse = modern && wantsMouse(grid);
-                keys.expectMouse(mouse);
-                out.reportMouse(mouse);
-                out.showTitle(modern ? title : "");
-                painter.paint(grid);
-            });
+    public void draw(Grid grid) {
+        takeBack();
+        synchronized (terminal) {
+            if (terminal.hasScreen()) {
+                attempt(() -> paint(grid));
+            }
         }
     }
 
-    private void readOptions() {
+    private void paint(Grid grid) throws IOException {
+        readOptions();
+        Terminal.Voice voice = terminal.voice();
+        if (voice.modes().useAlternateScreen(restoresScreen)) {
+            voice.painter().invalidate();
+        }
+        terminal.decoder.expectMouse(voice.modes().reportMouse(wantsMouse(grid)));
+        voice.modes().showTitle(title);
+        voice.painter().paint(grid);
+    }
+
+    private void readOptions() throws IOException {
         Options all = editor.get(Options.class);
         if (assignments != all.assignments()) {
             assignments = all.assignments();
             Settings global = all.global();
             mouseModes = global.string("mouse");
             restoresScreen = global.flag("restorescreen");
-            modern = isModern(options.term());
-            painter.allow(new Abilities(
-                    ColorDepth.of(host.with("TERM", options.term())),
-                    global.flag("ttyitalic"),
-                    global.flag("ttyunderline"),
-                    global.flag("ttywrap")));
+            if (!term.equals(options.term())) {
+                term = options.term();
+                terminal.become(new TerminalType(host, term));
+            }
+            boolean timed = global.get(OptionKeys.TIMEOUT) || global.get(OptionKeys.TTIMEOUT);
+            terminal.decoder.waitAfterEscape(timed ? global.get(OptionKeys.TTIMEOUTLEN) : 0);
+            terminal.voice()
+                    .painter()
+                    .allow(new Abilities(
+                            terminal.voice().type().depth(),
+                            global.flag("ttyitalic"),
+                            global.flag("ttyunderline"),
+                            global.flag("ttywrap")));
         }
     }
 
@@ -164,13 +153,6 @@ final class TerminalDevice implements UserInterface.Device {
     }
 
     @Override
-    public synchronized void toFront() {
-        if (modern && reader != null) {
-            attempt(() -> out.send("\033[1t\033[5t"));
-        }
-    }
-
-    @Override
     public long windowId() {
         return host.variable("WINDOWID")
                 .filter(id -> id.matches("\\d{1,18}"))
@@ -179,10 +161,21 @@ final class TerminalDevice implements UserInterface.Device {
     }
 
     @Override
+    public Map<String, String> variables() {
+        return options.sizeVariables();
+    }
+
+    @Override
+    public void toFront() {
+        if (canConverse()) {
+            attempt(() -> out().send("\033[1t\033[5t"));
+        }
+    }
+
+    @Override
     public boolean copy(char register, Text text) {
-        taken.join();
         try {
-            return modern && reader != null && clipboard.copy(out, register, text);
+            return canConverse() && terminal.clipboard.copy(out(), register, text);
         } catch (IOException e) {
             throw EditorException.of("Cannot reach the terminal's clipboard", e);
         }
@@ -190,45 +183,52 @@ final class TerminalDevice implements UserInterface.Device {
 
     @Override
     public Optional<Text> paste(char register) {
-        taken.join();
         try {
-            return modern && reader != null ? clipboard.paste(out, register) : Optional.empty();
+            return canConverse() ? terminal.clipboard.paste(out(), register) : Optional.empty();
         } catch (IOException e) {
             throw EditorException.of("Cannot reach the terminal's clipboard", e);
         }
     }
 
-    @Override
-    public Map<String, String> variables() {
-        return options.sizeVariables();
+    private boolean canConverse() {
+        taken.join();
+        takeBack();
+        return terminal.hasKeyboard() && terminal.voice().type().isEmulator();
     }
 
+    /** A terminal that is not the controlling one sends no word of a resize, so ^L is the time to ask. */
     @Override
     public void invalidate() {
-        painter.invalidate();
+        if (!terminal.tty.isControlling()) {
+            attempt(terminal.tty::measure);
+        }
+        terminal.voice().painter().invalidate();
     }
 
     @Override
     public void bell() {
-        attempt(out::bell);
+        attempt(out()::bell);
     }
 
     @Override
     public void flash() {
         attempt(() -> {
-            out.reverseScreen(true);
-            LockSupport.parkNanos(FLASH_NANOS);
-            out.reverseScreen(false);
+            if (out().reverseScreen(true)) {
+                LockSupport.parkNanos(FLASH_NANOS);
+                out().reverseScreen(false);
+            }
         });
     }
 
     /** The background is asked for once the first screen is up, so that nothing waits for the answer. */
     @Override
-    public synchronized void idle() {
-        if (mayAsk && reader != null) {
-            mayAsk = false;
-            askedAt = System.nanoTime();
-            attempt(out::askForBackground);
+    public void idle() {
+        if (!askedForBackground && terminal.hasKeyboard()) {
+            askedForBackground = true;
+            TerminalType type = terminal.voice().type();
+            if (type.takesRequests() && type.depth() != ColorDepth.NONE) {
+                attempt(terminal::askForBackground);
+            }
         }
     }
 
@@ -236,84 +236,75 @@ final class TerminalDevice implements UserInterface.Device {
     public boolean lend(Consumer<ProcessBuilder.Redirect> useKeyboard, boolean pause) {
         close();
         try {
-            useKeyboard.accept(ProcessBuilder.Redirect.from(Tty.DEVICE));
+            useKeyboard.accept(terminal.tty.childsKeyboard());
             if (pause) {
                 attempt(this::pause);
             }
         } finally {
-            attempt(this::take);
+            take();
         }
         return true;
     }
 
+    /** It is taken back only when keys or the screen are wanted, so that a run of filters pays for one handing over. */
+    @Override
+    public <T> T share(Supplier<T> child) {
+        taken.join();
+        attempt(terminal::share);
+        children++;
+        try {
+            return editor.cancellation().progress().hiddenDuring(child);
+        } finally {
+            children--;
+            editor.post(this::takeBack);
+        }
+    }
+
     @Override
     public void suspend() {
-        lend(keyboard -> attempt(tty::stopJob), false);
+        lend(keyboard -> attempt(terminal.tty::stopJob), false);
     }
 
     @Override
     public void close() {
         taken.join();
-        attempt(this::release);
+        attempt(terminal::release);
     }
 
-    private synchronized void remeasure() throws IOException {
-        if (reader != null) {
-            Tty.Size before = tty.size();
-            tty.measure();
-            if (!tty.size().equals(before)) {
-                editor.post(options::forgetSize);
-            }
-            input.resized();
+    private void take() {
+        attempt(() -> terminal.take(restoresScreen));
+    }
+
+    private void takeBack() {
+        if (children == 0 && terminal.hasScreen() && !terminal.hasKeyboard()) {
+            take();
         }
     }
 
-    private synchronized void take() throws IOException {
-        tty.makeRaw();
-        reader = new KeyReader(input, clipboard);
-        out.useAlternateScreen(restoresScreen);
-        out.takeScreen();
-        painter.invalidate();
-    }
-
-    private synchronized void release() throws IOException {
-        KeyReader running = reader;
-        reader = null;
-        if (running != null) {
-            while (!running.hasAnswer() && System.nanoTime() - askedAt < ANSWER_NANOS) {
-                LockSupport.parkNanos(ANSWER_NANOS / 100);
-            }
-            running.close();
-            out.reportMouse(false);
-            out.flush();
-            // The modes first: once the user sees the screen go, what is typed is for the shell or the child.
-            try {
-                tty.restore();
-            } finally {
-                out.releaseScreen(tty.size().rows());
+    private void remeasure() throws IOException {
+        synchronized (terminal) {
+            if (terminal.hasScreen()) {
+                Tty.Size before = terminal.tty.size();
+                terminal.tty.measure();
+                if (!terminal.tty.size().equals(before)) {
+                    editor.post(options::forgetSize);
+                }
+                input.resized();
             }
         }
     }
 
     /** In vi, any key but Enter or Space also starts the next command. Elsewhere it might be taken for text. */
     private void pause() throws IOException {
-        boolean anyKey = Personality.isModelessIn(input.editor());
-        tty.makeRaw();
-        try (InputStream keys = new FileInputStream(Tty.DEVICE)) {
-            out.putString("\r\nPress " + (anyKey ? "any key" : "ENTER or type a command") + " to continue");
-            out.flush();
-            int key = keys.read();
-            if (!anyKey && key > ' ' && key < Keys.RUBOUT) {
-                input.typed(Character.toString(key));
-            }
-            while (key == Keys.ESCAPE && keys.available() > 0) {
-                keys.read();
-            }
-            out.putString("\r\n");
-            out.flush();
-        } finally {
-            tty.restore();
+        boolean anyKey = Personality.isModelessIn(editor);
+        int key = terminal.pause("Press " + (anyKey ? "any key" : "ENTER or type a command") + " to continue");
+        if (!anyKey && key > ' ' && key < Keys.RUBOUT) {
+            input.typed(Character.toString(key));
         }
+    }
+
+    private AnsiOutput out() {
+        return terminal.voice().out();
     }
 
     private void attempt(TerminalWork work) {

@@ -37,7 +37,7 @@ final class TerminalOptions {
                                         "term ttytype tty",
                                         GLOBAL,
                                         "",
-                                        "The kind of terminal, which decides its colours. It starts as $TERM, and is $TERM to programs.")
+                                        "The kind of terminal, whose description in terminfo is followed. It starts as $TERM, and is $TERM to programs.")
                                 .rated(Risk.CONTAINED)
                                 .viewing(in -> of(in).term, (in, value) -> {
                                     of(in).term = (String) value;

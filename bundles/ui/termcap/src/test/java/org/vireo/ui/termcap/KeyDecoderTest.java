@@ -3,6 +3,7 @@ package org.vireo.ui.termcap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vireo.api.core.Editor;
@@ -22,7 +23,14 @@ class KeyDecoderTest implements UserInterface.Input {
         <Esc>OP<Esc>[[A<Esc>[11~<Esc>[24~  | <F1><F1><F1><F12>
         <Esc>[3~<Esc>[5~<Esc>[Z            | <Del><PageUp><S-Tab>
         <Esc>                              | <Esc>
-        <Esc>j<Esc><Esc>Ox<Esc>[P<Esc>O    | <Esc>j<Esc><Esc>Ox<Esc>[P<Esc>O
+        <Esc>j<Esc><Esc>Oxy<Esc>[[j<Esc>O  | <Esc>j<Esc><Esc>Oxy<Esc>[[j<Esc>O
+            <Esc>Od<Esc>[E<Esc>[c<Esc>[?1;2$y  | (unknown<Esc>Od)(unknown<Esc>[E)(unknown<Esc>[c)(unknown<Esc>[?1;2$y)
+            <Esc>[8$x<Esc>[3^<Esc>O2P<Esc>P     | <S-End>x<C-Del>(unknown<Esc>O2P)<Esc>P
+            <Esc>]10;dd<C-G>a<Esc>P1$rx<Esc>\\b | (unknown<Esc>]10;dd<C-G>)a(unknown<Esc>P1$rx<Esc>\\)b
+            <Esc>[12;<C-C>x<Esc>[1;            | (unknown<Esc>[12;)<C-C>x(unknown<Esc>[1;)
+            <Esc>[13;2u<Esc>[27;6;80~<Esc>[47;5u | <S-CR><C-S-p><C-/>
+            <Esc>[99;5u<Esc>[27u<Esc>[97;3u    | <C-C><Esc><Esc>a
+            <Esc>[27;2;33~<Esc>[57414u<Esc>[9;2u | !<CR><S-Tab>
         <BS><C-?><NL><CR><C-S><C-Q><Nul>   | <BS><C-?><NL><CR><C-S><C-Q><Nul>
         \u00e9\uD83D\uDE80\uDCFFa\uDCC3     | \u00e9\uD83D\uDE80\uDCFFa\uDCC3
         a<Esc>[Ib<Esc>[O                   | a(focustrue)b(focusfalse)
@@ -54,6 +62,31 @@ class KeyDecoderTest implements UserInterface.Input {
             decoder.giveUp();
             assertThat(KeyNames.format(heard.toString())).isEqualTo(expected);
         }
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', textBlock = """
+            [3~x          | <Esc>x
+            OFx           | <Esc>OFx
+            OF            | <Esc>
+            [pj           | <Esc>[pj
+            ]]            | <Esc>]]
+            [200~dd       | <Esc>(pastedd)
+            ]10;dd<C-G>   | <Esc>(unknown<Esc>]10;dd<C-G>)
+            """)
+    void whatFollowsALoneEscapeRunsOnlyIfItIsCommands(String late, String expected) {
+        KeyDecoder decoder = new KeyDecoder(this, new TerminalClipboard());
+        for (String part : List.of("<Esc>", late)) {
+            byte[] bytes = Utf8.encode(KeyNames.parse(part));
+            decoder.accept(bytes, bytes.length);
+            decoder.giveUp();
+        }
+        assertThat(KeyNames.format(heard.toString())).isEqualTo(expected);
+    }
+
+    @Override
+    public void typedEither(String exact, String plain) {
+        heard.append(plain);
     }
 
     @Override

@@ -35,7 +35,7 @@ class PainterTest {
 
     @Test
     void sendsOnlyWhatChanged() throws IOException {
-        Painter painter = new Painter(new AnsiOutput(sent), ColorDepth.EIGHT);
+        Painter painter = new Painter(new AnsiOutput(sent, UTF_8), ColorDepth.EIGHT);
         paint(painter, Style.PLAIN, "one", "two");
         assertThat(paint(painter, Style.PLAIN, "one", "two")).isEmpty();
         assertThat(paint(painter, Style.PLAIN, "one", "tWo")).isEqualTo("^[2;2HW^[1;1H");
@@ -44,7 +44,7 @@ class PainterTest {
 
     @Test
     void scrollsRatherThanRepaints() throws IOException {
-        Painter painter = new Painter(new AnsiOutput(sent), ColorDepth.EIGHT);
+        Painter painter = new Painter(new AnsiOutput(sent, UTF_8), ColorDepth.EIGHT);
         paint(painter, Style.PLAIN, "aa", "bb", "cc", "dd", "ee");
         assertThat(paint(painter, Style.PLAIN, "bb", "cc", "dd", "ee", "ff"))
                 .contains("^[1;5r", "ff")
@@ -53,7 +53,7 @@ class PainterTest {
 
     @Test
     void leavesOutWhatTheOptionsForbid() throws IOException {
-        Painter painter = new Painter(new AnsiOutput(sent), ColorDepth.EIGHT);
+        Painter painter = new Painter(new AnsiOutput(sent, UTF_8), ColorDepth.EIGHT);
         Style style = new Style(
                 Color.DEFAULT, new Color.Palette(1), Set.of(Style.Attribute.ITALIC, Style.Attribute.UNDERLINED));
         assertThat(paint(painter, style, "x")).contains("^[3m", "^[4m");
@@ -83,7 +83,12 @@ class PainterTest {
                 Clock.systemUTC(),
                 (signal, handler) -> {});
         Style red = new Style(new Color.Rgb(255, 0, 0), Color.DEFAULT, Set.of());
-        assertThat(paint(new Painter(new AnsiOutput(sent), ColorDepth.of(host)), red, "x"))
+        assertThat(paint(
+                        new Painter(
+                                new AnsiOutput(sent, UTF_8),
+                                new TerminalType(host, host.variable("TERM").orElse("")).depth()),
+                        red,
+                        "x"))
                 .contains(expected);
     }
 }

@@ -10,22 +10,26 @@ import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.vireo.api.platform.Host;
 import org.vireo.api.platform.PathSyntax;
 import org.vireo.api.text.Text;
 
 /**
  * What a file held before it was altered in place. A copy that outlives its editor tells of a write that was cut short.
+ *
+ * @param spare where copies go if the folder cannot be written; it counts only while it is the user's alone
  */
-public record SafeCopies(Disk disk, Path folder) {
+public record SafeCopies(Disk disk, Path folder, Path spare) {
     private static final String FORMAT = "vireo-overwritten 1";
     private static final String ENDING = ".old";
     private static final int LONGEST_HEAD = 1 << 14;
@@ -41,7 +45,8 @@ public record SafeCopies(Disk disk, Path folder) {
     /** Copies a file from a position on. The copy gets its name only once it is whole. */
     Copy keep(Path file, FileChannel content, long from) throws IOException {
         String name = SafeWriter.uniqueName();
-        Path partial = Files.createDirectories(folder).resolve(name + ".part");
+        Path place = writableFolder();
+        Path partial = place.resolve(name + ".part");
         Text head = Text.of(FORMAT + "\n" + URLEncoder.encode(file.toString(), UTF_8) + "\n" + from + "\n");
         try (FileChannel copy = disk.open(
                 partial,
@@ -50,11 +55,39 @@ public record SafeCopies(Disk disk, Path folder) {
             disk.write(copy, head);
             disk.transfer(content, from, copy);
             disk.sync(copy);
-            disk.rename(partial, folder.resolve(name + ENDING));
+            disk.rename(partial, place.resolve(name + ENDING));
         } finally {
             partial.toFile().delete();
         }
-        return new Copy(folder.resolve(name + ENDING), file, from, (int) head.length());
+        return new Copy(place.resolve(name + ENDING), file, from, (int) head.length());
+    }
+
+    private Path writableFolder() throws IOException {
+        for (Path candidate : List.of(folder, spare)) {
+            try {
+                if (Files.isWritable(Host.makePrivateFolder(candidate)) && (candidate.equals(folder) || isSpareOwn())) {
+                    return candidate;
+                }
+            } catch (IOException tryTheOther) {
+                // Both are named if neither will do.
+            }
+        }
+        throw new IOException("its old text cannot be kept meanwhile, in " + folder + " or " + spare);
+    }
+
+    private boolean isSpareOwn() {
+        try {
+            return Files.isDirectory(spare, LinkOption.NOFOLLOW_LINKS)
+                    && Files.isWritable(spare)
+                    && (PathSyntax.NATIVE != PathSyntax.POSIX
+                            || (Files.getPosixFilePermissions(spare)
+                                            .equals(PosixFilePermissions.fromString("rwx------"))
+                                    && (!System.getProperty("user.name").equals("root")
+                                            || Files.getAttribute(spare, "unix:uid")
+                                                    .equals(0))));
+        } catch (IOException gone) {
+            return false;
+        }
     }
 
     /** Truncates last, so that on a full disk the old blocks are still there to restore into. */
@@ -68,8 +101,11 @@ public record SafeCopies(Disk disk, Path folder) {
 
     /** The copies that no other running editor is using, newest first. */
     public List<Copy> leftOver() {
-        File[] files = Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0]);
-        Arrays.sort(files, Comparator.comparingLong(File::lastModified).reversed());
+        List<File> files = new ArrayList<>();
+        for (Path place : isSpareOwn() ? List.of(folder, spare) : List.of(folder)) {
+            files.addAll(List.of(Objects.requireNonNullElse(place.toFile().listFiles(), new File[0])));
+        }
+        files.sort(Comparator.comparingLong(File::lastModified).reversed());
         List<Copy> copies = new ArrayList<>();
         for (File file : files) {
             if (file.getName().endsWith(ENDING) && !SafeWriter.isInUse(file.getName())) {

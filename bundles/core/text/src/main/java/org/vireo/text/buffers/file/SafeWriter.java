@@ -12,9 +12,12 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import org.vireo.api.platform.PathSyntax;
+import org.vireo.api.platform.Programs;
 import org.vireo.api.text.Text;
 import org.vireo.text.buffers.store.TextStore;
 
@@ -47,10 +50,15 @@ public record SafeWriter(Disk disk, TextStore store, SafeCopies copies) {
         boolean mustStay = exists
                 && (inPlace == InPlace.YES
                         || !Files.isWritable(requireNonNull(file.getParent()))
-                        || (inPlace == InPlace.AUTO && wouldLoseByRenaming(file)));
+                        || (inPlace == InPlace.AUTO && wouldLoseByRenaming(file))
+                        || handsOnAccess(requireNonNull(file.getParent())));
         if (mustStay || !replace(file, exists, bytes)) {
             store.release(file);
             overwrite(file, bytes, false);
+        }
+        if (exists && bytes.isEmpty()) {
+            // Writing nothing over nothing would not tell make that the file is new.
+            file.toFile().setLastModified(System.currentTimeMillis());
         }
         copies.forget(file);
     }
@@ -100,6 +108,17 @@ public record SafeWriter(Disk disk, TextStore store, SafeCopies copies) {
     /** It would lose its hard links or, on Windows, where Java can neither count those nor copy it, its access list. */
     private static boolean wouldLoseByRenaming(Path file) throws IOException {
         return !UNIX || (Integer) Files.getAttribute(file, "unix:nlink") > 1;
+    }
+
+    /** A new file would inherit from the folder's access list. Java cannot see one, but POSIX has {@code ls} mark it. */
+    private static boolean handsOnAccess(Path folder) {
+        try {
+            return UNIX
+                    && Programs.ask(new ProcessBuilder("/bin/ls", "-ldn", folder.toAbsolutePath() + "/"))
+                            .startsWith("+", 10);
+        } catch (IOException cannotTell) {
+            return false;
+        }
     }
 
     /** A name that tells which process made it, for {@link #isInUse}. */
@@ -190,13 +209,28 @@ public record SafeWriter(Disk disk, TextStore store, SafeCopies copies) {
                 if (name.startsWith(TEMPORARY)
                         && name.substring(TEMPORARY.length()).matches("\\d+-\\d+")
                         && !name.startsWith(TEMPORARY + ProcessHandle.current().pid() + "-")
-                        && !isInUse(name.substring(TEMPORARY.length()))) {
+                        && !isInUse(name.substring(TEMPORARY.length()))
+                        && isAtRest(entry)) {
                     disk.delete(entry);
                 }
             }
         } catch (IOException | DirectoryIteratorException notOnEveryFileSystem) {
             // The file itself is synced.
         }
+    }
+
+    /** On a shared disk, a process that is not running here may be another machine's, and still writing. */
+    private static boolean isAtRest(Path temporary) throws IOException {
+        FileTime touched = UNIX
+                ? (FileTime) Files.getAttribute(temporary, "unix:ctime", LinkOption.NOFOLLOW_LINKS)
+                : Files.getLastModifiedTime(temporary);
+        return !isShared(temporary) || System.currentTimeMillis() - touched.toMillis() > TimeUnit.HOURS.toMillis(1);
+    }
+
+    private static boolean isShared(Path file) throws IOException {
+        return !Files.getFileStore(file)
+                .type()
+                .matches("(?i)ext\\d|xfs|btrfs|zfs|f2fs|tmpfs|overlay|apfs|hfs|ufs|ntfs");
     }
 
     private void overwrite(Path file, Text bytes, boolean append) throws IOException {

@@ -4,17 +4,22 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** Enough about a file to notice that it has changed. */
-public record FileStamp(long size, long modifiedNanos) {
-    public static final FileStamp MISSING = new FileStamp(-1, 0);
+/** Enough about a file to notice that it has changed, or that another has taken its place. */
+public record FileStamp(
+        long size, long modifiedNanos, @Nullable Object identity) {
+    public static final FileStamp MISSING = new FileStamp(-1, 0, null);
 
     /** Written out, since linking the method that a record is given would add tens of milliseconds to a short run. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof FileStamp stamp && size == stamp.size && modifiedNanos == stamp.modifiedNanos;
+        return other instanceof FileStamp stamp
+                && size == stamp.size
+                && modifiedNanos == stamp.modifiedNanos
+                && Objects.equals(identity, stamp.identity);
     }
 
     @Override
@@ -26,7 +31,7 @@ public record FileStamp(long size, long modifiedNanos) {
         try {
             BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
             return new FileStamp(
-                    attributes.size(), attributes.lastModifiedTime().to(TimeUnit.NANOSECONDS));
+                    attributes.size(), attributes.lastModifiedTime().to(TimeUnit.NANOSECONDS), attributes.fileKey());
         } catch (IOException e) {
             return MISSING;
         }

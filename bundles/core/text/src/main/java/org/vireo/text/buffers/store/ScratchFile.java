@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.vireo.api.platform.Host;
 import org.vireo.api.platform.PathSyntax;
 
 /** A private, append-only file with no name, which the system frees when it is collected or the editor dies. */
@@ -16,7 +17,7 @@ final class ScratchFile {
         try {
             // The folder is the user's own, so the name needs no secure random numbers, which are slow to start.
             path = Files.createFile(
-                    Files.createDirectories(folder).resolve("text" + System.nanoTime()),
+                    Host.makePrivateFolder(folder).resolve("text" + System.nanoTime()),
                     PathSyntax.NATIVE.permissions("rw-------"));
         } catch (IOException unusable) {
             path = Files.createTempFile("vireo-text", null);

@@ -106,11 +106,15 @@ class FilesTest {
             Path file = Files.createDirectory(home.resolve("work")).resolve("file");
             String before = way.equals("new") ? null : Files.readString(Files.writeString(file, OLD));
             String after = way.equals("append") ? OLD + NEW : NEW;
-            SafeCopies copies = new SafeCopies(Disk.REAL, home.resolve("copies"));
+            SafeCopies copies = new SafeCopies(
+                    Disk.REAL, home.resolve("copies"), home.resolve("copies").resolveSibling("spare"));
             AtomicInteger left = new AtomicInteger(step);
             Disk faulty =
                     faultyDisk(left, () -> assertThat(survivor(file, copies)).isIn(before, after));
-            SafeWriter writer = new SafeWriter(faulty, store, new SafeCopies(faulty, copies.folder()));
+            SafeWriter writer = new SafeWriter(
+                    faulty,
+                    store,
+                    new SafeCopies(faulty, copies.folder(), copies.folder().resolveSibling("spare")));
             try {
                 if (way.equals("append")) {
                     writer.append(file, Text.of(NEW));
@@ -175,7 +179,13 @@ class FilesTest {
     }
 
     private SafeWriter writer() {
-        return new SafeWriter(Disk.REAL, store, new SafeCopies(Disk.REAL, folder.resolve("copies")));
+        return new SafeWriter(
+                Disk.REAL,
+                store,
+                new SafeCopies(
+                        Disk.REAL,
+                        folder.resolve("copies"),
+                        folder.resolve("copies").resolveSibling("spare")));
     }
 
     /** A failing write gets half way first. */

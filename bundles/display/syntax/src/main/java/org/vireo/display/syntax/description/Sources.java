@@ -63,7 +63,7 @@ final class Sources {
 
     private List<Line> parse(Path file, String content) {
         List<Line> lines = new ArrayList<>();
-        String[] written = content.split("\n", -1);
+        String[] written = content.lines().toArray(String[]::new);
         for (int i = 0; i < written.length; i++) {
             Line line = new Line(file, i + 1, written[i].trim());
             if (line.directive().equals("version")) {

@@ -164,7 +164,11 @@ final class ExtensionApi {
             throw call.at(1, "keys").mustBe("at least one key");
         }
         Callback action = callback(call.at(2, "action"));
-        return editor.get(Keyboard.class).bind(modes, keys, () -> action.run(boundary.sandbox()::undefined));
+        return editor.get(Keyboard.class)
+                .bind(
+                        modes,
+                        keys,
+                        () -> boundary.typist().during(keys, () -> action.run(boundary.sandbox()::undefined)));
     }
 
     private Subscription displayMode(ApiObject.Call call) {

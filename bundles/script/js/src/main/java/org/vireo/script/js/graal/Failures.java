@@ -68,7 +68,9 @@ record Failures(Editor editor, Sandbox sandbox) {
 
     private static EditorException line(String place, String message) {
         String brief = message.length() > LONGEST_MESSAGE ? message.substring(0, LONGEST_MESSAGE) + "..." : message;
+        String line = String.join(" ", brief.strip().lines().toList());
+        // A script that calls itself would be named once for each round.
         return new EditorException(
-                place + ": " + String.join(" ", brief.strip().lines().toList()));
+                line.startsWith(place + ": ") || line.contains(" " + place + ": ") ? line : place + ": " + line);
     }
 }

@@ -24,11 +24,16 @@ record InputApi(ScriptBoundary boundary) {
         Editor editor = boundary.editor();
         Keyboard keyboard = editor.get(Keyboard.class);
         Argument remap = call.at(1, "options").member("remap");
+        String keys = KeyNames.parse(call.at(0, "keys").string());
+        boolean mappable = !remap.isGiven() || remap.flag();
+        if (boundary.typist().hold(keys, mappable)) {
+            return;
+        }
         // Scripts are written for vi's keys, whichever the user has.
         Personality vi = editor.extensions()
                 .find(Personality.class, "vi")
                 .orElseThrow(() -> new EditorException("No bundle provides vi's keys"));
-        keyboard.runWith(KeyNames.parse(call.at(0, "keys").string()), !remap.isGiven() || remap.flag(), () -> {
+        keyboard.runWith(keys, mappable, () -> {
             try {
                 while (!keyboard.isExhausted()) {
                     editor.guard(vi, () -> vi.runCommand(editor));

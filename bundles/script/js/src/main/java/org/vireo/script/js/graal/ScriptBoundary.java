@@ -36,6 +36,7 @@ final class ScriptBoundary {
     private final Editor editor;
     private final Sandbox sandbox;
     private final Failures failures;
+    private final Typist typist;
     private final ScriptInterrupter interrupter;
     private final Registrations registrations = new Registrations();
     private final Set<Subscription> programs = new LinkedHashSet<>();
@@ -49,6 +50,7 @@ final class ScriptBoundary {
         this.editor = editor;
         this.sandbox = sandbox;
         failures = new Failures(editor, sandbox);
+        typist = new Typist(editor);
         interrupter = new ScriptInterrupter(sandbox.internals());
     }
 
@@ -58,6 +60,10 @@ final class ScriptBoundary {
 
     Sandbox sandbox() {
         return sandbox;
+    }
+
+    Typist typist() {
+        return typist;
     }
 
     Registrations registrations() {
