@@ -7,10 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.vireo.api.text.Utf8;
 import org.vireo.testkit.product.Product;
 import org.vireo.testkit.product.Tmux;
 
@@ -96,5 +98,23 @@ class ChildTerminalTest {
                         .isEqualTo("rwx------");
             }
         }
+    }
+
+    /** No compositor is at hand, so these scripts stand for its tools. */
+    @Test
+    void waylandsClipboardIsAskedForTextAlone() throws IOException {
+        for (String tool : List.of("wl-copy", "wl-paste")) {
+            Path script = Files.writeString(
+                    folder.resolve(tool), "#!/bin/sh\necho \"$*\" >>asked; echo noise >&2; echo hen\n");
+            assertThat(script.toFile().setExecutable(true)).isTrue();
+        }
+        Map<String, String> wayland = Map.of("WAYLAND_DISPLAY", "w", "PATH", folder + ":/usr/bin:/bin");
+        assertThat(Product.PLATFORM
+                        .run(folder, wayland, List.of("-es", "f.txt"), Utf8.encode("y +\npu +\n%p\nq!\n"))
+                        .out())
+                .isEqualTo("text\nhen\n");
+        assertThat(Files.readAllLines(folder.resolve("asked")))
+                .hasSizeGreaterThan(1)
+                .allMatch(flags -> flags.contains("--type text"));
     }
 }

@@ -53,4 +53,14 @@ class ColumnsTest {
         assertThat(Product.printed(folder, "errlist errors¶clist"))
                 .isEqualTo("sub/a_test.go:2: wrong¶b.py:2: ZeroDivisionError: by zero¶a.py:1: in <module>");
     }
+
+    @Test
+    void gccItselfAgrees() throws IOException {
+        Product.require("gcc");
+        assertThat(Product.afterTyping(
+                        folder,
+                        "int f() {¶\t/* 日本 */ return nope;¶}",
+                        ":set makeprg=gcc\\ -xc\\ -fsyntax-only\\ f.txt<CR>:make<CR><Esc>rX"))
+                .contains("return Xope;");
+    }
 }

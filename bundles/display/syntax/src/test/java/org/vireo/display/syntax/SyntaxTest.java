@@ -144,6 +144,14 @@ class SyntaxTest {
     }
 
     @Test
+    void aDescriptionsLinesMayEndInAnyWay() throws IOException {
+        write(".config/vireo/elvis.syn", "language z\rextension .z\r\nkeyword b\r");
+        try (Headless editor = open("f.z", "b\n")) {
+            assertThat(colourAt(editor, 0, 0)).isEqualTo(BLUE);
+        }
+    }
+
+    @Test
     void aBadLineIsReportedOnce() throws IOException {
         write(".config/vireo/elvis.syn", "language z\nextension .z\nkeywrod a\nkeyword b\n");
         try (Headless editor = open("f.txt", "b\n")) {
