@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.vireo.api.buffer.Buffer;
+import org.vireo.api.core.Scope;
 import org.vireo.api.core.Subscription;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Span;
@@ -18,10 +18,6 @@ final class Folds implements Subscription {
 
     private final Buffer buffer;
     private final Stretches<State> folds;
-    /** Those that are closed and within no other that is. */
-    private @Nullable List<Stretch<State>> shut;
-
-    private int shutRevision;
 
     /** With no name, a fold goes by its size and its first line. */
     static final class State {
@@ -34,9 +30,9 @@ final class Folds implements Subscription {
         }
     }
 
-    Folds(Buffer buffer) {
+    Folds(Scope scope, Buffer buffer) {
         this.buffer = buffer;
-        folds = new Stretches<>(buffer, true);
+        folds = new Stretches<>(scope, buffer, true);
     }
 
     List<Stretch<State>> all() {
@@ -51,16 +47,14 @@ final class Folds implements Subscription {
         folds.add(lines, new State(name, closed));
     }
 
+    /** The outermost. */
     Optional<Stretch<State>> closedAt(long offset) {
-        if (shut == null || shutRevision != folds.revision()) {
-            shut = onView(folds.all());
-            shut.removeIf(fold -> !fold.value().closed);
-            shutRevision = folds.revision();
+        for (Stretch<State> fold : folds.touching(new Span(offset, offset + 1))) {
+            if (fold.value().closed) {
+                return Optional.of(fold);
+            }
         }
-        int index = Stretches.firstEndingAfter(shut, offset);
-        return index < shut.size() && shut.get(index).from() <= offset
-                ? Optional.of(shut.get(index))
-                : Optional.empty();
+        return Optional.empty();
     }
 
     /** The innermost. */
@@ -120,9 +114,9 @@ final class Folds implements Subscription {
         folds.close();
     }
 
-    private boolean set(List<Stretch<State>> chosen, boolean closed) {
+    private static boolean set(List<Stretch<State>> chosen, boolean closed) {
         chosen.forEach(fold -> fold.value().closed = closed);
-        shut = null;
+
         return !chosen.isEmpty();
     }
 

@@ -30,14 +30,17 @@ final class Listings {
     static String folds(Settings settings) {
         return outline(settings).stream()
                 .flatMap(outline -> outline.folds().all().stream())
-                .map(fold -> fold.range() + (fold.value().closed ? "fold " : "unfold ") + fold.value().name)
+                .map(fold -> fold.range(bufferOf(settings).text())
+                        + (fold.value().closed ? "fold " : "unfold ")
+                        + fold.value().name)
                 .collect(Collectors.joining("\n"));
     }
 
     static String regions(Settings settings) {
         return outline(settings).stream()
                 .flatMap(outline -> outline.regions().touching(everything(settings)).stream())
-                .map(region -> region.range() + "region " + region.value().written())
+                .map(region -> region.range(bufferOf(settings).text()) + "region "
+                        + region.value().written())
                 .collect(Collectors.joining("\n"));
     }
 

@@ -1,13 +1,18 @@
 package org.vireo.folds;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
+import org.vireo.api.core.Scope;
 import org.vireo.api.core.Subscription;
 import org.vireo.api.option.OptionKeys;
 import org.vireo.api.text.Span;
@@ -41,9 +46,13 @@ final class Outlines implements Decorator, Subscription {
             offered = editor.offer(Decorator.class, this);
         }
         if (!outlines.containsKey(buffer)) {
-            outlines.keySet().retainAll(editor.get(Buffers.class).list());
+            Set<Buffer> gone = new HashSet<>(outlines.keySet());
+            editor.get(Buffers.class).list().forEach(gone::remove);
+            gone.forEach(old -> requireNonNull(outlines.remove(old)).close());
         }
-        return outlines.computeIfAbsent(buffer, key -> new Outline(new Folds(buffer), new Regions(buffer)));
+        Scope scope = editor.scopeOf(this);
+        return outlines.computeIfAbsent(
+                buffer, key -> new Outline(new Folds(scope, buffer), new Regions(scope, buffer)));
     }
 
     @Override

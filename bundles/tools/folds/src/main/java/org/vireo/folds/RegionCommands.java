@@ -65,7 +65,8 @@ final class RegionCommands {
         }
         for (Stretch<Regions.Look> region : found) {
             call.get(Messages.class)
-                    .print(region.range() + " region " + region.value().written());
+                    .print(region.range(call.buffer().text()) + " region "
+                            + region.value().written());
         }
     }
 

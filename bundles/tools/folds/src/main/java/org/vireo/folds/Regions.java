@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Scope;
 import org.vireo.api.core.Subscription;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Words;
@@ -28,8 +29,8 @@ final class Regions implements Subscription {
         }
     }
 
-    Regions(Buffer buffer) {
-        regions = new Stretches<>(buffer, false);
+    Regions(Scope scope, Buffer buffer) {
+        regions = new Stretches<>(scope, buffer, false);
     }
 
     List<Stretch<Look>> touching(Span lines) {

@@ -9,7 +9,8 @@ import org.vireo.api.text.Span;
  * A position or a range that follows every change to its buffer, and carries a value.
  *
  * <p>It is deleted with its text, and undo brings it back. A position's text is the character after it. One that starts
- * with {@link Gravity#LEFT} outlives a deletion that starts just there, unless that takes its whole line.
+ * with {@link Gravity#LEFT} outlives a deletion that starts just there, unless that takes its whole line. Where
+ * text is replaced, it stays with what is the same in the old and the new. Lines that are moved take it along.
  */
 @ProviderType
 public interface Anchor<T> extends Subscription {

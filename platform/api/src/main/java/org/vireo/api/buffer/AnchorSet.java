@@ -15,6 +15,12 @@ public interface AnchorSet<T> extends Subscription {
         return add(new Span(offset, offset), gravity, gravity, value);
     }
 
+    /**
+     * Anchors whole lines. Its first and last follow edits as marks do, and an end whose line is gone draws in. Moving
+     * it to an empty span counts as deleting its text.
+     */
+    Anchor<T> addLines(Span lines, T value);
+
     /** Those that overlap a span, or lie at either end of it, in the order of their starts. */
     List<Anchor<T>> touching(Span span);
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
+import org.vireo.api.core.Scope;
 import org.vireo.api.core.Subscription;
 import org.vireo.api.option.Settings;
 import org.vireo.api.text.Change;
@@ -46,6 +47,12 @@ public interface Buffer {
 
     /** Hears of each change just after it is made, those of undo included. */
     Subscription onChange(Consumer<Change> listener);
+
+    /** A number that rises with each change, those of undo included. */
+    long version();
+
+    /** Makes a set of anchors, which lasts until it is closed or a scope ends. */
+    <T> AnchorSet<T> anchors(Scope scope);
 
     Marks marks();
 

@@ -12,7 +12,7 @@ import org.vireo.api.platform.Extension;
 public record TextObject(String name, String help, Locator locator) implements Extension {
     /** Finds the object. It changes nothing. */
     public interface Locator {
-        /** @param count at least 1 */
+        /** The object at an offset, as a count of at least 1 gives it. */
         Optional<Extent> around(Buffer buffer, long offset, long count);
     }
 }

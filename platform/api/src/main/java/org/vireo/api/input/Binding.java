@@ -12,7 +12,12 @@ import org.vireo.api.buffer.Buffer;
  * @param buffer the only buffer that it applies in; null for all
  * @param help what {@code :map} says of it
  */
-public record Binding(Set<MapMode> modes, String keys, Effect effect, @Nullable Buffer buffer, String help) {
+public record Binding(
+        Set<MapMode> modes,
+        String keys,
+        Effect effect,
+        @Nullable Buffer buffer,
+        String help) {
     /**
      * What was typed before the keys.
      *

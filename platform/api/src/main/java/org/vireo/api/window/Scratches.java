@@ -29,5 +29,10 @@ public interface Scratches {
      * @param size the new window's columns or rows; 0 for half of what there is
      * @param onWrite what {@code :write} does in it; null if that needs a file name
      */
-    record Request(String name, Text text, Side side, int size, @Nullable Consumer<Buffer> onWrite) {}
+    record Request(
+            String name,
+            Text text,
+            Side side,
+            int size,
+            @Nullable Consumer<Buffer> onWrite) {}
 }

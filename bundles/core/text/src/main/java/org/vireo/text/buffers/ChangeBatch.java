@@ -6,9 +6,12 @@ import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Edits;
 import org.vireo.api.text.Text;
 import org.vireo.api.text.TextBuilder;
+import org.vireo.text.buffers.anchor.BufferAnchors;
+import org.vireo.text.buffers.anchor.LineMarks;
+import org.vireo.text.buffers.anchor.Newlines;
 
 /**
- * Merges replacements into large changes, but ends one at each marked line, so that marks move as they would singly.
+ * Merges replacements into large changes, but ends one at each mark and anchor, so that those move as they would singly.
  */
 final class ChangeBatch implements Buffer.Batch {
     /** Edits further apart than this are taken singly, so that the text between them is shared and not copied. */
@@ -16,19 +19,24 @@ final class ChangeBatch implements Buffer.Batch {
 
     private final Buffer buffer;
     private final Text original;
-    private final long[] markedLines;
+    private final LineMarks marks;
+    private final BufferAnchors anchors;
     private final Supplier<TextBuilder> builders;
-    private int nextMarked;
+    /** The first marked line that the pending change could touch, and the first end of an anchor. */
+    private long nextMarked;
+
+    private long nextAnchored;
     private @Nullable TextBuilder pending;
     private boolean pendingBreaksLines;
     private long pendingFrom;
     private long pendingTo;
     private long growth;
 
-    ChangeBatch(Buffer buffer, long[] markedLines, Supplier<TextBuilder> builders) {
+    ChangeBatch(Buffer buffer, LineMarks marks, BufferAnchors anchors, Supplier<TextBuilder> builders) {
         this.buffer = buffer;
         this.original = buffer.text();
-        this.markedLines = markedLines;
+        this.marks = marks;
+        this.anchors = anchors;
         this.builders = builders;
     }
 
@@ -37,7 +45,7 @@ final class ChangeBatch implements Buffer.Batch {
         if (from < pendingTo) {
             throw new IllegalArgumentException("Replacements must ascend");
         }
-        if (pending != null && wouldSwallowMark(to, replacement)) {
+        if (pending != null && (nextAnchored <= to || wouldSwallowMark(to, replacement))) {
             close();
         }
         if (pending == null) {
@@ -45,12 +53,11 @@ final class ChangeBatch implements Buffer.Batch {
             pendingBreaksLines = false;
             pendingFrom = from;
             pendingTo = from;
-            while (nextMarked < markedLines.length && original.lineEnd(markedLines[nextMarked]) < from) {
-                nextMarked++;
-            }
+            nextMarked = inOriginal(marks.firstLineFrom(buffer.text().lineStart(from + growth)));
+            nextAnchored = inOriginal(anchors.firstEdgeFrom(from + growth));
         }
         pending.append(original.slice(pendingTo, from)).append(replacement);
-        pendingBreaksLines = pendingBreaksLines || MarkTable.hasNewline(replacement);
+        pendingBreaksLines = pendingBreaksLines || Newlines.hasNewline(replacement);
         pendingTo = to;
     }
 
@@ -60,7 +67,7 @@ final class ChangeBatch implements Buffer.Batch {
         for (int edit = 0; edit <= last; edit++) {
             replace(edits.from(edit), edits.to(edit), edits.replacement(edit, edit));
             boolean dense = edits.to(last) - edits.to(edit) < (long) WIDEST_COPIED_GAP * (last - edit);
-            if (dense && !hasMarkUpTo(edits.to(last))) {
+            if (dense && Math.min(nextMarked, nextAnchored) > edits.to(last)) {
                 replace(edits.from(edit + 1), edits.to(last), edits.replacement(edit + 1, last));
                 return;
             }
@@ -78,11 +85,11 @@ final class ChangeBatch implements Buffer.Batch {
     }
 
     private boolean wouldSwallowMark(long to, Text replacement) {
-        return hasMarkUpTo(to)
-                && (pendingBreaksLines || original.lineEnd(pendingFrom) < to || MarkTable.hasNewline(replacement));
+        return nextMarked <= to
+                && (pendingBreaksLines || original.lineEnd(pendingFrom) < to || Newlines.hasNewline(replacement));
     }
 
-    private boolean hasMarkUpTo(long offset) {
-        return nextMarked < markedLines.length && markedLines[nextMarked] <= offset;
+    private long inOriginal(long offset) {
+        return offset == Long.MAX_VALUE ? offset : offset - growth;
     }
 }

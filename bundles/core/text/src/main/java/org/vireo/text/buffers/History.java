@@ -21,6 +21,8 @@ import org.vireo.api.option.OptionKeys;
 import org.vireo.api.text.Change;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
+import org.vireo.text.buffers.anchor.Displaced;
+import org.vireo.text.buffers.anchor.Newlines;
 import org.vireo.text.buffers.store.ChangeLog;
 
 /** One buffer's undo tree. A change made after an undo starts a branch, and the undone steps stay reachable by time. */
@@ -59,6 +61,10 @@ final class History implements UndoHistory {
         Text before;
         Map<Character, Long> marks;
         long otherState;
+
+        /** By the index of the change that displaced them, when it was last made or taken back. */
+        Map<Integer, Displaced> anchors = new HashMap<>();
+
         boolean applied = true;
 
         @Nullable
@@ -94,7 +100,7 @@ final class History implements UndoHistory {
         Text text = buffer.text();
         openStep().changes.add(change);
         state = ++lastState;
-        if (!MarkTable.isWithinLine(change)) {
+        if (!Newlines.isWithinLine(change)) {
             lineBefore = null;
             return;
         }
@@ -106,6 +112,11 @@ final class History implements UndoHistory {
                     text.slice(start, text.lineEnd(start)),
                     text.lineStart(cursor) == start ? cursor - start : 0);
         }
+    }
+
+    /** Notes the anchors that the change last recorded has displaced. */
+    void noteDisplaced(Displaced displaced) {
+        current.anchors.put(current.changes.size() - 1, displaced);
     }
 
     @Override
@@ -149,6 +160,7 @@ final class History implements UndoHistory {
             oldest.parent = null;
             oldest.changes = new ChangeLog();
             oldest.before = Text.EMPTY;
+            oldest.anchors.clear();
             return;
         }
         for (Deque<Step> left = new ArrayDeque<>(List.of(oldest)); !left.isEmpty(); ) {
@@ -261,19 +273,20 @@ final class History implements UndoHistory {
         boolean movesLines = false;
         long top = Long.MAX_VALUE;
         long untouchedTail = Long.MAX_VALUE;
+        Map<Integer, Displaced> displaced = new HashMap<>();
         for (int i = 0; i < step.changes.size(); i++) {
-            Change change =
-                    backward ? step.changes.get(step.changes.size() - 1 - i).inverse() : step.changes.get(i);
+            int index = backward ? step.changes.size() - 1 - i : i;
+            Change change = backward ? step.changes.get(index).inverse() : step.changes.get(index);
             cancellation.checkIfSlow();
             if (i >= STOPPABLE_CHANGES && cancellation.isRequested()) {
                 goBackTo(textNow, top, untouchedTail);
                 marksNow.forEach(marks::set);
                 throw new Cancelled();
             }
-            buffer.apply(change);
+            buffer.apply(change, step.anchors.get(index), anchors -> displaced.put(index, anchors));
             top = Math.min(top, firstLineAltered(change));
             untouchedTail = Math.min(untouchedTail, buffer.text().length() - change.newEnd());
-            if (!MarkTable.isWithinLine(change)) {
+            if (!Newlines.isWithinLine(change)) {
                 lineBefore = null;
                 movesLines = true;
             }
@@ -286,6 +299,7 @@ final class History implements UndoHistory {
         marks.get(']').ifPresent(end -> marks.set(']', end));
         step.marks.forEach(marks::set);
         step.marks = marksNow;
+        step.anchors = displaced;
         step.options.replaceAll((name, value) -> {
             Object now = buffer.settings().get(name);
             buffer.settings().set(name, value);
@@ -305,7 +319,10 @@ final class History implements UndoHistory {
     private void goBackTo(Text text, long top, long untouchedTail) {
         Text half = buffer.text();
         long tail = Math.min(untouchedTail, Math.min(text.length(), half.length()) - top);
-        buffer.apply(new Change(top, half.slice(top, half.length() - tail), text.slice(top, text.length() - tail)));
+        buffer.apply(
+                new Change(top, half.slice(top, half.length() - tail), text.slice(top, text.length() - tail)),
+                null,
+                anchors -> {});
     }
 
     private Text lineOfLastInsert() {

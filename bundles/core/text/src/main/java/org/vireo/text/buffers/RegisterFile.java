@@ -12,6 +12,7 @@ import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
 import org.vireo.api.script.ExpressionEvaluator;
 import org.vireo.api.text.Text;
+import org.vireo.text.buffers.anchor.Newlines;
 import org.vireo.text.buffers.store.Rope;
 
 /** One editor's registers. */
@@ -57,7 +58,7 @@ final class RegisterFile implements Registers {
         if (name == BLACK_HOLE) {
             return;
         }
-        boolean small = clip.shape() != Shape.LINES && !MarkTable.hasNewline(clip.text());
+        boolean small = clip.shape() != Shape.LINES && !Newlines.hasNewline(clip.text());
         if (name != UNNAMED) {
             yanked(name, clip);
         }

@@ -7,6 +7,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.vireo.api.buffer.AnchorSet;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Mark;
 import org.vireo.api.buffer.Marks;
@@ -14,6 +15,7 @@ import org.vireo.api.buffer.Secret;
 import org.vireo.api.buffer.UndoHistory;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Scope;
 import org.vireo.api.core.Subscription;
 import org.vireo.api.option.OptionKeys;
 import org.vireo.api.option.Options;
@@ -21,6 +23,9 @@ import org.vireo.api.option.Settings;
 import org.vireo.api.text.Change;
 import org.vireo.api.text.Text;
 import org.vireo.api.text.TextBuilder;
+import org.vireo.text.buffers.anchor.BufferAnchors;
+import org.vireo.text.buffers.anchor.Displaced;
+import org.vireo.text.buffers.anchor.LineMarks;
 import org.vireo.text.buffers.file.Transcoding;
 import org.vireo.text.buffers.store.FileStamp;
 import org.vireo.text.buffers.store.Rope;
@@ -31,11 +36,14 @@ final class TextBuffer implements Buffer {
     private final Editor editor;
     private final Supplier<TextBuilder> builders;
     private final Settings settings;
-    private final MarkTable marks = new MarkTable(this::text);
+    private final LineMarks lineMarks = new LineMarks(this::text);
+    private final MarkTable marks = new MarkTable(this::text, lineMarks);
+    private final BufferAnchors anchors = new BufferAnchors(this::text);
     private final History history;
     private final Mark lastCursor;
     private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
     private Rope text;
+    private long version;
     private @Nullable Path file;
     private FileStamp stamp = FileStamp.MISSING;
     private String label = "";
@@ -102,13 +110,23 @@ final class TextBuffer implements Buffer {
         Rope changed = text.replace(from, to, inserted);
         editor.cancellation().atomically(() -> {
             history.record(change);
-            publish(change, changed);
+            publish(change, changed, null, history::noteDisplaced);
         });
     }
 
     @Override
     public Batch batch() {
-        return new ChangeBatch(this, marks.markedLines(), builders);
+        return new ChangeBatch(this, lineMarks, anchors, builders);
+    }
+
+    @Override
+    public long version() {
+        return version;
+    }
+
+    @Override
+    public <T> AnchorSet<T> anchors(Scope scope) {
+        return anchors.newSet(scope);
     }
 
     @Override
@@ -236,17 +254,27 @@ final class TextBuffer implements Buffer {
         hooks.fire(this, "Edit", name());
     }
 
-    void apply(Change change) {
-        publish(change, text.replace(change.at(), change.oldEnd(), Rope.from(change.inserted())));
+    /** Makes a change for undo or redo, and puts back the anchors that its opposite displaced. */
+    void apply(Change change, @Nullable Displaced undone, Consumer<Displaced> keeper) {
+        publish(change, text.replace(change.at(), change.oldEnd(), Rope.from(change.inserted())), undone, keeper);
     }
 
-    private void publish(Change change, Rope changed) {
+    private void publish(Change change, Rope changed, @Nullable Displaced undone, Consumer<Displaced> keeper) {
         Rope before = text;
         text = changed;
+        version++;
         marks.follow(change, before);
-
-        for (Consumer<Change> listener : listeners) {
-            listener.accept(change);
+        Displaced displaced = anchors.follow(change, before, undone);
+        if (displaced != null) {
+            keeper.accept(displaced);
+        }
+        anchors.setFollowing(true);
+        try {
+            for (Consumer<Change> listener : listeners) {
+                listener.accept(change);
+            }
+        } finally {
+            anchors.setFollowing(false);
         }
     }
 }
