@@ -24,6 +24,13 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- For the sdk folder, likewise. -->
+    <dependency>
+      <groupId>org.vireo</groupId>
+      <artifactId>vireo-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <!-- ui-termcap has this jar within it, where the class path cannot reach. -->
     <dependency>
       <groupId>com.googlecode.lanterna</groupId>
@@ -285,6 +292,18 @@
               <outputDirectory>${project.build.directory}/bundles</outputDirectory>
               <includeScope>provided</includeScope>
               <includeGroupIds>org.vireo</includeGroupIds>
+            </configuration>
+          </execution>
+          <!-- What the bundles of other authors are built against. -->
+          <execution>
+            <id>sdk</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/sdk</outputDirectory>
+              <includeArtifactIds>vireo-api,vireo-testkit</includeArtifactIds>
             </configuration>
           </execution>
           <execution>

@@ -16,6 +16,30 @@
       <outputDirectory>libexec</outputDirectory>
       <fileMode>0755</fileMode>
     </file>
+    <file>
+      <source>../../api/target/vireo-api-${project.version}-sources.jar</source>
+      <outputDirectory>sdk</outputDirectory>
+      <destName>vireo-api-sources.jar</destName>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>../../api/target/vireo-api-${project.version}-javadoc.jar</source>
+      <outputDirectory>sdk</outputDirectory>
+      <destName>vireo-api-javadoc.jar</destName>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>../../testkit/target/vireo-testkit-${project.version}-sources.jar</source>
+      <outputDirectory>sdk</outputDirectory>
+      <destName>vireo-testkit-sources.jar</destName>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>../../testkit/target/vireo-testkit-${project.version}-javadoc.jar</source>
+      <outputDirectory>sdk</outputDirectory>
+      <destName>vireo-testkit-javadoc.jar</destName>
+      <fileMode>0644</fileMode>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -49,6 +73,7 @@
         <include>classes.*</include>
         <include>bundles/*.jar</include>
         <include>components/*.jar</include>
+        <include>sdk/*.jar</include>
         <include>contents.txt</include>
       </includes>
       <fileMode>0644</fileMode>

@@ -26,7 +26,7 @@ record InstallApplication(UserFolder folder) implements Application {
         return 0;
     }
 
-    private static void say(Launch launch, String line) {
+    static void say(Launch launch, String line) {
         try {
             launch.host().out().write(Utf8.encode(Glyphs.printable(line) + "\n"));
         } catch (IOException e) {

@@ -11,8 +11,8 @@ import org.vireo.api.platform.Registry;
 import org.vireo.api.platform.Uses;
 import org.vireo.api.ui.Screen;
 
-/** Installs and removes bundles while the editor runs. */
-@Provides({"ExCommand/bundle", "Application/install-bundle", "BundleFolder/user"})
+/** Installs and removes bundles while the editor runs, and writes projects for authors to start from. */
+@Provides({"ExCommand/bundle", "Application/install-bundle", "Application/new", "BundleFolder/user"})
 @Uses({FileNames.class, Messages.class, Screen.class})
 public final class InstallerBundle extends Contribution {
     @Override
@@ -21,5 +21,6 @@ public final class InstallerBundle extends Contribution {
         registry.add(BundleFolder.class, folder);
         registry.add(ExCommand.class, BundleCommand.on(folder));
         registry.add(Application.class, new InstallApplication(folder));
+        registry.add(Application.class, new NewApplication());
     }
 }

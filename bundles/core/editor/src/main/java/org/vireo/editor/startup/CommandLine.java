@@ -71,6 +71,9 @@ final class CommandLine {
     /** The arguments of the flags that take one, by the flag's letter. */
     final Map<Character, String> values = new HashMap<>();
 
+    /** The kind and the folder that {@code --new} was given, or nothing. */
+    List<String> newProject = List.of();
+
     Optional<Boolean> compatible = Optional.empty();
     Optional<Windows.Split> split = Optional.empty();
     Optional<Function<Extensions, String>> answer = Optional.empty();
@@ -170,6 +173,8 @@ final class CommandLine {
             }
             case "--cmd" -> earlyCommands.add(argumentOf(word));
             case "--install-bundle" -> bundlesToInstall.add(argumentOf(word));
+            case "--new" ->
+                newProject = List.of(words.isEmpty() ? "" : words.pop(), words.isEmpty() ? "" : words.pop());
             case "--session" -> session = Optional.of(argumentOf(word));
             case "--personality" -> personality = Optional.of(argumentOf(word));
             case "--servername" -> server = Optional.of(serverName(argumentOf(word)));

@@ -40,6 +40,9 @@ final class EditorApplication implements Application {
                 say(launch.host().out(), line.answer.get().apply(launch.extensions()));
                 return 0;
             }
+            if (!line.newProject.isEmpty()) {
+                return startProject(launch, line);
+            }
             return line.bundlesToInstall.isEmpty() ? edit(launch, line) : install(launch, line);
         } catch (EditorException e) {
             complain(launch, e.getMessage());
@@ -77,6 +80,16 @@ final class EditorApplication implements Application {
             throw new EditorException("--install-bundle takes one jar: repeat it for " + line.files.get(0));
         }
         return handOver(launch, "install-bundle", line.bundlesToInstall);
+    }
+
+    private static int startProject(Launch launch, CommandLine line) {
+        if (line.settings.containsKey("restricted")) {
+            throw new EditorException("--new is not allowed in restricted mode");
+        }
+        if (!line.files.isEmpty()) {
+            throw new EditorException("--new takes one folder, and " + line.files.get(0) + " is a second");
+        }
+        return handOver(launch, "new", line.newProject);
     }
 
     private static int edit(Launch launch, CommandLine line) {

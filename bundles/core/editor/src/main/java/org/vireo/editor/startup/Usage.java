@@ -15,6 +15,8 @@ final class Usage {
                vireo --tutor                take a short lesson
                vireo --doctor               report on Java, the terminal, the files read and each bundle
                vireo --install-bundle PATH  install a bundle's jar, and exit
+               vireo --new plugin DIR       write a plugin in JavaScript to start from, with a test
+               vireo --new bundle DIR       write a display mode in Java to start from, with a test
 
           +N  +/PATTERN  +     start at a line, at a match, or at the end
           -c CMD  +CMD         run an ex command after reading the first file
