@@ -2,10 +2,13 @@ package org.vireo.testkit;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.vireo.api.core.Editor;
 import org.vireo.api.input.KeyNames;
 import org.vireo.api.platform.Host;
 import org.vireo.api.ui.Grid;
@@ -40,6 +43,36 @@ public final class Headless implements AutoCloseable {
     /** Types keys without waiting, for a command that is to be interrupted. */
     public Headless start(String keys) {
         input.join().typed(KeyNames.parse(keys));
+        return this;
+    }
+
+    /** Does some work on the editor's thread, as a bundle would. If it throws, the test fails. */
+    public Headless with(Consumer<Editor> work) {
+        CompletableFuture<Boolean> done = new CompletableFuture<>();
+        act(to -> to.editor()
+                .post(() -> done.completeAsync(
+                        () -> {
+                            work.accept(to.editor());
+                            return true;
+                        },
+                        Runnable::run)));
+        try {
+            done.join();
+        } catch (CompletionException e) {
+            throw new AssertionError(String.valueOf(e.getCause()), e.getCause());
+        }
+        return this;
+    }
+
+    /** Waits for what a timer or a job is to bring about. The condition is tried each time that the editor has drawn. */
+    public Headless until(Predicate<Headless> condition) {
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+        while (!condition.test(this)) {
+            if (System.nanoTime() - deadline > 0) {
+                throw new IllegalStateException("That never came about: " + screen());
+            }
+            awaitIdle();
+        }
         return this;
     }
 

@@ -2,6 +2,7 @@ package org.vireo.editor;
 
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Messages;
+import org.vireo.api.core.Scheduler;
 import org.vireo.api.core.Trust;
 import org.vireo.api.event.Events;
 import org.vireo.api.ex.Library;
@@ -26,6 +27,7 @@ import org.vireo.editor.startup.StartupServices;
     Messages.class,
     Options.class,
     Patterns.class,
+    Scheduler.class,
     Screen.class,
     Trust.class,
     Windows.class

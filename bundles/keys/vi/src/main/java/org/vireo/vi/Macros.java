@@ -81,6 +81,7 @@ final class Macros {
         int name = key == '@' ? lastPlayed : key;
         Vi.require(key == '@' ? name != 0 : request.vi().get(LineEditor.class).prepareRegister(name));
         lastPlayed = name;
+        request.vi().editor().actors().involve(request.vi().get(Registers.class).authorOf((char) name));
         String keys =
                 request.vi().get(Registers.class).require((char) name).text().string();
         request.vi()

@@ -18,6 +18,7 @@ import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
 import org.vireo.vi.core.KeyTable;
 import org.vireo.vi.core.Memory;
+import org.vireo.vi.core.Modes;
 import org.vireo.vi.core.Repeat;
 import org.vireo.vi.core.Request;
 import org.vireo.vi.core.SelectionSize;
@@ -36,7 +37,7 @@ final class NormalCommands {
     private NormalCommands() {}
 
     static void commandLine(Vi vi, String initial) {
-        vi.get(Ex.class).prompt(initial).ifPresent(vi.get(Ex.class)::runTyped);
+        vi.get(Modes.class).prompting(() -> vi.get(Ex.class).prompt(initial)).ifPresent(vi.get(Ex.class)::runTyped);
     }
 
     private static Map<String, Consumer<Request>> table() {
@@ -158,6 +159,7 @@ final class NormalCommands {
         if (selected != null) {
             selected.selectFromCursor(vi);
         }
+        vi.editor().actors().involve(last.author());
         char name = register == Registers.UNNAMED ? request.register() : register;
         vi.keyboard().feed("\"" + name + (name == '=' ? "\r" : "") + (count > 0 ? count : "") + last.keys(), 1, false);
         memory.startRepeating();

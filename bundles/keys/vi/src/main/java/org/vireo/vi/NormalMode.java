@@ -13,7 +13,9 @@ import org.vireo.api.ui.Screen;
 import org.vireo.api.window.Decorations;
 import org.vireo.api.window.Selection;
 import org.vireo.vi.core.Memory;
+import org.vireo.vi.core.Modes;
 import org.vireo.vi.core.Request;
+import org.vireo.vi.core.SelectionSize;
 import org.vireo.vi.core.Vi;
 import org.vireo.vi.motion.Motion;
 import org.vireo.vi.motion.Motions;
@@ -24,6 +26,8 @@ final class NormalMode {
 
     private final Vi vi;
     private final Memory memory;
+    private final Modes modes;
+    private final OfferedKeys offered;
 
     /** Whether CursorHold has been fired since the last key. */
     private boolean held;
@@ -31,6 +35,13 @@ final class NormalMode {
     NormalMode(Vi vi) {
         this.vi = vi;
         memory = vi.get(Memory.class);
+        modes = vi.get(Modes.class);
+        offered = vi.get(OfferedKeys.class);
+    }
+
+    /** The keys that are only the first of two. */
+    static String prefixes(boolean visual) {
+        return visual ? PREFIXES + "ia" : PREFIXES;
     }
 
     /** The main loop's turn: a command or, once in each long enough pause, the event CursorHold. */
@@ -42,6 +53,10 @@ final class NormalMode {
         if (held) {
             vi.get(Events.class).fire("CursorHold", vi.buffer().name());
         } else {
+            // Work that is done at rest may change anything, so the command looks at the window only afterwards.
+            vi.keyboard().awaitKey(Long.MAX_VALUE);
+            vi.keepSelectionInText();
+            DisplayKeys.settle(vi);
             runCommand();
         }
     }
@@ -59,36 +74,51 @@ final class NormalMode {
 
     private void runCommand() {
         try {
-            interpretCommand();
+            interpretCommand(Modes.NORMAL);
         } finally {
             DisplayKeys.settle(vi);
             vi.window().settleJump();
         }
     }
 
-    private Request interpretCommand() {
-        Optional<Selection> selection = vi.window().selection();
-        showMode();
+    /** @param plain the name of the mode while nothing is selected */
+    private Request interpretCommand(String plain) {
         Request request = new Request(vi, memory.takeRepeating());
+        modes.enterBetweenCommands(plain);
+        boolean visual = vi.window().selection().isPresent();
+        showMode();
         try {
-            int key = request.readPrefix(selection.isPresent() ? MapMode.SELECT : MapMode.COMMAND);
-            dispatch(
-                    request,
-                    request.readName(key, selection.isPresent() ? PREFIXES + "ia" : PREFIXES),
-                    selection.isPresent());
+            int key = request.readPrefix(visual ? MapMode.SELECT : MapMode.COMMAND);
+            if (!offered.run(request, key)) {
+                dispatch(request, request.readName(key, prefixes(visual)), visual);
+            }
         } catch (Request.Abandoned cancelledByEscape) {
             // Nothing was done, and nothing is wrong.
         } finally {
             request.repeat().ifPresent(memory::setLastChange);
+            if (!memory.isAboutToRepeat()) {
+                modes.endCommand(plain);
+            }
         }
         return request;
     }
 
+    private void runAction(Request request) {
+        if (!vi.keyboard().actionRepeats()) {
+            vi.runAction();
+            return;
+        }
+        vi.window().selection().ifPresent(selection -> request.setSelected(SelectionSize.of(vi, selection)));
+        request.runAnswering(vi::runAction);
+        request.markAsChange();
+    }
+
     /** Runs a command for insert mode, which may leave the cursor past a line's end. A selection is seen through. */
     boolean runWholeCommand() {
+        String mode = modes.now();
         Request last;
         do {
-            last = interpretCommand();
+            last = interpretCommand(mode);
         } while (vi.window().selection().isPresent() || memory.isAboutToRepeat());
         return last.hasInserted();
     }
@@ -114,6 +144,7 @@ final class NormalMode {
         vi.keyboard().runWith(keys, mappable, () -> {
             try {
                 while (!vi.keyboard().isExhausted()) {
+                    vi.keyboard().startCommand();
                     runCommand();
                 }
             } catch (EditorException e) {
@@ -126,7 +157,7 @@ final class NormalMode {
 
     private void dispatch(Request request, String name, boolean visual) {
         if (name.codePointAt(0) == Keys.ACTION) {
-            vi.runAction();
+            runAction(request);
             return;
         }
         if (DisplayKeys.run(request, name)

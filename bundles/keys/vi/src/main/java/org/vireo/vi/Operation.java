@@ -1,12 +1,17 @@
 package org.vireo.vi;
 
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Clip;
 import org.vireo.api.buffer.Mark;
 import org.vireo.api.buffer.Registers;
+import org.vireo.api.buffer.Shape;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.edit.Extent;
 import org.vireo.api.edit.Rectangle;
 import org.vireo.api.input.Keys;
 import org.vireo.api.input.MapMode;
@@ -15,10 +20,11 @@ import org.vireo.api.text.Chars;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
+import org.vireo.vi.core.Modes;
 import org.vireo.vi.core.Region;
 import org.vireo.vi.core.Request;
 import org.vireo.vi.core.Vi;
-import org.vireo.vi.motion.Extent;
+import org.vireo.vi.motion.Bounds;
 import org.vireo.vi.motion.Motions;
 import org.vireo.vi.motion.Move;
 import org.vireo.vi.motion.PatternSearch;
@@ -31,6 +37,9 @@ import org.vireo.vi.operator.Retyping;
 
 /** An operator and the motion or text object after it. */
 final class Operation {
+    /** The keys that are only the first of a motion's or an object's. */
+    private static final String PREFIXES = "g[]ia";
+
     /** Commands that are short for an operator and a motion. */
     private static final Map<String, String> SHORTHANDS = Map.ofEntries(
             Map.entry("x", "dl"),
@@ -42,11 +51,17 @@ final class Operation {
             Map.entry("S", "c_"),
             Map.entry("Y", "y_"));
 
+    /** The name that an extension's operator goes by here, so that no rule for a built-in one applies. */
+    static final String OFFERED = "g@";
+
     private final Request request;
     private final Vi vi;
     private final String name;
     /** {@code v}, {@code V} or ^V, if one was typed to force the kind of the motion. */
     private int forced;
+
+    /** The keys that stand for whole lines after an extension's operator. */
+    private Set<String> doubled = Set.of();
 
     /** Whether the motion went to the end of an empty line. Deleting that, unlike going nowhere, is no step to undo. */
     private boolean takesEmptyLine;
@@ -86,6 +101,15 @@ final class Operation {
         return operator.isPresent();
     }
 
+    static void runOffered(Request request, String keys, Operator operator) {
+        Operation operation = new Operation(request, OFFERED);
+        operation.doubled = Set.copyOf(List.of(keys, Character.toString(keys.codePointBefore(keys.length()))));
+        Region region = new ShownLines(request.vi()).widen(operation.readRegion());
+        request.markAsChange();
+        request.vi().moveTo(region.start());
+        operator.apply(request, region);
+    }
+
     /** The lines of the motion or object that is typed next, for a command that is no operator but reads one. */
     static Span readLines(Request request, String name) {
         return new Operation(request, name).readRegion().lines();
@@ -96,8 +120,12 @@ final class Operation {
     }
 
     private Region readRegion() {
+        vi.get(Modes.class).enter("no");
         while (true) {
             String keys = readMotion();
+            if (vi.get(OfferedKeys.class).objectKeys().contains(keys)) {
+                return regionOf(vi.get(OfferedKeys.class).locate(request, keys));
+            }
             if (name.equals("d") && ToolKeys.run(request, name + keys)) {
                 throw new Request.Abandoned();
             }
@@ -118,7 +146,7 @@ final class Operation {
     private Optional<Region> regionOfAction() {
         Buffer buffer = vi.buffer();
         try (Mark origin = buffer.marks().track(vi.cursor())) {
-            vi.runAction();
+            request.runAnswering(vi::runAction);
             Vi.require(buffer.equals(vi.buffer()));
             Optional<Region> selected =
                     vi.window().selection().map(selection -> VisualMode.regionOf(request, selection));
@@ -135,9 +163,19 @@ final class Operation {
             if (key == Keys.ESCAPE || key == Keys.INTERRUPT) {
                 throw new Request.Abandoned();
             }
-            String keys = request.readName(key, "g[]ia");
+            Set<String> offered = new HashSet<>(vi.get(OfferedKeys.class).objectKeys());
+            offered.addAll(doubled);
+            Optional<String> found =
+                    offered.isEmpty() ? Optional.empty() : request.readOneOf(key, offered, PREFIXES.indexOf(key) >= 0);
+            if (found.isPresent()) {
+                return doubled.contains(found.get()) ? "_" : found.get();
+            }
+            String keys = request.readName(key, PREFIXES);
             if (key != 'v' && key != 'V' && key != Keys.control('V')) {
-                return keys.equals(name) || (keys.equals(name.substring(name.length() - 1)) && !name.equals("zf"))
+                return keys.equals(name)
+                                || (keys.equals(name.substring(name.length() - 1))
+                                        && !name.equals("zf")
+                                        && doubled.isEmpty())
                         ? "_"
                         : keys;
             }
@@ -145,18 +183,30 @@ final class Operation {
         }
     }
 
+    private Region regionOf(Extent extent) {
+        Text text = vi.text();
+        long last = OfferedKeys.lastOf(text, extent);
+        long start = Math.min(extent.span().from(), last);
+        if (forced == Keys.control('V') || (forced == 0 && extent.shape() == Shape.BLOCK)) {
+            return Region.ofBlock(text, Rectangle.between(text, vi.columns(), start, last));
+        }
+        return forced == 'V' || (forced == 0 && extent.shape() == Shape.LINES)
+                ? Region.ofLines(text, start, last)
+                : Region.ofCharacters(text, start, Math.min(extent.span().to(), text.length() - 1), last, false);
+    }
+
     private Region regionOf(String keys) {
         Move move = Move.fromCursor(request, name);
         if (keys.charAt(0) == 'i' || keys.charAt(0) == 'a') {
-            Optional<Extent> found = TextObjects.find(move, keys.charAt(0) == 'a', keys.codePointAt(1));
+            Optional<Bounds> found = TextObjects.find(move, keys.charAt(0) == 'a', keys.codePointAt(1));
             // Even if it fails, the goal column is forgotten.
             vi.moveTo(vi.cursor());
             if (found.isEmpty() && keys.substring(1).equalsIgnoreCase("w")) {
                 // Counting words ran off the end, and Vim leaves the cursor there.
                 vi.moveTo(move.text().length());
             }
-            Extent extent = found.orElseThrow(EditorException::silent);
-            return between(extent.start(), extent.end());
+            Bounds bounds = found.orElseThrow(EditorException::silent);
+            return between(bounds.start(), bounds.end());
         }
         if (keys.equals("gn") || keys.equals("gN")) {
             Span match = PatternSearch.matchFrom(move, keys.equals("gn"));

@@ -38,6 +38,7 @@ import org.vireo.api.window.Decorations;
 import org.vireo.api.window.Windows;
 import org.vireo.api.window.Workspace;
 import org.vireo.vi.core.Memory;
+import org.vireo.vi.core.Modes;
 import org.vireo.vi.core.Vi;
 import org.vireo.vi.insert.OneCommand;
 import org.vireo.vi.motion.CharacterSearch;
@@ -140,6 +141,8 @@ public final class ViBundle extends Contribution {
                         Part.of(OneCommand.class, editor -> editor.get(NormalMode.class)::runWholeCommand),
                         Part.of(ObjectFinder.class, editor -> new CursorObjects(new Vi(editor))),
                         Part.of(Memory.class, editor -> new Memory()),
+                        Part.of(Modes.class, editor -> new Modes(new Vi(editor))),
+                        Part.of(OfferedKeys.class, editor -> new OfferedKeys(new Vi(editor))),
                         Part.of(Macros.class, editor -> new Macros()),
                         Part.of(CharacterSearch.class, editor -> new CharacterSearch()),
                         Part.of(PatternSearch.class, editor -> new PatternSearch())));

@@ -29,7 +29,7 @@ import org.vireo.vi.core.Request;
 import org.vireo.vi.core.SelectionSize;
 import org.vireo.vi.core.Vi;
 import org.vireo.vi.insert.Insert;
-import org.vireo.vi.motion.Extent;
+import org.vireo.vi.motion.Bounds;
 import org.vireo.vi.motion.Move;
 import org.vireo.vi.motion.PatternSearch;
 import org.vireo.vi.motion.ShownLines;
@@ -189,28 +189,32 @@ final class VisualMode {
         Vi vi = request.vi();
         // Even if it fails, the goal column is forgotten.
         vi.moveTo(vi.cursor());
-        Extent extent = TextObjects.find(Move.fromCursor(request, ""), keys.charAt(0) == 'a', keys.codePointAt(1))
+        Bounds bounds = TextObjects.find(Move.fromCursor(request, ""), keys.charAt(0) == 'a', keys.codePointAt(1))
                 .orElseThrow(EditorException::silent);
-        Target end = extent.end();
+        Target end = bounds.end();
         boolean keepsBlock = selection.shape() == Shape.BLOCK && "wW\"'`".indexOf(keys.charAt(1)) >= 0;
         Shape shape = end.kind() == Target.Kind.LINES
                 ? Shape.LINES
                 : keepsBlock || end.is(Target.Trait.EXTENDS) ? selection.shape() : Shape.CHARACTERS;
         boolean keepsAnchor =
-                shape == Shape.LINES && extent.start() == vi.text().lineStart(selection.anchor());
-        vi.window().select(new Selection(shape, keepsAnchor ? selection.anchor() : extent.start()));
+                shape == Shape.LINES && bounds.start() == vi.text().lineStart(selection.anchor());
+        vi.window().select(new Selection(shape, keepsAnchor ? selection.anchor() : bounds.start()));
         vi.moveTo(
-                end.kind() == Target.Kind.EXCLUSIVE && end.offset() > extent.start()
+                end.kind() == Target.Kind.EXCLUSIVE && end.offset() > bounds.start()
                         ? Chars.previous(vi.text(), end.offset())
                         : end.offset());
     }
 
     private static boolean operate(Request request, Selection selected, String keys) {
-        Vi vi = request.vi();
         Operator operator = operator(request, selected, keys);
-        if (operator == null) {
-            return false;
+        if (operator != null) {
+            operate(request, selected, keys, operator);
         }
+        return operator != null;
+    }
+
+    static void operate(Request request, Selection selected, String keys, Operator operator) {
+        Vi vi = request.vi();
         boolean block = selected.shape() == Shape.BLOCK && !keys.equals("S") && !keys.equals("R");
         Selection selection = !block && (LINEWISE.containsKey(keys) || keys.equals("I") || keys.equals("A"))
                 ? new Selection(Shape.LINES, selected.anchor())
@@ -236,7 +240,6 @@ final class VisualMode {
                 && KeptColumn.isKeptBy(SYNONYMS.getOrDefault(keys, LINEWISE.getOrDefault(keys, keys)), region)) {
             KeptColumn.restore(vi, column);
         }
-        return true;
     }
 
     private static @Nullable Operator operator(Request request, Selection selection, String keys) {

@@ -2,6 +2,7 @@ package org.vireo.api.buffer;
 
 import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
+import org.vireo.api.core.Authority;
 import org.vireo.api.core.EditorException;
 
 /**
@@ -35,6 +36,15 @@ public interface Registers {
      * @param numbered whether it goes to register 1 however small it is
      */
     void deleted(char name, Clip clip, boolean numbered);
+
+    /**
+     * Fires {@code TextYankPost}, if text has been yanked or deleted since this was last called. Call it when the command
+     * is done with the text; the keyboard does before each command.
+     */
+    void announce();
+
+    /** Who filled a register. Whatever runs it as keys or commands must run it with no more than their permissions. */
+    Authority authorOf(char name);
 
     /** Fills one register and leaves the unnamed one alone. */
     void set(char name, Clip clip);

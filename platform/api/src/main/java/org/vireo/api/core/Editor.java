@@ -26,8 +26,16 @@ public interface Editor {
         return found.get();
     }
 
-    /** The scope of the bundle whose code an object, such as a lambda, is. */
+    /**
+     * The scope of the bundle whose code an object, such as a lambda, is. While the editor is {@link #acting} for a plugin
+     * that this bundle runs, it is the plugin's.
+     */
     Scope scopeOf(Object code);
+
+    /** The plugin or script whose code is running on this thread: see {@link PluginScope#act}. */
+    Optional<PluginScope> acting();
+
+    Actors actors();
 
     /** One of the platform's settings. */
     String setting(String key, String fallback);

@@ -31,6 +31,9 @@ public interface Messages {
 
     boolean isQuiet();
 
+    /** How many messages have gone to the screen. */
+    long shown();
+
     /** Runs work with what it prints going to a visitor, and its remarks left out. */
     void divert(Consumer<String> printed, Runnable work);
 }

@@ -1,5 +1,7 @@
 package org.vireo.api.core;
 
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.osgi.annotation.versioning.ProviderType;
@@ -15,6 +17,9 @@ public interface PluginScope extends Scope, Subscription {
     String name();
 
     Set<Permission> permissions();
+
+    /** Where it is installed. */
+    Optional<Path> folder();
 
     /** Acts for it. If the editor is already acting for another, the work has only the permissions that both have. */
     <T> T act(Supplier<T> work);

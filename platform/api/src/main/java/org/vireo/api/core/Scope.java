@@ -1,5 +1,8 @@
 package org.vireo.api.core;
 
+import java.nio.file.Path;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -19,4 +22,20 @@ public interface Scope {
 
     /** Runs work on a daemon thread, which is interrupted when the scope ends. */
     Thread startThread(String name, Runnable work);
+
+    /** Runs one of its callbacks. For a {@link PluginScope}, that is to act for it. */
+    default void enter(Runnable callback) {
+        callback.run();
+    }
+
+    /**
+     * Opens a scope for a plugin that the bundle runs. Plugins never nest: asked of one's scope, this gives another
+     * beside it.
+     *
+     * @param folder where it is installed, which it may read; null if nowhere
+     */
+    PluginScope open(String name, Set<Permission> permissions, @Nullable Path folder);
+
+    /** Opens a scope for a script of the user's. It has every permission, and what its ex commands define is the user's. */
+    PluginScope openScript(String name);
 }

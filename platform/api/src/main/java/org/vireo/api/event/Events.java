@@ -12,11 +12,13 @@ public interface Events {
     /** The events that the product knows. A bundle may fire others, which a user declares with {@code :auevent}. */
     List<String> NAMES = List.of("""
             AliasEnter AliasLeave BgChanged BufCreate BufDelete BufEnter BufFilePost BufFilePre BufHidden BufLeave
-            BufNewFile BufReadPost BufReadPre BufUnload BufWritePost BufWritePre CursorHold DispMapEnter DispMapLeave
-            DisplayEnter DisplayLeave Edit FileAppendPost FileAppendPre FileChangedShell FileEncoding FileReadPost
-            FileReadPre FileType FileWritePost FileWritePre FilterReadPost FilterReadPre FilterWritePost FilterWritePre
-            FocusGained FocusLost GUIEnter OptChanged OptSet ScriptEnter ScriptLeave ShellCmdPost StdinReadPost
-            StdinReadPre Syntax TermChanged User VimEnter VimLeave VimLeavePre WinEnter WinLeave""".split("[ \n]"));
+            BufNewFile BufReadPost BufReadPre BufUnload BufWritePost BufWritePre ColorScheme CursorHold CursorMoved
+            CursorMovedI DispMapEnter DispMapLeave DisplayEnter DisplayLeave Edit FileAppendPost FileAppendPre
+            FileChangedShell FileEncoding FileReadPost FileReadPre FileType FileWritePost FileWritePre FilterReadPost
+            FilterReadPre FilterWritePost FilterWritePre FocusGained FocusLost GUIEnter InsertEnter InsertLeave
+            ModeChanged OptChanged OptSet ScriptEnter ScriptLeave ShellCmdPost StdinReadPost StdinReadPre Syntax
+            TermChanged TextChanged TextChangedI TextYankPost User VimEnter VimLeave VimLeavePre VimResized WinEnter
+            WinLeave""".split("[ \n]"));
 
     /** Fired before any command or start-up file, so only a {@link Listener} hears it: see also {@link #catchUp}. */
     String STARTING = "EditorStarting";
@@ -33,6 +35,9 @@ public interface Events {
     String OPENED = "FileOpened";
 
     void fire(String name, String subject);
+
+    /** Whether anyone listens, for an event that is frequent and whose subject has a cost. */
+    boolean isHeard(String name);
 
     /** Hooks an event in this editor alone. */
     default Subscription subscribe(String name, Consumer<Event> action) {

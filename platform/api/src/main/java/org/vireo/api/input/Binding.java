@@ -23,7 +23,9 @@ public record Binding(
      *
      * @param count 0 if there was none
      */
-    public record Prefix(long count, char register) {}
+    public record Prefix(long count, char register) {
+        public static final Prefix NONE = new Prefix(0, '"');
+    }
 
     /** What the keys do. */
     public sealed interface Effect {}

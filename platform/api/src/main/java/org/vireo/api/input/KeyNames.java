@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes keys in the {@code <Esc>} notation. */
@@ -27,6 +28,13 @@ public final class KeyNames {
             }
         }
         return keys.toString();
+    }
+
+    /** The same, with {@code <Leader>} standing for what the option {@code mapleader} holds. */
+    public static String parse(String notation, String leader) {
+        return Stream.of(notation.split("(?i)<Leader>", -1))
+                .map(KeyNames::parse)
+                .collect(Collectors.joining(parse(leader)));
     }
 
     public static String format(String keys) {

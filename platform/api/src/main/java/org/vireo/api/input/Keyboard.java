@@ -1,5 +1,6 @@
 package org.vireo.api.input;
 
+import java.util.Collection;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -13,6 +14,15 @@ import org.vireo.api.ui.UserInterface;
 public interface Keyboard {
     /** The next key, after the maps of a mode. */
     int next(MapMode mode);
+
+    /** The same, for a key set that has read a count or a register, which a {@link Binding} is then told of. */
+    int next(MapMode mode, Binding.Prefix prefix);
+
+    /**
+     * Says that the next key starts a command. Until it comes the editor is at rest, as it is whenever {@link
+     * MapMode#INPUT} is read; and the authors of earlier keys have no hand in what follows.
+     */
+    void startCommand();
 
     /** The mode that {@link #next} was last asked for. */
     MapMode mode();
@@ -29,6 +39,9 @@ public interface Keyboard {
     /** What the {@link Keys#ACTION} that was just read stands for. The reader runs it, and stays in its mode. */
     Action action();
 
+    /** Whether the {@link Keys#ACTION} that was just read is a {@link Binding} that asks to be repeated. */
+    boolean actionRepeats();
+
     /** The use of the mouse that the {@link Keys#ACTION} that was just read stands for, if it is one. */
     default Optional<Pointer> pointer() {
         return Optional.empty();
@@ -40,7 +53,18 @@ public interface Keyboard {
     /** Puts the last key back, to be read again. */
     void unread(int key);
 
-    /** Puts keys, so many times over, before all that are waiting. */
+    /**
+     * The longest of some names that the key just read and those after it spell. The rest of it is read, and if there is
+     * none, nothing is. More keys are waited for as for a map.
+     *
+     * @param patient whether the first key is nothing by itself, so that the second is waited for without limit
+     */
+    Optional<String> readRestOf(int first, Collection<String> names, boolean patient);
+
+    /** Runs a reader, and returns the keys that it took, as they were after maps. */
+    String keysReadBy(Runnable reader);
+
+    /** Puts keys, so many times over, before all that are waiting. They keep the {@link org.vireo.api.core.Authority} of the caller. */
     void feed(String keys, long times, boolean mappable);
 
     /** Puts keys after all that are waiting, as if the user had typed them. A ^C among them interrupts nothing. */

@@ -47,6 +47,7 @@ public final class OptionKeys {
     public static final OptionKey<Boolean> WRAPSCAN = OptionKey.of("wrapscan", Boolean.class);
 
     // core/workbench
+    public static final OptionKey<String> MAPLEADER = OptionKey.of("mapleader", String.class);
     public static final OptionKey<String> BACKGROUND = OptionKey.of("background", String.class);
     public static final OptionKey<String> BUFDISPLAY = OptionKey.of("bufdisplay", String.class);
     public static final OptionKey<String> CLEANTEXT = OptionKey.of("cleantext", String.class);

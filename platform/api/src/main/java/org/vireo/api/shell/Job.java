@@ -18,7 +18,7 @@ public interface Job extends Subscription {
     /** Closes its input, after what is queued. */
     void end();
 
-    /** Ends it and its children. Its listener still hears of the exit. */
+    /** Ends it and its children. Its listener hears only of the exit. */
     void kill();
 
     /**

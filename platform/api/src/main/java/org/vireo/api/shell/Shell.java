@@ -35,7 +35,7 @@ public interface Shell {
     /** The family of the shell in force. Quote by it whatever goes into a command. */
     ShellSyntax syntax();
 
-    /** Starts a program with no shell. Its result comes on the editor's thread; closing kills it, with no result. */
+    /** Starts a program with no shell. It is a {@link Job} whose output is gathered; closing kills it, with no result. */
     Subscription start(List<String> arguments, Text input, Consumer<Result> ended);
 
     /** How a program ended, and what it wrote. */

@@ -196,28 +196,34 @@ final class BufferCommands {
         if (doomed.isModified() && !call.bang()) {
             throw OpenFiles.unsaved(doomed);
         }
-        Buffers buffers = call.get(Buffers.class);
-        Windows windows = call.get(Windows.class);
+        drop(call.editor(), doomed);
+    }
+
+    /** Takes a buffer off the list, and out of its windows. */
+    static void drop(Editor editor, Buffer doomed) {
+        OpenFiles files = (OpenFiles) editor.get(Workspace.class);
+        Buffers buffers = editor.get(Buffers.class);
+        Windows windows = editor.get(Windows.class);
         // First, since closing can be refused, and no window may be left on a buffer that is in no list.
         for (Window window : windows.all()) {
             if (window.buffer().equals(doomed) && windows.all().size() > 1) {
                 windows.close(window);
             }
         }
-        List<Path> arguments = OpenFiles.of(call).arguments();
+        List<Path> arguments = files.arguments();
         List<Path> kept = arguments.stream()
                 .filter(file -> !doomed.file().equals(Optional.of(file)))
                 .toList();
         long keptBefore = arguments.stream()
-                .limit(OpenFiles.of(call).currentArgument())
+                .limit(files.currentArgument())
                 .filter(kept::contains)
                 .count();
-        OpenFiles.of(call).setArguments(kept, (int) Math.max(0, Math.min(keptBefore, kept.size() - 1L)));
+        files.setArguments(kept, (int) Math.max(0, Math.min(keptBefore, kept.size() - 1L)));
         buffers.remove(doomed);
         for (Window window : windows.all()) {
             if (window.buffer().equals(doomed)) {
                 window.show(window.alternate()
-                        .or(() -> buffers(call.editor()).stream().findFirst())
+                        .or(() -> buffers(editor).stream().findFirst())
                         .orElseGet(buffers::create));
             }
         }

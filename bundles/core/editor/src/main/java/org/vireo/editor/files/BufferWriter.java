@@ -22,7 +22,9 @@ import org.vireo.api.window.Workspace;
 /** Writes buffers, after the checks that a ! overrides. */
 record BufferWriter(Editor editor) {
     void save(Buffer buffer, boolean force) {
-        write(buffer, new Span(0, buffer.text().length()), fileOf(buffer), false, force);
+        if (!ScratchBuffers.of(editor).write(buffer)) {
+            write(buffer, new Span(0, buffer.text().length()), fileOf(buffer), false, force);
+        }
     }
 
     void saveAs(Path file, boolean force) {
@@ -84,6 +86,7 @@ record BufferWriter(Editor editor) {
             check(buffer, file, own, whole, append);
         }
         boolean naming = buffer.file().isEmpty()
+                && !ScratchBuffers.of(editor).has(buffer)
                 && whole
                 && !append
                 && buffers.find(file).isEmpty();

@@ -14,6 +14,7 @@ import org.vireo.api.option.OptionType;
 import org.vireo.api.platform.Registry;
 import org.vireo.api.platform.Risk;
 import org.vireo.api.window.ChangeGuard;
+import org.vireo.api.window.Scratches;
 import org.vireo.api.window.Workspace;
 
 /** Offers the workspace, file-name expansion, their commands and their options. */
@@ -26,6 +27,7 @@ public final class FileServices {
         registry.addAll(ExCommand.class, Risk.CONTAINED.of(SplitCommands.ALL));
         LanguageSwitches.offerTo(registry);
         registry.add(Part.class, Part.of(Workspace.class, OpenFiles::new));
+        registry.add(Part.class, Part.of(Scratches.class, ScratchBuffers::new));
         registry.add(Part.class, Part.of(FileNames.class, NameExpander::new));
         registry.add(Part.class, Part.of(DiskWatch.class, DiskWatch::new));
         registry.add(Part.class, Part.of(WriteNotice.class, editor -> new WriteNotice()));

@@ -125,7 +125,9 @@ final class OpenFiles implements Workspace {
 
     @Override
     public void save(Buffer buffer, boolean force) {
-        write(buffer, new Span(0, buffer.text().length()), BufferWriter.fileOf(buffer), force);
+        if (!ScratchBuffers.of(editor).write(buffer)) {
+            write(buffer, new Span(0, buffer.text().length()), BufferWriter.fileOf(buffer), force);
+        }
     }
 
     @Override
@@ -151,6 +153,9 @@ final class OpenFiles implements Workspace {
 
     @Override
     public boolean saveAsking(Buffer buffer, Optional<Path> wanted, SaveQuestions questions) {
+        if (wanted.isEmpty() && ScratchBuffers.of(editor).write(buffer)) {
+            return true;
+        }
         Path file = wanted.or(buffer::file).or(() -> questions.fileFor(buffer)).orElse(null);
         if (file == null) {
             return false;

@@ -131,6 +131,9 @@ final class WriteCommands {
             }
             return;
         }
+        if (argument.isEmpty() && ScratchBuffers.of(call.editor()).write(buffer)) {
+            return;
+        }
         boolean append = argument.startsWith(">>");
         String name = append ? argument.substring(2).strip() : argument;
         if (name.startsWith(">")) {
@@ -143,7 +146,7 @@ final class WriteCommands {
     }
 
     private static void update(ExCall call) {
-        if (call.buffer().isModified()) {
+        if (call.buffer().isModified() || ScratchBuffers.of(call.editor()).awaitsWrite(call.buffer())) {
             write(call);
         }
     }

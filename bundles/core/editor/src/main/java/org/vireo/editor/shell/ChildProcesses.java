@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -19,6 +18,7 @@ import org.vireo.api.buffer.IncomingText;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
+import org.vireo.api.core.Permission;
 import org.vireo.api.core.Subscription;
 import org.vireo.api.core.Trust;
 import org.vireo.api.option.OptionKeys;
@@ -163,33 +163,12 @@ final class ChildProcesses implements Shell {
 
     @Override
     public Subscription start(List<String> arguments, Text input, Consumer<Result> ended) {
-        if (arguments.isEmpty()) {
-            throw new EditorException("No program was named");
-        }
-        Process child = ProcessControl.start(program(arguments));
-        AtomicBoolean wanted = new AtomicBoolean(true);
-        Subscription job = editor.scopeOf(ended).add(() -> {
-            wanted.set(false);
-            ProcessControl.kill(child);
-        });
-        ProcessControl.background(() -> ProcessControl.feed(child, input));
-        CompletableFuture<Text> errors = CompletableFuture.supplyAsync(
-                () -> ProcessControl.readAll(child, child.getErrorStream()), ProcessControl::background);
-        ProcessControl.background(() -> {
-            Text output = ProcessControl.readAll(child, child.getInputStream());
-            Result result = new Result(ProcessControl.await(child), output, errors.join());
-            editor.post(() -> {
-                if (wanted.get()) {
-                    job.close();
-                    ended.accept(result);
-                }
-            });
-        });
-        return job;
+        return ResultGatherer.start(editor, arguments, input, ended);
     }
 
     void requireAllowed() {
         editor.get(Trust.class).require(Risk.UNKNOWN, "Running a program");
+        editor.get(Trust.class).require(Permission.PROGRAMS, "Running a program");
     }
 
     private int interact(ProcessBuilder builder, boolean pause) {
@@ -277,7 +256,7 @@ final class ChildProcesses implements Shell {
         return variables;
     }
 
-    private ProcessBuilder program(List<String> words) {
+    ProcessBuilder program(List<String> words) {
         requireAllowed();
         Map<String, String> wanted = environment();
         ProcessBuilder builder = new ProcessBuilder(QuitSignal.unblockedFor(words))

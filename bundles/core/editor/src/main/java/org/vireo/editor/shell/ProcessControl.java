@@ -11,7 +11,7 @@ import org.vireo.api.text.Text;
 
 /** Starts, feeds, waits for and kills processes. */
 final class ProcessControl {
-    private static final int MOST_COLLECTED = 128 << 20;
+    static final int MOST_COLLECTED = 128 << 20;
 
     private ProcessControl() {}
 

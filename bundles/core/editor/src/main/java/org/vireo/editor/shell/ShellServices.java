@@ -8,6 +8,7 @@ import org.vireo.api.ex.ExCommand;
 import org.vireo.api.option.Option;
 import org.vireo.api.platform.Registry;
 import org.vireo.api.platform.Risk;
+import org.vireo.api.shell.Jobs;
 import org.vireo.api.shell.Shell;
 
 /** Offers the shell, its commands and their options. */
@@ -20,6 +21,7 @@ public final class ShellServices {
                 ByteFilter.class,
                 (editor, command, bytes) -> editor.get(Shell.class).transform(command, bytes));
         registry.add(Part.class, Part.of(Shell.class, ChildProcesses::new));
+        registry.add(Part.class, Part.of(Jobs.class, JobList::new));
         registry.addAll(ExCommand.class, Risk.CONTAINED.of(ShellCommands.ALL));
         registry.addAll(Option.class, ShellOptions.ALL);
     }

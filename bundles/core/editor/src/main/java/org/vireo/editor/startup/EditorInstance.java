@@ -17,9 +17,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import org.vireo.api.buffer.FileProtocol;
 import org.vireo.api.bundle.Bundles;
+import org.vireo.api.core.Authority;
 import org.vireo.api.core.Cancellation;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.core.PluginScope;
 import org.vireo.api.core.Quit;
 import org.vireo.api.core.Scope;
 import org.vireo.api.core.Subscription;
@@ -31,6 +33,7 @@ import org.vireo.api.platform.Launch;
 /** The state that belongs to no one bundle: parts, the working directory and the queue of posted work. */
 final class EditorInstance implements Editor {
     private final Launch launch;
+    private final ThreadActors actors = new ThreadActors();
     private final Parts parts = new Parts(this);
     private final Cancellation cancellation = new Cancellation();
     private final BlockingQueue<Runnable> posted = new LinkedBlockingQueue<>();
@@ -80,6 +83,16 @@ final class EditorInstance implements Editor {
     @Override
     public Scope scopeOf(Object code) {
         return scopes.of(code.getClass());
+    }
+
+    @Override
+    public Optional<PluginScope> acting() {
+        return Optional.ofNullable(actors.acting());
+    }
+
+    @Override
+    public ThreadActors actors() {
+        return actors;
     }
 
     @Override
@@ -151,7 +164,17 @@ final class EditorInstance implements Editor {
 
     @Override
     public void post(Runnable work) {
-        posted.add(work);
+        Authority author = actors.authority();
+        if (author.isUser() && actors.acting() == null) {
+            posted.add(work);
+            return;
+        }
+        Scope scope = scopeOf(work);
+        posted.add(() -> {
+            if (scope.isOpen()) {
+                actors.alone(author, () -> scope.enter(work));
+            }
+        });
     }
 
     @Override
@@ -159,7 +182,7 @@ final class EditorInstance implements Editor {
         try {
             Runnable work = timeoutMillis <= 0 ? posted.poll() : posted.poll(timeoutMillis, TimeUnit.MILLISECONDS);
             if (work != null && !scopes.hasEnded(work.getClass())) {
-                work.run();
+                actors.alone(Authority.USER, work);
             }
             return work != null;
         } catch (InterruptedException e) {

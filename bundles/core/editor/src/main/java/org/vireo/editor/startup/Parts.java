@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.vireo.api.bundle.Bundles;
-import org.vireo.api.core.Editor;
+import org.vireo.api.core.Authority;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.MissingPart;
 import org.vireo.api.core.Part;
@@ -18,13 +18,13 @@ import org.vireo.api.platform.Extensions;
 
 /** An editor's parts. Each lasts as long as the bundle that made it: one that is merely outranked keeps its state. */
 final class Parts {
-    private final Editor editor;
+    private final EditorInstance editor;
     private final Map<Class<?>, Made> made = new HashMap<>();
     private int generation;
 
     private record Made(Part maker, Object value) {}
 
-    Parts(Editor editor) {
+    Parts(EditorInstance editor) {
         this.editor = editor;
     }
 
@@ -35,7 +35,11 @@ final class Parts {
         Made part = made.get(type);
         if (part == null) {
             Part maker = makerOf(type);
-            part = new Made(maker, maker.factory().apply(editor));
+            // A part outlasts whoever first asks for it, and is none of that one's doing.
+            part = new Made(
+                    maker,
+                    editor.actors()
+                            .call(null, Authority.USER, () -> maker.factory().apply(editor)));
             made.put(type, part);
         }
         return type.cast(part.value());

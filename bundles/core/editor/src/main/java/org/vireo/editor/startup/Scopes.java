@@ -5,9 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.vireo.api.bundle.Bundles;
-import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Scope;
-import org.vireo.api.core.Subscription;
 import org.vireo.api.event.Events;
 import org.vireo.api.platform.Extension;
 
@@ -19,24 +17,31 @@ final class Scopes implements Bundles.Watcher {
     private final Map<String, BundleScope> byBundle = new ConcurrentHashMap<>();
 
     /** For code of no bundle's, which lasts as long as the editor. */
-    private final BundleScope lasting = new BundleScope();
+    private final BundleScope lasting;
 
-    private final BundleScope ended = new BundleScope();
+    private final BundleScope ended;
     private final Set<String> stopped = ConcurrentHashMap.newKeySet();
 
     Scopes(EditorInstance editor, Parts parts, Bundles bundles) {
         this.editor = editor;
         this.parts = parts;
         this.bundles = bundles;
+        lasting = new BundleScope(editor);
+        ended = new BundleScope(editor);
         ended.end();
     }
 
     Scope of(Class<?> code) {
+        Scope bundle = ofBundle(code);
+        return editor.actors().acting() instanceof HostedScope plugin && plugin.isIn(bundle) ? plugin : bundle;
+    }
+
+    private Scope ofBundle(Class<?> code) {
         Optional<String> owner = bundles.ownerOf(code);
         if (owner.isEmpty()) {
             return lasting;
         }
-        return hasEnded(code) ? ended : byBundle.computeIfAbsent(owner.get(), unused -> new BundleScope());
+        return hasEnded(code) ? ended : byBundle.computeIfAbsent(owner.get(), unused -> new BundleScope(editor));
     }
 
     /** That of a service's own class or, for a value of the API's, of the bundle that is calling. */
@@ -61,9 +66,7 @@ final class Scopes implements Bundles.Watcher {
         stopped.add(name);
         BundleScope scope = byBundle.getOrDefault(name, ended);
         editor.onOwnThread(() -> {
-            for (Subscription started : scope.end()) {
-                closeGuarded(name, started);
-            }
+            scope.closeAll(name);
             parts.dropThoseOf(name);
         });
         byBundle.remove(name, scope);
@@ -76,14 +79,6 @@ final class Scopes implements Bundles.Watcher {
                 editor.get(Interfaces.class).reopen();
                 editor.get(Events.class).catchUp(name);
             });
-        }
-    }
-
-    private void closeGuarded(String bundle, Subscription started) {
-        try {
-            editor.guard(() -> "stopping " + bundle, started::close);
-        } catch (EditorException e) {
-            bundles.report(e.getMessage());
         }
     }
 }

@@ -213,7 +213,9 @@ final class Session {
                 }
                 editor.get(Windows.class).current().viewport().reveal();
             }));
+            attempt(keyboard::startCommand);
             attempt(personalities::runCommand);
+            editor.actors().release();
             attempt(initial::follow);
         }
     }

@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.vireo.api.core.Authority;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
+import org.vireo.api.core.Scope;
 import org.vireo.api.core.Subscription;
 import org.vireo.api.event.Event;
 import org.vireo.api.event.Events;
@@ -55,11 +57,22 @@ final class Dispatcher implements Events {
     }
 
     @Override
+    public boolean isHeard(String name) {
+        return !audienceOf(name).listeners().isEmpty();
+    }
+
+    @Override
     public Subscription subscribe(String name, Set<String> subjects, Consumer<Event> action) {
-        Listener listener = new Listener(name, Set.of(name), subjects, (source, event) -> action.accept(event));
+        Scope scope = editor.scopeOf(action);
+        Listener listener = new Listener(name, Set.of(name), subjects, (source, event) -> {
+            // An earlier listener to the same event may have ended it.
+            if (scope.isOpen()) {
+                scope.enter(() -> action.accept(event));
+            }
+        });
         subscribed.add(listener);
         audiences.remove(name);
-        return editor.scopeOf(action).add(() -> {
+        return scope.add(() -> {
             subscribed.removeIf(other -> other == listener);
             audiences.remove(name);
         });
@@ -119,7 +132,10 @@ final class Dispatcher implements Events {
     private void call(Listener listener, Event event) {
         running.add(listener);
         try {
-            editor.guard(listener, () -> listener.action().accept(editor, event));
+            editor.actors()
+                    .alone(
+                            Authority.USER,
+                            () -> editor.guard(listener, () -> listener.action().accept(editor, event)));
         } catch (Veto e) {
             throw e;
         } catch (EditorException e) {

@@ -29,6 +29,7 @@ final class MessageRouter implements Messages {
     private final Editor editor;
     private final Deque<Shown> remembered = new ArrayDeque<>();
     private boolean quiet;
+    private long count;
     private @Nullable Consumer<String> diversion;
     private UnaryOperator<String> translation = UnaryOperator.identity();
     private Subscription translating = () -> {};
@@ -129,6 +130,11 @@ final class MessageRouter implements Messages {
     }
 
     @Override
+    public long shown() {
+        return count;
+    }
+
+    @Override
     public void divert(Consumer<String> printed, Runnable work) {
         Consumer<String> outer = diversion;
         diversion = printed;
@@ -168,6 +174,7 @@ final class MessageRouter implements Messages {
             remembered.removeFirst();
         }
         remembered.add(shown);
+        count++;
         editor.service(MessageDisplay.class).show(editor, kind, shown.text());
     }
 

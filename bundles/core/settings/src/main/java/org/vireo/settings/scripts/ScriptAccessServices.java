@@ -13,7 +13,7 @@ public final class ScriptAccessServices {
     private ScriptAccessServices() {}
 
     public static void offerTo(Registry registry) {
-        registry.add(Part.class, Part.of(Trust.class, editor -> new TrustPolicy()));
+        registry.add(Part.class, Part.of(Trust.class, TrustPolicy::new));
         registry.add(Part.class, Part.of(Library.class, SearchPath::new));
         registry.addAll(Option.class, TrustPolicy.options());
         registry.addAll(Option.class, SearchPath.options());

@@ -2,12 +2,18 @@ package org.vireo.settings.scripts;
 
 import static org.vireo.api.option.Option.Scope.GLOBAL;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import org.vireo.api.core.Authority;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Permission;
+import org.vireo.api.core.PluginScope;
 import org.vireo.api.core.Trust;
 import org.vireo.api.option.Option;
 import org.vireo.api.option.Settings;
+import org.vireo.api.platform.Rated;
 import org.vireo.api.platform.Risk;
 
 /** Holds {@code safer} and {@code secure}, and compares risks with them. */
@@ -41,9 +47,14 @@ final class TrustPolicy implements Trust {
             ":bnext",
             ":bprevious");
 
+    private final Editor editor;
     private boolean confined;
     private boolean safer;
     private boolean secure;
+
+    TrustPolicy(Editor editor) {
+        this.editor = editor;
+    }
 
     static List<Option> options() {
         return Risk.HARMLESS.of(List.of(
@@ -114,6 +125,31 @@ final class TrustPolicy implements Trust {
             work.run();
         } finally {
             safer = before;
+        }
+    }
+
+    @Override
+    public void require(Permission permission, String what) {
+        Optional<PluginScope> lacking = editor.actors().authority().lacking(permission);
+        if (lacking.isPresent()) {
+            throw new EditorException("The plugin " + lacking.get().name() + " lacks the permission \""
+                    + permission.word() + "\": " + what);
+        }
+    }
+
+    @Override
+    public void requireUse(Rated<?> extension, String what) {
+        require(extension.risk(), what);
+        if (editor.actors().authority().isLimited()) {
+            PluginLimits.neededFor(editor, extension).forEach(permission -> require(permission, what));
+        }
+    }
+
+    @Override
+    public void requireReadable(Path file) {
+        Authority authority = editor.actors().authority();
+        if (!authority.has(Permission.FILES) && !PluginLimits.mayRead(editor, authority, file)) {
+            require(Permission.FILES, "Reading " + editor.nameOf(file));
         }
     }
 }

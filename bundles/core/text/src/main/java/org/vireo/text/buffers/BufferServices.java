@@ -3,6 +3,7 @@ package org.vireo.text.buffers;
 import java.util.List;
 import java.util.Set;
 import org.vireo.api.buffer.Buffers;
+import org.vireo.api.buffer.OpenFileCheck;
 import org.vireo.api.buffer.Registers;
 import org.vireo.api.core.Part;
 import org.vireo.api.event.Listener;
@@ -16,6 +17,9 @@ public final class BufferServices {
     private BufferServices() {}
 
     public static void offerTo(Registry registry) {
+        registry.add(
+                OpenFileCheck.class,
+                (editor, file) -> editor.get(Buffers.class).find(file).isPresent());
         registry.add(Part.class, Part.of(Buffers.class, BufferList::new));
         registry.add(Part.class, Part.of(Registers.class, RegisterFile::new));
         registry.add(ExCommand.class, Backups.COMMAND);

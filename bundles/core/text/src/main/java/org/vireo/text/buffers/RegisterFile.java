@@ -1,13 +1,19 @@
 package org.vireo.text.buffers;
 
+import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vireo.api.buffer.BufferFocus;
 import org.vireo.api.buffer.Clip;
 import org.vireo.api.buffer.ExternalRegister;
 import org.vireo.api.buffer.Registers;
 import org.vireo.api.buffer.Shape;
+import org.vireo.api.core.Authority;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.event.Events;
 import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
 import org.vireo.api.script.ExpressionEvaluator;
@@ -23,7 +29,11 @@ final class RegisterFile implements Registers {
     /** By name. Every register's is ASCII. */
     private final @Nullable Clip[] clips = new Clip[0x80];
 
+    /** Who filled each, if not the user. */
+    private final Map<Clip, Authority> authors = new IdentityHashMap<>();
+
     private char latest = '0';
+    private boolean unannounced;
 
     RegisterFile(Editor editor) {
         this.editor = editor;
@@ -33,10 +43,7 @@ final class RegisterFile implements Registers {
     public Optional<Clip> get(char name) {
         return switch (name) {
             case '%', '#' -> external(name).map(Clip::characters);
-            case '=' ->
-                stored(name)
-                        .map(expression -> shaped(Text.of(editor.service(ExpressionEvaluator.class)
-                                .evaluate(editor, expression.text().string()))));
+            case '=' -> stored(name).map(this::evaluated);
             case '+', '*' -> pasted(name);
             case BLACK_HOLE -> Optional.of(Clip.characters(Text.EMPTY));
             case UNNAMED -> shared().flatMap(this::pasted).or(() -> stored(latest));
@@ -47,6 +54,7 @@ final class RegisterFile implements Registers {
     @Override
     public void yanked(char name, Clip clip) {
         if (name != BLACK_HOLE) {
+            unannounced = true;
             set(name, clip);
             latest = name == UNNAMED ? '0' : Character.toLowerCase(name);
         }
@@ -65,6 +73,8 @@ final class RegisterFile implements Registers {
         if (numbered || !small) {
             System.arraycopy(clips, '1', clips, '2', '9' - '1');
             clips['1'] = clip;
+            noteAuthor(clip, editor.actors().authority());
+            unannounced = true;
             latest = Character.isUpperCase(name) ? latest : '1';
         }
         if (small && name == UNNAMED) {
@@ -95,10 +105,53 @@ final class RegisterFile implements Registers {
             throw new EditorException("There is no register " + name);
         }
         Clip old = clips[slot];
-        clips[slot] = old != null && Character.isUpperCase(name) ? joined(old, clip) : clip;
+        Clip filled = old != null && Character.isUpperCase(name) ? joined(old, clip) : clip;
+        Authority earlier = Character.isUpperCase(name) ? authorOf(name) : Authority.USER;
+        clips[slot] = filled;
+        noteAuthor(filled, earlier.and(editor.actors().authority()));
         if (name == '+' || name == '*') {
             elsewhere(name).ifPresent(register -> register.write(editor, clip.text()));
         }
+    }
+
+    @Override
+    public void announce() {
+        if (unannounced) {
+            unannounced = false;
+            Events events = editor.get(Events.class);
+            if (events.isHeard("TextYankPost")) {
+                events.fire(
+                        "TextYankPost",
+                        editor.service(BufferFocus.class).buffer(editor).name());
+            }
+        }
+    }
+
+    @Override
+    public Authority authorOf(char name) {
+        return stored(name == UNNAMED ? latest : Character.toLowerCase(name))
+                .map(authors::get)
+                .orElse(Authority.USER);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // An equal clip may have another author.
+    private void noteAuthor(Clip clip, Authority author) {
+        if (!author.isUser()) {
+            authors.merge(clip, author, Authority::and);
+        }
+        if (!authors.isEmpty()) {
+            authors.keySet().removeIf(known -> Stream.of(clips).noneMatch(held -> held == known));
+        }
+    }
+
+    private Clip evaluated(Clip expression) {
+        String[] value = {""};
+        editor.actors()
+                .also(
+                        authorOf('='),
+                        () -> value[0] = editor.service(ExpressionEvaluator.class)
+                                .evaluate(editor, expression.text().string()));
+        return shaped(Text.of(value[0]));
     }
 
     private Optional<Clip> stored(char name) {

@@ -7,6 +7,7 @@ import java.util.TreeSet;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
+import org.vireo.api.event.Events;
 import org.vireo.api.ex.ExCall;
 import org.vireo.api.option.OptionKeys;
 import org.vireo.api.option.Options;
@@ -41,6 +42,9 @@ final class ColorCommand {
             scheme.suggest(face, look.written());
         } else {
             scheme.set(face, look);
+        }
+        if (!scheme.look(face).orElse(Look.NOTHING).equals(old)) {
+            call.get(Events.class).fire("ColorScheme", face);
         }
     }
 

@@ -4,8 +4,11 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
+import org.vireo.api.core.Authority;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.Quit;
+import org.vireo.api.core.Scheduler;
+import org.vireo.api.core.Subscription;
 import org.vireo.api.event.Events;
 import org.vireo.api.input.Keys;
 import org.vireo.api.input.Personality;
@@ -31,6 +34,7 @@ final class InputInbox implements UserInterface.Input {
     private final AtomicInteger interruptsToCome = new AtomicInteger();
 
     private long arrivals;
+    private Subscription announcingSize = () -> {};
     private @Nullable String endReason;
 
     InputInbox(Editor editor, KeyQueue queue, Maps maps) {
@@ -112,15 +116,22 @@ final class InputInbox implements UserInterface.Input {
 
     @Override
     public void resized() {
-        editor.post(() -> editor.get(Screen.class).device().ifPresent(UserInterface.Device::invalidate));
+        editor.post(() -> {
+            editor.get(Screen.class).device().ifPresent(UserInterface.Device::invalidate);
+            // At rest the windows have their new sizes, and a drag of the corner is one event.
+            announcingSize.close();
+            announcingSize = editor.get(Scheduler.class).soon(() -> fire("VimResized"));
+        });
     }
 
     @Override
     public void focusChanged(boolean gained) {
-        editor.post(() -> editor.get(Events.class)
-                .fire(
-                        gained ? "FocusGained" : "FocusLost",
-                        editor.get(Windows.class).current().buffer().name()));
+        editor.post(() -> fire(gained ? "FocusGained" : "FocusLost"));
+    }
+
+    private void fire(String event) {
+        editor.get(Events.class)
+                .fire(event, editor.get(Windows.class).current().buffer().name());
     }
 
     @Override
@@ -152,6 +163,55 @@ final class InputInbox implements UserInterface.Input {
         return arrivals != before;
     }
 
+    /** Waits for a key while none is queued, and has the work done that is kept for such a time. Keys go first. */
+    boolean awaitAtRest(long millis, Rest rest) {
+        long started = System.nanoTime();
+        boolean drawn = false;
+        while (!hasInput()) {
+            if (!drawn) {
+                draw(rest);
+            }
+            if (rest.runDue(this::hasInput)) {
+                draw(rest);
+            }
+            if (!queue.isEmpty() || endReason != null) {
+                break;
+            }
+            editor.get(Screen.class).device().ifPresent(UserInterface.Device::idle);
+            long left = millis - (System.nanoTime() - started) / 1_000_000;
+            long pause = rest.millisToNext();
+            drawn = !editor.runPosted(Math.min(left, pause));
+            if (left <= 0 || (drawn && left <= pause)) {
+                break;
+            }
+        }
+        return !queue.isEmpty();
+    }
+
+    private void draw(Rest rest) {
+        if (queue.isEmpty()) {
+            rest.announceChanges();
+        }
+        if (queue.isEmpty()) {
+            editor.get(Screen.class).redraw();
+        }
+    }
+
+    /** Takes in all that has been posted, up to the first key. */
+    private boolean hasInput() {
+        while (queue.isEmpty() && endReason == null) {
+            if (!editor.runPosted(0)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether a ^C has been typed, and is not yet in the queue. */
+    boolean expectsInterrupt() {
+        return interruptsToCome.get() > 0;
+    }
+
     Quit quit() {
         return new Quit(1, String.valueOf(endReason));
     }
@@ -175,7 +235,7 @@ final class InputInbox implements UserInterface.Input {
     }
 
     private void arrive(String keys) {
-        queue.append(keys);
+        queue.append(keys, Authority.USER);
         arrivals++;
     }
 }

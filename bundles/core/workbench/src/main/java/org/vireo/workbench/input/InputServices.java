@@ -2,9 +2,11 @@ package org.vireo.workbench.input;
 
 import java.util.Set;
 import org.vireo.api.core.Part;
+import org.vireo.api.core.Scheduler;
 import org.vireo.api.event.Listener;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.ex.SavedState;
+import org.vireo.api.input.Bindings;
 import org.vireo.api.input.Keyboard;
 import org.vireo.api.input.LineEditor;
 import org.vireo.api.option.Option;
@@ -19,6 +21,10 @@ public final class InputServices {
         registry.add(Part.class, Part.of(Maps.class, Maps::new));
         registry.add(SavedState.class, new SavedState("maps", MapScript::of));
         registry.add(Part.class, Part.of(Keyboard.class, MappingKeyboard::new));
+        registry.add(Part.class, Part.of(Actions.class, Actions::new));
+        registry.add(Part.class, Part.of(Bindings.class, editor -> editor.get(Actions.class)));
+        registry.add(Part.class, Part.of(TaskQueue.class, TaskQueue::new));
+        registry.add(Part.class, Part.of(Scheduler.class, editor -> editor.get(TaskQueue.class)));
         registry.add(Part.class, Part.of(LineEditor.class, Prompts::new));
         registry.addAll(ExCommand.class, Risk.CONTAINED.of(MapCommands.all()));
         registry.add(Part.class, Part.of(Menu.class, Menu::new));

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.function.IntSupplier;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
+import org.vireo.api.core.Authority;
 import org.vireo.api.core.EditorException;
 
 /** Keys that are waiting, in runs. A run is dropped as it is used up, so a map that calls itself last takes no room. */
@@ -17,15 +18,20 @@ final class KeyQueue {
     /** Whether the last key came from a map flagged {@code visual}. What that key queues belongs to the map too. */
     private boolean inCommands;
 
+    /** Who wrote the keys that have been taken since {@link #authorsOfTaken}. */
+    private Authority authors = Authority.USER;
+
     private static final class Run {
         final String keys;
         final boolean mappable;
         final boolean typed;
+        final Authority author;
         boolean commands;
         long times;
         int at;
 
-        Run(String keys, long times, boolean mappable, boolean typed) {
+        Run(String keys, long times, boolean mappable, boolean typed, Authority author) {
+            this.author = author;
             this.keys = keys;
             this.times = times;
             this.mappable = mappable;
@@ -49,18 +55,24 @@ final class KeyQueue {
         inCommands = true;
     }
 
-    void append(String typedKeys) {
+    Authority authorsOfTaken() {
+        Authority all = authors;
+        authors = Authority.USER;
+        return all;
+    }
+
+    void append(String typedKeys, Authority author) {
         if (!typedKeys.isEmpty()) {
-            runs.addLast(new Run(typedKeys, 1, true, true));
+            runs.addLast(new Run(typedKeys, 1, true, true, author));
         }
     }
 
-    void prepend(String keys, long times, boolean mappable, boolean typed) {
+    void prepend(String keys, long times, boolean mappable, boolean typed, Authority author) {
         if (!typed && runs.size() > MOST_RUNS && !isNextTyped()) {
             throw new EditorException("Maps or macros are nested too deeply");
         }
         if (!keys.isEmpty() && times > 0) {
-            runs.addFirst(new Run(keys, times, mappable, typed));
+            runs.addFirst(new Run(keys, times, mappable, typed, author));
             runs.getFirst().commands = inCommands && !typed;
         }
     }
@@ -102,6 +114,7 @@ final class KeyQueue {
     int take() {
         Run run = runs.getFirst();
         inCommands = run.commands;
+        authors = authors.and(run.author);
         int key = run.keys.codePointAt(run.at);
         run.at += Character.charCount(key);
         if (run.at == run.keys.length()) {
@@ -128,11 +141,16 @@ final class KeyQueue {
 
     /** Shows a test ever longer starts of the mappable keys while it passes. Returns whether it passed them all. */
     boolean scan(Predicate<String> test) {
+        return scan(test, false);
+    }
+
+    /** @param all whether the keys that are not to be mapped count too */
+    boolean scan(Predicate<String> test, boolean all) {
         StringBuilder seen = new StringBuilder();
         for (Run run : runs) {
             for (long round = 0; round < run.times; round++) {
                 for (int at = round == 0 ? run.at : 0; at < run.keys.length(); at++) {
-                    if (!run.mappable
+                    if (!(run.mappable || all)
                             || !test.test(seen.append(run.keys.charAt(at)).toString())) {
                         return false;
                     }

@@ -5,8 +5,6 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.input.KeyNames;
 import org.vireo.api.input.MapMode;
@@ -118,8 +116,6 @@ final class MapArguments {
     }
 
     private String named(String notation) {
-        return Stream.of(notation.split("(?i)<Leader>", -1))
-                .map(KeyNames::parse)
-                .collect(Collectors.joining(KeyNames.parse(leader)));
+        return KeyNames.parse(notation, leader);
     }
 }

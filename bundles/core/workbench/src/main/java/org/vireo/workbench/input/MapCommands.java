@@ -18,12 +18,16 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.vireo.api.core.Authority;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
+import org.vireo.api.core.PluginScope;
 import org.vireo.api.ex.ExCall;
 import org.vireo.api.ex.ExCommand;
+import org.vireo.api.input.Binding;
 import org.vireo.api.input.KeyNames;
 import org.vireo.api.input.MapMode;
+import org.vireo.api.option.OptionKeys;
 
 /** {@code :map}, {@code :abbreviate} and their families. */
 final class MapCommands {
@@ -42,7 +46,7 @@ final class MapCommands {
         this.call = call;
         this.abbreviation = abbreviation;
         given = new MapArguments(
-                call.argument(), abbreviation, call.window().settings().string("mapleader"));
+                call.argument(), abbreviation, call.window().settings().get(OptionKeys.MAPLEADER));
         buffer = given.has("<buffer>") ? call.buffer().id() : 0;
         if (!given.modes().isEmpty()) {
             modes = given.modes();
@@ -128,14 +132,22 @@ final class MapCommands {
         Set<Mapping.Flag> flags = Stream.of(Mapping.Flag.values())
                 .filter(flag -> given.has(flag.word) || (flag == Mapping.Flag.NOREMAP && !mappable))
                 .collect(Collectors.toUnmodifiableSet());
-        Mapping mapping = new Mapping(given.keys(), replacement.get(), flags, given.onlyIn(), buffer);
-        modes.forEach(mode -> table(mode).add(mapping));
+        Authority author = call.editor().actors().authority();
+        Mapping mapping = new Mapping(given.keys(), replacement.get(), flags, given.onlyIn(), buffer, author, null);
+        List<MapTable> tables = modes.stream().map(this::table).toList();
+        tables.forEach(table -> table.add(mapping));
+        author.owner().ifPresent(owner -> owner.add(() -> tables.forEach(table -> table.removeIf(mapping::equals))));
     }
 
     private void remove() {
         List<String> spellings = MapTable.spellings(given.keys());
+        Predicate<Mapping> named = mapping -> !Collections.disjoint(spellings, MapTable.spellings(mapping.keys()));
+        // A plugin that removes its own map leaves the one that it hid.
+        Optional<PluginScope> owner = call.editor().actors().authority().owner();
         // Typing the keys on the command line may have expanded them, so what they expand to names the map too.
-        if (!removeIf(mapping -> !Collections.disjoint(spellings, MapTable.spellings(mapping.keys())))
+        if (!removeIf(named.and(
+                        mapping -> owner.isPresent() && mapping.author().owner().equals(owner)))
+                && !removeIf(named)
                 && !removeIf(mapping -> mapping.replacement().equals(given.keys()))
                 // Only elvis has mode=, and its scripts count on removing a map that may not be there.
                 && given.onlyIn().isEmpty()) {
@@ -183,7 +195,7 @@ final class MapCommands {
         call.get(Maps.class)
                 .byMapping(isWord ? MapArguments.MODE_FLAGS.getOrDefault(given.keys(), modes) : modes, abbreviation)
                 .forEach((mapping, in) -> {
-                    boolean isHere = mapping.buffer() == call.buffer().id() || mapping.buffer() == buffer;
+                    boolean isHere = mapping.isFor(call.buffer()) && (buffer == 0 || mapping.buffer() != 0);
                     if (isHere
                             && isInAskedMode(mapping)
                             && (isWord || mapping.keys().startsWith(given.keys()))) {
@@ -198,14 +210,15 @@ final class MapCommands {
     }
 
     private static String describe(Mapping mapping, Set<MapMode> in) {
+        Binding binding = mapping.binding();
         return String.format(
                 "%-3s %-12s%s%s%s%s",
                 in.stream().map(LETTERS::get).collect(Collectors.joining()),
                 KeyNames.format(mapping.keys()),
                 mapping.has(Mapping.Flag.NOREMAP) ? "*" : " ",
                 mapping.buffer() == 0 ? " " : "@",
-                mapping.isBinding()
-                        ? "(an extension's action)"
+                binding != null
+                        ? "(" + (binding.help().isEmpty() ? "an extension's action" : binding.help()) + ")"
                         : KeyNames.format(mapping.replacement()).replace("<Space>", " "),
                 mapping.onlyIn().isEmpty() ? "" : "  (mode=" + mapping.onlyIn() + ")");
     }

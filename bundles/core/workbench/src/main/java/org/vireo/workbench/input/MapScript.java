@@ -33,7 +33,9 @@ final class MapScript {
     }
 
     private static boolean isSaved(Mapping mapping) {
-        return !mapping.has(Mapping.Flag.NOSAVE) && mapping.buffer() == 0;
+        return !mapping.has(Mapping.Flag.NOSAVE)
+                && mapping.buffer() == 0
+                && mapping.author().isUser();
     }
 
     private static String flags(Mapping mapping, Set<MapMode> modes) {

@@ -22,11 +22,10 @@ final class MapTable {
         return byKeys.isEmpty();
     }
 
-    /** A binding only hides what has its keys, so that closing it brings that back. */
     void add(Mapping mapping) {
         for (String spelling : spellings(mapping.keys())) {
             List<Mapping> rivals = byKeys.computeIfAbsent(spelling, unused -> new ArrayList<>());
-            rivals.removeIf(old -> !mapping.isBinding() && !old.isBinding() && old.hasScopeOf(mapping));
+            rivals.removeIf(old -> old.isReplacedBy(mapping));
             rivals.add(mapping);
         }
     }

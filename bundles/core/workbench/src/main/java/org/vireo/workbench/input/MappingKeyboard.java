@@ -1,15 +1,20 @@
 package org.vireo.workbench.input;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.vireo.api.core.Authority;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Subscription;
 import org.vireo.api.event.Events;
-import org.vireo.api.input.KeyNames;
+import org.vireo.api.input.Binding;
 import org.vireo.api.input.Keyboard;
 import org.vireo.api.input.Keys;
 import org.vireo.api.input.MapMode;
@@ -38,7 +43,14 @@ final class MappingKeyboard implements Keyboard {
     private final Timeouts timeouts;
     private final MapDebugger debugger;
     private final Animation animation;
+    private final Rest rest;
     private KeyQueue queue = main;
+    private Binding.Prefix prefix = Binding.Prefix.NONE;
+    private Authority lastAuthor = Authority.USER;
+
+    /** Gathers the keys that are read, for {@link #keysReadBy}. */
+    private @Nullable StringBuilder gathered;
+
     private Action action = new Action("", () -> {});
 
     /** The display mode that the last typed key arrived under. */
@@ -56,7 +68,8 @@ final class MappingKeyboard implements Keyboard {
         maps = editor.get(Maps.class);
         settings = editor.get(Options.class).global();
         inbox = new InputInbox(editor, main, maps);
-        actions = new Actions(editor);
+        actions = editor.get(Actions.class);
+        rest = new Rest(editor, inbox);
         timeouts = new Timeouts(settings);
         debugger = new MapDebugger(editor, main, inbox);
         animation = new Animation(editor);
@@ -68,12 +81,40 @@ final class MappingKeyboard implements Keyboard {
     }
 
     @Override
+    public void startCommand() {
+        rest.begin(false);
+    }
+
+    int restDuring(IntSupplier readKey) {
+        Rest.Kind outer = rest.kind();
+        rest.set(Rest.Kind.CHOICE);
+        try {
+            return readKey.getAsInt();
+        } finally {
+            rest.set(outer);
+        }
+    }
+
+    @Override
     public int next(MapMode mode) {
+        return next(mode, Binding.Prefix.NONE);
+    }
+
+    @Override
+    public int next(MapMode mode, Binding.Prefix given) {
         lastMode = mode;
+        if (mode == MapMode.INPUT && rest.kind() != Rest.Kind.CHOICE) {
+            rest.begin(true);
+        }
+        Rest.Kind resting = rest.kind();
         for (int depth = 0; depth < DEEPEST_MAP; depth++) {
+            // A map may stand for nothing, and work that is done at rest may read keys of its own.
+            rest.set(resting);
             if (!awaitKey(Timeouts.FOR_EVER)) {
                 return outOfKeys();
             }
+            lastMode = mode;
+            prefix = given;
             if (queue.isNextTyped()) {
                 announceDisplay();
             }
@@ -101,32 +142,7 @@ final class MappingKeyboard implements Keyboard {
 
     @Override
     public String nextQuoted() {
-        int first = nextUnmapped();
-        if (first == Keys.PASTE) {
-            return pasted;
-        }
-        if (Keys.isSpecial(first)) {
-            return first == Keys.ACTION ? "" : KeyNames.format(first);
-        }
-        int prefix = "oOxXuU".indexOf(first);
-        if (prefix < 0 && (first < '0' || first > '9')) {
-            return Character.toString(first);
-        }
-        int radix = prefix < 0 ? 10 : prefix < 2 ? 8 : 16;
-        int most = prefix < 2 ? 3 : prefix < 4 ? 2 : first == 'u' ? 4 : 8;
-        long code = prefix < 0 ? first - '0' : 0;
-        for (int digits = prefix < 0 ? 1 : 0; digits < most; digits++) {
-            int key = nextUnmapped();
-            if (key >= 0x80 || Character.digit(key, radix) < 0) {
-                if (digits == 0) {
-                    return Keys.isSpecial(key) ? "" : Character.toString(key);
-                }
-                unread(key);
-                break;
-            }
-            code = code * radix + Character.digit(key, radix);
-        }
-        return Character.toString((int) Math.min(code, prefix < 4 ? 0xff : Character.MAX_CODE_POINT));
+        return QuotedKey.read(this);
     }
 
     @Override
@@ -137,6 +153,11 @@ final class MappingKeyboard implements Keyboard {
     @Override
     public Action action() {
         return action;
+    }
+
+    @Override
+    public boolean actionRepeats() {
+        return actions.repeats(action);
     }
 
     @Override
@@ -151,18 +172,55 @@ final class MappingKeyboard implements Keyboard {
 
     @Override
     public void unread(int key) {
-        queue.prepend(replaying(key), 1, true, typed);
+        queue.prepend(replaying(key), 1, true, typed, lastAuthor);
         heard = typed;
+        if (gathered != null) {
+            gathered.setLength(Math.max(0, gathered.length() - replaying(key).length()));
+        }
+    }
+
+    @Override
+    public Optional<String> readRestOf(int first, Collection<String> names, boolean patient) {
+        String start = Character.toString(first);
+        String[] longest = {names.contains(start) ? start : ""};
+        String[] seen = {start};
+        Predicate<String> goesOn = more -> {
+            seen[0] = start + more;
+            longest[0] = names.contains(seen[0]) ? seen[0] : longest[0];
+            return names.stream().anyMatch(name -> name.length() > seen[0].length() && name.startsWith(seen[0]));
+        };
+        boolean undecided = goesOn.test("");
+        while (undecided && queue.scan(goesOn, true) && runDepth == 0) {
+            undecided = inbox.awaitMore(
+                    patient && seen[0].equals(start) && longest[0].isEmpty()
+                            ? Timeouts.FOR_EVER
+                            : timeouts.after(seen[0]));
+        }
+        longest[0].codePoints().skip(1).forEach(key -> take());
+        return Optional.of(longest[0]).filter(name -> !name.isEmpty());
+    }
+
+    @Override
+    public String keysReadBy(Runnable reader) {
+        StringBuilder outer = gathered;
+        StringBuilder own = new StringBuilder();
+        gathered = own;
+        try {
+            reader.run();
+            return own.toString();
+        } finally {
+            gathered = outer;
+        }
     }
 
     @Override
     public void feed(String keys, long times, boolean mappable) {
-        queue.prepend(keys, times, mappable, false);
+        queue.prepend(keys, times, mappable, false, editor.actors().authority());
     }
 
     @Override
     public void typeAhead(String keys) {
-        main.append(keys);
+        main.append(keys, editor.actors().authority());
     }
 
     @Override
@@ -181,13 +239,18 @@ final class MappingKeyboard implements Keyboard {
             throw new EditorException(":normal is nested too deeply");
         }
         KeyQueue outer = queue;
+        Rest.Kind resting = rest.kind();
+        StringBuilder gathering = gathered;
+        gathered = null;
         queue = new KeyQueue();
         runDepth++;
         try {
             feed(keys, 1, mappable);
-            reader.run();
+            editor.actors().also(Authority.USER, reader);
         } finally {
             runDepth--;
+            rest.set(resting);
+            gathered = gathering;
             queue = outer;
         }
     }
@@ -203,7 +266,10 @@ final class MappingKeyboard implements Keyboard {
             debugger.rest();
             animation.rest();
         }
-        return !queue.isEmpty() || (runDepth == 0 && inbox.awaitMore(millis));
+        if (!queue.isEmpty() || runDepth > 0) {
+            return !queue.isEmpty();
+        }
+        return rest.kind() == Rest.Kind.NONE ? inbox.awaitMore(millis) : inbox.awaitAtRest(millis, rest);
     }
 
     @Override
@@ -231,7 +297,9 @@ final class MappingKeyboard implements Keyboard {
 
     @Override
     public Subscription bind(Set<MapMode> modes, String keys, Runnable bound) {
-        return actions.bind(modes, keys, bound);
+        return actions.add(
+                new Binding(modes, keys, new Binding.Run(unused -> bound.run(), false), null, ""),
+                editor.scopeOf(bound));
     }
 
     @Override
@@ -249,6 +317,7 @@ final class MappingKeyboard implements Keyboard {
 
     private int take() {
         typed = queue.isNextTyped();
+        rest.set(Rest.Kind.NONE);
         if (!typed) {
             editor.cancellation().check();
         }
@@ -256,13 +325,19 @@ final class MappingKeyboard implements Keyboard {
         if (key == Keys.PASTE) {
             pasted = queue.takeThrough(Keys.PASTE_END);
         } else if (key == Keys.ACTION || key == Actions.BOUND) {
-            action = actions.of(key, queue.takeThrough(Keys.ENTER));
+            action = actions.of(key, queue.takeThrough(Keys.ENTER), prefix);
             key = Keys.ACTION;
+        }
+        lastAuthor = queue.authorsOfTaken();
+        editor.actors().involve(lastAuthor);
+        if (gathered != null) {
+            gathered.append(replaying(key));
         }
         if (typed && key == Keys.INTERRUPT) {
             editor.cancellation().clear();
         }
-        if (typed && !heard) {
+        // A macro that is being recorded would pass a plugin's keys off as the user's.
+        if (typed && !heard && !lastAuthor.isLimited()) {
             for (Consumer<String> listener : listeners) {
                 listener.accept(replaying(key));
             }
@@ -307,11 +382,21 @@ final class MappingKeyboard implements Keyboard {
     }
 
     private void expand(String keys, Mapping mapping, MapMode mode) {
-        for (long left = keys.codePointCount(0, keys.length()); left > 0; left--) {
-            take();
+        StringBuilder gathering = gathered;
+        gathered = null;
+        try {
+            keys.codePoints().forEach(key -> take());
+        } finally {
+            gathered = gathering;
         }
         debugger.expanded(mapping);
         animation.expanded(mapping);
+        if (!actions.expand(mapping, prefix, worked -> feed(worked, 1, false))) {
+            editor.actors().also(mapping.author(), () -> replace(keys, mapping, mode));
+        }
+    }
+
+    private void replace(String keys, Mapping mapping, MapMode mode) {
         String replacement = mapping.replacement();
         boolean mappable = !mapping.has(Mapping.Flag.NOREMAP) && settings.flag("remap");
         boolean asCommands = mapping.has(Mapping.Flag.VISUAL) && (mode == MapMode.INPUT || mode == MapMode.HISTORY);

@@ -70,10 +70,10 @@ final class Maps {
                 && (!endsInWord || words.isKeyword(typed.charAt(start - 1)) == allWord)) {
             start--;
         }
-        return table(mode, true)
-                .find(typed.substring(Math.max(0, start)))
-                .map(found ->
-                        new Keyboard.Expansion(found.keys(), found.replacement(), !found.has(Mapping.Flag.NOREMAP)));
+        return table(mode, true).find(typed.substring(Math.max(0, start))).map(found -> {
+            editor.actors().involve(found.author());
+            return new Keyboard.Expansion(found.keys(), found.replacement(), !found.has(Mapping.Flag.NOREMAP));
+        });
     }
 
     private boolean applies(Mapping mapping) {
@@ -81,7 +81,7 @@ final class Maps {
             return true;
         }
         Buffer buffer = editor.get(Windows.class).current().buffer();
-        return (mapping.buffer() == 0 || mapping.buffer() == buffer.id())
+        return mapping.isFor(buffer)
                 && (mapping.onlyIn().isEmpty()
                         || mapping.onlyIn().equals(buffer.settings().string("mapmode")));
     }

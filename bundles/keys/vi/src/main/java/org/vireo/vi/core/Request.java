@@ -1,9 +1,14 @@
 package org.vireo.vi.core;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.buffer.Registers;
+import org.vireo.api.core.Authority;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.input.Binding;
 import org.vireo.api.input.Digraphs;
 import org.vireo.api.input.Keys;
 import org.vireo.api.input.LineEditor;
@@ -14,19 +19,22 @@ public final class Request {
     private static final long LARGEST_COUNT = 999_999_999;
 
     private final Vi vi;
-    private final boolean repeated;
+    private final @Nullable Repeat repeated;
+    private final List<String> answers = new ArrayList<>();
     private final StringBuilder keys = new StringBuilder();
     private final long origin;
     private long count;
     private char register = Registers.UNNAMED;
     private boolean change;
+    private String operator = "";
+    private Authority author = Authority.USER;
     private boolean inserted;
     private @Nullable SelectionSize selected;
 
     /** Starts a command, which is {@code repeated} if dot is replaying it. */
     public Request(Vi vi, boolean repeated) {
         this.vi = vi;
-        this.repeated = repeated;
+        this.repeated = repeated ? vi.get(Memory.class).lastChange().orElse(null) : null;
         origin = vi.cursor();
     }
 
@@ -40,7 +48,16 @@ public final class Request {
     }
 
     public boolean isRepeated() {
-        return repeated;
+        return repeated != null;
+    }
+
+    /** The keys of the extension's operator that is being repeated; empty for none. */
+    public String repeatedOperator() {
+        return repeated == null ? "" : repeated.operator();
+    }
+
+    public void setOperator(String name) {
+        operator = name;
     }
 
     public boolean hasCount() {
@@ -62,23 +79,63 @@ public final class Request {
 
     /** Reads any counts, which multiply, and a register if one may come. Returns the key after them. */
     public int readPrefix(MapMode mode) {
-        int key = vi.keyboard().next(mode);
+        int key = next(mode);
         while (true) {
             long typed = 0;
+            long before = count;
             for (;
                     (key >= (typed == 0 ? '1' : '0') && key <= '9') || (key == Keys.DELETE && typed > 0);
-                    key = vi.keyboard().next(mode)) {
+                    key = next(mode)) {
                 typed = key == Keys.DELETE ? typed / 10 : Math.min(LARGEST_COUNT, typed * 10 + key - '0');
+                count = typed == 0 ? before : Math.min(LARGEST_COUNT, Math.max(1, before) * typed);
             }
-            count = typed == 0 ? count : Math.min(LARGEST_COUNT, count() * typed);
             if (key != '"' || mode == MapMode.MOTION) {
                 return key;
             }
             int name = vi.keyboard().nextUnmapped();
             Vi.require(vi.get(LineEditor.class).prepareRegister(name));
             register = (char) name;
-            key = vi.keyboard().next(mode);
+            key = next(mode);
         }
+    }
+
+    private int next(MapMode mode) {
+        return vi.keyboard().next(mode, new Binding.Prefix(count, register));
+    }
+
+    /** Completes the longest of some names that start with a key: see {@link org.vireo.api.input.Keyboard#readRestOf}. */
+    public Optional<String> readOneOf(int first, Collection<String> names, boolean patient) {
+        Optional<String> name = vi.keyboard().readRestOf(first, names, patient);
+        name.ifPresent(this::record);
+        return name;
+    }
+
+    /**
+     * Runs an extension's code, and notes the keys that it reads. A repeat gives it those apart from the command's own, so
+     * that any which it no longer wants are not taken for commands.
+     */
+    public void runAnswering(Runnable code) {
+        int index = answers.size();
+        String earlier = repeated != null && index < repeated.answers().size()
+                ? repeated.answers().get(index)
+                : "";
+        answers.add(earlier);
+        if (earlier.isEmpty()) {
+            answers.set(index, vi.keyboard().keysReadBy(code));
+        } else {
+            vi.keyboard().runWith(earlier, false, code);
+        }
+    }
+
+    /** Who has had a hand in it so far. Dot runs it with their permissions. */
+    public Authority author() {
+        noteAuthor();
+        return author;
+    }
+
+    /** For a command whose keys each have their own authors, as those of an insert do. */
+    public void noteAuthor() {
+        author = author.and(vi.editor().actors().authority());
     }
 
     /** Completes the name of a command that starts with a key: some keys are only the first of two. */
@@ -175,7 +232,10 @@ public final class Request {
     }
 
     public Optional<Repeat> repeat() {
-        return change ? Optional.of(new Repeat(register, count, keys.toString(), selected)) : Optional.empty();
+        return change
+                ? Optional.of(new Repeat(
+                        register, count, keys.toString(), selected, operator, List.copyOf(answers), author()))
+                : Optional.empty();
     }
 
     /** The user pressed Esc in the middle of a command, which is no error. */

@@ -157,11 +157,17 @@ public final class Vi {
         try {
             keyboard.action().work().run();
         } finally {
-            window().selection()
-                    .ifPresent(selection -> window().select(new Selection(
-                            selection.shape(),
-                            Chars.start(text(), Math.min(selection.anchor(), text().length() - 1)))));
+            keepSelectionInText();
         }
+    }
+
+    /** For after an extension's code has run. */
+    public void keepSelectionInText() {
+        window().selection()
+                .filter(selection ->
+                        selection.anchor() != Chars.start(text(), Math.min(selection.anchor(), text().length() - 1)))
+                .ifPresent(selection -> window().select(new Selection(
+                        selection.shape(), Chars.start(text(), Math.min(selection.anchor(), text().length() - 1)))));
     }
 
     public void info(String remark) {

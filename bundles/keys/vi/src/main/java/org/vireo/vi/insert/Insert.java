@@ -15,13 +15,12 @@ import org.vireo.api.input.LineEditor;
 import org.vireo.api.input.MapMode;
 import org.vireo.api.option.OptionKeys;
 import org.vireo.api.text.Chars;
-import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
 import org.vireo.api.text.Utf8;
 import org.vireo.api.ui.Screen;
 import org.vireo.api.ui.UserInterface;
-import org.vireo.api.window.Window;
 import org.vireo.vi.core.Memory;
+import org.vireo.vi.core.Modes;
 import org.vireo.vi.core.Request;
 import org.vireo.vi.core.Vi;
 
@@ -95,6 +94,7 @@ public final class Insert {
         request.markAsChange();
         request.setInserted(!request.isRepeated());
         request.vi().window().viewport().reveal();
+        request.vi().get(Modes.class).announceInsert();
         Insert insert = new Insert(request, style, count);
         insert.ghost.ofChange(old);
         return insert.readKeys();
@@ -103,14 +103,17 @@ public final class Insert {
     private Optional<Text> readKeys() {
         try {
             while (!ended) {
-                vi.get(Screen.class).showMode(typing.mode().name(), true);
-                vi.get(Memory.class).setInputMode(typing.isReplacing() ? "replace" : "input");
+                request.noteAuthor();
+                TypingPlace place = TypingPlace.of(vi, typing);
+                InsertDisplay.show(vi, typing);
                 int key = keyboard.next(MapMode.INPUT);
+                restartIfDisturbed(place);
                 if (!vi.boundaries().isKeyword(key) && expandAbbreviation(key)) {
                     continue;
                 }
                 expanded--;
                 if (key == Keys.INTERRUPT || (key == Keys.ESCAPE && !repeat())) {
+                    vi.get(Modes.class).noteInsertLeft(key == Keys.ESCAPE);
                     return finish();
                 }
                 Text before = vi.text();
@@ -166,7 +169,10 @@ public final class Insert {
                         .ifPresentOrElse(clip -> insertAsItIs(clip.text().string()), this::refuse);
             case 'R' & 0x1f -> insertRegister(keyboard.nextUnmapped());
             case 'A' & 0x1f, 0 -> replay(vi.get(Memory.class).lastInsert() + (key == 0 ? "\033" : ""));
-            case 'Y' & 0x1f, 'E' & 0x1f -> copyFromLine(key == Keys.control('E') ? 1 : -1);
+            case 'Y' & 0x1f, 'E' & 0x1f ->
+                excursions
+                        .characterBeside(key == Keys.control('E') ? 1 : -1)
+                        .ifPresentOrElse(this::typeExactly, this::refuse);
             case 'O' & 0x1f -> moveBy(() -> ended = excursions.commands());
             case 'G' & 0x1f -> afterControlG(keyboard.nextUnmapped());
             case '\\' & 0x1f -> afterControlBackslash(keyboard.nextUnmapped());
@@ -296,17 +302,6 @@ public final class Insert {
         }
     }
 
-    private void copyFromLine(int direction) {
-        Text text = vi.text();
-        long line = Lines.move(text, vi.cursor(), direction);
-        long at = vi.columns().offsetAt(text, line, vi.columns().of(text, vi.cursor()));
-        if (line == text.lineStart(vi.cursor()) || text.byteAt(at) == '\n') {
-            refuse();
-        } else {
-            typeExactly(text.string(at, Chars.next(text, at)));
-        }
-    }
-
     private void takeBack(String typed) {
         if (typed.isEmpty()) {
             return;
@@ -345,15 +340,17 @@ public final class Insert {
         restartTyping();
     }
 
-    /** An action that leaves the text and the cursor alone does not interrupt the change. */
     private void act() {
-        Window window = vi.window();
-        Text text = vi.text();
-        long cursor = vi.cursor();
-        Text typed = typedText();
+        TypingPlace place = TypingPlace.of(vi, typing);
         attempt(vi::runAction);
-        if (!window.equals(vi.window()) || !text.equals(vi.text()) || cursor != vi.cursor()) {
-            endChange(typed);
+        restartIfDisturbed(place);
+    }
+
+    /** An action, hook or timer that leaves the text and the cursor alone does not interrupt the change. */
+    private void restartIfDisturbed(TypingPlace place) {
+        if (!place.isUndisturbed(vi)) {
+            ghost.clear();
+            endChange(place.typed());
             restartTyping();
         }
     }
@@ -417,14 +414,16 @@ public final class Insert {
     }
 
     private Text typedText() {
-        return vi.text().slice(Math.min(typing.start(), vi.cursor()), vi.cursor());
+        return TypingPlace.of(vi, typing).typed();
     }
 
     private void remember(Text typed) {
         request.record(keys + "\033");
         request.repeat().ifPresent(vi.get(Memory.class)::setLastChange);
         vi.get(Memory.class).setLastInsert(keys.toString());
-        vi.get(Registers.class).set('.', Clip.characters(typed));
+        vi.editor()
+                .actors()
+                .also(request.author(), () -> vi.get(Registers.class).set('.', Clip.characters(typed)));
     }
 
     private Optional<Text> finish() {

@@ -1,11 +1,13 @@
 package org.vireo.vi.insert;
 
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.vireo.api.edit.Boundaries;
 import org.vireo.api.input.Keys;
 import org.vireo.api.text.Chars;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
+import org.vireo.vi.core.Modes;
 import org.vireo.vi.core.Vi;
 
 /** What moves the cursor without ending insert mode, where it may rest just past a line's last character. */
@@ -45,6 +47,9 @@ final class InsertMotions {
     boolean commands() {
         boolean inMap = vi.keyboard().isReplayingCommands();
         boolean ended = false;
+        Modes modes = vi.get(Modes.class);
+        modes.noteInsertLeft(true);
+        modes.endCommand(modes.now().equals("i") ? "niI" : modes.now().equals("R") ? "niR" : "niV");
         do {
             long line = vi.text().lineStart(vi.cursor());
             boolean atEnd = vi.text().byteAt(vi.cursor()) == '\n';
@@ -59,7 +64,20 @@ final class InsertMotions {
                 }
             }
         } while (vi.keyboard().isReplayingCommands());
+        if (!ended) {
+            modes.announceInsert();
+        }
         return ended;
+    }
+
+    /** The character above or below the cursor, for ^Y and ^E. */
+    Optional<String> characterBeside(int direction) {
+        Text text = vi.text();
+        long line = Lines.move(text, vi.cursor(), direction);
+        long at = vi.columns().offsetAt(text, line, vi.columns().of(text, vi.cursor()));
+        return line == text.lineStart(vi.cursor()) || text.byteAt(at) == '\n'
+                ? Optional.empty()
+                : Optional.of(text.string(at, Chars.next(text, at)));
     }
 
     /** {@code showmatch}: a moment's visit to the partner of the bracket before the cursor. */

@@ -21,15 +21,15 @@ public record CursorObjects(Vi vi) implements ObjectFinder {
         Move move = new Move(new Request(vi, false), near, vi.cursor() - from, "y", count);
         // With no pair of brackets or quotes around the cursor, vi takes the next. Just after the cursor will do here.
         return TextObjects.find(move, name.charAt(0) == 'a', name.codePointAt(1))
-                .map(extent -> spanOf(near, extent))
+                .map(bounds -> spanOf(near, bounds))
                 .filter(span -> span.from() <= move.at() + 2)
                 .map(span -> new Span(from + span.from(), from + span.to()));
     }
 
-    private static Span spanOf(Text text, Extent extent) {
-        long first = Math.min(extent.start(), extent.end().offset());
-        long last = Math.max(extent.start(), extent.end().offset());
-        return switch (extent.end().kind()) {
+    private static Span spanOf(Text text, Bounds bounds) {
+        long first = Math.min(bounds.start(), bounds.end().offset());
+        long last = Math.max(bounds.start(), bounds.end().offset());
+        return switch (bounds.end().kind()) {
             case LINES -> new Span(text.lineStart(first), Lines.next(text, last));
             case INCLUSIVE -> new Span(first, Chars.next(text, last));
             case EXCLUSIVE -> new Span(first, last);

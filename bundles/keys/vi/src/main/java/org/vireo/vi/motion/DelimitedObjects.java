@@ -15,7 +15,7 @@ final class DelimitedObjects {
     private DelimitedObjects() {}
 
     /** The pair around the cursor or, with none, the next pair. A selection that fills one grows to the next out. */
-    static Optional<Extent> brackets(Move move, boolean around, char open, char close) {
+    static Optional<Bounds> brackets(Move move, boolean around, char open, char close) {
         Text text = move.text();
         long anchor = move.selection().map(Selection::anchor).orElse(move.at());
         long first = Math.min(anchor, move.at());
@@ -33,8 +33,8 @@ final class DelimitedObjects {
             if (closing.isEmpty()) {
                 break;
             }
-            Optional<Extent> found = around
-                    ? Extent.of(opening.getAsLong(), Target.inclusive(closing.getAsLong()))
+            Optional<Bounds> found = around
+                    ? Bounds.of(opening.getAsLong(), Target.inclusive(closing.getAsLong()))
                     : inside(move, opening.getAsLong(), closing.getAsLong());
             if (around
                     || first == last
@@ -48,17 +48,17 @@ final class DelimitedObjects {
     }
 
     /** A bracket at the end or the start of its line leaves that line out. */
-    private static Optional<Extent> inside(Move move, long opening, long closing) {
+    private static Optional<Bounds> inside(Move move, long opening, long closing) {
         Text text = move.text();
         long start = opening + (text.byteAt(opening + 1) == '\n' ? 2 : 1);
         long end = Math.max(start, Lines.indentEnd(text, closing) == closing ? text.lineStart(closing) : closing);
         if (move.selection().isPresent() && (end > start || (start > opening + 1 && closing > start))) {
-            return Extent.of(start, Target.inclusive(Chars.previous(text, end)));
+            return Bounds.of(start, Target.inclusive(Chars.previous(text, end)));
         }
-        return Extent.of(start, Target.exclusive(end));
+        return Bounds.of(start, Target.exclusive(end));
     }
 
-    static Optional<Extent> quoted(Move move, boolean around, int quote) {
+    static Optional<Bounds> quoted(Move move, boolean around, int quote) {
         Text text = move.text();
         List<Long> quotes = new ArrayList<>();
         for (long at = text.lineStart(move.at()); text.byteAt(at) != '\n'; at++) {
@@ -76,15 +76,15 @@ final class DelimitedObjects {
         long start = quotes.get(index);
         long end = quotes.get(index + 1) + 1;
         if (!around) {
-            return move.count() > 1 ? Extent.exactly(start, end) : Extent.exactly(start + 1, end - 1);
+            return move.count() > 1 ? Bounds.exactly(start, end) : Bounds.exactly(start + 1, end - 1);
         }
         return Chars.isBlank(text.byteAt(end))
-                ? Extent.exactly(start, Chars.skipBlanks(text, end))
-                : Extent.exactly(Chars.skipBlanksBack(text, start), end);
+                ? Bounds.exactly(start, Chars.skipBlanks(text, end))
+                : Bounds.exactly(Chars.skipBlanksBack(text, start), end);
     }
 
     /** Elvis's field between two of a mark, or a mark and an end of the line. With {@code a}, one mark goes too. */
-    static Optional<Extent> field(Move move, boolean around, int mark) {
+    static Optional<Bounds> field(Move move, boolean around, int mark) {
         Text text = move.text();
         long start = move.at();
         long end = move.at();
@@ -95,8 +95,8 @@ final class DelimitedObjects {
             end++;
         }
         if (around && text.byteAt(end) == mark) {
-            return Extent.exactly(start, end + 1);
+            return Bounds.exactly(start, end + 1);
         }
-        return Extent.exactly(around && text.byteAt(start - 1) == mark ? start - 1 : start, end);
+        return Bounds.exactly(around && text.byteAt(start - 1) == mark ? start - 1 : start, end);
     }
 }

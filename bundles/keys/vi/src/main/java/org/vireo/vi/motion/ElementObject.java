@@ -24,7 +24,7 @@ final class ElementObject {
 
     private record Opening(String name, long start, long end) {}
 
-    static Optional<Extent> find(Move move, boolean around) {
+    static Optional<Bounds> find(Move move, boolean around) {
         Text text = move.text();
         long anchor = move.selection().map(Selection::anchor).orElse(move.at());
         long first =
@@ -52,7 +52,7 @@ final class ElementObject {
                         && (first == last || !whole.equals(selected))
                         && --left == 0) {
                     Span chosen = around || (first < last && inner.equals(selected)) ? whole : inner;
-                    return Extent.exactly(chosen.from(), chosen.to());
+                    return Bounds.exactly(chosen.from(), chosen.to());
                 }
             }
         }

@@ -16,6 +16,7 @@ import org.vireo.api.text.Text;
 import org.vireo.api.ui.Screen;
 import org.vireo.api.window.Selection;
 import org.vireo.api.window.Viewport;
+import org.vireo.vi.core.Modes;
 import org.vireo.vi.core.Request;
 import org.vireo.vi.core.Vi;
 
@@ -34,13 +35,14 @@ public final class PatternSearch {
         long top = vi.window().viewport().top();
         Optional<String> line;
         try {
-            line = vi.get(LineEditor.class)
-                    .read(new LineEditor.Request(
-                            ahead ? "/" : "?",
-                            "",
-                            "/",
-                            start -> LineEditor.Completions.NONE,
-                            typed -> preview(move, typed, ahead, top)));
+            line = vi.get(Modes.class)
+                    .prompting(() -> vi.get(LineEditor.class)
+                            .read(new LineEditor.Request(
+                                    ahead ? "/" : "?",
+                                    "",
+                                    "/",
+                                    start -> LineEditor.Completions.NONE,
+                                    typed -> preview(move, typed, ahead, top))));
         } finally {
             preview(move, "", ahead, top);
         }

@@ -14,18 +14,18 @@ final class ProseObjects {
     private ProseObjects() {}
 
     /** For {@code ip}, a run of blank lines counts as a paragraph. */
-    static Optional<Extent> paragraphs(Move move, boolean around) {
+    static Optional<Bounds> paragraphs(Move move, boolean around) {
         long line = move.text().lineStart(move.at());
         long anchor = move.selection().map(Selection::anchor).orElse(move.at());
-        Optional<Extent> found = paragraphs(move, around, anchor, move.text().lineStart(anchor) != line);
+        Optional<Bounds> found = paragraphs(move, around, anchor, move.text().lineStart(anchor) != line);
         boolean selectedFromTop = move.selection()
                         .filter(selection -> selection.shape() == Shape.LINES)
                         .isPresent()
-                && found.filter(extent -> extent.start() == line).isPresent();
+                && found.filter(bounds -> bounds.start() == line).isPresent();
         return selectedFromTop ? paragraphs(move, around, anchor, true) : found;
     }
 
-    private static Optional<Extent> paragraphs(Move move, boolean around, long anchor, boolean extending) {
+    private static Optional<Bounds> paragraphs(Move move, boolean around, long anchor, boolean extending) {
         Text text = move.text();
         boolean forward = text.lineStart(anchor) <= move.at();
         long start = extending ? anchor : runEnd(move, text.lineStart(move.at()), false);
@@ -57,33 +57,33 @@ final class ProseObjects {
                 && Lines.isBlank(text, start - 1)) {
             start = runEnd(move, Lines.previous(text, start), false);
         }
-        return Extent.of(
+        return Bounds.of(
                 start,
                 extending ? Target.inclusive(end).map(target -> target.with(Target.Trait.EXTENDS)) : Target.lines(end));
     }
 
-    static Optional<Extent> line(Move move, boolean around) {
+    static Optional<Bounds> line(Move move, boolean around) {
         Text text = move.text();
-        return Extent.exactly(
+        return Bounds.exactly(
                 around ? text.lineStart(move.at()) : Lines.indentEnd(text, move.at()), text.lineEnd(move.at()));
     }
 
     /** The lines indented at least as far as this one; with {@code a}, also the line that heads them. */
-    static Optional<Extent> indented(Move move, boolean around) {
+    static Optional<Bounds> indented(Move move, boolean around) {
         Text text = move.text();
         LongUnaryOperator indent =
                 line -> move.vi().get(Editing.class).indentOf(move.vi().buffer(), line);
         long least = indent.applyAsLong(move.at());
         LongPredicate inside = line -> !Lines.isBlank(text, line) && indent.applyAsLong(line) >= least;
         long first = extend(move, false, inside);
-        return Extent.of(around ? Lines.previous(text, first) : first, Target.lines(extend(move, true, inside)));
+        return Bounds.of(around ? Lines.previous(text, first) : first, Target.lines(extend(move, true, inside)));
     }
 
-    static Optional<Extent> section(Move move) {
+    static Optional<Bounds> section(Move move) {
         Text text = move.text();
         LongPredicate plain = line -> text.byteAt(line) != '{'
                 && !move.boundaries().isSectionBreak(text, line, move.vi().settings());
-        return Extent.of(
+        return Bounds.of(
                 extend(move, false, line -> plain.test(Lines.next(text, line))),
                 Target.lines(extend(move, true, plain)));
     }

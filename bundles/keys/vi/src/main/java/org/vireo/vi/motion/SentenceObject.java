@@ -21,7 +21,7 @@ final class SentenceObject {
         pieces = around ? 2 * move.count() : move.count();
     }
 
-    Optional<Extent> find() {
+    Optional<Bounds> find() {
         long anchor = move.selection().map(Selection::anchor).orElse(move.at());
         try {
             if (anchor == move.at()) {
@@ -33,7 +33,7 @@ final class SentenceObject {
         }
     }
 
-    private Optional<Extent> own() {
+    private Optional<Bounds> own() {
         long next = sentence(move.at(), 1);
         boolean inGap = next >= move.at() && gapBefore(next) <= move.at();
         long start = inGap ? gapBefore(move.at()) : sentence(next, -1);
@@ -47,12 +47,12 @@ final class SentenceObject {
         }
         if (move.selection().isEmpty()) {
             long end = following(last);
-            return Extent.of(start, end < text.length() ? Target.exclusive(end) : Target.inclusive(last));
+            return Bounds.of(start, end < text.length() ? Target.exclusive(end) : Target.inclusive(last));
         }
         // A piece of one character would leave the selection as it is, so it grows by the next.
         return start == last
                 ? extending(move.at(), lastOf(start, pieces, following(move.at()) == start))
-                : Extent.of(start, Target.inclusive(last));
+                : Bounds.of(start, Target.inclusive(last));
     }
 
     private long further() {
@@ -80,8 +80,8 @@ final class SentenceObject {
         return at;
     }
 
-    private static Optional<Extent> extending(long anchor, long cursor) {
-        return Extent.of(anchor, Target.inclusive(cursor).map(target -> target.with(Target.Trait.EXTENDS)));
+    private static Optional<Bounds> extending(long anchor, long cursor) {
+        return Bounds.of(anchor, Target.inclusive(cursor).map(target -> target.with(Target.Trait.EXTENDS)));
     }
 
     /** The last character of so many pieces from an offset, of which the first is a sentence or a gap. */

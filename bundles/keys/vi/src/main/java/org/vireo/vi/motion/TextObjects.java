@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 public final class TextObjects {
     private TextObjects() {}
 
-    public static Optional<Extent> find(Move move, boolean around, int key) {
+    public static Optional<Bounds> find(Move move, boolean around, int key) {
         // As in Vim, the objects that can span many lines count as jumps.
         if ("tbB(){}[]<>".indexOf(key) >= 0) {
             move.noteJump();
@@ -30,8 +30,8 @@ public final class TextObjects {
                 Stream.of("()", "[]", "{}")
                         .flatMap(pair ->
                                 DelimitedObjects.brackets(move, around, pair.charAt(0), pair.charAt(1)).stream())
-                        .filter(extent -> extent.start() <= move.at() + 1)
-                        .max(Comparator.comparingLong(Extent::start));
+                        .filter(bounds -> bounds.start() <= move.at() + 1)
+                        .max(Comparator.comparingLong(Bounds::start));
             default ->
                 key > ' ' && key < 0x7f && !Character.isLetterOrDigit(key)
                         ? DelimitedObjects.field(move, around, key)

@@ -20,7 +20,7 @@ final class WordObject {
         this.big = big;
     }
 
-    Optional<Extent> find() {
+    Optional<Bounds> find() {
         long anchor = move.selection().map(Selection::anchor).orElse(move.at());
         if (anchor > move.at()) {
             return backward(anchor);
@@ -52,11 +52,11 @@ final class WordObject {
         if (around && !extending && !isBlank(start) && (!isBlank(end) || !inclusive)) {
             start = withBlanksBefore(start);
         }
-        return Extent.of(
+        return Bounds.of(
                 start, inclusive || move.selection().isPresent() ? Target.inclusive(end) : Target.exclusive(end));
     }
 
-    private Optional<Extent> backward(long anchor) {
+    private Optional<Bounds> backward(long anchor) {
         long at = move.at();
         for (long left = move.count(); left > 0; left--) {
             if (at == 0) {
@@ -69,7 +69,7 @@ final class WordObject {
                     : move.boundaries().wordAround(text, at, big).from();
             at = around && !startedBlank ? Chars.skipBlanksBack(text, at) : at;
         }
-        return Extent.of(anchor, Target.inclusive(at));
+        return Bounds.of(anchor, Target.inclusive(at));
     }
 
     private long following(long at) {

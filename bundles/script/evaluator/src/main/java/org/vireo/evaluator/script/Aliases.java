@@ -10,7 +10,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.vireo.api.buffer.FileProtocol;
+import org.vireo.api.core.Authority;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
@@ -42,7 +45,13 @@ final class Aliases {
     private final Editor editor;
     private final Map<String, Alias> aliases = new TreeMap<>();
 
-    private record Alias(String body, boolean system, List<Subscription> registrations) {}
+    /** @param hidden the one of the same name that comes back when this one's plugin goes */
+    private record Alias(
+            String body,
+            boolean system,
+            List<Subscription> registrations,
+            Authority author,
+            @Nullable Alias hidden) {}
 
     Aliases(Editor editor) {
         this.editor = editor;
@@ -50,8 +59,12 @@ final class Aliases {
 
     List<String> saved() {
         List<String> commands = new ArrayList<>();
-        aliases.forEach((name, alias) -> {
-            if (!alias.system()) {
+        aliases.forEach((name, latest) -> {
+            Alias alias = latest;
+            while (alias != null && !alias.author().isUser()) {
+                alias = alias.hidden();
+            }
+            if (alias != null && !alias.system()) {
                 commands.add("alias " + name + " " + ExrcWriter.asArgument(alias.body()));
             }
         });
@@ -86,25 +99,42 @@ final class Aliases {
                         ExCommand.Takes.KEYS,
                         ExCommand.Takes.ZERO)
                 .rated(Risk.HARMLESS);
-        forget(name);
+        Authority author = editor.actors().authority();
+        withdraw(name, old -> old.author().owner().equals(author.owner()));
         List<Subscription> registrations =
                 new ArrayList<>(List.of(call.get(Ex.class).define(command)));
         AliasProtocol.of(name).ifPresent(protocol -> registrations.add(editor.offer(FileProtocol.class, protocol)));
-        aliases.put(name, new Alias(body, call.bang(), registrations));
+        aliases.put(name, new Alias(body, call.bang(), registrations, author, aliases.get(name)));
+        author.owner()
+                .ifPresent(owner -> owner.add(
+                        () -> withdraw(name, old -> old.author().owner().equals(author.owner()))));
     }
 
     private void remove(ExCall call) {
-        if (!forget(call.argument())) {
+        Alias latest = aliases.get(call.argument());
+        if (latest == null) {
             throw new EditorException(call.argument().isEmpty() ? "Which alias?" : "No such alias: " + call.argument());
+        }
+        withdraw(call.argument(), latest::equals);
+    }
+
+    private void withdraw(String name, Predicate<Alias> unwanted) {
+        Alias left = without(aliases.remove(name), unwanted);
+        if (left != null) {
+            aliases.put(name, left);
         }
     }
 
-    private boolean forget(String name) {
-        Alias alias = aliases.remove(name);
-        if (alias != null) {
-            alias.registrations().forEach(Subscription::close);
+    private static @Nullable Alias without(@Nullable Alias alias, Predicate<Alias> unwanted) {
+        if (alias == null) {
+            return null;
         }
-        return alias != null;
+        Alias hidden = without(alias.hidden(), unwanted);
+        if (unwanted.test(alias)) {
+            alias.registrations().forEach(Subscription::close);
+            return hidden;
+        }
+        return new Alias(alias.body(), alias.system(), alias.registrations(), alias.author(), hidden);
     }
 
     /** The first event comes within the scope, so that a {@code :local} in its autocommand lasts for the alias. */
@@ -117,7 +147,7 @@ final class Aliases {
         try {
             ex.inAlias(() -> {
                 editor.get(Events.class).fire("AliasEnter", name);
-                ex.run(arguments.fill(alias.body()));
+                editor.actors().also(alias.author(), () -> ex.run(arguments.fill(alias.body())));
             });
         } finally {
             editor.get(Events.class).fire("AliasLeave", name);

@@ -19,10 +19,13 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.vireo.api.buffer.Buffers;
+import org.vireo.api.core.Authority;
 import org.vireo.api.core.Cancelled;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
+import org.vireo.api.core.Scope;
 import org.vireo.api.core.Subscription;
 import org.vireo.api.event.Autocommands;
 import org.vireo.api.event.Event;
@@ -72,7 +75,12 @@ final class AutocommandTable implements Autocommands {
     /** The events whose autocommands share the scope that is being entered. */
     private static final Set<String> ENTERING = Set.of("AliasEnter", "ScriptEnter");
 
+    /** These can come with every key, so the table listens to each only once it has a hook for it. */
+    private static final Set<String> FREQUENT =
+            Set.of("CursorMoved", "CursorMovedI", "TextChanged", "TextChangedI", "ModeChanged", "TextYankPost");
+
     private final Editor editor;
+    private final Set<String> heard = new HashSet<>();
     private final Map<String, String> events = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Set<String> groups = new HashSet<>(Set.of("END"));
     private final Set<String> unsavedGroups = new HashSet<>(Set.of(""));
@@ -82,7 +90,12 @@ final class AutocommandTable implements Autocommands {
     private Event current = new Event("", "");
 
     private record Entry(
-            String group, Set<String> events, NamePatterns patterns, String commands, Consumer<Event> action) {}
+            String group,
+            Set<String> events,
+            NamePatterns patterns,
+            String commands,
+            Consumer<Event> action,
+            Authority author) {}
 
     AutocommandTable(Editor editor) {
         this.editor = editor;
@@ -94,9 +107,20 @@ final class AutocommandTable implements Autocommands {
 
     @Override
     public Subscription add(String names, String patterns, Consumer<Event> action) {
-        Entry entry = new Entry("", eventsNamed(names), parse(patterns), "", action);
+        Scope scope = editor.scopeOf(action);
+        return scope.add(add(new Entry(
+                "",
+                eventsNamed(names),
+                parse(patterns),
+                "",
+                event -> scope.enter(() -> action.accept(event)),
+                Authority.USER)));
+    }
+
+    private Subscription add(Entry entry) {
+        entry.events().forEach(this::listenTo);
         entries.add(entry);
-        return editor.scopeOf(action).add(() -> entries.remove(entry));
+        return () -> entries.remove(entry);
     }
 
     Event current() {
@@ -109,7 +133,8 @@ final class AutocommandTable implements Autocommands {
                 .filter(name -> !Events.NAMES.contains(name))
                 .forEach(name -> commands.add("auevent " + name));
         List<Entry> kept = entries.stream()
-                .filter(entry -> !unsavedGroups.contains(entry.group()))
+                .filter(entry ->
+                        !unsavedGroups.contains(entry.group()) && entry.author().isUser())
                 .toList();
         kept.stream()
                 .map(Entry::group)
@@ -148,8 +173,14 @@ final class AutocommandTable implements Autocommands {
     }
 
     private void hook(String name) {
-        if (events.putIfAbsent(name, name) == null) {
-            editor.get(Events.class).subscribe(name, event -> run(event, entry -> true));
+        if (events.putIfAbsent(name, name) == null && !FREQUENT.contains(name)) {
+            listenTo(name);
+        }
+    }
+
+    private void listenTo(String name) {
+        if (heard.add(name)) {
+            editor.get(Events.class).subscribe(name, event -> run(event, entry -> true, Authority.USER));
         }
     }
 
@@ -176,12 +207,15 @@ final class AutocommandTable implements Autocommands {
         }
         entries.removeIf(entry -> entry.events().isEmpty());
         if (!commands.isEmpty()) {
-            entries.add(new Entry(
+            Authority author = editor.actors().authority();
+            Subscription added = add(new Entry(
                     in,
                     named,
                     parse(patterns),
                     commands,
-                    event -> editor.get(Ex.class).run(commands)));
+                    event -> editor.get(Ex.class).run(commands),
+                    author));
+            author.owner().ifPresent(owner -> owner.add(added));
         }
     }
 
@@ -189,29 +223,35 @@ final class AutocommandTable implements Autocommands {
         String first = split(call.argument())[0];
         boolean grouped = groups.contains(first);
         String[] parts = split(grouped ? split(call.argument())[1] : call.argument());
+        String subject = parts[1].isEmpty() ? call.buffer().name() : parts[1];
+        // A hook may put its subject into a command, so one that a plugin has made up must not get the user's rights.
+        boolean innocent = subject.matches("\\w+")
+                || call.get(Buffers.class).named(subject).isPresent();
         run(
-                new Event(
-                        eventNamed(parts[0]), parts[1].isEmpty() ? call.buffer().name() : parts[1]),
-                entry -> !grouped || entry.group().equals(first));
+                new Event(eventNamed(parts[0]), subject),
+                entry -> !grouped || entry.group().equals(first),
+                innocent ? Authority.USER : editor.actors().authority());
     }
 
-    private void run(Event event, Predicate<Entry> chosen) {
+    private void run(Event event, Predicate<Entry> chosen, Authority limit) {
         Settings settings = editor.get(Options.class).global();
         for (Entry entry : entries) {
             boolean wanted = entry.events().contains(event.name())
                     && chosen.test(entry)
                     && entry.patterns().match(event.subject(), editor.directory());
-            if (wanted && !isIgnored(settings, event) && running.add(entry)) {
+            if (wanted && entries.contains(entry) && !isIgnored(settings, event) && running.add(entry)) {
                 Event outer = current;
                 current = event;
                 List<Runnable> kept = editor.extensions().active(RepeatMemory.class).stream()
                         .map(memory -> memory.keeper().apply(editor))
                         .toList();
+                Runnable action = () -> editor.actors()
+                        .alone(limit.and(entry.author()), () -> entry.action().accept(event));
                 try {
                     if (ENTERING.contains(event.name())) {
-                        editor.get(Flow.class).nested(() -> entry.action().accept(event));
+                        editor.get(Flow.class).nested(action);
                     } else {
-                        editor.get(Ex.class).inScope(() -> entry.action().accept(event));
+                        editor.get(Ex.class).inScope(action);
                     }
                 } catch (EditorException e) {
                     // Elvis hides the errors of its autocommands. Those of other languages have no such custom.

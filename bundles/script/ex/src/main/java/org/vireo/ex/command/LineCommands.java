@@ -120,6 +120,11 @@ public final class LineCommands {
     private static void yank(ExCall call) {
         call.get(Registers.class).yanked(writable(call), Clip.lines(text(call)));
         Report.lines(call, text(call), "lines yanked");
+        call.buffer().marks().set('[', call.lines().from());
+        call.buffer()
+                .marks()
+                .set(']', Math.max(call.lines().from(), call.lines().to() - 1));
+        call.get(Registers.class).announce();
     }
 
     private static void copy(ExCall call) {
@@ -141,6 +146,7 @@ public final class LineCommands {
             call.buffer().delete(lines.from(), lines.to());
             call.goToLineAt(lines.from());
             Report.lines(call, deleted, "fewer lines");
+            call.get(Registers.class).announce();
         }
     }
 

@@ -25,6 +25,9 @@ public final class CommandTable {
     private final Extensions extensions;
     private final Map<String, Optional<ExCommand>> known = new HashMap<>();
     private final Map<String, ExCommand> defined = new HashMap<>();
+    /** All that have been defined, oldest first, so that withdrawing one brings back the one before it. */
+    private final List<ExCommand> definitions = new ArrayList<>();
+
     private final Set<String> hidden = new HashSet<>();
     private final Map<String, Statement> parsed = new HashMap<>();
     private int generation;
@@ -33,11 +36,15 @@ public final class CommandTable {
         this.extensions = extensions;
     }
 
+    @SuppressWarnings("ReferenceEquality") // Two may be equal.
     public Subscription define(ExCommand command) {
+        definitions.add(command);
         defined.put(command.name(), command);
         parsed.clear();
         return () -> {
-            defined.remove(command.name(), command);
+            definitions.removeIf(other -> other == command);
+            defined.clear();
+            definitions.forEach(left -> defined.put(left.name(), left));
             parsed.clear();
         };
     }

@@ -8,6 +8,7 @@ import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
 import org.vireo.api.core.Part;
+import org.vireo.api.core.Scheduler;
 import org.vireo.api.core.Trust;
 import org.vireo.api.event.Autocommands;
 import org.vireo.api.event.Events;
@@ -43,6 +44,7 @@ import org.vireo.api.window.Workspace;
     LineEditor.class,
     Messages.class,
     Options.class,
+    Scheduler.class,
     Screen.class,
     Shell.class,
     Trust.class,

@@ -19,6 +19,7 @@ import org.vireo.api.core.Cancelled;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
+import org.vireo.api.core.Scheduler;
 import org.vireo.api.core.Subscription;
 import org.vireo.api.core.Trust;
 import org.vireo.api.platform.Risk;
@@ -254,7 +255,8 @@ final class ScriptBoundary {
 
     private void waitWhile(BooleanSupplier unfinished) {
         while (!programs.isEmpty() && unfinished.getAsBoolean()) {
-            interrupter.inEditor(() -> outsideContext(() -> editor.runPosted(POLL_MILLIS)));
+            interrupter.inEditor(() -> outsideContext(() -> editor.get(Scheduler.class)
+                    .runUntil(() -> programs.isEmpty() || !unfinished.getAsBoolean(), POLL_MILLIS)));
         }
     }
 
