@@ -16,6 +16,7 @@ import org.vireo.api.platform.Provides;
 import org.vireo.api.platform.Registry;
 import org.vireo.api.platform.Uses;
 import org.vireo.api.search.Search;
+import org.vireo.api.ui.Overlays;
 import org.vireo.api.ui.Screen;
 import org.vireo.api.window.Windows;
 import org.vireo.api.window.Workspace;
@@ -32,6 +33,7 @@ import org.vireo.modeless.easy.EasyServices;
     Keyboard.class,
     LineEditor.class,
     Messages.class,
+    Overlays.class,
     Registers.class,
     Screen.class,
     Search.class,

@@ -10,6 +10,7 @@ import org.vireo.api.buffer.Registers;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.Messages;
 import org.vireo.api.core.Part;
+import org.vireo.api.core.Scheduler;
 import org.vireo.api.edit.Boundaries;
 import org.vireo.api.edit.Editing;
 import org.vireo.api.edit.ObjectFinder;
@@ -33,6 +34,7 @@ import org.vireo.api.platform.Uses;
 import org.vireo.api.search.Patterns;
 import org.vireo.api.search.Search;
 import org.vireo.api.shell.Shell;
+import org.vireo.api.ui.Overlays;
 import org.vireo.api.ui.Screen;
 import org.vireo.api.window.Decorations;
 import org.vireo.api.window.Windows;
@@ -103,8 +105,10 @@ import org.vireo.vi.motion.PatternSearch;
     Keyboard.class,
     LineEditor.class,
     Messages.class,
+    Overlays.class,
     Patterns.class,
     Registers.class,
+    Scheduler.class,
     Screen.class,
     Search.class,
     Shell.class,

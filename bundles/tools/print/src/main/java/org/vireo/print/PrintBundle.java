@@ -17,6 +17,7 @@ import org.vireo.api.platform.Uses;
 import org.vireo.api.print.Printer;
 import org.vireo.api.shell.Shell;
 import org.vireo.api.ui.Faces;
+import org.vireo.api.window.Annotations;
 import org.vireo.api.window.Decorations;
 import org.vireo.api.window.Windows;
 
@@ -64,6 +65,7 @@ import org.vireo.api.window.Windows;
     "Printer/ps2"
 })
 @Uses({
+    Annotations.class,
     Buffers.class,
     Decorations.class,
     Faces.class,

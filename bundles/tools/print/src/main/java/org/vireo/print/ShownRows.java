@@ -3,7 +3,9 @@ package org.vireo.print;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -12,15 +14,17 @@ import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.display.Cell;
 import org.vireo.api.display.DisplayMode;
+import org.vireo.api.display.Labels;
 import org.vireo.api.display.Layout;
 import org.vireo.api.display.Page;
 import org.vireo.api.display.Row;
 import org.vireo.api.display.Watchdog;
 import org.vireo.api.option.OptionKeys;
 import org.vireo.api.option.Settings;
-import org.vireo.api.text.Chars;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
+import org.vireo.api.window.Annotation;
+import org.vireo.api.window.Annotations;
 import org.vireo.api.window.Decorations;
 import org.vireo.api.window.Decorator;
 import org.vireo.api.window.Window;
@@ -35,6 +39,9 @@ final class ShownRows {
     private final Editor editor;
     private final Window window;
     private final Decorations decorations;
+    private final Annotations annotations;
+    private final int signColumns;
+    private final int width;
     private final Text text;
     private final DisplayMode mode;
     private final Layout layout;
@@ -63,6 +70,11 @@ final class ShownRows {
         this.window = window;
         decorations = editor.get(Decorations.class);
         Settings settings = window.settings();
+        annotations = editor.get(Annotations.class);
+        signColumns = annotations.hasSigns(window.buffer()) && width > Annotations.SIGN_COLUMNS
+                ? Annotations.SIGN_COLUMNS
+                : 0;
+        this.width = width;
         text = window.buffer().text();
         paged = settings.number("lplines") > 0;
         String[] words = settings.get(OptionKeys.BUFDISPLAY).strip().split("\\s+", 2);
@@ -73,7 +85,7 @@ final class ShownRows {
                 editor,
                 settings,
                 words.length > 1 ? words[1] : "",
-                columns,
+                Math.max(1, columns - signColumns),
                 settings.flag("lpwrap"),
                 () -> 0,
                 () -> -1))));
@@ -129,7 +141,9 @@ final class ShownRows {
             }
             boolean atCut = (place == reach.first() && lines.from() > 0) || place == reach.last();
             if (!atCut || touches(row, lines)) {
-                rows.add(shown(row, place));
+                Annotations.Additions additions = annotations.addedTo(window.buffer(), layout, row, width);
+                rows.add(shown(row, additions));
+                additions.below().forEach(cells -> rows.add(new Shown(afterSign(List.of(), cells), 0, false)));
             }
             place = row.next();
         }
@@ -137,23 +151,50 @@ final class ShownRows {
     }
 
     private Shown shown(Decorator.Fold fold) {
-        Text label = Text.of(fold.label().replace('\t', ' '));
-        List<Cell> cells = new ArrayList<>();
-        for (long at = 0; at < label.length(); at = Chars.next(label, at)) {
-            Cell.addCharacter(cells, label, at, "fold");
-        }
+        List<Cell> cells = afterSign(List.of(), Labels.cells(fold.label().replace('\t', ' '), "fold"));
         return new Shown(cells, numbered ? text.lineOf(fold.lines().from()) : 0, false);
     }
 
-    private Shown shown(Row row, long place) {
-        List<Cell> cells = List.copyOf(row.cells());
+    private Shown shown(Row row, Annotations.Additions additions) {
+        List<Cell> cells = withFaces(additions);
         boolean formFeed = paged
                 && cells.size() >= 2
                 && cells.get(0).glyph().equals("^")
                 && text.byteAt(cells.get(0).offset()) == '\f'
                 && text.byteAt(cells.get(0).offset() - 1) == '\n';
         return new Shown(
-                formFeed ? cells.subList(2, cells.size()) : cells, numbered ? lineOf(cells, place) : 0, formFeed);
+                afterSign(additions.sign(), formFeed ? cells.subList(2, cells.size()) : cells),
+                numbered ? lineOf(row.cells(), row.start()) : 0,
+                formFeed);
+    }
+
+    /** On paper a cell has one face, so an annotation's takes the place of its own. */
+    private List<Cell> withFaces(Annotations.Additions additions) {
+        List<Cell> cells = new ArrayList<>(additions.cells());
+        LongSummaryStatistics offsets = cells.stream().mapToLong(Cell::offset).summaryStatistics();
+        for (Annotation annotation : annotations.in(window.buffer(), new Span(offsets.getMin(), offsets.getMax()))) {
+            for (int index = 0; index < cells.size(); index++) {
+                Cell cell = cells.get(index);
+                if (annotation.covers(cell.offset())
+                        && !additions.added().get(index)
+                        && !layout.isPadding(text, cell)) {
+                    cells.set(
+                            index,
+                            new Cell(cell.glyph(), cell.width(), requireNonNull(annotation.face()), cell.offset()));
+                }
+            }
+        }
+        return cells;
+    }
+
+    private List<Cell> afterSign(List<Cell> sign, List<Cell> cells) {
+        if (signColumns == 0) {
+            return cells;
+        }
+        List<Cell> all = new ArrayList<>(sign);
+        all.addAll(Collections.nCopies(signColumns - Labels.width(sign), Cell.of(' ', "normal", 0)));
+        all.addAll(cells);
+        return all;
     }
 
     /** In a rendered page, an empty row or a rule belongs to no line. */

@@ -9,8 +9,8 @@ import org.vireo.api.text.Text;
 @ProviderType
 public interface Views {
     /**
-     * A layout that asks for the rows again whenever the text has changed. Where a piece has the very text of its
-     * source, each character stands for its own; any other piece stands for one offset.
+     * A layout that asks for the rows again whenever the text has changed. A piece's characters stand for those of the
+     * source in turn, as far as the end of the line or the start of another piece.
      */
     Layout layout(Page page, Function<Text, List<List<Piece>>> rows);
 

@@ -70,6 +70,7 @@ public final class OptionKeys {
     public static final OptionKey<Boolean> BEAUTIFY = OptionKey.of("beautify", Boolean.class);
     public static final OptionKey<Boolean> COMPATIBLE = OptionKey.of("compatible", Boolean.class);
     public static final OptionKey<Long> EXITCODE = OptionKey.of("exitcode", Long.class);
+    public static final OptionKey<String> FILETYPE = OptionKey.of("filetype", String.class);
     public static final OptionKey<Boolean> HIDDEN = OptionKey.of("hidden", Boolean.class);
     public static final OptionKey<String> HOME = OptionKey.of("home", String.class);
     public static final OptionKey<Boolean> INITIALIZING = OptionKey.of("initializing", Boolean.class);

@@ -8,18 +8,29 @@ import java.util.List;
  *
  * @param title for the border of a box
  * @param chosen the index of the row to mark and keep on view; negative for none
+ * @param columnsBack how far left of the cursor its text starts, if its place is by the cursor
  */
-public record Overlay(Place place, String title, List<List<Screen.Caption>> rows, int chosen) {
+public record Overlay(Place place, String title, List<List<Screen.Caption>> rows, int chosen, int columnsBack) {
     /** Shows nothing. */
     public static final Overlay NONE = new Overlay(Place.CENTER, "", List.of(), -1);
+
+    public Overlay(Place place, String title, List<List<Screen.Caption>> rows, int chosen) {
+        this(place, title, rows, chosen, 0);
+    }
 
     /** Where an overlay goes. Of several in one of the last three places, only the latest shows. */
     public enum Place {
         /** In a box in the middle of the screen. */
         CENTER,
+        /** In a box over most of the screen, however few its rows. */
+        FULL,
+        /** The left half of that. */
+        LEFT,
+        /** Its right half. */
+        RIGHT,
         /** In a box under the cursor or, if there is more room there, over it. */
         CURSOR,
-        /** Like {@link #CURSOR}, with no border, and in line with the start of the word before the cursor. */
+        /** Like {@link #CURSOR}, with no border and at most ten rows. */
         MENU,
         /** One row, slipped in at the cursor. It pushes the rest of that row aside. */
         INLINE,
@@ -43,7 +54,14 @@ public record Overlay(Place place, String title, List<List<Screen.Caption>> rows
         return new Overlay(place, "", captions.isEmpty() ? List.of() : List.of(captions), -1);
     }
 
+    /** Dim text at the cursor, or nothing if it is empty. */
+    public static Overlay ghost(String text) {
+        return row(
+                Place.INLINE,
+                text.isEmpty() ? List.of() : List.of(new Screen.Caption(text.replace('\t', ' '), "nontext")));
+    }
+
     public Overlay choosing(int index) {
-        return new Overlay(place, title, rows, index);
+        return new Overlay(place, title, rows, index, columnsBack);
     }
 }

@@ -14,10 +14,17 @@ public interface Picker {
     /** Reads keys until the user has chosen. Empty if the user backs out. */
     <T> Optional<T> pick(Request<T> request);
 
+    /** Takes the items of one search. */
+    @ProviderType
+    interface Found<T> extends Consumer<List<T>> {
+        /** Says that no more will come. Keys that were typed ahead wait a moment for this. */
+        void finish();
+    }
+
     /** Gives the items, on the editor's thread: at once or later, in as many lots as it likes. */
     interface Source<T> {
         /** Starts to look. The result is closed when its items are no longer wanted. */
-        Subscription search(String query, Consumer<List<T>> found);
+        Subscription search(String query, Found<T> found);
 
         /**
          * Whether it is asked again for each query, and its items are shown as they are. If not, it is asked once, with
@@ -30,6 +37,7 @@ public interface Picker {
         static <T> Source<T> of(List<T> items) {
             return (query, found) -> {
                 found.accept(items);
+                found.finish();
                 return () -> {};
             };
         }

@@ -49,26 +49,44 @@ public interface Screen {
      */
     void showMode(String mode, boolean typing);
 
-    /** Keeps a row between the windows and the message line, for a menu or a hint. With no captions it goes. */
+    /**
+     * Keeps a row between the windows and the message line. With no captions it goes.
+     *
+     * @deprecated show an {@link Overlay} at {@link Overlay.Place#LEGEND}
+     */
+    @Deprecated
     void showLegend(List<Caption> captions);
 
-    /** What {@link #showLegend} was last given, for one who borrows the row to put back. */
+    /**
+     * What {@link #showLegend} was last given.
+     *
+     * @deprecated closing an {@link Overlay} brings back the one under it
+     */
+    @Deprecated
     List<Caption> legend();
 
-    /** Shows text that is in no buffer at the cursor, pushing the rest of the row aside; empty for none. */
+    /**
+     * Shows text at the cursor, pushing the rest of the row aside; empty for none.
+     *
+     * @deprecated show an {@link Overlay} at {@link Overlay.Place#INLINE}
+     */
+    @Deprecated
     void showGhost(String text);
 
     /**
-     * Makes the last row a status line, whose words are asked for at each frame; null ends that. A message then lasts
-     * only until the next key, and a prompt takes the legend's row.
+     * Makes the last row a status line, whose words are asked for at each frame; null ends that.
+     *
+     * @deprecated show an {@link Overlay} at {@link Overlay.Place#STATUS}
      */
+    @Deprecated
     void showStatus(@Nullable Supplier<String> status);
 
     /**
-     * Puts a list in a box over the windows. With no items it goes.
+     * Puts a list in a box over the windows, with one item marked unless its index is negative. With no items it goes.
      *
-     * @param chosen the index of the item to mark and keep on view; negative for none
+     * @deprecated use the {@link Picker}, or show an {@link Overlay}
      */
+    @Deprecated
     void showList(String title, List<String> items, int chosen);
 
     /** Words in a face. */

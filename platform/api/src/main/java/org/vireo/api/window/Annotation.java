@@ -8,7 +8,7 @@ import org.vireo.api.ui.Screen;
 /**
  * What is shown with some text, and is no part of it. Motions pass over it. Any text is safe in it.
  *
- * @param face drawn over the text of the span
+ * @param face drawn over the text of the span or, if that is empty, over the character there
  * @param sign one or two columns in the gutter, beside the line where the span starts
  * @param after follows the end of that line
  * @param inline stands just before the span, pushing the text aside
@@ -25,6 +25,11 @@ public record Annotation(
     /** One that shows nothing yet. */
     public static Annotation on(Span span) {
         return new Annotation(span, null, null, null, null, List.of());
+    }
+
+    /** Whether its face is drawn over the character at an offset. */
+    public boolean covers(long offset) {
+        return face != null && (span.contains(offset) || offset == span.from());
     }
 
     public Annotation at(Span other) {

@@ -1,10 +1,14 @@
 package org.vireo.api.window;
 
+import java.util.BitSet;
 import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.core.Scope;
 import org.vireo.api.core.Subscription;
+import org.vireo.api.display.Cell;
+import org.vireo.api.display.Layout;
+import org.vireo.api.display.Row;
 import org.vireo.api.text.Span;
 
 /**
@@ -13,6 +17,9 @@ import org.vireo.api.text.Span;
  */
 @ProviderType
 public interface Annotations {
+    /** The width of the gutter for signs. */
+    int SIGN_COLUMNS = 2;
+
     /** Makes a layer, which lasts until it is closed or a scope ends. */
     Layer layer(Scope scope, String name);
 
@@ -21,6 +28,18 @@ public interface Annotations {
 
     /** Whether any in a buffer has a sign, so that its windows need a gutter for them. */
     boolean hasSigns(Buffer buffer);
+
+    /** What they add to one row of a layout that is so many columns wide. */
+    Additions addedTo(Buffer buffer, Layout layout, Row row, int width);
+
+    /**
+     * A row with all that is added to it but faces.
+     *
+     * @param sign at most {@link #SIGN_COLUMNS} wide
+     * @param cells the row's own, with inline text among them and then what follows the line
+     * @param added the indexes of those cells that are not the row's own
+     */
+    record Additions(List<Cell> sign, List<Cell> cells, BitSet added, List<List<Cell>> below) {}
 
     /** One extension's annotations, in any number of buffers. */
     @ProviderType

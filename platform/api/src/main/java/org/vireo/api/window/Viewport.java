@@ -53,7 +53,7 @@ public interface Viewport {
     /** The row that shows an offset, whether on view or not. */
     Row rowAt(long offset);
 
-    /** How many columns the line numbers take. */
+    /** How many columns the signs and the line numbers take. */
     int gutter();
 
     /** How far the window is scrolled sideways. */

@@ -125,6 +125,7 @@ final class Personalities {
         }
     }
 
+    @SuppressWarnings("deprecation") // A key set written for API 1.0 counts on its legend being taken away.
     private void leave(Personality last) {
         entered = null;
         editor.get(Windows.class).current().select(null);

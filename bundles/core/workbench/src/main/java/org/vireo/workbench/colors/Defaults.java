@@ -28,6 +28,14 @@ final class Defaults {
             filler #808080 or #767676
             header bold
             guide #808080 or #767676
+            signcolumn
+            annotation italic #808080 or #767676
+            popup like normal
+            popupborder #808080 or #767676
+            menu boxed #8a8a8a or #6c6c6c
+            menuchoice bold boxed #87afff or #005faf
+            menudetail italic
+            pickmatch bold underlined
             status bold boxed
             idlestatus boxed #8a8a8a or #6c6c6c
             error bold #ff5f5f or #d70000

@@ -8,6 +8,7 @@ import org.vireo.api.buffer.Registers;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
+import org.vireo.api.core.Subscription;
 import org.vireo.api.edit.Boundaries;
 import org.vireo.api.input.CommandPrompt;
 import org.vireo.api.input.Digraphs;
@@ -22,6 +23,8 @@ import org.vireo.api.text.Chars;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
+import org.vireo.api.ui.Overlay;
+import org.vireo.api.ui.Overlays;
 import org.vireo.api.ui.Screen;
 import org.vireo.api.window.Window;
 import org.vireo.api.window.Windows;
@@ -47,6 +50,8 @@ final class LineInProgress {
     /** What has been erased, but stays on view until it is typed over: see {@code cleantext}. */
     private String leftover = "";
 
+    private Subscription leftoverShown = () -> {};
+
     LineInProgress(Editor editor, LineEditor.Request request, List<String> history) {
         this.editor = editor;
         this.keyboard = editor.get(Keyboard.class);
@@ -68,14 +73,15 @@ final class LineInProgress {
 
     void close() {
         endCompletion();
-        editor.get(Screen.class).showGhost("");
+        leftoverShown.close();
     }
 
     Optional<String> edit() {
+        leftoverShown = editor.get(Overlays.class).show(() -> Overlay.ghost(leftover));
         while (true) {
             editor.get(Screen.class)
                     .showPrompt(request.prompt() + line, request.prompt().length() + cursor);
-            editor.get(Screen.class).showGhost(leftover);
+
             if (!keyboard.isReplaying()) {
                 request.preview().accept(line.toString());
             }

@@ -3,13 +3,15 @@ package org.vireo.workbench.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.Editor;
+import org.vireo.api.core.Subscription;
 import org.vireo.api.text.Glyphs;
+import org.vireo.api.ui.Overlay;
+import org.vireo.api.ui.Overlays;
 import org.vireo.api.ui.Screen;
 import org.vireo.api.ui.UserInterface;
 
-/** Borrows the legend's row to show choices, or the keys of a map that is being traced. */
+/** Takes the legend's row to show choices, or the keys of a map that is being traced. */
 final class Menu {
     private static final String GAP = "  ";
 
@@ -18,8 +20,7 @@ final class Menu {
 
     private final Editor editor;
 
-    /** What the row held before; null while it is not borrowed. */
-    private @Nullable List<Screen.Caption> hidden;
+    private Subscription shown = () -> {};
 
     Menu(Editor editor) {
         this.editor = editor;
@@ -49,16 +50,12 @@ final class Menu {
     }
 
     void show(List<Screen.Caption> row) {
-        Screen screen = editor.get(Screen.class);
-        hidden = hidden == null ? screen.legend() : hidden;
-        screen.showLegend(row);
+        hide();
+        shown = editor.get(Overlays.class).show(() -> Overlay.row(Overlay.Place.LEGEND, row));
     }
 
     void hide() {
-        if (hidden != null) {
-            editor.get(Screen.class).showLegend(hidden);
-            hidden = null;
-        }
+        shown.close();
     }
 
     private static int rowEnd(List<String> choices, int first, int room) {

@@ -11,12 +11,15 @@ import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Subscription;
 import org.vireo.api.display.Cell;
+import org.vireo.api.display.Labels;
 import org.vireo.api.input.CommandPrompt;
 import org.vireo.api.input.Keyboard;
 import org.vireo.api.input.Personality;
 import org.vireo.api.text.Span;
 import org.vireo.api.ui.Faces;
 import org.vireo.api.ui.Grid;
+import org.vireo.api.ui.Overlay;
+import org.vireo.api.ui.Overlays;
 import org.vireo.api.ui.Screen;
 import org.vireo.api.ui.Style;
 import org.vireo.api.ui.UserInterface;
@@ -32,23 +35,23 @@ final class Composer implements Screen {
     private final Editor editor;
     private final MessageArea messages;
     private final LastRows lastRows;
+    private final OverlayStack overlays;
+    private final FirstSetters firstSetters;
     private final Deque<Runnable> awaitingFrame = new ArrayDeque<>();
     private UserInterface.@Nullable Device device;
-    private String ghost = "";
-    private @Nullable Choices choices;
-    private Subscription showingStatus = () -> {};
+
     private Subscription hearingKeys = () -> {};
     private boolean midCommand;
     private @Nullable Span spotlight;
     private Grid frame = new Grid(0, 0);
     private Style bottomStyle = Style.PLAIN;
 
-    private record Choices(String title, List<String> items, int chosen) {}
-
     Composer(Editor editor) {
         this.editor = editor;
         messages = editor.get(MessageArea.class);
         lastRows = new LastRows(editor, messages);
+        overlays = (OverlayStack) editor.get(Overlays.class);
+        firstSetters = new FirstSetters(editor);
     }
 
     @Override
@@ -107,11 +110,14 @@ final class Composer implements Screen {
     private Grid compose(Grid grid) {
         Windows windows = editor.get(Windows.class);
         Faces faces = editor.get(Faces.class);
-        windows.resize(grid.columns(), grid.rows() - (legend().isEmpty() ? 0 : 1));
+        List<Overlay> shown = overlays.gather();
+        List<Caption> legend = OverlayStack.rowAt(Overlay.Place.LEGEND, shown);
+        int height = grid.rows() - (legend == null ? 0 : 1);
+        windows.resize(grid.columns(), height);
         WindowPainter.beforeFrame(editor, lastRows.isTyping());
         Optional<Desk> desk = windows.desk();
         if (desk.isPresent()) {
-            new Boxes(grid, faces).paintDesk(desk.get(), windows, this::paintWindow);
+            new DeskPainter(grid, faces).paint(desk.get(), windows, this::paintWindow);
         } else {
             for (Window window : windows.visible()) {
                 paintWindow(grid, window);
@@ -120,19 +126,18 @@ final class Composer implements Screen {
         if (windows.tabs().size() > 1) {
             StatusLines.paintTabs(new Canvas(grid, faces, "normal"), windows);
         }
-        if (choices != null) {
-            new Boxes(grid, faces).paintList(choices.title(), choices.items(), choices.chosen(), grid.rows() - 2);
+        OverlayPainter painter = new OverlayPainter(grid, faces, height - 1);
+        for (Overlay overlay : shown) {
+            painter.paintBox(overlay);
         }
         Canvas bottom = new Canvas(grid, faces, "bottom");
-        lastRows.paint(bottom, windows);
-        if (!ghost.isEmpty()) {
+        lastRows.paint(bottom, windows, legend, OverlayStack.rowAt(Overlay.Place.STATUS, shown));
+        List<Caption> inline = OverlayStack.rowAt(Overlay.Place.INLINE, shown);
+        if (inline != null) {
             Area area = windows.current().area();
-            new Boxes(grid, faces)
-                    .paintGhost(
-                            ghost,
-                            lastRows.isAsking()
-                                    ? grid.columns()
-                                    : Math.min(grid.columns(), area.left() + area.width()));
+            painter.paintInline(
+                    inline,
+                    lastRows.isAsking() ? grid.columns() : Math.min(grid.columns(), area.left() + area.width()));
         }
         bottomStyle = bottom.base();
         return grid;
@@ -151,27 +156,25 @@ final class Composer implements Screen {
                     painter.placeCursor();
                 }
                 if (windows.hasStatusLines()) {
-                    StatusLines.paint(canvas, window, current);
+                    StatusLines.paint(editor, canvas, window, current);
                 }
             });
         } catch (EditorException e) {
             // The command line must still be drawn, so that the user can write and quit.
-            canvas.draw(window.area(), Label.cells(e.getMessage(), "error"), "normal");
+            canvas.draw(window.area(), Labels.cells(e.getMessage(), "error"), "normal");
         }
     }
 
     @Override
+    @Deprecated
     public void showStatus(@Nullable Supplier<String> words) {
-        showingStatus.close();
-        lastRows.showStatus(words);
-        if (words != null) {
-            showingStatus = editor.scopeOf(words).add(() -> lastRows.showStatus(null));
-        }
+        firstSetters.showStatus(words);
     }
 
     @Override
+    @Deprecated
     public void showList(String title, List<String> items, int chosen) {
-        choices = items.isEmpty() ? null : new Choices(title, List.copyOf(items), chosen);
+        firstSetters.showList(title, items, chosen);
     }
 
     @Override
@@ -252,18 +255,21 @@ final class Composer implements Screen {
     }
 
     @Override
+    @Deprecated
     public void showLegend(List<Caption> captions) {
-        lastRows.showLegend(captions);
+        firstSetters.showLegend(captions);
     }
 
     @Override
+    @Deprecated
     public List<Caption> legend() {
-        return lastRows.legend();
+        return firstSetters.legend();
     }
 
     @Override
+    @Deprecated
     public void showGhost(String text) {
-        ghost = text;
+        firstSetters.showGhost(text);
     }
 
     @Override

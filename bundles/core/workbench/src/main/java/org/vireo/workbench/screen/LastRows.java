@@ -3,13 +3,12 @@ package org.vireo.workbench.screen;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.core.Editor;
-import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
 import org.vireo.api.display.Cell;
+import org.vireo.api.display.Labels;
 import org.vireo.api.option.OptionKeys;
 import org.vireo.api.option.Settings;
 import org.vireo.api.ui.Grid;
@@ -31,8 +30,9 @@ final class LastRows {
     /** The rows that the pager has over the windows. */
     private List<List<Cell>> paged = List.of();
 
-    private List<Screen.Caption> legend = List.of();
-    private @Nullable Supplier<String> status;
+    /** Whether the last frame had a status line on the last row. */
+    private boolean hasStatus;
+
     private String mode = "";
     private String commandSoFar = "";
     private boolean typing;
@@ -45,7 +45,7 @@ final class LastRows {
 
     void noteTyped(String keys) {
         commandSoFar = typing || prompt != null || commandSoFar.length() > LONGEST_COMMAND ? "" : commandSoFar + keys;
-        if (status != null) {
+        if (hasStatus) {
             messages.clearIfStale();
         }
     }
@@ -61,18 +61,6 @@ final class LastRows {
     /** Whether a prompt or the pager has the cursor. */
     boolean isAsking() {
         return prompt != null || !paged.isEmpty();
-    }
-
-    List<Screen.Caption> legend() {
-        return legend;
-    }
-
-    void showLegend(List<Screen.Caption> captions) {
-        legend = List.copyOf(captions);
-    }
-
-    void showStatus(@Nullable Supplier<String> words) {
-        status = words;
     }
 
     void showPage(List<List<Cell>> rows) {
@@ -104,74 +92,73 @@ final class LastRows {
         mode = name;
     }
 
-    void paint(Canvas canvas, Windows windows) {
+    void paint(
+            Canvas canvas,
+            Windows windows,
+            @Nullable List<Screen.Caption> legend,
+            @Nullable List<Screen.Caption> status) {
         Grid grid = canvas.grid();
-        if (!legend.isEmpty()) {
-            List<Cell> cells = legend.stream()
-                    .flatMap(caption -> Label.cells(caption.text(), caption.face()).stream())
-                    .toList();
-            canvas.draw(new Area(0, grid.rows() - 2, grid.columns(), 1), cells, "normal");
+        hasStatus = status != null;
+        if (legend != null) {
+            canvas.draw(
+                    new Area(0, grid.rows() - 2, grid.columns(), 1),
+                    OverlayPainter.cells(legend, grid.columns()),
+                    "normal");
         }
-        if (status == null || !paintStatus(canvas, status)) {
-            paintBottom(canvas, windows);
+        if (status == null || !paintStatus(canvas, OverlayPainter.cells(status, grid.columns()))) {
+            paintBottom(canvas, windows, legend != null);
         }
     }
 
     /**
      * Draws the status line, with a message at its right if that fits. Returns whether that was all there is to show.
      */
-    private boolean paintStatus(Canvas canvas, Supplier<String> words) {
+    private boolean paintStatus(Canvas canvas, List<Cell> cells) {
         Grid grid = canvas.grid();
-        List<Cell> cells = new ArrayList<>();
-        try {
-            editor.guard(() -> "status line", () -> cells.addAll(Label.cells(words.get(), "status")));
-        } catch (EditorException e) {
-            cells.addAll(Label.cells(e.getMessage(), "error"));
-        }
         canvas.draw(new Area(0, grid.rows() - 1, grid.columns(), 1), cells, "status");
         List<List<Cell>> rows = messages.rows(grid.columns());
-        int width = rows.isEmpty() ? 0 : Label.width(rows.get(0)) + 1;
+        int width = rows.isEmpty() ? 0 : Labels.width(rows.get(0)) + 1;
         if (isAsking() || rows.size() > 1) {
             return false;
         }
         promptWasDrawn = false;
-        if (width > 0 && Label.width(cells) + width >= grid.columns()) {
+        if (width > 0 && Labels.width(cells) + width >= grid.columns()) {
             return false;
         }
         if (width > 0) {
-            List<Cell> message = new ArrayList<>(Label.cells(" ", "normal"));
+            List<Cell> message = new ArrayList<>(Labels.cells(" ", "normal"));
             message.addAll(rows.get(0));
             canvas.draw(new Area(grid.columns() - width, grid.rows() - 1, width, 1), message, "normal");
         }
         return true;
     }
 
-    private void paintBottom(Canvas canvas, Windows windows) {
+    private void paintBottom(Canvas canvas, Windows windows, boolean hasLegend) {
         Grid grid = canvas.grid();
         List<List<Cell>> rows = new ArrayList<>(paged.isEmpty() ? messages.rows(grid.columns()) : paged);
         Settings settings = windows.current().settings();
         int cursorRow = rows.size() - 1;
-        int cursorColumn = paged.isEmpty() ? -1 : Label.width(rows.get(cursorRow));
+        int cursorColumn = paged.isEmpty() ? -1 : Labels.width(rows.get(cursorRow));
         promptWasDrawn = prompt != null;
         if (prompt != null) {
             List<List<Cell>> toCursor =
-                    Label.wrap(Label.cells(prompt.substring(0, promptCursor) + " ", "normal"), grid.columns());
+                    Labels.wrap(Labels.cells(prompt.substring(0, promptCursor) + " ", "normal"), grid.columns());
             cursorRow = rows.size() + toCursor.size() - 1;
-            cursorColumn = Label.width(toCursor.get(toCursor.size() - 1)) - 1;
-            rows.addAll(Label.wrap(Label.cells(prompt + " ", "normal"), grid.columns()));
+            cursorColumn = Labels.width(toCursor.get(toCursor.size() - 1)) - 1;
+            rows.addAll(Labels.wrap(Labels.cells(prompt + " ", "normal"), grid.columns()));
         } else if (rows.isEmpty()) {
             boolean named = !mode.isEmpty() && settings.flag("showmode") && !isTraditional(settings);
-            rows.add(Label.cells(named ? "-- " + mode + " --" : "", "showmode"));
+            rows.add(Labels.cells(named ? "-- " + mode + " --" : "", "showmode"));
         }
-        int end = grid.rows() - (status != null && prompt != null && !legend.isEmpty() ? 1 : 0);
+        int end = grid.rows() - (hasStatus && prompt != null && hasLegend ? 1 : 0);
         int top = end - rows.size();
         for (int row = Math.max(0, top); row < end; row++) {
             canvas.draw(new Area(0, row, grid.columns(), 1), rows.get(row - top), "normal");
         }
         if (cursorColumn >= 0) {
             grid.placeCursor(cursorColumn, top + cursorRow);
-        } else if (status == null) {
-            paintCorner(canvas, windows, Label.width(rows.get(rows.size() - 1)));
+        } else if (!hasStatus) {
+            paintCorner(canvas, windows, Labels.width(rows.get(rows.size() - 1)));
         }
     }
 
@@ -202,12 +189,17 @@ final class LastRows {
                 ? modeWord(windows.current().buffer())
                 : "";
         int room = grid.columns() - taken - command.length() - ruler.length() - word.length() - 2;
-        List<Cell> corner = new ArrayList<>(remarks.cells(command.isEmpty() ? commandSoFar : "", mode, room));
-        corner.addAll(Label.cells(command + ruler + " ", "ruler"));
-        corner.addAll(Label.cells(word, "showmode"));
-        int left = grid.columns() - Label.width(corner);
+        List<Cell> items = windows.hasStatusLines()
+                ? List.of()
+                : editor.get(StatusItems.class).cells(windows.current(), "ruler", room);
+        List<Cell> corner =
+                new ArrayList<>(remarks.cells(command.isEmpty() ? commandSoFar : "", mode, room - Labels.width(items)));
+        corner.addAll(items);
+        corner.addAll(Labels.cells(command + ruler + " ", "ruler"));
+        corner.addAll(Labels.cells(word, "showmode"));
+        int left = grid.columns() - Labels.width(corner);
         if (taken < left) {
-            canvas.draw(new Area(left, grid.rows() - 1, Label.width(corner), 1), corner, "normal");
+            canvas.draw(new Area(left, grid.rows() - 1, Labels.width(corner), 1), corner, "normal");
         }
     }
 }

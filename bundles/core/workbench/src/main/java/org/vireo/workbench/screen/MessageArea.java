@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import org.vireo.api.core.MessageDisplay;
 import org.vireo.api.display.Cell;
+import org.vireo.api.display.Labels;
 
 /** Holds messages for the screen, until they have been read. */
 final class MessageArea {
@@ -37,15 +38,15 @@ final class MessageArea {
     List<List<Cell>> rows(int width) {
         List<List<Cell>> rows = new ArrayList<>();
         for (Message message : unread) {
-            List<Cell> cells = Label.cells(message.text(), message.face());
-            if (message.remark() && !transcript && unread.size() == 1 && Label.width(cells) > width) {
+            List<Cell> cells = Labels.cells(message.text(), message.face());
+            if (message.remark() && !transcript && unread.size() == 1 && Labels.width(cells) > width) {
                 cells = new ArrayList<>(cells.subList(Math.max(0, cells.size() - width), cells.size()));
-                while (Label.width(cells) >= width && !cells.isEmpty()) {
+                while (Labels.width(cells) >= width && !cells.isEmpty()) {
                     cells.remove(0);
                 }
                 cells.add(0, Cell.of('<', "nontext", 0));
             }
-            rows.addAll(Label.wrap(cells, width));
+            rows.addAll(Labels.wrap(cells, width));
         }
         return rows;
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.vireo.api.display.Cell;
+import org.vireo.api.display.Labels;
 import org.vireo.api.input.Keyboard;
 import org.vireo.api.input.Keys;
 import org.vireo.api.ui.Pointer;
@@ -28,7 +29,7 @@ record Pager(Keyboard keyboard, boolean modeless, List<List<Cell>> rows, int hei
         for (int end = firstEnd; ; ) {
             boolean finished = end == rows.size();
             List<List<Cell>> shown = new ArrayList<>(rows.subList(end - firstEnd, end));
-            shown.add(Label.cells(finished ? lastPrompt() : "-- More --", "question"));
+            shown.add(Labels.cells(finished ? lastPrompt() : "-- More --", "question"));
             show.accept(shown);
             int key = keyboard.nextUnmapped();
             int step = step(key);

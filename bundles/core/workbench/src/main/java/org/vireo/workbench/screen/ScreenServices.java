@@ -8,10 +8,14 @@ import org.vireo.api.core.MessageDisplay;
 import org.vireo.api.core.Part;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.option.Option;
+import org.vireo.api.option.OptionType;
 import org.vireo.api.platform.Registry;
 import org.vireo.api.platform.Risk;
+import org.vireo.api.ui.Overlays;
+import org.vireo.api.ui.Picker;
 import org.vireo.api.ui.Screen;
 import org.vireo.api.ui.UserInterface;
+import org.vireo.workbench.picker.FuzzyPicker;
 
 /** Offers the screen and its options. */
 public final class ScreenServices {
@@ -21,6 +25,18 @@ public final class ScreenServices {
         registry.add(Part.class, Part.of(MessageArea.class, editor -> new MessageArea()));
         registry.add(MessageDisplay.class, new ScreenMessages());
         registry.add(Part.class, Part.of(Screen.class, Composer::new));
+        registry.add(Part.class, Part.of(Overlays.class, OverlayStack::new));
+        registry.add(Part.class, Part.of(Picker.class, FuzzyPicker::new));
+        registry.add(Part.class, Part.of(StatusItems.class, StatusItems::new));
+        registry.add(
+                Option.class,
+                Option.of(
+                                "statusline stl",
+                                WINDOW,
+                                new OptionType.Checked(StatusFormat::check),
+                                "",
+                                "What a status line shows, in Vim's % items; empty for the usual.")
+                        .rated(Risk.CONTAINED));
         registry.add(Part.class, Part.of(InputCounter.class, InputCounter::new));
         registry.add(Option.class, InputCounter.OPTION.rated(Risk.HARMLESS));
         registry.addAll(Option.class, Risk.HARMLESS.of(ShowOption.OPTIONS));

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.display.Cell;
+import org.vireo.api.display.Labels;
 import org.vireo.api.option.Option;
 import org.vireo.api.option.OptionKey;
 import org.vireo.api.option.OptionKeys;
@@ -76,9 +77,9 @@ final class ShowOption {
         }
         int lastBreak = words.length() > most ? words.lastIndexOf(' ', most) : -1;
         String fitting = lastBreak > 0 ? words.substring(0, lastBreak) : words;
-        List<Cell> cells =
-                new ArrayList<>(Label.wrap(Label.cells(fitting, "ruler"), most).get(0));
-        cells.addAll(Label.cells(GAP, "ruler"));
+        List<Cell> cells = new ArrayList<>(
+                Labels.wrap(Labels.cells(fitting, "ruler"), most).get(0));
+        cells.addAll(Labels.cells(GAP, "ruler"));
         return cells;
     }
 

@@ -3,7 +3,9 @@ package org.vireo.workbench.screen;
 import java.util.ArrayList;
 import java.util.List;
 import org.vireo.api.buffer.Buffer;
+import org.vireo.api.core.Editor;
 import org.vireo.api.display.Cell;
+import org.vireo.api.display.Labels;
 import org.vireo.api.option.OptionKeys;
 import org.vireo.api.text.Columns;
 import org.vireo.api.text.Lines;
@@ -20,23 +22,32 @@ final class StatusLines {
 
     private StatusLines() {}
 
-    static void paint(Canvas canvas, Window window, boolean current) {
+    static void paint(Editor editor, Canvas canvas, Window window, boolean current) {
         Area area = window.area();
         String face = current ? "status" : "idlestatus";
         int row = area.top() + area.height();
+        String format = window.settings().string("statusline");
+        if (!format.isEmpty()) {
+            List<Cell> cells = new StatusFormat(editor, window, face).cells(format, area.width());
+            canvas.draw(new Area(area.left(), row, area.width() + 1, 1), cells, face);
+            return;
+        }
         Buffer buffer = window.buffer();
-        List<Cell> name = Label.cells(
+        List<Cell> name = Labels.cells(
                 buffer.name()
                         + (buffer.isModified() ? " [+]" : "")
                         + (buffer.settings().get(OptionKeys.READONLY) ? " [RO]" : ""),
                 face);
-        List<Cell> ruler = Label.cells(window.settings().flag("ruler") ? ruler(window) : "", face);
+        List<Cell> ruler = Labels.cells(window.settings().flag("ruler") ? ruler(window) : "", face);
+        int room = area.width() - Labels.width(name) - ruler.size() - 1;
+        ruler.addAll(0, editor.get(StatusItems.class).cells(window, face, room));
         canvas.draw(
                 new Area(area.left(), row, area.width() + 1, 1),
                 name.subList(Math.max(0, name.size() - area.width()), name.size()),
                 face);
-        if (Label.width(name) + ruler.size() < area.width()) {
-            canvas.draw(new Area(area.left() + area.width() - ruler.size(), row, ruler.size(), 1), ruler, face);
+        int width = Labels.width(ruler);
+        if (Labels.width(name) + width < area.width()) {
+            canvas.draw(new Area(area.left() + area.width() - width, row, width, 1), ruler, face);
         }
     }
 
@@ -46,7 +57,7 @@ final class StatusLines {
             List<Cell> cells = new ArrayList<>();
             List<String> labels = TabLine.labels(tabs, canvas.grid().columns());
             for (int index = 0; index < tabs.size(); index++) {
-                cells.addAll(Label.cells(
+                cells.addAll(Labels.cells(
                         labels.get(index), tabs.get(index).equals(windows.current()) ? "showmode" : "idlestatus"));
             }
             canvas.draw(new Area(0, 0, canvas.grid().columns(), 1), cells, "idlestatus");
@@ -63,15 +74,26 @@ final class StatusLines {
                     100 * (cursor + 1) / Math.max(1, text.length()) + "%");
         }
         long bytes = cursor - text.lineStart(cursor);
-        long column = bytes > LONGEST_MEASURED
-                ? bytes
-                : new Columns(window.settings().get(OptionKeys.TABSTOP)).of(text, cursor);
-        String line = cursor < LONGEST_MEASURED || text.slice(0, cursor).isIndexed()
-                ? Long.toString(text.lineOf(cursor))
-                : "?";
-        String place = line + "," + (bytes + 1) + (column == bytes ? "" : "-" + (column + 1));
+        long column = screenColumn(window);
+        String place = lineNumber(text, cursor) + "," + (bytes + 1) + (column == bytes ? "" : "-" + (column + 1));
         String share = Lines.isLast(text, cursor) ? "100%" : 100 * cursor / text.length() + "%";
         return spread(place, share);
+    }
+
+    /** From 0. */
+    static long screenColumn(Window window) {
+        Text text = window.buffer().text();
+        long bytes = window.cursor() - text.lineStart(window.cursor());
+        return bytes > LONGEST_MEASURED
+                ? bytes
+                : new Columns(window.settings().get(OptionKeys.TABSTOP)).of(text, window.cursor());
+    }
+
+    /** A question mark, while a huge file's lines are still being counted. */
+    static String lineNumber(Text text, long offset) {
+        return offset < LONGEST_MEASURED || text.slice(0, offset).isIndexed()
+                ? Long.toString(text.lineOf(offset))
+                : "?";
     }
 
     private static String spread(String place, String share) {

@@ -3,16 +3,19 @@ package org.vireo.workbench.screen;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.LongSummaryStatistics;
+import org.jspecify.annotations.Nullable;
 import org.vireo.api.display.Cell;
 import org.vireo.api.display.Row;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
+import org.vireo.api.window.Annotation;
+import org.vireo.api.window.Annotations;
 import org.vireo.api.window.Decorations;
 import org.vireo.api.window.Decorator;
 import org.vireo.api.window.Window;
 
-/** The faces that decorators want over the rows of one frame of a window. */
+/** The faces that decorators and annotations want over the rows of one frame of a window. */
 final class Tints {
     /** Decorators are not asked about so much text that is out of sight, such as the rest of a very long line. */
     private static final int LONGEST_GAP = 1 << 10;
@@ -20,7 +23,12 @@ final class Tints {
     private final Text text;
     private final List<Decorator.Tint> tints = new ArrayList<>();
 
-    Tints(Decorations decorations, Window window, List<View.Shown> rows) {
+    private final Decorations decorations;
+    private final Annotations annotations;
+
+    Tints(Decorations decorations, Annotations annotations, Window window, List<View.Shown> rows) {
+        this.decorations = decorations;
+        this.annotations = annotations;
         text = window.buffer().text();
         Span stretch = null;
         for (View.Shown shown : rows) {
@@ -33,11 +41,25 @@ final class Tints {
                     && stretch.from() - next.to() < LONGEST_GAP) {
                 stretch = new Span(Math.min(stretch.from(), next.from()), Math.max(stretch.to(), next.to()));
             } else {
-                tints.addAll(stretch == null ? List.of() : decorations.tints(window, stretch));
+                gather(window, stretch);
                 stretch = next;
             }
         }
-        tints.addAll(stretch == null ? List.of() : decorations.tints(window, stretch));
+        gather(window, stretch);
+    }
+
+    private void gather(Window window, @Nullable Span stretch) {
+        if (stretch == null) {
+            return;
+        }
+        tints.addAll(decorations.tints(window, stretch));
+        for (Annotation annotation : annotations.in(window.buffer(), stretch)) {
+            Span span = annotation.span();
+            if (annotation.face() != null) {
+                tints.add(new Decorator.Tint(
+                        span.isEmpty() ? new Span(span.from(), span.from() + 1) : span, annotation.face(), false));
+            }
+        }
     }
 
     /** Those that touch a row, from the lowest up. */

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.Editor;
 import org.vireo.api.display.Cell;
+import org.vireo.api.display.Labels;
 import org.vireo.api.display.Row;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
@@ -14,6 +15,8 @@ import org.vireo.api.window.Decorations;
 import org.vireo.api.window.Decorator;
 import org.vireo.api.window.Window;
 import org.vireo.api.window.Windows;
+import org.vireo.workbench.annotations.Layers;
+import org.vireo.workbench.windows.Gutter;
 
 /** Draws one window's rows, with line numbers, highlights and the cursor. */
 final class WindowPainter {
@@ -26,7 +29,7 @@ final class WindowPainter {
     private final boolean highlighted;
     private final @Nullable Tints tints;
     private final List<Integer> guides;
-    private final int gutter;
+    private final Gutter gutter;
     private long lastNumber;
 
     WindowPainter(Editor editor, Canvas canvas, Window window, boolean typing, @Nullable Span spotlight) {
@@ -36,12 +39,14 @@ final class WindowPainter {
         Decorations decorations = editor.get(Decorations.class);
 
         text = window.buffer().text();
-        view = View.of(window, typing);
-        tints = decorations.isEmpty() ? null : new Tints(decorations, window, view.rows());
+        Layers layers = Layers.of(editor);
+        view = View.of(window, typing, layers);
+        boolean tinted = !decorations.isEmpty() || layers.has(window.buffer(), Layers.Kind.FACE);
+        tints = tinted ? new Tints(decorations, layers, window, view.rows()) : null;
         guides = decorations.isEmpty() || view.rendered() ? List.of() : decorations.guides(window);
         highlights = new Highlights(editor, window, spotlight);
         highlighted = !highlights.isEmpty();
-        gutter = window.viewport().gutter();
+        gutter = Gutter.of(window, layers, view.bytes());
     }
 
     /** Lets decorators catch up. Nobody should type into a closed fold, so that is opened first. */
@@ -69,6 +74,12 @@ final class WindowPainter {
             canvas.put(area.left() + area.width(), y, "|", "idlestatus");
         }
         if (index < view.rows().size()) {
+            if (gutter.signs() > 0) {
+                canvas.draw(
+                        new Area(area.left(), y, gutter.signs(), 1),
+                        view.rows().get(index).sign(),
+                        "signcolumn");
+            }
             paintNumber(view.rows().get(index), y);
             paintRow(view.rows().get(index), y);
             if (view.rows().get(index).row().kind() == Row.Kind.TEXT) {
@@ -82,22 +93,22 @@ final class WindowPainter {
     private void paintGuides(int y) {
         for (int column : guides) {
             if (column >= 0
-                    && column < area.width() - gutter
+                    && column < area.width() - gutter.width()
                     && y < canvas.grid().rows()) {
-                canvas.putGuide(area.left() + gutter + column, y);
+                canvas.putGuide(area.left() + gutter.width() + column, y);
             }
         }
     }
 
     void placeCursor() {
-        long column = Math.min(gutter + Math.max(0, view.cursorColumn() - view.shift()), area.width() - 1);
+        long column = Math.min(gutter.width() + Math.max(0, view.cursorColumn() - view.shift()), area.width() - 1);
         canvas.grid().placeCursor(area.left() + (int) column, area.top() + Math.max(0, view.cursorRow()));
     }
 
     /** A rendered row has the number of the first source line that it shows, unless the row before had that. */
     private void paintNumber(View.Shown shown, int y) {
         long first = shown.source().from();
-        if (gutter == 0
+        if (gutter.numbers() == 0
                 || shown.row().kind() == Row.Kind.FILLER
                 || (view.rendered() ? shown.source().isEmpty() : text.byteAt(first - 1) != '\n')) {
             return;
@@ -106,8 +117,8 @@ final class WindowPainter {
         if (line != lastNumber) {
             String number = line + " ";
             canvas.draw(
-                    new Area(area.left(), y, gutter, 1),
-                    Label.cells(" ".repeat(Math.max(0, gutter - number.length())) + number, "lnum"),
+                    new Area(area.left() + gutter.signs(), y, gutter.numbers(), 1),
+                    Labels.cells(" ".repeat(Math.max(0, gutter.numbers() - number.length())) + number, "lnum"),
                     "lnum");
         }
         lastNumber = line;
@@ -118,9 +129,10 @@ final class WindowPainter {
         List<Cell> cells = row.cells();
         @Nullable String @Nullable [] faces = highlighted ? highlights.of(shown) : null;
         List<Decorator.Tint> tinting = tints == null ? List.of() : tints.of(shown);
-        int left = area.left() + gutter;
+        int left = area.left() + gutter.width();
         int right = area.left() + area.width();
-        long x = left - view.shift();
+        long x = left - (row.kind() == Row.Kind.FILLER ? 0 : view.shift());
+        long newline = x;
         for (int index = 0; index < cells.size(); index++) {
             Cell cell = cells.get(index);
             if (x + cell.width() > right) {
@@ -134,6 +146,7 @@ final class WindowPainter {
                         (int) x, y, cell, layers(tinting, tint -> tint.span().contains(cell.offset()), highlight));
             }
             x += cell.width();
+            newline = shown.padding().get(index) ? newline : x;
         }
         if (tints != null && !tinting.isEmpty()) {
             List<String> layers = layers(
@@ -143,12 +156,12 @@ final class WindowPainter {
             }
         }
         boolean showsNewline = highlighted
-                && x < right
+                && newline < right
                 && row.endsLine()
                 && !view.rendered()
                 && window.viewport().leftColumn() == 0;
         if (showsNewline && highlights.selected(row.start()).contains(row.next() - 1)) {
-            canvas.put((int) x, y, " ", "selection");
+            canvas.put((int) newline, y, canvas.grid().glyph((int) newline, y), "selection");
         }
     }
 

@@ -13,7 +13,7 @@ final class CellToOffset {
     /** Past the end of a line, that is its newline. Padding stands for the nearest cell that is not. */
     static long offsetIn(Layout layout, Text text, Row row, long column) {
         if (row.kind() != Row.Kind.TEXT) {
-            return row.start() < text.length() ? row.start() : Lines.last(text);
+            return row.start() < layout.end(text) ? layout.offsetOf(text, row.start()) : Lines.last(text);
         }
         long offset = layout.offsetOf(text, row.start());
         long nearest = Long.MAX_VALUE;

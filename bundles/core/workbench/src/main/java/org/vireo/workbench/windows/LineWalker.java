@@ -7,29 +7,28 @@ import org.jspecify.annotations.Nullable;
 import org.vireo.api.display.Layout;
 import org.vireo.api.display.Row;
 import org.vireo.api.text.Text;
-import org.vireo.api.window.Decorator;
 
 /**
  * Steps over the lines of a layout. A closed fold is one line, and so is a row of filler. A rendered layout has no
  * lines but its rows.
  *
  * @param laidOut the rows that have been made, by their places: scrolling and drawing want the same ones
- * @param outline null if there can be no folds or filler
+ * @param added null if all rows are the layout's own
  */
 record LineWalker(
         Text text,
         Layout layout,
         int height,
         Map<Long, Row> laidOut,
-        @Nullable FoldedRows outline) {
+        @Nullable AddedRows added) {
     /** A long scroll passes more rows than are worth keeping. */
     private static final int MOST_KEPT = 512;
 
     Row row(long start) {
         Row row = laidOut.get(start);
         if (row == null) {
-            Decorator.Fold fold = foldAt(start);
-            row = fold == null || outline == null ? layout.row(text, start) : outline.rowOf(fold);
+            row = added == null ? null : added.rowHolding(start);
+            row = row == null ? layout.row(text, start) : row;
             if (laidOut.size() == MOST_KEPT) {
                 laidOut.clear();
             }
@@ -52,7 +51,7 @@ record LineWalker(
     }
 
     int fillerAbove(long place) {
-        return outline == null ? 0 : outline.fillerAbove(place);
+        return added == null ? 0 : added.fillerAbove(place);
     }
 
     /** The first of the rows of filler above a place, or else its own row. */
@@ -66,8 +65,20 @@ record LineWalker(
     }
 
     long rowStart(long place) {
-        Decorator.Fold fold = foldAt(place);
-        return fold == null ? layout.rowStart(text, place) : fold.lines().from();
+        long start = added == null ? -1 : added.rowStart(place);
+        return start < 0 ? layout.rowStart(text, place) : start;
+    }
+
+    /** The start of the layout's row that is so many from another, or as far as there is one. */
+    long rowsAway(long start, int count) {
+        long place = start;
+        for (int step = 0; step < count && row(place).next() < end(); step++) {
+            place = row(place).next();
+        }
+        for (int step = 0; step > count && place > 0; step--) {
+            place = rowStart(place - 1);
+        }
+        return place;
     }
 
     /** The line so many below another or, if negative, above it. It stops at the first and the last. */
@@ -124,7 +135,10 @@ record LineWalker(
         List<Row> rows = new ArrayList<>(height);
         RowPosition spot = top;
         do {
-            rows.add(spot.filler() > 0 && outline != null ? outline.fillerRow(spot.place()) : row(spot.place()));
+            rows.add(
+                    spot.filler() > 0 && added != null
+                            ? added.fillerRow(spot.place(), spot.filler())
+                            : row(spot.place()));
             spot = nextRow(spot);
         } while (rows.size() < height && !isEnd(spot));
         return rows;
@@ -146,9 +160,5 @@ record LineWalker(
 
     private RowPosition nextRow(RowPosition row) {
         return row.filler() > 0 ? next(row) : withFiller(row(row.place()).next());
-    }
-
-    private Decorator.@Nullable Fold foldAt(long place) {
-        return outline == null ? null : outline.foldAt(place).orElse(null);
     }
 }

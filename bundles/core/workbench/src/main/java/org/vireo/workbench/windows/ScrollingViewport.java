@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.Subscription;
+import org.vireo.api.display.Cell;
 import org.vireo.api.display.Layout;
 import org.vireo.api.display.Row;
 import org.vireo.api.option.OptionKeys;
@@ -25,11 +26,11 @@ import org.vireo.api.window.Decorator;
 import org.vireo.api.window.Viewport;
 import org.vireo.api.window.Window;
 import org.vireo.api.window.Windows;
+import org.vireo.workbench.annotations.Layers;
+import org.vireo.workbench.annotations.RowAnnotations;
 
 /** Remembers where a window has scrolled to. */
 final class ScrollingViewport implements Viewport {
-    private static final int NARROWEST_GUTTER = 4;
-    private static final int UNINDEXED_GUTTER = 8;
 
     /** Rendered rows can only be counted one by one. */
     private static final long MOST_ROWS_SCROLLED = 20_000;
@@ -41,6 +42,7 @@ final class ScrollingViewport implements Viewport {
 
     private final Editor editor;
     private final Decorations decorations;
+    private final Layers layers;
     private final Window window;
     private final WindowLayout layout;
     private TopRow top;
@@ -65,6 +67,7 @@ final class ScrollingViewport implements Viewport {
         this.editor = editor;
         this.window = window;
         decorations = editor.get(Decorations.class);
+        layers = Layers.of(editor);
         layout = new WindowLayout(editor, window, choice, this::width, this::leftColumn);
         top = new TopRow(buffer);
         changes = buffer.onChange(this::changed);
@@ -87,6 +90,11 @@ final class ScrollingViewport implements Viewport {
 
     void copy(ScrollingViewport other) {
         top.copy(other.top);
+    }
+
+    /** Drops the layout, and all that it remembers. */
+    void invalidate() {
+        layout.reset();
     }
 
     boolean showedBytes() {
@@ -136,15 +144,26 @@ final class ScrollingViewport implements Viewport {
         long column = shown.isRendered()
                 ? shown.cursorColumn(lines.text(), lines.row(lines.rowShowing(cursor)), cursor)
                 : shown.column(lines.text(), cursor);
-        long last = column + (Chars.at(lines.text(), cursor) < 0x80 ? 0 : 1);
+        long last = column + (Chars.at(lines.text(), cursor) < 0x80 ? 0 : 1) + inlineBefore(lines, cursor);
         long step = Math.min(window.settings().number("sidescroll"), Math.max(1, width() / 2));
-        if (window.settings().get(OptionKeys.WRAP) && column <= width()) {
+        if (window.settings().get(OptionKeys.WRAP) && last <= width()) {
             leftColumn = 0;
         } else if (column < leftColumn) {
             leftColumn = column < width() / 2 ? 0 : column / step * step;
         } else if (last >= leftColumn + width()) {
             leftColumn = Math.min(column, (last - width() + step) / step * step);
         }
+    }
+
+    /** The columns of inline annotations in the cursor's row, up to the cursor. */
+    private int inlineBefore(LineWalker lines, long cursor) {
+        if (!layers.has(window.buffer(), Layers.Kind.INLINE)) {
+            return 0;
+        }
+        long start = lines.layout().offsetOf(lines.text(), lines.rowShowing(cursor));
+        return annotations(lines.layout()).inlineWidths(new Span(start, cursor + 1)).values().stream()
+                .mapToInt(Integer::intValue)
+                .sum();
     }
 
     @Override
@@ -158,7 +177,7 @@ final class ScrollingViewport implements Viewport {
             List<Long> starts = new ArrayList<>();
             long start = top();
             for (Row row : rows()) {
-                if (shown.isRendered()) {
+                if (shown.isRendered() && row.kind() != Row.Kind.FILLER) {
                     starts.add(shown.offsetOf(text, row.start()));
                 } else if (row.endsLine()) {
                     starts.add(start);
@@ -200,7 +219,10 @@ final class ScrollingViewport implements Viewport {
         return withLayout((shown, text) -> {
             List<Row> rows = rows();
             long inRow = Math.max(0, Math.min(column - gutter(), width() - 1)) + (shown.isRendered() ? leftColumn : 0);
-            return CellToOffset.offsetIn(shown, text, rows.get(Math.max(0, Math.min(row, rows.size() - 1))), inRow);
+            Row own = rows.get(Math.max(0, Math.min(row, rows.size() - 1)));
+            List<Cell> cells = annotations(shown).addedTo(own).cells();
+            return CellToOffset.offsetIn(
+                    shown, text, new Row(own.start(), own.next(), own.endsLine(), cells, own.kind()), inRow);
         });
     }
 
@@ -222,7 +244,7 @@ final class ScrollingViewport implements Viewport {
             if (lines.layout().isRendered()) {
                 top.set(lines, lines.move(line, Math.max(-MOST_ROWS_SCROLLED, Math.min(count, MOST_ROWS_SCROLLED))));
                 scrolledOver = sceneOf(lines);
-            } else if (Math.abs(count) > (lines.outline() == null ? 10L * lines.height() : MOST_ROWS_SCROLLED)) {
+            } else if (Math.abs(count) > (lines.added() == null ? 10L * lines.height() : MOST_ROWS_SCROLLED)) {
                 top.set(lines, lines.lineAt(Lines.move(lines.text(), line.place(), count)));
             } else {
                 top.set(lines, new TopRowChoice(lines).beyondFiller(lines.move(line, count), count > 0));
@@ -254,14 +276,7 @@ final class ScrollingViewport implements Viewport {
 
     @Override
     public int gutter() {
-        if (!window.settings().get(OptionKeys.NUMBER) || layout.showedBytes()) {
-            return 0;
-        }
-        Text text = window.buffer().text();
-        int wanted = text.isIndexed()
-                ? Math.max(NARROWEST_GUTTER, Long.toString(text.lineCount()).length() + 1)
-                : UNINDEXED_GUTTER;
-        return wanted < window.area().width() ? wanted : 0;
+        return Gutter.of(window, layers, layout.showedBytes()).width();
     }
 
     @Override
@@ -324,7 +339,13 @@ final class ScrollingViewport implements Viewport {
                 shown,
                 Math.max(1, window.area().height()),
                 laidOut == null ? new HashMap<>() : laidOut,
-                decorations.isEmpty() || shown.isRendered() ? null : new FoldedRows(window, decorations, width()));
+                decorations.isEmpty() && !layers.hasAny(window.buffer())
+                        ? null
+                        : AddedRows.of(window, decorations, annotations(shown)));
+    }
+
+    private RowAnnotations annotations(Layout shown) {
+        return new RowAnnotations(layers, window.buffer(), shown, width());
     }
 
     private <T> T walk(Function<LineWalker, T> work) {

@@ -29,10 +29,10 @@ final class TopRow implements AutoCloseable {
         if (atStart) {
             return lines.withFiller(0);
         }
-        if (lines.layout().isRendered()) {
-            return lines.move(RowPosition.at(lines.rowShowing(mark.offset())), skew);
-        }
-        long row = atEnd && lines.fillerAbove(lines.end()) > 0 ? lines.end() : lines.rowShowing(mark.offset());
+
+        long row = atEnd && lines.fillerAbove(lines.end()) > 0
+                ? lines.end()
+                : lines.rowsAway(lines.rowShowing(mark.offset()), lines.layout().isRendered() ? skew : 0);
         return new RowPosition(row, filler == 0 ? 0 : Math.min(filler, lines.fillerAbove(row)));
     }
 
@@ -44,10 +44,10 @@ final class TopRow implements AutoCloseable {
         atEnd = filler > 0 && place == lines.end();
         atStart = lines.isFirst(top);
         if (lines.layout().isRendered() && !atStart) {
-            RowPosition row = RowPosition.at(lines.rowShowing(mark.offset()));
-            int direction = Long.signum(place - row.place());
-            while (direction != 0 && Long.signum(place - row.place()) == direction && Math.abs(skew) < MOST_SKEW) {
-                row = lines.move(row, direction);
+            long row = lines.rowShowing(mark.offset());
+            int direction = Long.signum(place - row);
+            while (direction != 0 && Long.signum(place - row) == direction && Math.abs(skew) < MOST_SKEW) {
+                row = lines.rowsAway(row, direction);
                 skew += direction;
             }
         }

@@ -27,6 +27,11 @@ final class WindowOptions {
     private static List<Option> viewOptions() {
         return List.of(
                 Option.flag("number nu", WINDOW, false, "Whether lines are shown with their numbers."),
+                Option.oneOf(
+                        "signcolumn scl",
+                        WINDOW,
+                        List.of("auto", "yes", "no"),
+                        "Whether there is a gutter for signs. With auto, while the buffer has any."),
                 Option.flag("list li", WINDOW, false, "Whether tabs are shown as ^I, and line ends as $."),
                 Option.flag(
                         "wrap", WINDOW, true, "Whether long lines go on in the rows below, rather than off the side."),

@@ -9,6 +9,7 @@ import org.vireo.api.buffer.Buffers;
 import org.vireo.api.buffer.ExternalRegister;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.Part;
+import org.vireo.api.display.Views;
 import org.vireo.api.display.Watchdog;
 import org.vireo.api.event.Listener;
 import org.vireo.api.ex.ExCommand;
@@ -17,9 +18,11 @@ import org.vireo.api.option.Option;
 import org.vireo.api.option.OptionFocus;
 import org.vireo.api.platform.Registry;
 import org.vireo.api.platform.Risk;
+import org.vireo.api.window.Annotations;
 import org.vireo.api.window.Decorations;
 import org.vireo.api.window.Window;
 import org.vireo.api.window.Windows;
+import org.vireo.workbench.annotations.Layers;
 
 /** Offers the windows, their commands and their options. */
 public final class WindowServices {
@@ -35,6 +38,8 @@ public final class WindowServices {
         registry.add(Part.class, Part.of(Windows.class, WindowList::new));
         registry.add(Part.class, Part.of(Watchdog.class, LayoutThread::new));
         registry.add(Part.class, Part.of(Decorations.class, Decorators::new));
+        registry.add(Part.class, Part.of(Annotations.class, Layers::new));
+        registry.add(Part.class, Part.of(Views.class, WholeTextViews::new));
         registry.addAll(ExCommand.class, Risk.CONTAINED.of(WindowCommands.ALL));
         registry.addAll(ExCommand.class, Risk.CONTAINED.of(WindowPrefixes.ALL));
         registry.add(ExCommand.class, DisplayCommands.DISPLAY);

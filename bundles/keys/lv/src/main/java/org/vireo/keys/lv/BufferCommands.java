@@ -47,12 +47,12 @@ record BufferCommands(Editor editor, Dialog dialog) implements Workspace.SaveQue
     }
 
     void pickBuffer() {
-        show(new Picker(editor, dialog).buffer());
+        show(new Lists(editor, dialog).buffer());
     }
 
     /** For a folder, the user picks a file. */
     void open(Path fileOrFolder) {
-        Path file = new Picker(editor, dialog).file(fileOrFolder);
+        Path file = new Lists(editor, dialog).file(fileOrFolder);
         buffers().find(file).ifPresentOrElse(this::show, () -> workspace().visit(file, false));
     }
 
@@ -60,7 +60,7 @@ record BufferCommands(Editor editor, Dialog dialog) implements Workspace.SaveQue
     void startAfresh() {
         Buffer old = current();
         confirmDiscarding(old);
-        Optional<Path> file = dialog.optionalFile("File to edit").map(new Picker(editor, dialog)::file);
+        Optional<Path> file = dialog.optionalFile("File to edit").map(new Lists(editor, dialog)::file);
         Buffer fresh = file.isPresent() ? buffers().open(file.get()) : buffers().create();
         if (fresh.equals(old)) {
             buffers().reload(old);

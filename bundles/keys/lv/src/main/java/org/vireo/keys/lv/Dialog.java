@@ -35,13 +35,15 @@ record Dialog(Editor editor) {
     }
 
     void show(Menu menu, int page) {
-        Screen screen = editor.get(Screen.class);
-        screen.showLegend(menu.page(
-                page, screen.device().map(UserInterface.Device::columns).orElse(Integer.MAX_VALUE / 2)));
+        int columns = editor.get(Screen.class)
+                .device()
+                .map(UserInterface.Device::columns)
+                .orElse(Integer.MAX_VALUE / 2);
+        editor.get(LvSetup.class).showLegend(menu.page(page, columns));
     }
 
     void show(String heading, String hint) {
-        editor.get(Screen.class)
+        editor.get(LvSetup.class)
                 .showLegend(List.of(new Screen.Caption(heading, "menukey"), new Screen.Caption("  " + hint, "normal")));
     }
 

@@ -25,6 +25,8 @@ import org.vireo.api.platform.Uses;
 import org.vireo.api.search.Search;
 import org.vireo.api.shell.Shell;
 import org.vireo.api.ui.Faces;
+import org.vireo.api.ui.Overlays;
+import org.vireo.api.ui.Picker;
 import org.vireo.api.ui.Screen;
 import org.vireo.api.window.Windows;
 import org.vireo.api.window.Workspace;
@@ -43,6 +45,8 @@ import org.vireo.api.window.Workspace;
     LineEditor.class,
     Messages.class,
     Options.class,
+    Overlays.class,
+    Picker.class,
     Registers.class,
     Screen.class,
     Search.class,

@@ -20,6 +20,8 @@ import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
 import org.vireo.api.text.Chars;
 import org.vireo.api.text.Text;
+import org.vireo.api.ui.Overlay;
+import org.vireo.api.ui.Overlays;
 import org.vireo.api.ui.Screen;
 import org.vireo.api.window.Area;
 import org.vireo.api.window.Desk;
@@ -44,6 +46,7 @@ final class LvSetup implements Subscription {
     /** Where the windows were when an emulation was last left. */
     private final Map<Window, Area> frames = new HashMap<>();
 
+    private List<Screen.Caption> legend = List.of();
     private boolean started;
 
     LvSetup(Editor editor) {
@@ -61,13 +64,20 @@ final class LvSetup implements Subscription {
         return preferences;
     }
 
+    void showLegend(List<Screen.Caption> captions) {
+        legend = captions;
+    }
+
     void open(int firstLine) {
         Windows windows = editor.get(Windows.class);
         Screen screen = editor.get(Screen.class);
         preferences.apply();
         colours.apply(configuration);
         screen.showMode("", true);
-        screen.showStatus(() -> status(firstLine));
+        Overlays overlays = editor.get(Overlays.class);
+        hooks.add(overlays.show(() -> Overlay.row(Overlay.Place.LEGEND, legend)));
+        hooks.add(overlays.show(
+                () -> Overlay.row(Overlay.Place.STATUS, List.of(new Screen.Caption(status(firstLine), "status")))));
         // Frames are placed in the room that the prompt line will leave.
         screen.device().ifPresent(device -> windows.resize(device.columns(), device.rows() - 1));
         Desk desk = windows.overlap(new Desk.Look(configuration.number("use_borders", 1) == 1, endMark()));
@@ -98,8 +108,7 @@ final class LvSetup implements Subscription {
         windows.desk().ifPresent(desk -> windows.all().forEach(window -> frames.put(window, desk.frameOf(window))));
         windows.current().select(null);
         windows.tile();
-        screen.showStatus(null);
-        screen.showLegend(List.of());
+        legend = List.of();
         screen.showMode("", false);
         colours.takeBack();
         preferences.takeBack();

@@ -10,6 +10,7 @@ import org.vireo.api.buffer.Registers;
 import org.vireo.api.buffer.Shape;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Subscription;
 import org.vireo.api.edit.Caret;
 import org.vireo.api.edit.Editing;
 import org.vireo.api.input.KeyNames;
@@ -22,6 +23,8 @@ import org.vireo.api.text.Lines;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
 import org.vireo.api.text.Words;
+import org.vireo.api.ui.Overlay;
+import org.vireo.api.ui.Overlays;
 import org.vireo.api.ui.Screen;
 import org.vireo.api.window.Selection;
 import org.vireo.api.window.Window;
@@ -36,6 +39,7 @@ final class EasyKeys {
     private final Editor editor;
     private final Caret caret;
     private final Map<Integer, Runnable> commands = new HashMap<>();
+    private Subscription hintsShown = () -> {};
     private boolean overwriting;
 
     EasyKeys(Editor editor) {
@@ -75,7 +79,11 @@ final class EasyKeys {
             hints.add(new Screen.Caption(Words.first(hint), "status"));
             hints.add(new Screen.Caption(" " + Words.rest(hint) + " ", "normal"));
         }
-        editor.get(Screen.class).showLegend(hints);
+        hintsShown = editor.get(Overlays.class).show(() -> Overlay.row(Overlay.Place.LEGEND, hints));
+    }
+
+    void leave() {
+        hintsShown.close();
     }
 
     void runCommand() {

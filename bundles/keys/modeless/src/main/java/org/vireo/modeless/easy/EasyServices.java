@@ -23,6 +23,11 @@ public final class EasyServices {
             }
 
             @Override
+            public void leave(Editor editor) {
+                editor.get(EasyKeys.class).leave();
+            }
+
+            @Override
             public void runCommand(Editor editor) {
                 editor.get(EasyKeys.class).runCommand();
             }

@@ -4,13 +4,15 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.vireo.api.core.Subscription;
+import org.vireo.api.edit.CompletionSource;
 import org.vireo.api.ex.Tags;
 import org.vireo.api.input.Keys;
-import org.vireo.api.input.LineEditor;
 import org.vireo.api.option.OptionKeys;
 import org.vireo.api.text.Chars;
 import org.vireo.api.text.Glyphs;
 import org.vireo.api.text.Utf8;
+import org.vireo.api.ui.Overlays;
 import org.vireo.api.window.Viewport;
 import org.vireo.vi.core.Vi;
 
@@ -20,6 +22,10 @@ final class ExtraKeys {
     private final Insert insert;
     private final Candidates candidates;
     private @Nullable Completion completion;
+    private Subscription menu = () -> {};
+
+    /** Counts the completions begun, so that a late answer to one is not added to the next. */
+    private int begun;
 
     /** Whether ^X^E or ^X^Y was last, after which ^E and ^Y scroll by themselves. */
     private boolean scrolling;
@@ -49,7 +55,10 @@ final class ExtraKeys {
         } else if (scrolling) {
             scroll(key);
         } else if (key == Keys.control('N') || key == Keys.control('P')) {
-            start(candidates.words(key, true), key);
+            Completion words = candidates.words(key, true);
+            int own = ++begun;
+            new OfferedCompletions(vi).addTo(words, items -> addLate(own, items));
+            start(words, key);
         } else if (key == Keys.control('X')) {
             afterControlX(vi.keyboard().nextUnmapped());
         } else {
@@ -60,9 +69,15 @@ final class ExtraKeys {
 
     /** Ends any completion, and takes its menu away. */
     void close() {
-        if (completion != null) {
-            completion = null;
-            vi.get(LineEditor.class).showChoices(List.of(), -1);
+        completion = null;
+        menu.close();
+    }
+
+    private void addLate(int own, List<CompletionSource.Item> items) {
+        Completion active = completion;
+        if (own == begun && active != null) {
+            active.add(items);
+            show(active);
         }
     }
 
@@ -95,6 +110,7 @@ final class ExtraKeys {
     }
 
     private void afterControlX(int key) {
+        begun++;
         switch (key) {
             case 'N' & 0x1f, 'P' & 0x1f -> start(candidates.words(key, false), key);
             case 'L' & 0x1f -> start(candidates.lines(), key);
@@ -147,8 +163,9 @@ final class ExtraKeys {
     private void show(Completion active) {
         int count = active.candidates().size();
         completion = count == 0 ? null : active;
+        menu.close();
         if ((count > 1 && wants("menu")) || (count > 0 && wants("menuone")) || active.isPending()) {
-            vi.get(LineEditor.class).showChoices(active.candidates(), active.index());
+            menu = vi.get(Overlays.class).show(active::menu);
         }
     }
 

@@ -3,6 +3,7 @@ package org.vireo.vi.insert;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.vireo.api.core.Subscription;
 import org.vireo.api.ex.Tags;
 import org.vireo.api.expr.Expressions;
 import org.vireo.api.input.Keys;
@@ -10,7 +11,8 @@ import org.vireo.api.option.OptionKeys;
 import org.vireo.api.text.Chars;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
-import org.vireo.api.ui.Screen;
+import org.vireo.api.ui.Overlay;
+import org.vireo.api.ui.Overlays;
 import org.vireo.vi.core.Vi;
 
 /**
@@ -24,6 +26,7 @@ final class GhostText {
     private final Vi vi;
     private String text = "";
     private boolean isHint;
+    private Subscription shown = () -> {};
 
     GhostText(Vi vi) {
         this.vi = vi;
@@ -108,7 +111,10 @@ final class GhostText {
     private void show(String wanted) {
         if (!wanted.equals(text)) {
             text = wanted.substring(0, Math.min(wanted.length(), MOST_BYTES));
-            vi.get(Screen.class).showGhost(text.replace('\t', ' '));
+            shown.close();
+            if (!text.isEmpty()) {
+                shown = vi.get(Overlays.class).show(() -> Overlay.ghost(text));
+            }
         }
     }
 }

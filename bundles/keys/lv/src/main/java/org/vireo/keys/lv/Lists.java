@@ -7,19 +7,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
-import org.vireo.api.input.Keys;
-import org.vireo.api.ui.Screen;
+import org.vireo.api.ui.Picker;
 import org.vireo.api.window.Windows;
 
 /** Lists to choose from: the buffers, and the files of a folder. */
-record Picker(Editor editor, Dialog dialog) {
-    private static final int PAGE = 10;
+record Lists(Editor editor, Dialog dialog) {
 
     Buffer buffer() {
         List<Buffer> buffers = List.copyOf(editor.get(Buffers.class).list());
@@ -66,42 +63,10 @@ record Picker(Editor editor, Dialog dialog) {
         if (items.isEmpty()) {
             throw new EditorException("There is nothing to choose from");
         }
-        Screen screen = editor.get(Screen.class);
-        dialog.show("Choose", "Up and Down move, typing finds a name, Enter takes it, Esc leaves");
-        String typed = "";
-        try {
-            for (int chosen = initial; ; ) {
-                screen.showList(title, items, chosen);
-                int key = dialog.key();
-                if (key == Keys.ENTER || key == '\n') {
-                    return chosen;
-                }
-                boolean letter = Keys.isPrintable(key);
-                typed = letter ? typed + Character.toString(key) : "";
-                chosen = letter
-                        ? startingWith(items, typed).orElse(chosen)
-                        : Math.max(0, Math.min(chosen + step(key, items.size()), items.size() - 1));
-            }
-        } finally {
-            screen.showList("", List.of(), 0);
-        }
-    }
-
-    private static OptionalInt startingWith(List<String> items, String start) {
-        return IntStream.range(0, items.size())
-                .filter(index -> items.get(index).regionMatches(true, 0, start, 0, start.length()))
-                .findFirst();
-    }
-
-    private static int step(int key, int all) {
-        return switch (key) {
-            case Keys.UP -> -1;
-            case Keys.DOWN -> 1;
-            case Keys.PAGE_UP -> -PAGE;
-            case Keys.PAGE_DOWN -> PAGE;
-            case Keys.HOME -> -all;
-            case Keys.END -> all;
-            default -> 0;
-        };
+        dialog.show("Choose", "Up and Down move, typing narrows, Enter takes it, Esc leaves");
+        List<Integer> indexes = IntStream.range(0, items.size()).boxed().toList();
+        return editor.get(Picker.class)
+                .pick(new Picker.Request<>(title, Picker.Source.of(indexes), items::get, null, initial))
+                .orElseThrow(Withdrawn::new);
     }
 }
