@@ -5,6 +5,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -32,6 +33,8 @@ public final class Headless implements AutoCloseable {
      * client's.
      */
     private volatile boolean reached = true;
+
+    private volatile boolean ended;
 
     Headless() {}
 
@@ -99,6 +102,23 @@ public final class Headless implements AutoCloseable {
         return act(to -> to.pointed(pointer));
     }
 
+    /** Runs code on the editor's thread, as a command of its own, with the whole API. */
+    public Headless run(Consumer<Editor> work) {
+        return act(to -> to.perform(() -> work.accept(to.editor())));
+    }
+
+    /** Waits for what timers or jobs will bring about. It fails if the screen never comes to pass a test. */
+    public Headless await(Predicate<List<String>> shown) {
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+        while (!shown.test(screen())) {
+            if (ended || System.nanoTime() - deadline > 0) {
+                throw new AssertionError("The screen stayed:\n" + String.join("\n", screen()));
+            }
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(5));
+        }
+        return this;
+    }
+
     /** The title that the editor has given its window; empty for none. */
     public String title() {
         return title;
@@ -141,6 +161,7 @@ public final class Headless implements AutoCloseable {
         outcome = running.whenComplete((result, failure) -> {
             input.completeExceptionally(
                     new IllegalStateException("The editor ended before it had a screen: " + result));
+            ended = true;
             idle.release();
         });
         awaitIdle();
@@ -178,7 +199,7 @@ public final class Headless implements AutoCloseable {
 
     private void awaitIdle() {
         try {
-            if (!idle.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+            if (!ended && !idle.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
                 throw new IllegalStateException("The editor is still busy");
             }
         } catch (InterruptedException e) {
