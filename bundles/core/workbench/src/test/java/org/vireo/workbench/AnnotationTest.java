@@ -41,11 +41,17 @@ class AnnotationTest {
     }
 
     private static List<Screen.Caption> rows(String... lines) {
-        return Stream.of(lines).map(line -> new Screen.Caption(line, "annotation")).toList();
+        return Stream.of(lines)
+                .map(line -> new Screen.Caption(line, "annotation"))
+                .toList();
     }
 
     private static Annotation everything(Annotation bare) {
-        return bare.withFace("error").withSign("E", "error").withInline("[i]", "annotation").withAfter("after", "annotation").withBelow(rows("b1", "b2"));
+        return bare.withFace("error")
+                .withSign("E", "error")
+                .withInline("[i]", "annotation")
+                .withAfter("after", "annotation")
+                .withBelow(rows("b1", "b2"));
     }
 
     @ParameterizedTest(name = "{0}")
@@ -70,7 +76,9 @@ class AnnotationTest {
             """)
     void theyAreShownWithTheirTextAndMotionsPassOverThem(String keys, String rows, String cursor) throws IOException {
         try (Headless vi = annotated("one\ntwo\nthree\n", everything(ON_TWO))) {
-            assertThat(vi.type(keys).screen().stream().takeWhile(row -> !row.equals("~")).map(row -> row.replaceAll(" -+$", "")))
+            assertThat(vi.type(keys).screen().stream()
+                            .takeWhile(row -> !row.equals("~"))
+                            .map(row -> row.replaceAll(" -+$", "")))
                     .containsExactly(rows.split("/", -1));
             assertThat(vi.grid().cursorColumn() + "," + vi.grid().cursorRow()).isEqualTo(cursor);
         }
@@ -97,7 +105,9 @@ class AnnotationTest {
 
     @Test
     void aWrappedLineMakesRoomForInlineText() throws IOException {
-        try (Headless vi = annotated("abcdefghijklmnopqrstuvwxy\nend\n", Annotation.on(new Span(2, 2)).withInline("123", "normal"))) {
+        try (Headless vi = annotated(
+                "abcdefghijklmnopqrstuvwxy\nend\n",
+                Annotation.on(new Span(2, 2)).withInline("123", "normal"))) {
             assertThat(vi.resize(12, 8).type("$").screen()).startsWith("ab123cdefghi", "jklmnopqrstu", "vwxy", "end");
             assertThat(List.of(vi.grid().cursorColumn(), vi.grid().cursorRow())).containsExactly(3, 2);
             assertThat(vi.click(6, 0).type("x").screen()).startsWith("ab123cefghij");
@@ -108,7 +118,10 @@ class AnnotationTest {
     @Test
     void textInThemStaysText() throws IOException {
         String hostile = "\033[2J\n\u202e";
-        Annotation annotation = ON_TWO.withSign(hostile, "x").withInline(hostile, "x").withAfter(hostile, "x").withBelow(rows(hostile));
+        Annotation annotation = ON_TWO.withSign(hostile, "x")
+                .withInline(hostile, "x")
+                .withAfter(hostile, "x")
+                .withBelow(rows(hostile));
         try (Headless vi = annotated("one\ntwo\n", annotation)) {
             assertThat(vi.screen()).startsWith("  one", "^[^[[2J^J<202e>two ^[[2J^J<202e>", "  ^[[2J^J<202e>");
         }
@@ -119,22 +132,30 @@ class AnnotationTest {
         try (Headless vi = annotated("one\ntwo\nthree\n", everything(ON_TWO))) {
             vi.type(":set nolpheader lptype=dumb<CR>:lpr out<CR>");
         }
-        assertThat(Files.readAllLines(folder.resolve("out"))).startsWith("  one", "E [i]two after", "  b1", "  b2", "  three");
+        assertThat(Files.readAllLines(folder.resolve("out")))
+                .startsWith("  one", "E [i]two after", "  b1", "  b2", "  three");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"normal", "syntax c", "hex", "html", "markdown", "man"})
     void theCursorStaysOnItsCharacterInEveryModeWhateverIsAdded(String mode) throws IOException {
         Random random = new Random(mode.hashCode());
-        String text = IntStream.range(0, 60).mapToObj(line -> "word" + line + " and some more text Q\n\n").collect(Collectors.joining());
-        Annotation[] annotations = random.longs(80, 0, text.length()).mapToObj(at -> everything(Annotation.on(new Span(at, at + 3)))).toArray(Annotation[]::new);
-        List<String> moves = List.of("<C-F>", "<C-B>", "5<C-E>", "5<C-Y>", "zt", "zb", "zz", "G", "gg", "<C-D>", "H", "L");
+        String text = IntStream.range(0, 60)
+                .mapToObj(line -> "word" + line + " and some more text Q\n\n")
+                .collect(Collectors.joining());
+        Annotation[] annotations = random.longs(80, 0, text.length())
+                .mapToObj(at -> everything(Annotation.on(new Span(at, at + 3))))
+                .toArray(Annotation[]::new);
+        List<String> moves =
+                List.of("<C-F>", "<C-B>", "5<C-E>", "5<C-Y>", "zt", "zb", "zz", "G", "gg", "<C-D>", "H", "L");
         try (Headless vi = annotated(text, annotations)) {
             vi.type(":display " + mode + "<CR>").resize(mode.equals("hex") ? 100 : 30, 12);
             for (int step = 0; step < 40; step++) {
                 vi.type(moves.get(random.nextInt(moves.size())));
                 Grid grid = vi.type("/Q<CR>").grid();
-                assertThat(grid.glyph(grid.cursorColumn(), grid.cursorRow())).as(String.join("\n", vi.screen())).isIn("Q", "5");
+                assertThat(grid.glyph(grid.cursorColumn(), grid.cursorRow()))
+                        .as(String.join("\n", vi.screen()))
+                        .isIn("Q", "5");
             }
         }
     }

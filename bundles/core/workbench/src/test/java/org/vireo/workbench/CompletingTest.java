@@ -134,7 +134,9 @@ class CompletingTest {
         try (Headless vi = Product.edit(folder, "area argue\n")) {
             assertThat(vi.type("oar<C-N>").screen()).containsSequence("area", " area", " argue", "~");
             assertThat(vi.type(" are<C-N>").screen()).containsSequence("area area", "~");
-            assertThat(vi.type("<Esc>:set completeopt=menuone,preview<CR>oare<C-N>").screen()).containsSequence("area", " area", "~");
+            assertThat(vi.type("<Esc>:set completeopt=menuone,preview<CR>oare<C-N>")
+                            .screen())
+                    .containsSequence("area", " area", "~");
             Files.writeString(folder.resolve("f.c"), "double area(int width, int height) {\n");
             assertThat(vi.type("<C-N><C-N>").messageLine()).contains("Match 1 of 1: double area(int width");
             assertThat(vi.type("<Esc>:set completeopt=<CR>oar<C-N>").screen()).containsSequence("area", "area", "~");

@@ -27,14 +27,17 @@ class OverlayTest {
     private Subscription shown;
 
     private Headless showing(Supplier<Overlay> content) throws IOException {
-        return Product.edit(folder, "some text\n".repeat(30)).run(editor -> shown = editor.get(Overlays.class).show(content));
+        return Product.edit(folder, "some text\n".repeat(30))
+                .run(editor -> shown = editor.get(Overlays.class).show(content));
     }
 
     @Test
     void aBoxFollowsTheCursorAndGoesWhenItIsClosed() throws IOException {
         try (Headless vi = showing(() -> Overlay.of(Overlay.Place.CURSOR, "T", List.of("hello", "a\033b")))) {
-            assertThat(vi.type("w").screen()).startsWith("some text", "som┌─ T ───┐", "som│ hello │", "som│ a^[b  │", "som└───────┘");
-            assertThat(vi.type("L").screen().subList(18, 23)).containsExactly("┌─ T ───┐", "│ hello │", "│ a^[b  │", "└───────┘", "some text");
+            assertThat(vi.type("w").screen())
+                    .startsWith("some text", "som┌─ T ───┐", "som│ hello │", "som│ a^[b  │", "som└───────┘");
+            assertThat(vi.type("L").screen().subList(18, 23))
+                    .containsExactly("┌─ T ───┐", "│ hello │", "│ a^[b  │", "└───────┘", "some text");
             assertThat(vi.run(editor -> shown.close()).screen().subList(0, 23)).containsOnly("some text");
         }
     }
@@ -84,7 +87,11 @@ class OverlayTest {
                 screen.showStatus(() -> "status " + screen.legend().size());
                 screen.showList("List", List.of("first", "second"), 1);
             });
-            assertThat(vi.screen()).startsWith("ghost text").endsWith("legend", "status 1").anyMatch(row -> row.contains("│ second"));
+            assertThat(vi.screen())
+                    .startsWith("ghost text")
+                    .contains("legend")
+                    .anyMatch(row -> row.contains("│ second"));
+            assertThat(vi.messageLine()).startsWith("status 1");
         }
     }
 }

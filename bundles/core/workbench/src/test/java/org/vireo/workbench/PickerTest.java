@@ -20,14 +20,24 @@ import org.vireo.testkit.product.Product;
 
 class PickerTest {
     private static final List<String> FILES = List.of(
-            "docs/main/readme.md", "src/domain.c", "src/main.c", "src/MapTable.java", "test/map_table.c", "Makefile", "été.txt");
+            "docs/main/readme.md",
+            "src/domain.c",
+            "src/main.c",
+            "src/MapTable.java",
+            "test/map_table.c",
+            "Makefile",
+            "été.txt");
 
     @TempDir
     Path folder;
 
     private Headless picking(Function<Editor, Picker.Request<String>> request) throws IOException {
-        return Product.edit(folder, "text\n").run(editor -> editor.get(Messages.class)
-                .info("got " + editor.get(Picker.class).pick(request.apply(editor)).orElse("nothing")));
+        return Product.edit(folder, "text\n")
+                .run(editor -> editor.get(Messages.class)
+                        .info("got "
+                                + editor.get(Picker.class)
+                                        .pick(request.apply(editor))
+                                        .orElse("nothing")));
     }
 
     @ParameterizedTest(name = "{0}")
@@ -55,7 +65,8 @@ class PickerTest {
 
     @Test
     void itShowsTheMatchesTheirCountAndAPreview() throws IOException {
-        try (Headless vi = picking(editor -> new Picker.Request<>("File", Picker.Source.of(FILES), item -> item, item -> List.of("in\t" + item), 0))) {
+        try (Headless vi = picking(editor -> new Picker.Request<>(
+                "File", Picker.Source.of(FILES), item -> item, item -> List.of("in\t" + item), 0))) {
             assertThat(vi.type("table").screen().get(1)).contains(" 2/7 ");
             assertThat(vi.screen().get(2)).matches("~ │ test/map_table.c +││ in  test/map_table.c +│");
             assertThat(vi.messageLine()).isEqualTo("File> table");
@@ -65,20 +76,25 @@ class PickerTest {
 
     @Test
     void keysTypedAheadWaitForItemsThatAreStillComing() throws IOException {
-        try (Headless vi = picking(editor -> new Picker.Request<>("Slow", new Picker.Source<String>() {
-            @Override
-            public Subscription search(String query, Picker.Found<String> found) {
-                return editor.get(Scheduler.class).after(20, () -> {
-                    found.accept(List.of("for " + query));
-                    found.finish();
-                });
-            }
+        try (Headless vi = picking(editor -> new Picker.Request<>(
+                "Slow",
+                new Picker.Source<String>() {
+                    @Override
+                    public Subscription search(String query, Picker.Found<String> found) {
+                        return editor.get(Scheduler.class).after(20, () -> {
+                            found.accept(List.of("for " + query));
+                            found.finish();
+                        });
+                    }
 
-            @Override
-            public boolean followsQuery() {
-                return true;
-            }
-        }, item -> item, null, 0))) {
+                    @Override
+                    public boolean followsQuery() {
+                        return true;
+                    }
+                },
+                item -> item,
+                null,
+                0))) {
             vi.type("a").await(screen -> screen.get(2).contains("for a"));
             vi.start("bc<CR>").await(screen -> screen.get(23).startsWith("got"));
             assertThat(vi.messageLine()).startsWith("got for abc");

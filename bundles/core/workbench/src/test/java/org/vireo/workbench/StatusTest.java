@@ -21,7 +21,8 @@ class StatusTest {
     Path folder;
 
     private Headless withItem(Function<Window, String> text) throws IOException {
-        return Product.edit(folder, "one\n\ttwo\n").run(editor -> editor.offer(StatusItem.class, new StatusItem("mine", text)));
+        return Product.edit(folder, "one\n\ttwo\n")
+                .run(editor -> editor.offer(StatusItem.class, new StatusItem("mine", text)));
     }
 
     @Test
@@ -55,11 +56,13 @@ class StatusTest {
             a%=b%=c                  | `a        b         c`
             12345%<abcdefghijklmnopqrst | 12345<ghijklmnopqrst
             %#Error#x%*y             | xy
-            %{1+}                    | `statusline: `
+            %{no(1)}                    | `statusline: `
             """)
     void theLineFollowsItsFormat(String format, String line) throws IOException {
         try (Headless vi = withItem(window -> "item")) {
-            vi.type("j^x:set ls=2<CR>").run(editor -> editor.get(Windows.class).current().settings().set("statusline", format));
+            vi.type("j^x:set ls=2<CR>")
+                    .run(editor ->
+                            editor.get(Windows.class).current().settings().set("statusline", format));
             assertThat(vi.resize(20, 6).screen().get(4)).startsWith(line);
         }
     }

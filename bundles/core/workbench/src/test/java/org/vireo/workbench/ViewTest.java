@@ -44,13 +44,21 @@ class ViewTest {
 
     private List<List<Piece>> rows(Text text) {
         List<List<Piece>> rows = new ArrayList<>(List.of(List.of(new Piece("Words", "heading", -1))));
-        java.util.regex.Pattern.compile("\\w+").matcher(text.string()).results().forEach(word -> rows.add(1,
-                List.of(new Piece(bullet, "normal", -1), new Piece(word.group().toUpperCase(Locale.ROOT), "normal", word.start()))));
+        java.util.regex.Pattern.compile("\\w+")
+                .matcher(text.string())
+                .results()
+                .forEach(word -> rows.add(
+                        1,
+                        List.of(
+                                new Piece(bullet, "normal", -1),
+                                new Piece(word.group().toUpperCase(Locale.ROOT), "normal", word.start()))));
         return rows;
     }
 
     private Headless open(String text) throws IOException {
-        return Product.edit(folder, text).run(editor -> editor.offer(DisplayMode.class, words)).type(":display words<CR>");
+        return Product.edit(folder, text)
+                .run(editor -> editor.offer(DisplayMode.class, words))
+                .type(":display words<CR>");
     }
 
     @Test
@@ -68,7 +76,9 @@ class ViewTest {
         try (Headless vi = open("one\n")) {
             bullet = "- ";
             assertThat(vi.type("l").screen()).contains("* ONE");
-            assertThat(vi.run(editor -> editor.get(Views.class).invalidate("words")).screen()).contains("- ONE");
+            assertThat(vi.run(editor -> editor.get(Views.class).invalidate("words"))
+                            .screen())
+                    .contains("- ONE");
         }
     }
 

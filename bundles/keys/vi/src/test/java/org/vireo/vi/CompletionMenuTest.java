@@ -19,7 +19,8 @@ class CompletionMenuTest {
     Path folder;
 
     private Headless withSource(CompletionSource.Completer completer) throws IOException {
-        return Product.edit(folder, "area argue\n").run(editor -> editor.offer(CompletionSource.class, new CompletionSource("mine", completer)));
+        return Product.edit(folder, "area argue\n")
+                .run(editor -> editor.offer(CompletionSource.class, new CompletionSource("mine", completer)));
     }
 
     @Test
@@ -27,16 +28,19 @@ class CompletionMenuTest {
         try (Headless vi = Product.edit(folder, "area argue\n")) {
             assertThat(vi.type("oan ar<C-N>").screen()).startsWith("area argue", "an area", "~  area", "~  argue", "~");
             Style marked = vi.grid().style(3, 2);
-            assertThat(vi.type("<C-N>").grid().style(3, 3)).isEqualTo(marked).isNotEqualTo(vi.grid().style(3, 2));
+            assertThat(vi.type("<C-N>").grid().style(3, 3))
+                    .isEqualTo(marked)
+                    .isNotEqualTo(vi.grid().style(3, 2));
             assertThat(vi.type("!").screen()).startsWith("area argue", "an argue!", "~", "~");
         }
     }
 
     @Test
     void aSourceComesFirstWithItsDetailsAndDotRepeatsTheChoice() throws IOException {
-        try (Headless vi = withSource((editor, request) ->
-                CompletableFuture.completedFuture(List.of(new CompletionSource.Item(request.prefix() + "k", "at " + request.offset()))))) {
-            assertThat(vi.type("oar<C-N>").screen()).startsWith("area argue", "ark", " ark    at 13", " area", " argue");
+        try (Headless vi = withSource((editor, request) -> CompletableFuture.completedFuture(
+                List.of(new CompletionSource.Item(request.prefix() + "k", "at " + request.offset()))))) {
+            assertThat(vi.type("oar<C-N>").screen())
+                    .startsWith("area argue", "ark", " ark    at 13", " area", " argue");
             assertThat(vi.type("<Esc>.").screen()).startsWith("area argue", "ark", "ark", "~");
         }
     }
@@ -47,14 +51,20 @@ class CompletionMenuTest {
         try (Headless vi = withSource((editor, request) -> answer)) {
             vi.start("oar<C-N>").await(screen -> screen.contains(" argue"));
             answer.complete(List.of(new CompletionSource.Item("art", "")));
-            assertThat(vi.await(screen -> screen.contains(" art")).type("<C-N><C-N>").screen().get(1)).isEqualTo("art");
+            assertThat(vi.await(screen -> screen.contains(" art"))
+                            .type("<C-N><C-N>")
+                            .screen()
+                            .get(1))
+                    .isEqualTo("art");
         }
     }
 
     @Test
     void aSourceThatFailsIsNamedAndTheRestAreOffered() throws IOException {
-        try (Headless vi = withSource((editor, request) -> CompletableFuture.failedFuture(new EditorException("no server")))) {
-            vi.type("oar<C-N>").await(screen -> screen.stream().anyMatch(row -> row.contains("mine failed: no server")));
+        try (Headless vi =
+                withSource((editor, request) -> CompletableFuture.failedFuture(new EditorException("no server")))) {
+            vi.type("oar<C-N>")
+                    .await(screen -> screen.stream().anyMatch(row -> row.contains("mine failed: no server")));
             assertThat(vi.screen().get(1)).isEqualTo("area");
         }
     }

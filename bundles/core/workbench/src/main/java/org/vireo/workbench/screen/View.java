@@ -36,7 +36,8 @@ record View(List<Shown> rows, boolean rendered, boolean bytes, long shift, int c
         return viewport.withLayout((layout, text) -> {
             viewport.reveal();
             long cursor = window.cursor();
-            long place = layout.rowStart(text, layout.placeOf(text, cursor));
+            long place =
+                    annotated ? viewport.rowAt(cursor).start() : layout.rowStart(text, layout.placeOf(text, cursor));
             List<Shown> rows = new ArrayList<>();
             int cursorRow = -1;
             int column = 0;

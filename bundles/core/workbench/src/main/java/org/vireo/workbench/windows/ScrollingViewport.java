@@ -144,9 +144,10 @@ final class ScrollingViewport implements Viewport {
         long column = shown.isRendered()
                 ? shown.cursorColumn(lines.text(), lines.row(lines.rowShowing(cursor)), cursor)
                 : shown.column(lines.text(), cursor);
-        long last = column + (Chars.at(lines.text(), cursor) < 0x80 ? 0 : 1) + inlineBefore(lines, cursor);
+        int inline = inlineBefore(lines, cursor);
+        long last = column + (Chars.at(lines.text(), cursor) < 0x80 ? 0 : 1) + inline;
         long step = Math.min(window.settings().number("sidescroll"), Math.max(1, width() / 2));
-        if (window.settings().get(OptionKeys.WRAP) && last <= width()) {
+        if (window.settings().get(OptionKeys.WRAP) && (inline == 0 ? column <= width() : last < width())) {
             leftColumn = 0;
         } else if (column < leftColumn) {
             leftColumn = column < width() / 2 ? 0 : column / step * step;

@@ -120,7 +120,7 @@ class BriefTest {
         <S-F6>                | Nothing has been replaced
         x<C-_>                | f.txt has unsaved changes
         x<A-x>                | 1 buffer has not been saved. Exit? [ynw]
-        x<A-b>                | ║ f.txt [+]
+        x<A-b>                | │ f.txt [+]
         <F2>                  | Window:  Buffer  Create
             <A-h>                 | Alt-0 to Alt-9
             <A-h><F4><C-End>      | 'Line 60 '

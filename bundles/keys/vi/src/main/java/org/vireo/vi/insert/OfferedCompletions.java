@@ -27,6 +27,7 @@ record OfferedCompletions(Vi vi) {
      *
      * @param late hears of an answer that comes after this has returned
      */
+    @SuppressWarnings("FutureReturnValueIgnored") // An answer never fails.
     void addTo(Completion completion, Consumer<List<CompletionSource.Item>> late) {
         List<CompletionSource> sources = vi.editor().extensions().all(CompletionSource.class);
         if (sources.isEmpty()) {
@@ -48,7 +49,7 @@ record OfferedCompletions(Vi vi) {
             if (answer.isDone()) {
                 items.addAll(answer.join());
             } else {
-                CompletableFuture<?> unused = answer.thenAccept(more -> scheduler.soon(() -> late.accept(more)));
+                answer.thenAccept(more -> scheduler.soon(() -> late.accept(more)));
             }
         }
         completion.add(items);
