@@ -261,6 +261,12 @@ declare namespace Vireo {
     readonly repeated: boolean;
   }
 
+  interface OperatorOptions {
+    /** False for a command that takes none, as ds does: its span is then empty, at the cursor. */
+    motion?: boolean;
+    help?: string;
+  }
+
   interface Extent {
     readonly from: Place;
     readonly to: Place;
@@ -363,7 +369,7 @@ declare namespace Vireo {
     /** The mode is a comma list of n, v, o, i and c. */
     map(mode: string, keys: string, action: (prefix: Prefix) => unknown, options?: MapOptions): Registration;
     /** It takes any motion, object or selection, works on lines when its last key is doubled, and . repeats it. */
-    operator(keys: string, action: (use: OperatorUse) => unknown, options?: { help?: string }): Registration;
+    operator(keys: string, action: (use: OperatorUse) => unknown, options?: OperatorOptions): Registration;
     textObject(
       keys: string,
       find: (at: { position: Position; count: number; buffer: Buffer }) => Extent | null | undefined,

@@ -8,7 +8,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>vireo-script-js</artifactId>
-  <description>JavaScript, on GraalJS.</description>
+  <description>JavaScript, on GraalJS, and plugins.</description>
 
   <!-- All of js-community but truffle-runtime, which only a JDK with the Graal compiler can use. -->
   <dependencies>
@@ -56,6 +56,27 @@
       <groupId>org.graalvm.sdk</groupId>
       <artifactId>word</artifactId>
       <version>25.0.5</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.13.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
+    <!-- These two share a class loader with the kernel's, so their versions must be the same. -->
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.22.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+      <version>3.20.0</version>
     </dependency>
   </dependencies>
 </project>

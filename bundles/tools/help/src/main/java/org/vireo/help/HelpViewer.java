@@ -66,17 +66,19 @@ final class HelpViewer {
     private void entered() {
         Window window = windows.current();
         if (window.alternate().filter(pages::contains).isPresent()) {
-            adopt(window.buffer());
+            if (window.buffer().file().filter(editor.get(Manual.class)::holds).isPresent()) {
+                adopt(window.buffer());
+            }
             editor.post(this::tidy);
         }
     }
 
-    /** Makes a buffer a page, unless it is none of the manual's or the user is working on it. */
+    /** Makes a buffer a page, unless the user is working on it. */
     private void adopt(Buffer buffer) {
         boolean inUse = buffer.isModified()
                 || windows.all().stream()
                         .anyMatch(window -> window.buffer().equals(buffer) && !window.equals(windows.current()));
-        if (!inUse && buffer.file().filter(editor.get(Manual.class)::holds).isPresent() && pages.add(buffer)) {
+        if (!inUse && pages.add(buffer)) {
             buffer.settings().set(OptionKeys.BUFDISPLAY, MODE);
             buffer.settings().set(OptionKeys.INITIALSYNTAX, false);
             buffer.settings().set(OptionKeys.READONLY, true);

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.vireo.api.core.Editor;
 import org.vireo.api.ex.Ex;
 import org.vireo.api.ex.ExCommand;
+import org.vireo.api.ex.HelpPages;
 import org.vireo.api.expr.ExFunction;
 import org.vireo.api.option.Option;
 import org.vireo.api.platform.Extensions;
@@ -31,6 +32,7 @@ record Lookup(Editor editor, Manual manual) {
                 () -> keys.exact(asked),
                 () -> asked.length() == 1 ? keys.within(asked) : Optional.empty(),
                 () -> manual.find(Kind.PAGE, asked.replaceFirst("\\.md$", "")),
+                () -> addedPages().filter(page -> page.name().equals(asked)).findFirst(),
                 () -> command(asked, false),
                 () -> option(asked),
                 () -> function(asked),
@@ -54,6 +56,7 @@ record Lookup(Editor editor, Manual manual) {
         Extensions extensions = editor.extensions();
         return Stream.of(
                         OFFERED.stream().flatMap(manual::topics).map(Topic::label),
+                        addedPages().map(Topic::label),
                         extensions.active(ExCommand.class).stream().map(command -> ":" + command.name()),
                         extensions.active(Option.class).stream().map(option -> "'" + option.name() + "'"),
                         extensions.active(ExFunction.class).stream().map(function -> function.name() + "()"))
@@ -62,6 +65,12 @@ record Lookup(Editor editor, Manual manual) {
                 .distinct()
                 .sorted()
                 .toList();
+    }
+
+    private Stream<Topic> addedPages() {
+        return editor.extensions().all(HelpPages.class).stream()
+                .flatMap(source -> source.pages().apply(editor).entrySet().stream())
+                .map(page -> new Topic(Kind.PAGE, page.getKey(), page.getValue(), 0));
     }
 
     private Optional<Answer> command(String word, boolean mayBeShort) {

@@ -1,5 +1,6 @@
 package org.vireo.api.core;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.osgi.annotation.versioning.ProviderType;
@@ -20,6 +21,12 @@ public interface Messages {
 
     /** A complaint. In batch it goes to stderr. An empty one only rings the bell. */
     void error(String complaint);
+
+    /**
+     * Gives the details, such as a stack, of a complaint that may be about to be made. When one is made that holds its
+     * words, {@code :messages} keeps them below it.
+     */
+    void explain(String complaint, List<String> details);
 
     /**
      * Puts later remarks and complaints in other words. An empty result is left out, and a leading ^G rings the bell.

@@ -11,4 +11,7 @@ import org.vireo.api.core.Subscription;
 public interface Autocommands {
     /** Adds one for a comma list of events and a comma list of patterns. An unknown event is an error. */
     Subscription add(String events, String patterns, Consumer<Event> action);
+
+    /** Like {@link #add}, for code that is loaded at its first event: the hooks that it adds hear that event too. */
+    Subscription addLoader(String events, String patterns, Runnable load);
 }

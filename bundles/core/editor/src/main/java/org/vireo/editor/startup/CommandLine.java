@@ -62,10 +62,13 @@ final class CommandLine {
             Set.of("-A", "-F", "-H", "-nb", "--socketid", "--echo-wid", "--windowid");
 
     final List<String> files = new ArrayList<>();
+    boolean pluginless;
+
     /** Values for options. */
     final Map<String, Object> settings = new LinkedHashMap<>();
 
     final List<String> bundlesToInstall = new ArrayList<>();
+    final List<String> pluginsToInstall = new ArrayList<>();
     final List<String> earlyCommands = new ArrayList<>();
     final List<Consumer<Editor>> lateCommands = new ArrayList<>();
     /** The arguments of the flags that take one, by the flag's letter. */
@@ -173,6 +176,8 @@ final class CommandLine {
             }
             case "--cmd" -> earlyCommands.add(argumentOf(word));
             case "--install-bundle" -> bundlesToInstall.add(argumentOf(word));
+            case "--install-plugin" -> pluginsToInstall.add(argumentOf(word));
+            case "--noplugin", "--noplugins" -> pluginless = true;
             case "--new" ->
                 newProject = List.of(words.isEmpty() ? "" : words.pop(), words.isEmpty() ? "" : words.pop());
             case "--session" -> session = Optional.of(argumentOf(word));
@@ -184,7 +189,7 @@ final class CommandLine {
             case "--help" -> answer = Optional.of(extensions -> Usage.HELP);
             case "--version" -> answer = Optional.of(Usage::version);
             case "--startuptime" -> timeFile = Optional.of(argumentOf(word));
-            case "--literal", "--noplugin", "--noplugins", "--nofork" -> {}
+            case "--literal", "--nofork" -> {}
             default -> {
                 if (remote) {
                     return;

@@ -43,7 +43,12 @@ final class EditorApplication implements Application {
             if (!line.newProject.isEmpty()) {
                 return startProject(launch, line);
             }
-            return line.bundlesToInstall.isEmpty() ? edit(launch, line) : install(launch, line);
+            if (line.bundlesToInstall.isEmpty() && line.pluginsToInstall.isEmpty()) {
+                return edit(launch, line);
+            }
+            return Math.max(
+                    install(launch, line, "install-bundle", "jar", line.bundlesToInstall),
+                    install(launch, line, "install-plugin", "source", line.pluginsToInstall));
         } catch (EditorException e) {
             complain(launch, e.getMessage());
         } catch (Quit incompletePlatform) {
@@ -72,14 +77,17 @@ final class EditorApplication implements Application {
                 .run(new Launch(arguments, launch.host(), launch.settings(), launch.extensions(), launch.timeline()));
     }
 
-    private static int install(Launch launch, CommandLine line) {
+    private static int install(Launch launch, CommandLine line, String flag, String noun, List<String> arguments) {
+        if (arguments.isEmpty()) {
+            return 0;
+        }
         if (line.settings.containsKey("restricted")) {
-            throw new EditorException("--install-bundle is not allowed in restricted mode");
+            throw new EditorException("--" + flag + " is not allowed in restricted mode");
         }
         if (!line.files.isEmpty()) {
-            throw new EditorException("--install-bundle takes one jar: repeat it for " + line.files.get(0));
+            throw new EditorException("--" + flag + " takes one " + noun + ": repeat it for " + line.files.get(0));
         }
-        return handOver(launch, "install-bundle", line.bundlesToInstall);
+        return handOver(launch, flag, arguments);
     }
 
     private static int startProject(Launch launch, CommandLine line) {

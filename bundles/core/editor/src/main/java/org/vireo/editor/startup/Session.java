@@ -14,6 +14,7 @@ import org.vireo.api.core.Quit;
 import org.vireo.api.core.Subscription;
 import org.vireo.api.event.Events;
 import org.vireo.api.ex.ExMode;
+import org.vireo.api.ex.FlagHandler;
 import org.vireo.api.input.Keyboard;
 import org.vireo.api.option.OptionKey;
 import org.vireo.api.option.OptionKeys;
@@ -104,6 +105,7 @@ final class Session {
             messages.info("Vireo.  New to vi? Run vireo --tutor.  :help<Enter> for help, :q<Enter> to quit");
         }
         line.verbosity.ifPresent(level -> attempt(() -> assign(OptionKeys.VERBOSE.name(), level)));
+        attempt(this::switchOnPlugins);
         line.earlyCommands.forEach(
                 command -> attempt(() -> editor.service(ScriptRunner.class).run(editor, command)));
         new StartupFiles(editor, line).run(this::attempt);
@@ -136,6 +138,20 @@ final class Session {
         fire("VimEnter");
         if (interfaces.isGraphical()) {
             fire("GUIEnter");
+        }
+    }
+
+    /** Before the start-up files, which may set their options and remap their keys. With none, no bundle starts. */
+    private void switchOnPlugins() {
+        String[] installed =
+                editor.host().dataFolder().resolve("plugins").toFile().list();
+        boolean wanted = !line.pluginless && !line.value('u').equals(Optional.of("NONE"));
+        if (wanted
+                && installed != null
+                && installed.length > 0
+                && !editor.get(Options.class).global().get(OptionKeys.SAFER)
+                && editor.extensions().find(FlagHandler.class, "plugins").isPresent()) {
+            Flags.carryOut(editor, "plugins", "");
         }
     }
 

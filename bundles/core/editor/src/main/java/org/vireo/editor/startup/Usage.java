@@ -15,6 +15,7 @@ final class Usage {
                vireo --tutor                take a short lesson
                vireo --doctor               report on Java, the terminal, the files read and each bundle
                vireo --install-bundle PATH  install a bundle's jar, and exit
+               vireo --install-plugin SRC   install a plugin's folder, .tgz or git URL, and exit
                vireo --new plugin DIR       write a plugin in JavaScript to start from, with a test
                vireo --new bundle DIR       write a display mode in Java to start from, with a test
 
@@ -53,8 +54,8 @@ final class Usage {
           -D                   step through the start-up files and commands
           --startuptime FILE   append the times of start-up to a file
           -Dkey=value          override a platform setting
-          -f  -X  --literal  --noplugin
-                               no effect: Vireo never forks, uses X, expands names or loads plugin scripts
+          --noplugin           switch on none of the installed plugins, as with -u NONE
+          -f  -X  --literal    no effect: Vireo never forks, uses X or expands names
           --                   only file names follow
           -h  --version""";
 

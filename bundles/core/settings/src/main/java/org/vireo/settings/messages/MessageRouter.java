@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
@@ -25,6 +26,7 @@ import org.vireo.api.text.Utf8;
 final class MessageRouter implements Messages {
     private static final int LONGEST_LINE = 20_000;
     private static final int MOST_REMEMBERED = 200;
+    private static final int MOST_DETAILS = 40;
 
     private final Editor editor;
     private final Deque<Shown> remembered = new ArrayDeque<>();
@@ -34,7 +36,9 @@ final class MessageRouter implements Messages {
     private UnaryOperator<String> translation = UnaryOperator.identity();
     private Subscription translating = () -> {};
 
-    private record Shown(MessageDisplay.Kind kind, String text) {}
+    private Shown explained = new Shown(MessageDisplay.Kind.COMPLAINT, "", List.of());
+
+    private record Shown(MessageDisplay.Kind kind, String text, List<String> details) {}
 
     MessageRouter(Editor editor) {
         this.editor = editor;
@@ -89,6 +93,18 @@ final class MessageRouter implements Messages {
         } else if (settings.flag("errorbells")) {
             ring();
         }
+    }
+
+    @Override
+    public void explain(String complaint, List<String> details) {
+        // One that has been caught and thrown again goes on from where it began.
+        boolean again = !explained.text().isEmpty()
+                && complaint.contains(explained.text())
+                && !complaint.equals(explained.text());
+        List<String> all = Stream.concat(again ? explained.details().stream() : Stream.empty(), details.stream())
+                .limit(MOST_DETAILS)
+                .toList();
+        explained = new Shown(MessageDisplay.Kind.COMPLAINT, complaint, all);
     }
 
     @Override
@@ -154,6 +170,7 @@ final class MessageRouter implements Messages {
             } else {
                 print(message.text());
             }
+            message.details().forEach(this::print);
         }
         remembered.clear();
         remembered.addAll(past);
@@ -169,7 +186,13 @@ final class MessageRouter implements Messages {
     }
 
     private void show(MessageDisplay.Kind kind, String text) {
-        Shown shown = new Shown(kind, text.length() <= LONGEST_LINE ? text : text.substring(0, LONGEST_LINE) + "...");
+        List<String> details = List.of();
+        if (kind == MessageDisplay.Kind.COMPLAINT && !explained.text().isEmpty() && text.contains(explained.text())) {
+            details = explained.details();
+            explained = new Shown(kind, "", List.of());
+        }
+        Shown shown = new Shown(
+                kind, text.length() <= LONGEST_LINE ? text : text.substring(0, LONGEST_LINE) + "...", details);
         if (remembered.size() == MOST_REMEMBERED) {
             remembered.removeFirst();
         }

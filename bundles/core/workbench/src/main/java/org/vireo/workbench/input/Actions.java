@@ -57,6 +57,12 @@ final class Actions implements Bindings {
                                 : ((Binding.Expand) binding.effect()).keys()));
     }
 
+    @Override
+    public boolean isInForce(Binding binding) {
+        return binding.modes().stream()
+                .allMatch(mode -> editor.get(Maps.class).table(mode, false).isForemost(binding));
+    }
+
     Subscription add(Binding binding, Scope scope) {
         String keys = binding.keys();
         Buffer buffer = binding.buffer();

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.vireo.api.input.Binding;
 import org.vireo.api.input.EscapeSequences;
 
 /** The maps, or the abbreviations, of one mode. Several may have the same keys, if they apply in different places. */
@@ -48,6 +49,20 @@ final class MapTable {
             }
         }
         return Optional.ofNullable(best);
+    }
+
+    /** Whether a binding is here, with no later map of its keys that is no narrower. */
+    @SuppressWarnings("ReferenceEquality") // It is that very one.
+    boolean isForemost(Binding binding) {
+        Mapping found = null;
+        for (Mapping mapping : byKeys.getOrDefault(binding.keys(), List.of())) {
+            if (mapping.binding() == binding) {
+                found = mapping;
+            } else if (found != null && mapping.narrowness() == found.narrowness()) {
+                return false;
+            }
+        }
+        return found != null;
     }
 
     boolean hasLonger(String start) {

@@ -13,7 +13,7 @@ import org.vireo.api.ex.FileNames;
 /** Puts TVX's command line in Vireo's terms. Long flags and {@code +commands} are Vireo's own, and pass through. */
 final class TvxFlags {
     private static final Set<String> WITH_ARGUMENT =
-            Set.of("--cmd", "--session", "--startuptime", "--install-bundle", "--personality");
+            Set.of("--cmd", "--session", "--startuptime", "--install-bundle", "--install-plugin", "--personality");
 
     private final List<String> passed = new ArrayList<>();
 

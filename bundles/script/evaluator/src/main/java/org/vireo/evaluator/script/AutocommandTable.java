@@ -117,6 +117,18 @@ final class AutocommandTable implements Autocommands {
                 Authority.USER)));
     }
 
+    @Override
+    public Subscription addLoader(String names, String patterns, Runnable load) {
+        Scope scope = editor.scopeOf(load);
+        Consumer<Event> action = event -> {
+            Set<Entry> earlier = Collections.newSetFromMap(new IdentityHashMap<>());
+            earlier.addAll(entries);
+            scope.enter(load);
+            run(event, entry -> !earlier.contains(entry), editor.actors().authority());
+        };
+        return scope.add(add(new Entry("", eventsNamed(names), parse(patterns), "", action, Authority.USER)));
+    }
+
     private Subscription add(Entry entry) {
         entry.events().forEach(this::listenTo);
         entries.add(entry);

@@ -39,8 +39,8 @@ class JavaScriptManualTest {
         List<String> names = printed("js [vireo, vireo.buffer].flatMap(Object.keys).forEach((name) => print(name))");
         assertThat(names).contains("ex", "setLines");
         for (String name : names) {
-            assertThat(manual()).containsPattern("`" + name + "[`(]");
-            assertThat(declarations).containsPattern(" " + name + "[:(]");
+            assertThat(manual()).containsPattern("`(vireo\\.)?" + name + "[`(]");
+            assertThat(declarations).containsPattern(" " + name + "[:(<]");
         }
     }
 
@@ -50,7 +50,7 @@ class JavaScriptManualTest {
         assertThat(printed("load " + names + "\nload " + names + "\necho loaded"))
                 .containsExactly("loaded");
         for (String name : names.split(" ", -1)) {
-            assertThat(manual()).contains("| `" + name + ".");
+            assertThat(manual()).containsPattern("\\| `" + name + "[.`]");
         }
     }
 

@@ -2,9 +2,12 @@ package org.vireo.script.js.graal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Predicate;
 import org.graalvm.polyglot.Value;
 import org.jspecify.annotations.Nullable;
+import org.vireo.api.buffer.Buffer;
+import org.vireo.api.buffer.Shape;
 import org.vireo.api.core.EditorException;
 
 /**
@@ -35,6 +38,61 @@ record Argument(String role, @Nullable Value value) {
 
     boolean flag() {
         return require(Value::isBoolean, "true or false").asBoolean();
+    }
+
+    boolean flagOr(boolean fallback) {
+        return isGiven() ? flag() : fallback;
+    }
+
+    List<String> strings() {
+        return items().stream().map(Argument::string).toList();
+    }
+
+    /** One of an enum's constants, by its name in lower case. */
+    <E extends Enum<E>> E choiceOr(E fallback, List<E> choices) {
+        if (!isGiven()) {
+            return fallback;
+        }
+        List<String> names = choices.stream().map(Argument::nameOf).toList();
+        int index = names.indexOf(string());
+        if (index < 0) {
+            throw mustBe("one of " + String.join(", ", names));
+        }
+        return choices.get(index);
+    }
+
+    Shape shape() {
+        return choiceOr(Shape.CHARACTERS, List.of(Shape.values()));
+    }
+
+    static String nameOf(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    Buffer buffer() {
+        if (value != null
+                && value.isProxyObject()
+                && value.asProxyObject() instanceof ApiObject object
+                && object.subject() instanceof Buffer buffer) {
+            return buffer;
+        }
+        throw mustBe("a buffer");
+    }
+
+    /** A Boolean, Double or String; null for anything else. */
+    @Nullable
+    Object primitive() {
+        if (value != null && value.isBoolean()) {
+            return value.asBoolean();
+        }
+        if (value != null && value.fitsInDouble()) {
+            return value.asDouble();
+        }
+        return value != null && value.isString() ? value.asString() : null;
+    }
+
+    boolean is(Predicate<Value> test) {
+        return value != null && test.test(value);
     }
 
     Value function() {

@@ -1,19 +1,18 @@
 package org.vireo.script.js.graal;
 
-import static org.vireo.api.ex.ExCommand.Range.ALL_LINES;
-import static org.vireo.api.ex.ExCommand.Range.CURRENT_LINE;
-import static org.vireo.api.ex.ExCommand.Takes.BANG;
-import static org.vireo.api.ex.ExCommand.Takes.KEYS;
-
-import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.function.Consumer;
 import org.graalvm.polyglot.Value;
+import org.vireo.api.buffer.Buffer;
 import org.vireo.api.core.Cancelled;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
 import org.vireo.api.core.Subscription;
-import org.vireo.api.display.DisplayMode;
+import org.vireo.api.edit.CompletionSource;
 import org.vireo.api.event.Autocommands;
 import org.vireo.api.event.Event;
 import org.vireo.api.event.Events;
@@ -23,15 +22,28 @@ import org.vireo.api.ex.ExCall;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.expr.ExFunction;
 import org.vireo.api.expr.Expressions;
-import org.vireo.api.input.KeyNames;
-import org.vireo.api.input.Keyboard;
-import org.vireo.api.input.MapMode;
 import org.vireo.api.platform.Risk;
-import org.vireo.api.ui.Screen;
 import org.vireo.api.window.Windows;
+import org.vireo.script.js.NameClaims;
+import org.vireo.script.js.packages.Declarations;
 
-/** The ways in which a script adds to the editor. Each returns an object with {@code dispose()}. */
+/** Adds commands, hooks, functions, options and completions. Each gives an object with {@code dispose()}. */
 final class ExtensionApi {
+    /** These come with typing, which must not wait for a hook's promise. */
+    private static final Set<String> UNAWAITED = Set.of(
+            "CursorMoved",
+            "CursorMovedI",
+            "CursorHold",
+            "TextChanged",
+            "TextChangedI",
+            "InsertEnter",
+            "InsertLeave",
+            "ModeChanged",
+            "TextYankPost",
+            "VimResized",
+            "FocusGained",
+            "FocusLost");
+
     private final ScriptBoundary boundary;
     private final Editor editor;
     private final BufferApi buffers;
@@ -43,49 +55,48 @@ final class ExtensionApi {
     }
 
     void addTo(ApiObject vireo) {
-        vireo.action("alias", call -> disposable(alias(call)))
-                .action("on", call -> disposable(hook(call)))
-                .action("function", call -> disposable(function(call)))
-                .action("map", call -> disposable(map(call)))
-                .action("displayMode", call -> disposable(displayMode(call)));
-    }
-
-    private ApiObject disposable(Subscription registration) {
-        Subscription owned = boundary.registrations().add(boundary.script(), registration);
-        return new ApiObject(boundary, "registration").command("dispose", call -> owned.close());
+        vireo.registration("alias", this::alias)
+                .registration("on", this::hook)
+                .registration("function", this::function)
+                .registration("option", this::option)
+                .registration("completion", this::completion);
     }
 
     private Subscription alias(ApiObject.Call call) {
-        String name = name(call);
-        Callback action = callback(call.at(1, "action"));
+        String name = call.name();
+        Callback action = Callback.of(boundary, call.at(1, "action").function(), ":" + name);
         Argument options = call.at(2, "options");
         Argument range = options.member("range");
+        ExCommand.Range usual =
+                switch (range.stringOr("line")) {
+                    case "line" -> ExCommand.Range.CURRENT_LINE;
+                    case "all" -> ExCommand.Range.ALL_LINES;
+                    default -> throw range.mustBe("line or all");
+                };
         ExCommand command = ExCommand.of(
                         name,
-                        switch (range.stringOr("line")) {
-                            case "line" -> CURRENT_LINE;
-                            case "all" -> ALL_LINES;
-                            default -> throw range.mustBe("line or all");
-                        },
+                        usual,
                         options.member("help").stringOr("An alias."),
-                        use -> runAlias(name, action, use),
-                        BANG,
-                        KEYS)
+                        use -> runAlias(name, action, usual, use),
+                        ExCommand.Takes.BANG,
+                        ExCommand.Takes.KEYS)
                 .rated(Risk.CONTAINED);
         if (options.member("complete").isGiven()) {
-            Callback complete = callback(options.member("complete"));
-            command = command.completing((unused, word) -> complete.call(
-                    () -> word,
-                    result -> new Argument(complete.owner().name() + ": the result of complete", result)
-                            .items().stream().map(Argument::string).toList()));
+            Callback complete = Callback.of(boundary, options.member("complete").function(), "complete");
+            command = command.completing((unused, word) ->
+                    complete.call(() -> word, result -> complete.result(result).strings()));
         }
-        return editor.get(Ex.class).define(command);
+        return boundary.script().overridden().commands().contains(name)
+                ? () -> {}
+                : editor.get(Ex.class).define(command);
     }
 
-    private void runAlias(String name, Callback action, ExCall use) {
+    private void runAlias(String name, Callback action, ExCommand.Range usual, ExCall use) {
         Sandbox sandbox = boundary.sandbox();
-        long first = use.first();
-        long last = use.last();
+        // The use that loads a plugin was parsed before its range was known.
+        boolean all = usual == ExCommand.Range.ALL_LINES && use.addresses() == 0;
+        long first = all ? 1 : use.first();
+        long last = all && !use.buffer().text().isEmpty() ? use.buffer().text().lineCount() : use.last();
         editor.get(Events.class).fire("AliasEnter", name);
         try {
             action.run(() -> sandbox.record(
@@ -98,42 +109,46 @@ final class ExtensionApi {
     }
 
     private Subscription hook(ApiObject.Call call) {
-        Callback action = callback(call.at(2, "action"));
-        return editor.get(Autocommands.class)
-                .add(call.at(0, "events").string(), call.at(1, "patterns").string(), event -> runHook(action, event));
+        String events = call.at(0, "events").string();
+        Callback action = Callback.of(boundary, call.at(2, "action").function(), "the " + events + " hook");
+        FailureCount failures = new FailureCount(action);
+        return failures.guarding(editor.get(Autocommands.class)
+                .add(events, call.at(1, "patterns").string(), event -> runHook(action, failures, event)));
     }
 
     /** An ex autocommand fails silently, but a script's error is always shown. */
-    private void runHook(Callback action, Event event) {
+    private void runHook(Callback action, FailureCount failures, Event event) {
         boundary.requireTrust();
+        Run run = action.newRun(Run.Purpose.UNASKED);
         try {
-            action.run(() -> boundary.sandbox()
-                    .record(
-                            "name", event.name(),
-                            "file", event.subject(),
-                            "buffer",
-                                    buffers.of(
-                                            editor.get(Windows.class).current().buffer())));
+            action.enterAlso(run, () -> {
+                Buffer buffer = editor.get(Windows.class).current().buffer();
+                Value result = action.function()
+                        .execute(boundary.sandbox()
+                                .record("name", event.name(), "file", event.subject(), "buffer", buffers.of(buffer)));
+                failures.follow(run, UNAWAITED.contains(event.name()) ? result : boundary.await(result));
+                return true;
+            });
         } catch (Cancelled e) {
             throw e;
         } catch (EditorException e) {
-            Messages messages = editor.get(Messages.class);
-            boolean batch =
-                    messages.isQuiet() && editor.get(Screen.class).device().isEmpty();
-            if (batch || event.name().matches(".*(Write|Append)Pre")) {
-                throw new Veto(e.getMessage());
+            boolean beforeWrite = event.name().matches(".*(Write|Append)Pre");
+            // Throwing is how the user's own hook refuses a write, however often that is tried.
+            boolean refusal = beforeWrite && !action.owner().isPlugin() && !(e instanceof TimeLimit.Overrun);
+            String message = (refusal ? e : failures.count(run, e)).getMessage();
+            if (beforeWrite || FailureCount.isBatch(editor)) {
+                throw new Veto(message);
             }
-            messages.error(e.getMessage());
+            editor.get(Messages.class).error(message);
         }
     }
 
     private Subscription function(ApiObject.Call call) {
-        Callback body = callback(call.at(1, "body"));
-        return editor.offer(
-                ExFunction.class,
-                new ExFunction(
-                        name(call),
-                        "Defined by " + body.owner().name() + ".",
+        Callback body = Callback.of(boundary, call.at(1, "body").function(), call.name() + "()");
+        return editor.get(NameClaims.class)
+                .offer(new ExFunction(
+                        call.name(),
+                        boundary.script().usualHelp(),
                         (unused, argument) -> body.call(() -> argument, this::expressionValue),
                         Risk.CONTAINED));
     }
@@ -145,55 +160,67 @@ final class ExtensionApi {
         return result.isNull() ? "" : boundary.sandbox().show(result);
     }
 
-    private Subscription map(ApiObject.Call call) {
-        Argument named = call.at(0, "mode");
-        Set<MapMode> modes = EnumSet.noneOf(MapMode.class);
-        for (String mode : named.string().split(",", -1)) {
-            modes.add(
-                    switch (mode.strip()) {
-                        case "n", "normal", "command" -> MapMode.COMMAND;
-                        case "v", "x", "visual", "select" -> MapMode.SELECT;
-                        case "o", "motion" -> MapMode.MOTION;
-                        case "i", "insert", "input" -> MapMode.INPUT;
-                        case "c", "history" -> MapMode.HISTORY;
-                        default -> throw named.mustBe("a comma list of n, v, o, i and c");
-                    });
-        }
-        String keys = KeyNames.parse(call.at(1, "keys").string());
-        if (keys.isEmpty()) {
-            throw call.at(1, "keys").mustBe("at least one key");
-        }
-        Callback action = callback(call.at(2, "action"));
-        return editor.get(Keyboard.class)
-                .bind(
-                        modes,
-                        keys,
-                        () -> boundary.typist().during(keys, () -> action.run(boundary.sandbox()::undefined)));
+    private Subscription option(ApiObject.Call call) {
+        String name = call.name();
+        Argument definition = call.at(1, "definition");
+        Object initial = definition.member("default").primitive();
+        String scope = definition.member("scope").stringOr("global");
+        String help = definition.member("help").stringOr(boundary.script().usualHelp());
+        return editor.get(NameClaims.class).offer(call.checking(() -> Declarations.option(name, initial, scope, help)));
     }
 
-    private Subscription displayMode(ApiObject.Call call) {
-        Argument options = call.at(2, "options");
-        return editor.offer(
-                DisplayMode.class,
-                new ScriptedMode(
-                        name(call),
-                        options.member("help")
-                                .stringOr("Defined by " + boundary.script().name() + "."),
-                        options.member("endings").itemsIfGiven().stream()
-                                .map(Argument::string)
-                                .toList(),
-                        callback(call.at(1, "style"))));
+    private Subscription completion(ApiObject.Call call) {
+        String name = call.at(0, "name").string();
+        Callback source = Callback.of(boundary, call.at(1, "source").function(), "the completion " + name);
+        FailureCount failures = new FailureCount(source);
+        return failures.guarding(editor.offer(
+                CompletionSource.class,
+                new CompletionSource(name, (unused, request) -> complete(source, failures, request))));
     }
 
-    private Callback callback(Argument function) {
-        return new Callback(boundary, boundary.script(), function.function());
-    }
-
-    private static String name(ApiObject.Call call) {
-        Argument name = call.at(0, "name");
-        if (!name.string().matches("[A-Za-z][A-Za-z0-9]*")) {
-            throw name.mustBe("a letter, then letters and digits");
+    private CompletionStage<List<CompletionSource.Item>> complete(
+            Callback source, FailureCount failures, CompletionSource.Request request) {
+        Sandbox sandbox = boundary.sandbox();
+        CompletableFuture<List<CompletionSource.Item>> answer = new CompletableFuture<>();
+        Run run = source.newRun(Run.Purpose.UNASKED);
+        Consumer<EditorException> fail = failure -> answer.completeExceptionally(failures.count(run, failure));
+        Consumer<Value> give = items -> {
+            try {
+                answer.complete(itemsOf(source.result(items)));
+                failures.startFrom(0);
+            } catch (EditorException e) {
+                fail.accept(e);
+            }
+        };
+        try {
+            source.enter(run, () -> {
+                Value result = source.function()
+                        .execute(sandbox.record(
+                                "buffer", buffers.of(request.buffer()),
+                                "position", buffers.position(request.buffer().text(), request.offset()),
+                                "prefix", request.prefix()));
+                sandbox.whenSettled(
+                        result,
+                        give,
+                        reason -> fail.accept(boundary.failures().ofRejection(reason, run.script.name())));
+                sandbox.internals().runPromiseJobs();
+                return true;
+            });
+        } catch (Cancelled e) {
+            throw e;
+        } catch (EditorException e) {
+            fail.accept(e);
         }
-        return name.string();
+        return answer;
+    }
+
+    private static List<CompletionSource.Item> itemsOf(Argument items) {
+        return items.itemsIfGiven().stream()
+                .map(item -> item.is(Value::isString)
+                        ? new CompletionSource.Item(item.string(), "")
+                        : new CompletionSource.Item(
+                                item.member("text").string(),
+                                item.member("detail").stringOr("")))
+                .toList();
     }
 }

@@ -1,7 +1,14 @@
 package org.vireo.script.js.graal;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import org.graalvm.polyglot.Value;
 import org.jspecify.annotations.Nullable;
+import org.vireo.api.buffer.Clip;
+import org.vireo.api.buffer.Registers;
+import org.vireo.api.buffer.Shape;
 import org.vireo.api.core.Cancelled;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
@@ -11,13 +18,72 @@ import org.vireo.api.input.Keys;
 import org.vireo.api.input.LineEditor;
 import org.vireo.api.input.Personality;
 import org.vireo.api.text.Glyphs;
+import org.vireo.api.text.Text;
 import org.vireo.api.ui.Screen;
 import org.vireo.api.ui.UserInterface;
+import org.vireo.api.window.Windows;
 
-/** Typing keys for the user, and asking the user for some. */
+/** Typing keys for the user and asking for some; the mode and the registers. */
 record InputApi(ScriptBoundary boundary) {
     void addTo(ApiObject vireo) {
-        vireo.command("keys", this::type).action("readKey", this::readKey).action("prompt", this::prompt);
+        vireo.command("keys", this::type)
+                .action("readKey", this::readKey)
+                .action("prompt", this::prompt)
+                .property("mode", this::mode)
+                .query("register", this::register)
+                .command("setRegister", this::setRegister);
+    }
+
+    private String mode() {
+        Editor editor = boundary.editor();
+        if (editor.get(Windows.class).current().selection().isPresent()) {
+            return "visual";
+        }
+        return switch (editor.get(Keyboard.class).mode()) {
+            case INPUT -> "insert";
+            case MOTION -> "operator";
+            case HISTORY -> boundary.shared().typist().isHolding() ? "prompt" : "normal";
+            case COMMAND, SELECT -> "normal";
+        };
+    }
+
+    private @Nullable Value register(ApiObject.Call call) {
+        char name = registerName(call, Registers::isReadable);
+        // The expression register runs code, and the clipboard's may start a program.
+        Supplier<Optional<Clip>> read =
+                () -> boundary.editor().get(Registers.class).get(name);
+        Optional<Clip> clip = "=+*".indexOf(name) >= 0 ? boundary.act(call.method(), read) : read.get();
+        return clip.map(found -> boundary.sandbox()
+                        .record(
+                                "text",
+                                Positions.string(found.text(), 0, found.text().length()),
+                                "shape",
+                                Argument.nameOf(found.shape())))
+                .orElse(null);
+    }
+
+    private void setRegister(ApiObject.Call call) {
+        String text = call.at(1, "text").string();
+        Shape shape = call.at(2, "shape").shape();
+        long width = shape == Shape.BLOCK
+                ? text.lines().mapToLong(ConsoleApi::widthOf).max().orElse(0)
+                : 0;
+        Text content = Text.of(shape == Shape.LINES && !text.endsWith("\n") ? text + "\n" : text);
+        Registers registers = boundary.editor().get(Registers.class);
+        char name = registerName(call, Registers::isWritable);
+        if (name == Registers.UNNAMED) {
+            registers.yanked(name, new Clip(content, shape, width));
+        } else {
+            registers.set(name, new Clip(content, shape, width));
+        }
+    }
+
+    private static char registerName(ApiObject.Call call, IntPredicate valid) {
+        Argument name = call.at(0, "name");
+        if (name.string().length() != 1 || !valid.test(name.string().charAt(0))) {
+            throw name.mustBe("the name of a register");
+        }
+        return name.string().charAt(0);
     }
 
     private void type(ApiObject.Call call) {
@@ -26,7 +92,7 @@ record InputApi(ScriptBoundary boundary) {
         Argument remap = call.at(1, "options").member("remap");
         String keys = KeyNames.parse(call.at(0, "keys").string());
         boolean mappable = !remap.isGiven() || remap.flag();
-        if (boundary.typist().hold(keys, mappable)) {
+        if (boundary.shared().typist().hold(keys, mappable)) {
             return;
         }
         // Scripts are written for vi's keys, whichever the user has.
@@ -36,6 +102,7 @@ record InputApi(ScriptBoundary boundary) {
         keyboard.runWith(keys, mappable, () -> {
             try {
                 while (!keyboard.isExhausted()) {
+                    keyboard.startCommand();
                     editor.guard(vi, () -> vi.runCommand(editor));
                 }
             } catch (EditorException e) {
@@ -69,6 +136,7 @@ record InputApi(ScriptBoundary boundary) {
             };
         } finally {
             screen.hidePrompt();
+            noteAnswer();
         }
     }
 
@@ -102,6 +170,15 @@ record InputApi(ScriptBoundary boundary) {
                 "",
                 line -> LineEditor.Completions.NONE,
                 line -> {});
-        return boundary.editor().get(LineEditor.class).read(request).orElse(null);
+        Optional<String> line = boundary.editor().get(LineEditor.class).read(request);
+        noteAnswer();
+        return line.orElse(null);
+    }
+
+    /** Keys that only stand in for the user's are no sign of life. */
+    private void noteAnswer() {
+        if (!boundary.editor().get(Keyboard.class).isExhausted()) {
+            boundary.run().restartClock();
+        }
     }
 }

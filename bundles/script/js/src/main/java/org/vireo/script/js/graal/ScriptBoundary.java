@@ -1,20 +1,14 @@
 package org.vireo.script.js.graal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Value;
-import org.graalvm.polyglot.proxy.ProxyExecutable;
 import org.jspecify.annotations.Nullable;
-import org.vireo.api.buffer.Buffer;
-import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Cancelled;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
@@ -22,36 +16,36 @@ import org.vireo.api.core.Messages;
 import org.vireo.api.core.Scheduler;
 import org.vireo.api.core.Subscription;
 import org.vireo.api.core.Trust;
+import org.vireo.api.option.OptionKeys;
+import org.vireo.api.option.Options;
 import org.vireo.api.platform.Risk;
-import org.vireo.api.shell.Shell;
-import org.vireo.api.text.Text;
 import org.vireo.api.ui.Screen;
 
-/** The one way from the editor into JavaScript, and from JavaScript back. Trust, ^C and errors are dealt with here. */
+/** The one way from the editor into a context, and from it back. Trust, ^C, time and errors are dealt with here. */
 final class ScriptBoundary {
     private static final long POLL_MILLIS = 50;
 
     /** Frames that must still fit on the stack before a script may change the editor. */
     private static final int SPARE_FRAMES = 2000;
 
+    private final Shared shared;
     private final Editor editor;
     private final Sandbox sandbox;
     private final Failures failures;
-    private final Typist typist;
     private final ScriptInterrupter interrupter;
-    private final Registrations registrations = new Registrations();
-    private final Set<Subscription> programs = new LinkedHashSet<>();
-    private Script script = Script.TYPED;
+    private final PendingWork pending = new PendingWork();
+    private @Nullable Run current;
     private int depth;
-    private boolean drawing;
+    private long entries;
     private boolean outOfMemory;
     private boolean closed;
 
-    ScriptBoundary(Editor editor, Sandbox sandbox) {
-        this.editor = editor;
-        this.sandbox = sandbox;
-        failures = new Failures(editor, sandbox);
-        typist = new Typist(editor);
+    /** @param plugin whose context it is; null for the one that the user's scripts share */
+    ScriptBoundary(Shared shared, @Nullable Script plugin) {
+        this.shared = shared;
+        editor = shared.editor();
+        sandbox = new Sandbox(shared.engine());
+        failures = new Failures(editor, sandbox, plugin);
         interrupter = new ScriptInterrupter(sandbox.internals());
     }
 
@@ -59,72 +53,70 @@ final class ScriptBoundary {
         return editor;
     }
 
+    Shared shared() {
+        return shared;
+    }
+
     Sandbox sandbox() {
         return sandbox;
     }
 
-    Typist typist() {
-        return typist;
+    Failures failures() {
+        return failures;
     }
 
-    Registrations registrations() {
-        return registrations;
+    PendingWork pending() {
+        return pending;
     }
 
-    /** The script on whose behalf JavaScript is running. */
+    /** The innermost entry. There is one whenever JavaScript is running. */
+    Run run() {
+        return requireNonNull(current);
+    }
+
     Script script() {
-        return script;
+        return run().script;
     }
 
-    boolean isClosed() {
-        return closed;
+    boolean isEntered() {
+        return depth > 0;
+    }
+
+    /** A run that the one in progress, if there is one, has caused. */
+    Run newRun(Script script, Run.Purpose purpose, Supplier<String> description) {
+        return new Run(script, purpose, current, description);
     }
 
     void requireTrust() {
         editor.get(Trust.class).require(Risk.CONTAINED, "JavaScript");
     }
 
-    /** Runs work that calls JavaScript. */
-    <T> T enter(Script owner, Supplier<T> work) {
+    /** Runs work that calls JavaScript, acting for the run's script. */
+    <T> T enter(Run run, Supplier<T> work) {
         requireTrust();
-        if (closed) {
-            throw new EditorException(owner.name() + " is no longer loaded");
+        if (closed || !run.script.scope().isOpen()) {
+            throw new EditorException(run.script.name() + " is no longer loaded");
         }
-        Script outer = script;
-        Set<Subscription> earlier = Set.copyOf(programs);
+        Run outer = current;
         if (depth == 0) {
             interrupter.release();
         }
         sandbox.context().enter();
         depth++;
-        script = owner;
+        entries++;
+        current = run;
+        Subscription watch = shared.timeLimit().watch(run, interrupter);
         try {
-            return editor.cancellation().during(() -> interrupter.apply(new Cancelled()), () -> run(work));
+            return run.script
+                    .scope()
+                    .act(() -> editor.cancellation()
+                            .during(() -> interrupter.apply(new Cancelled()), () -> perform(run, work)));
+        } catch (TimeLimit.Expired expired) {
+            throw shared.timeLimit().overrunOf(expired.run);
         } finally {
-            script = outer;
-            if (interrupter.reason() != null) {
-                endPrograms(earlier);
-            }
-            if (--depth == 0) {
-                interrupter.release();
-                // Those that a failure left behind must not be blamed on the next script.
-                sandbox.internals().forgetRejections();
-            }
-            sandbox.context().leave();
-            if (outOfMemory && depth == 0) {
-                close();
-            }
-        }
-    }
-
-    /** Like {@link #enter}, for a display mode, which may look at the editor but not change it. */
-    <T> T enterToDraw(Script owner, Supplier<T> work) {
-        boolean before = drawing;
-        drawing = true;
-        try {
-            return enter(owner, work);
-        } finally {
-            drawing = before;
+            watch.close();
+            current = outer;
+            leave(run);
         }
     }
 
@@ -135,15 +127,17 @@ final class ScriptBoundary {
         }
         List<Value> result = new ArrayList<>();
         List<Value> reason = new ArrayList<>();
-        value.invokeMember("then", (ProxyExecutable) given -> result.add(given[0]), (ProxyExecutable)
-                given -> reason.add(given[0]));
+        sandbox.whenSettled(value, result::add, reason::add);
         sandbox.internals().runPromiseJobs();
-        waitWhile(() -> result.isEmpty() && reason.isEmpty());
+        waitWhile(() -> result.isEmpty() && reason.isEmpty() && !pending.isEmpty());
         if (!reason.isEmpty()) {
-            throw failures.ofRejection(reason.get(0), script.name());
+            throw failures.ofRejection(reason.get(0), script().name());
         }
         if (result.isEmpty()) {
-            throw new EditorException(script.name() + ": it awaits a promise that nothing can settle");
+            throw new EditorException(script().name()
+                    + (script().scope().isOpen()
+                            ? ": it awaits a promise that nothing can settle"
+                            : " is no longer loaded"));
         }
         return result.get(0);
     }
@@ -152,7 +146,7 @@ final class ScriptBoundary {
     @Nullable
     Object serve(Supplier<@Nullable Object> call) {
         try {
-            return interrupter.inEditor(call);
+            return inEditor(call);
         } catch (PolyglotException thrownByScript) {
             throw thrownByScript;
         } catch (RuntimeException e) {
@@ -164,10 +158,19 @@ final class ScriptBoundary {
         }
     }
 
-    /** Within {@link #serve}: does something that changes the editor, if a script may just now. */
+    /** Within {@link #serve}: does something that may alter text or windows, if a script may just now. */
     <T extends @Nullable Object> T act(String what, Supplier<T> change) {
-        if (drawing) {
-            throw new EditorException("A display mode cannot use " + what);
+        if (run().purpose == Run.Purpose.LISTENING) {
+            throw refusalWhileChanging(what);
+        }
+        return add(what, change);
+    }
+
+    /** Like {@link #act}, for what is safe even in the midst of a change. */
+    <T extends @Nullable Object> T add(String what, Supplier<T> change) {
+        if (run().purpose.draws()) {
+            throw new EditorException((run().purpose == Run.Purpose.LAYOUT ? "A display mode" : "Code that draws")
+                    + " cannot use " + what);
         }
         // Runaway recursion must overflow here, rather than half way through a change.
         try {
@@ -178,38 +181,74 @@ final class ScriptBoundary {
         return outsideContext(change);
     }
 
-    /** Starts a program. JavaScript is entered again with its result. */
-    void start(List<String> arguments, Text input, Consumer<Shell.Result> ended) {
-        Script owner = script;
-        Subscription[] program = new Subscription[1];
-        program[0] = editor.get(Shell.class).start(arguments, input, result -> {
-            programs.remove(program[0]);
-            resume(owner, () -> ended.accept(result));
-        });
-        programs.add(program[0]);
+    static EditorException refusalWhileChanging(String what) {
+        return new EditorException("onChange cannot use " + what + " in the midst of a change: use setTimeout");
     }
 
+    /** The work may lay out a window. Display modes run on another thread, and a context takes one at a time. */
+    <T extends @Nullable Object> T outsideContext(Supplier<T> work) {
+        sandbox.context().leave();
+        try {
+            return work.get();
+        } finally {
+            sandbox.context().enter();
+        }
+    }
+
+    /** Within a run, but not within {@link #serve}: has the editor do something that may take long. */
+    <T extends @Nullable Object> T blockOn(Supplier<T> work) {
+        return inEditor(() -> outsideContext(work));
+    }
+
+    /** If JavaScript is running, the context goes when that has returned. */
     void close() {
-        if (!closed) {
-            closed = true;
-            endPrograms(Set.of());
-            registrations.withdrawAll();
-            // A display mode that could not be stopped is still in there, and would make closing fail.
-            if (depth == 0) {
-                sandbox.context().close();
-            }
+        if (!closed && depth == 0) {
+            sandbox.context().close();
+        }
+        closed = true;
+    }
+
+    private void leave(Run run) {
+        run.ended = true;
+        RuntimeException reason = interrupter.reason();
+        if (reason != null) {
+            pending.endThatOf(run);
+        }
+        if (--depth == 0 || (reason instanceof TimeLimit.Expired expired && expired.run.equals(run))) {
+            interrupter.release();
+        }
+        if (depth == 0) {
+            // Those that a failure left behind must not be blamed on the next script.
+            sandbox.internals().forgetRejections();
+        }
+        sandbox.context().leave();
+        if (depth == 0 && closed) {
+            sandbox.context().close();
+        } else if (depth == 0 && outOfMemory) {
+            shared.unloadAll().run();
+        }
+    }
+
+    private <T extends @Nullable Object> T inEditor(Supplier<T> work) {
+        Run run = run();
+        boolean before = run.inScript;
+        run.inScript = false;
+        try {
+            return interrupter.inEditor(work);
+        } finally {
+            run.inScript = before;
+            run.step();
         }
     }
 
     @SuppressWarnings("removal")
-    private <T> T run(Supplier<T> work) {
+    private <T> T perform(Run run, Supplier<T> work) {
+        run.inScript = true;
         try {
             return interrupter.inScript(() -> {
                 try {
                     T result = work.get();
-                    if (depth == 1) {
-                        finish();
-                    }
+                    finish(run);
                     return result;
                 } catch (PolyglotException e) {
                     interrupter.check();
@@ -220,7 +259,7 @@ final class ScriptBoundary {
             throw exhausted();
         } catch (PolyglotException | ThreadDeath e) {
             RuntimeException reason = interrupter.reason();
-            throw reason != null ? reason : new EditorException(script.name() + ": it threw what cannot be shown");
+            throw reason != null ? reason : new EditorException(run.script.name() + ": it threw what cannot be shown");
         }
     }
 
@@ -229,23 +268,27 @@ final class ScriptBoundary {
                 && !String.valueOf(failure.getMessage()).matches("(?is).*stack.*")) {
             return exhausted();
         }
-        return failures.of(failure, script.name());
+        return failures.of(failure, script().name());
     }
 
-    /** A global may hold what filled the heap, so only dropping the whole context is sure to free it. */
+    /** A global of any context may hold what filled the heap, so only dropping them all is sure to free it. */
     private RuntimeException exhausted() {
         outOfMemory = true;
-        EditorException reason = new EditorException(script.name() + ": out of memory; all JavaScript is unloaded");
+        EditorException reason = new EditorException(script().name() + ": out of memory; all JavaScript is unloaded");
         interrupter.apply(reason);
         return reason;
     }
 
-    /** With no screen, the editor never idles, so programs are waited for here. */
-    private void finish() {
-        waitWhile(() -> !drawing && editor.get(Screen.class).device().isEmpty());
-        List<Value> reasons = sandbox.internals().rejections();
+    /** With no screen, the editor is never at rest, so programs are waited for here. */
+    private void finish(Run run) {
+        boolean free = run.purpose == Run.Purpose.COMMAND || run.purpose == Run.Purpose.UNASKED;
+        waitWhile(() -> depth == 1
+                && free
+                && editor.get(Screen.class).device().isEmpty()
+                && pending.has(PendingWork.Kind.PROGRAM));
+        List<Value> reasons = depth == 1 ? sandbox.internals().rejections() : List.of();
         for (int index = 0; index < reasons.size(); index++) {
-            EditorException failure = failures.ofRejection(reasons.get(index), script.name());
+            EditorException failure = failures.ofRejection(reasons.get(index), run.script.name());
             if (index == reasons.size() - 1) {
                 throw failure;
             }
@@ -254,53 +297,37 @@ final class ScriptBoundary {
     }
 
     private void waitWhile(BooleanSupplier unfinished) {
-        while (!programs.isEmpty() && unfinished.getAsBoolean()) {
-            interrupter.inEditor(() -> outsideContext(() -> editor.get(Scheduler.class)
-                    .runUntil(() -> programs.isEmpty() || !unfinished.getAsBoolean(), POLL_MILLIS)));
+        Run run = run();
+        long drawnAt = -1;
+        while (run.script.scope().isOpen()) {
+            Runnable deferred = run.deferred.poll();
+            if (deferred != null) {
+                deferred.run();
+                continue;
+            }
+            if (!unfinished.getAsBoolean()) {
+                return;
+            }
+            Scheduler scheduler = editor.get(Scheduler.class);
+            boolean done = blockOn(() -> scheduler.runUntil(() -> !unfinished.getAsBoolean(), POLL_MILLIS));
+            // A program may take as long as it needs. A hook that only sleeps and sleeps may not.
+            if (pending.hasProgramOf(run)) {
+                run.restartClock();
+            }
+            if (!done && run.purpose == Run.Purpose.COMMAND && drawnAt != entries) {
+                showProgress();
+                drawnAt = entries;
+            }
         }
     }
 
-    /** The work may lay out a window. Display modes run on another thread, and a context takes one at a time. */
-    private <T extends @Nullable Object> T outsideContext(Supplier<T> work) {
-        sandbox.context().leave();
-        try {
-            return work.get();
-        } finally {
-            sandbox.context().enter();
-        }
-    }
-
-    private void resume(Script owner, Runnable settle) {
-        Map<Buffer, Text> before = new HashMap<>();
-        if (depth == 0) {
-            editor.get(Buffers.class).list().forEach(buffer -> before.put(buffer, buffer.text()));
-        }
-        try {
-            enter(owner, () -> {
-                settle.run();
-                sandbox.internals().runPromiseJobs();
+    /** So that a popup, say, is seen while a command waits. */
+    private void showProgress() {
+        if (!editor.get(Options.class).global().get(OptionKeys.INITIALIZING)) {
+            blockOn(() -> {
+                editor.get(Screen.class).redraw();
                 return true;
             });
-        } catch (EditorException e) {
-            if (depth > 0) {
-                throw e;
-            }
-            editor.get(Messages.class).error(e.getMessage());
-        }
-        // What was changed in the background is not undone along with the user's next command.
-        before.forEach((buffer, text) -> {
-            if (!text.equals(buffer.text())) {
-                buffer.history().endStep();
-            }
-        });
-    }
-
-    private void endPrograms(Set<Subscription> spared) {
-        for (Subscription program : List.copyOf(programs)) {
-            if (!spared.contains(program)) {
-                programs.remove(program);
-                program.close();
-            }
         }
     }
 

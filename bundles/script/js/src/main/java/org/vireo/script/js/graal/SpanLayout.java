@@ -6,7 +6,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.BiFunction;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.display.Cell;
 import org.vireo.api.display.Layout;
@@ -30,7 +31,7 @@ final class SpanLayout implements Layout {
     private final Layout plain;
     private final TabStops tabs;
     private final boolean revealing;
-    private final Function<String, List<Styled>> styler;
+    private final BiFunction<String, LongSupplier, List<Styled>> styler;
     private final NavigableMap<Long, List<Row>> rowsByLine = new TreeMap<>();
 
     /**
@@ -40,7 +41,8 @@ final class SpanLayout implements Layout {
      */
     record Styled(int from, int to, String face, @Nullable String text) {}
 
-    SpanLayout(Page page, Function<String, List<Styled>> styler) {
+    /** @param styler gets a line, and the way to its number, which in a huge file is slow to find */
+    SpanLayout(Page page, BiFunction<String, LongSupplier, List<Styled>> styler) {
         this.page = page;
         this.styler = styler;
         plain = page.plainLayout();
@@ -110,7 +112,7 @@ final class SpanLayout implements Layout {
         long[] offsets = offsetsOf(line, start);
         Pen pen = new Pen();
         long at = start;
-        for (Styled span : styler.apply(line)) {
+        for (Styled span : styler.apply(line, () -> text.lineOf(start))) {
             at = pen.copy(text, at, offsets[span.from()], "normal");
             long end = offsets[span.to()];
             if (span.text() == null || revealing) {
