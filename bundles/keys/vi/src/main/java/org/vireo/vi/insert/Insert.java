@@ -213,6 +213,7 @@ public final class Insert {
                 vi.get(Buffers.class).endUndoSteps();
                 undoBreak = vi.cursor();
             }
+            case 'U' -> excursions.moveWithinChange(typing).ifPresent(this::record);
             case 'j', '\n', Keys.DOWN -> moveBy(() -> excursions.moveFromColumn(Keys.DOWN, column));
             case 'k', 'K' & 0x1f, Keys.UP -> moveBy(() -> excursions.moveFromColumn(Keys.UP, column));
             default -> refuse();

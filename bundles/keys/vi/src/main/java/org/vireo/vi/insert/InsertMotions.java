@@ -37,6 +37,28 @@ final class InsertMotions {
         }
     }
 
+    /** ^GU: an arrow, Home or End that stays a part of the change. Returns the keys that repeat it, if it was one. */
+    Optional<String> moveWithinChange(TypedText typing) {
+        int key = vi.keyboard().nextUnmapped();
+        Text text = vi.text();
+        long at = vi.cursor();
+        switch (key) {
+            case Keys.LEFT, Keys.RIGHT -> moveWith(key);
+            case Keys.HOME -> vi.moveTo(text.lineStart(at));
+            case Keys.END -> vi.moveTo(text.lineEnd(at));
+            case Keys.UP, Keys.DOWN -> {
+                long line = Lines.move(text, at, key == Keys.UP ? -1 : 1);
+                vi.moveTo(vi.columns().offsetAt(text, line, vi.columns().of(text, at)));
+            }
+            default -> {
+                vi.keyboard().unread(key);
+                return Optional.empty();
+            }
+        }
+        typing.keepIndent();
+        return Optional.of("\007U" + Character.toString(key));
+    }
+
     void moveFromColumn(int key, long column) {
         vi.window().setGoalColumn(column);
         vi.keyboard().runWith(Character.toString(key), false, vi.get(OneCommand.class)::run);

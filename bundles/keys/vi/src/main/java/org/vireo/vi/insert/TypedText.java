@@ -73,6 +73,11 @@ final class TypedText implements AutoCloseable {
         mode = isReplacing() ? Mode.INSERT : Mode.REPLACE;
     }
 
+    /** The cursor has left the indent that was supplied, so what is before it now is not to be dropped. */
+    void keepIndent() {
+        onlyIndent = false;
+    }
+
     long start() {
         return start.offset();
     }
