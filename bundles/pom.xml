@@ -33,6 +33,7 @@
     <module>keys/vi</module>
     <module>ui/gui</module>
     <module>ui/termcap</module>
+    <module>tools/arrange</module>
     <module>tools/crypt</module>
     <module>tools/diff</module>
     <module>tools/folds</module>

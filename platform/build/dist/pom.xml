@@ -189,6 +189,12 @@
     </dependency>
     <dependency>
       <groupId>org.vireo</groupId>
+      <artifactId>vireo-arrange</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.vireo</groupId>
       <artifactId>vireo-guides</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>

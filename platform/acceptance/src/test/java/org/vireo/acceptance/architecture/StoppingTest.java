@@ -41,6 +41,7 @@ class StoppingTest {
             Map.entry("print", ":lpr paper<CR>"),
             Map.entry("folds", ":2,3fold two<CR>:1region bold<CR>"),
             Map.entry("guides", ":set cursorline hlobject=iw hllayers=1<CR>"),
+            Map.entry("arrange", ":sort<CR>u"),
             Map.entry("spell", ":set spell<CR>"),
             Map.entry("diff", ":diffsplit other.txt<CR><C-W>p"),
             Map.entry("remote", ":serve stopping<CR>"),

@@ -37,6 +37,16 @@ public record TabStops(List<Integer> widths) {
         return column <= stop ? stop : column - 1 - (column - 1 - stop) % repeated();
     }
 
+    /** Blanks that fill the columns from one to another: spaces alone, or as many tabs as fit and then spaces. */
+    public String fill(long fromColumn, long toColumn, boolean withTabs) {
+        StringBuilder blanks = new StringBuilder();
+        long column = fromColumn;
+        for (; withTabs && after(column) <= toColumn; column = after(column)) {
+            blanks.append('\t');
+        }
+        return blanks + " ".repeat((int) Math.max(0, toColumn - column));
+    }
+
     /** The width that repeats. */
     public int repeated() {
         return widths.get(widths.size() - 1);

@@ -33,14 +33,9 @@ final class LineEditing implements Editing {
         if (toColumn - fromColumn > WIDEST_INDENT) {
             throw new EditorException("That indent is too wide");
         }
-        TabStops tabs = buffer.settings().get(OptionKeys.TABSTOP);
-        boolean useTabs = buffer.settings().get(OptionKeys.AUTOTAB);
-        StringBuilder blanks = new StringBuilder();
-        long column = fromColumn;
-        for (; useTabs && tabs.after(column) <= toColumn; column = tabs.after(column)) {
-            blanks.append('\t');
-        }
-        return blanks + " ".repeat((int) Math.max(0, toColumn - column));
+        return buffer.settings()
+                .get(OptionKeys.TABSTOP)
+                .fill(fromColumn, toColumn, buffer.settings().get(OptionKeys.AUTOTAB));
     }
 
     @Override

@@ -27,6 +27,8 @@ record BatchTrial(String name, Figure figure, int megabytes, String commands) im
                     100,
                     "%s/host=\\([a-z]*\\)/from=(\\1)/g\nw! result"),
             new BatchTrial("delete", Figure.millis("100 MB: `g/pat/d`, and write", 0.6), 100, "g/TRACE/d\nw! result"),
+            new BatchTrial(
+                    "sort", Figure.millis("100 MB, a million lines: `:sort`, and write", 0.5), 100, "sort\nw! result"),
             new BatchTrial("reverse", Figure.millis("10 MB: `g/^/m0`, and write", 0.04), 10, "g/^/m0\nw! result"));
 
     @Override

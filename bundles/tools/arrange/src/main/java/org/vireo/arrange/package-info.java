@@ -1,0 +1,5 @@
+/** Sorting, aligning and retabbing lines. */
+@NullMarked
+package org.vireo.arrange;
+
+import org.jspecify.annotations.NullMarked;
