@@ -49,7 +49,7 @@ public final class Headless implements AutoCloseable {
         return this;
     }
 
-    /** Does some work on the editor's thread, as a bundle would. If it throws, the test fails. */
+    /** Does work on the editor's thread with no key, so even within a half-typed command. If it throws, the test fails. */
     public Headless with(Consumer<Editor> work) {
         CompletableFuture<Boolean> done = new CompletableFuture<>();
         act(to -> to.editor()
@@ -63,18 +63,6 @@ public final class Headless implements AutoCloseable {
             done.join();
         } catch (CompletionException e) {
             throw new AssertionError(String.valueOf(e.getCause()), e.getCause());
-        }
-        return this;
-    }
-
-    /** Waits for what a timer or a job is to bring about. The condition is tried each time that the editor has drawn. */
-    public Headless until(Predicate<Headless> condition) {
-        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
-        while (!condition.test(this)) {
-            if (System.nanoTime() - deadline > 0) {
-                throw new IllegalStateException("That never came about: " + screen());
-            }
-            awaitIdle();
         }
         return this;
     }

@@ -128,7 +128,7 @@ class JobTest {
                     bytes.addAndGet(piece.length());
                 }
             }));
-            assertThat(screen.until(now -> bytes.get() > 1 << 20)
+            assertThat(screen.await(rows -> bytes.get() > 1 << 20)
                             .type("iab<Esc>")
                             .screen())
                     .startsWith("ab");

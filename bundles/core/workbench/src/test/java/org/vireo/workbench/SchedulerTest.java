@@ -101,7 +101,7 @@ class SchedulerTest {
                 scheduler.soon(() -> ran.add("second"));
                 scheduler.after(20, () -> editor.get(Messages.class).info("later"));
             });
-            screen.until(now -> now.messageLine().startsWith("later"));
+            screen.await(rows -> rows.get(23).startsWith("later"));
             assertThat(ran).containsExactly("first", "second");
         }
     }
@@ -130,7 +130,7 @@ class SchedulerTest {
                         .open("clock", Set.of(), null)
                         .enter(() -> editor.get(Scheduler.class).every(1, failing));
             });
-            screen.until(now -> String.join("", now.screen()).contains("A timer of clock was stopped: no luck"));
+            screen.await(rows -> String.join("", rows).contains("A timer of clock was stopped: no luck"));
             assertThat(ran).hasSize(3);
         }
     }

@@ -90,6 +90,7 @@ import org.vireo.vi.motion.PatternSearch;
     "Option/matchtime",
     "Option/mat",
     "Option/inputmode",
+    "Option/keymode",
     "Option/updatetime"
 })
 @Uses({
@@ -229,6 +230,9 @@ public final class ViBundle extends Contribution {
                                         "What keys are being read as.")
                                 .reporting(in ->
                                         in.owner(Editor.class).get(Memory.class).inputMode()),
+                        Option.string("keymode", GLOBAL, "n", "Vi's mode, as the event ModeChanged names it.")
+                                .reporting(in ->
+                                        in.owner(Editor.class).get(Modes.class).now()),
                         Option.number(
                                 "updatetime",
                                 GLOBAL,

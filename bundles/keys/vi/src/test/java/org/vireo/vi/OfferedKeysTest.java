@@ -130,7 +130,7 @@ class OfferedKeysTest {
         try (Headless screen = Product.edit(folder, "x\ny\n")) {
             screen.with(OfferedKeysTest::offer)
                     .type(":set timeout ut=1<CR>s")
-                    .until(now -> now.messageLine().contains("INSERT"));
+                    .await(rows -> rows.get(23).contains("INSERT"));
             assertThat(screen.type("aw<Esc>j0.").screen()).startsWith("aw", "aw");
         }
     }

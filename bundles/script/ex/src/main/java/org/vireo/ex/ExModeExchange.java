@@ -22,6 +22,7 @@ record ExModeExchange(Editor editor, Ex ex) {
     private static final String SCROLL = "\004";
 
     void exchange() {
+        editor.actors().release();
         Messages messages = editor.get(Messages.class);
         Optional<String> line = ex.prompt("").or(this::scrollAtTerminal);
         if (line.isEmpty()) {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Clip;
 import org.vireo.api.buffer.Registers;
+import org.vireo.api.core.Authority;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
@@ -158,7 +159,12 @@ final class Interpreter implements Ex {
     public void runTyped(String line) {
         if (!line.isBlank()) {
             try {
-                runLine(line, () -> editor.get(LineEditor.class).read(LineEditor.Request.plain("")));
+                // Those who had a hand in the line keep it to the end, whatever keys its commands go on to read.
+                editor.actors()
+                        .also(
+                                Authority.USER,
+                                () -> runLine(
+                                        line, () -> editor.get(LineEditor.class).read(LineEditor.Request.plain(""))));
             } finally {
                 // Set afterwards, so that :@: runs the command before this one.
                 if (!line.strip().equals("@:")) {
@@ -262,7 +268,9 @@ final class Interpreter implements Ex {
             throw new EditorException("No register has been run yet");
         }
         lastRegister = name == '@' ? lastRegister : name;
-        run(editor.get(Registers.class).require(lastRegister).text().string());
+        Registers registers = editor.get(Registers.class);
+        String lines = registers.require(lastRegister).text().string();
+        editor.actors().also(registers.authorOf(lastRegister), () -> run(lines));
     }
 
     @Override
@@ -353,7 +361,7 @@ final class Interpreter implements Ex {
             return;
         }
         if (command.risk() != Risk.HARMLESS) {
-            editor.get(Trust.class).require(command.risk(), ":" + command.name());
+            editor.get(Trust.class).requireUse(command, ":" + command.name());
         }
         commands.run(command, editor, call);
         if (!call.flags().isEmpty() && !PrintCommands.prints(command)) {

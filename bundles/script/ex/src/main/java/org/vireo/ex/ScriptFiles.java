@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.vireo.api.buffer.Buffers;
+import org.vireo.api.bundle.Bundles;
 import org.vireo.api.core.Cancelled;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
@@ -37,6 +38,13 @@ record ScriptFiles(Editor editor, Interpreter interpreter, Debugger debugger) {
                 editor.extensions().find(ScriptEngine.class, name.substring(name.lastIndexOf('.') + 1));
         if (engine.isPresent() && name.contains(".")) {
             editor.get(Trust.class).require(Risk.CONTAINED, "The script " + name);
+            editor.get(Trust.class).requireReadable(file);
+            // Only the product's own engine is known to hold a script to the permissions of whoever runs it.
+            if (editor.actors().authority().isLimited()
+                    && Bundles.of(editor.extensions())
+                            .isUsers(editor.extensions().providerOf(engine.get()))) {
+                editor.get(Trust.class).requireAll("The script " + name);
+            }
             asScript(
                     name,
                     () -> editor.guard(engine.get(), () -> engine.get().source().accept(editor, file)));

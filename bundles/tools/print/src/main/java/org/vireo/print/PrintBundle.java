@@ -5,6 +5,7 @@ import static org.vireo.api.option.Option.Scope.GLOBAL;
 import java.util.List;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Messages;
+import org.vireo.api.core.Trust;
 import org.vireo.api.display.Watchdog;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.ex.FileNames;
@@ -72,6 +73,7 @@ import org.vireo.api.window.Windows;
     FileNames.class,
     Messages.class,
     Shell.class,
+    Trust.class,
     Watchdog.class,
     Windows.class
 })

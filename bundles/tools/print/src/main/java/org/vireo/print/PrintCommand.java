@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
+import org.vireo.api.core.Permission;
+import org.vireo.api.core.Trust;
 import org.vireo.api.ex.ExCall;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.ex.FileNames;
@@ -62,6 +64,7 @@ final class PrintCommand {
         }
         Path file = call.get(FileNames.class).expandOne(name);
         String shown = call.editor().nameOf(file);
+        call.get(Trust.class).require(Permission.FILES, "Printing to " + shown);
         // A device, such as /dev/lp0, exists to be written to.
         if (Files.isRegularFile(file) && !append && !call.bang()) {
             throw new EditorException(shown + " exists (add ! to override)");

@@ -13,7 +13,9 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
+import org.vireo.api.core.Authority;
 import org.vireo.api.core.Editor;
+import org.vireo.api.core.Permission;
 import org.vireo.api.ex.Library;
 import org.vireo.api.ex.Tags;
 import org.vireo.api.search.Patterns;
@@ -39,6 +41,11 @@ final class TagIndex implements Tags {
 
     @Override
     public Optional<String> definitionLine(String name) {
+        Authority asker = editor.actors().authority();
+        // It is a hint for one who is typing, perhaps through a plugin's map, and is worth no error.
+        if (!asker.has(Permission.FILES) || (files.hasProgram() && !asker.has(Permission.PROGRAMS))) {
+            return Optional.empty();
+        }
         List<Path> all =
                 Stream.concat(files.files().stream(), libraries().stream()).toList();
         List<Tag> tags = files.hasProgram()
@@ -51,13 +58,16 @@ final class TagIndex implements Tags {
 
     @Override
     public Set<String> names() {
+        if (!editor.actors().authority().has(Permission.FILES)) {
+            return Set.of();
+        }
         refresh();
         return names;
     }
 
     /** For each name of the project's tags, or of the libraries', a face such as {@code kindf} or {@code libt}. */
     Map<String, String> faces(boolean library) {
-        refresh();
+        editor.actors().alone(Authority.USER, this::refresh);
         return library ? libraryFaces : projectFaces;
     }
 

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
+import org.vireo.api.core.Trust;
 import org.vireo.api.text.Text;
 
 /** Keeps the text of each tags file until the file changes, since reading a large one starts a copy of it. */
@@ -17,6 +18,7 @@ final class TagTexts {
     }
 
     Text of(Path file) {
+        editor.get(Trust.class).requireReadable(file);
         TagPath.Stamp stamp = TagPath.Stamp.of(file);
         texts.keySet().removeIf(old -> old.file().equals(file) && !old.equals(stamp));
         Text text = texts.get(stamp);

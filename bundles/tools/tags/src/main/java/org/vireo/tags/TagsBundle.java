@@ -8,6 +8,7 @@ import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.Messages;
 import org.vireo.api.core.Part;
+import org.vireo.api.core.Trust;
 import org.vireo.api.event.Listener;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.ex.FileNames;
@@ -78,6 +79,7 @@ import org.vireo.api.window.Workspace;
     Options.class,
     Patterns.class,
     Shell.class,
+    Trust.class,
     Windows.class,
     Workspace.class
 })

@@ -36,6 +36,12 @@ public interface Bundles extends Extension {
     /** Every bundle, in order of loading. */
     List<Info> list();
 
+    /** Whether the bundle of a symbolic name is one of the user's, rather than the product's. */
+    default boolean isUsers(String name) {
+        return list().stream()
+                .anyMatch(bundle -> bundle.users() && bundle.name().equals(name));
+    }
+
     /** Where the user's own bundles are kept: see {@link BundleFolder}. */
     Path userFolder();
 

@@ -46,6 +46,9 @@ public interface Editor {
     /** Offers a service in this editor alone, as a script does. It hides a bundle's of the same name. */
     <T extends Extension> Subscription offer(Class<T> kind, T extension);
 
+    /** The plugin or script that has offered a service, if one has. */
+    Optional<PluginScope> pluginOf(Extension extension);
+
     Host host();
 
     /** The working directory, which is not the JVM's. */

@@ -10,6 +10,8 @@ import org.vireo.api.core.Attempts;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
+import org.vireo.api.core.Permission;
+import org.vireo.api.core.Trust;
 import org.vireo.api.event.Events;
 import org.vireo.api.option.OptionKeys;
 import org.vireo.api.option.Settings;
@@ -51,6 +53,7 @@ record BufferWriter(Editor editor) {
     }
 
     void rename(Path file) {
+        editor.get(Trust.class).require(Permission.FILES, "Naming a buffer " + editor.nameOf(file));
         Window window = editor.get(Windows.class).current();
         if (editor.get(Buffers.class)
                 .find(file)
@@ -91,6 +94,7 @@ record BufferWriter(Editor editor) {
                 && !append
                 && buffers.find(file).isEmpty();
         if (naming) {
+            editor.get(Trust.class).require(Permission.FILES, "Writing " + editor.nameOf(file));
             buffer.setFile(file);
         }
         editor.get(WriteNotice.class)

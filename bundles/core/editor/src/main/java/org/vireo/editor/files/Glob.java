@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.vireo.api.core.Editor;
+import org.vireo.api.core.Permission;
+import org.vireo.api.core.Trust;
 import org.vireo.api.platform.PathSyntax;
 
 /** A file name that may hold wildcards. If nothing matches, it stands for itself. */
@@ -45,6 +47,7 @@ final class Glob {
         if (!wild) {
             return List.of(editor.resolve(root == name.length() && name.endsWith(":") ? name + "/" : name));
         }
+        editor.get(Trust.class).require(Permission.FILES, "Wildcards");
         List<Path> found = List.of(editor.resolve(root == 0 ? "." : name.substring(0, root)));
         String[] segments = pattern.substring(PathSyntax.NATIVE.rootLength(pattern.toString()))
                 .split("/", -1);

@@ -14,6 +14,8 @@ import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Permission;
+import org.vireo.api.core.Trust;
 import org.vireo.api.ex.FileNames;
 import org.vireo.api.expr.Expressions;
 import org.vireo.api.option.Option;
@@ -112,11 +114,14 @@ final class NameExpander implements FileNames {
     }
 
     private Path allowed(Path file) {
+        editor.get(Trust.class).requireReadable(file);
         return Workspace.withinLimits(editor, file);
     }
 
     @Override
     public String expandCommand(String command) {
+        // Refused later, it would still be kept for the user's :!! to run.
+        editor.get(Trust.class).require(Permission.PROGRAMS, "Running a program");
         StringBuilder expanded = new StringBuilder();
         ShellSyntax syntax = editor.get(Shell.class).syntax();
         for (int at = 0; at < command.length(); at++) {

@@ -13,6 +13,7 @@ import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
+import org.vireo.api.core.Permission;
 import org.vireo.api.core.Quit;
 import org.vireo.api.core.Trust;
 import org.vireo.api.event.Events;
@@ -264,6 +265,12 @@ final class OpenFiles implements Workspace {
 
     @Override
     public void setArguments(List<Path> files, int current) {
+        if (!editor.actors().authority().has(Permission.FILES)
+                && files.stream()
+                        .anyMatch(file ->
+                                !arguments.contains(file) && buffers.find(file).isEmpty())) {
+            editor.get(Trust.class).require(Permission.FILES, "Adding to the argument list");
+        }
         arguments = List.copyOf(files);
         argument = current;
         warnedOfMore = false;
@@ -271,7 +278,7 @@ final class OpenFiles implements Workspace {
 
     /** Gives each file of the argument list a buffer. */
     void readArguments() {
-        for (Path file : arguments) {
+        for (Path file : editor.actors().authority().has(Permission.FILES) ? arguments : List.<Path>of()) {
             if (Files.isRegularFile(file)
                     && Files.isReadable(file)
                     && buffers.find(file).isEmpty()) {

@@ -10,6 +10,8 @@ import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.buffer.IncomingText;
 import org.vireo.api.core.Messages;
+import org.vireo.api.core.Permission;
+import org.vireo.api.core.Trust;
 import org.vireo.api.event.Events;
 import org.vireo.api.ex.ExCall;
 import org.vireo.api.ex.ExCommand;
@@ -42,6 +44,10 @@ final class ReadCommand {
                 : call.argument().isEmpty()
                         ? BufferWriter.fileOf(call.buffer())
                         : call.get(FileNames.class).expandOne(call.argument());
+        if (command) {
+            // Before the event, whose hooks would be told of the command.
+            call.get(Trust.class).require(Permission.PROGRAMS, "Running a program");
+        }
         String subject = file == null ? call.argument() : call.editor().nameOf(file);
         String event = command ? "FilterRead" : "FileRead";
         call.get(Events.class).fire(event + "Pre", subject);

@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.buffer.IncomingText;
+import org.vireo.api.core.Authority;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
@@ -97,7 +98,12 @@ final class ChildProcesses implements Shell {
         }
         try {
             int status = pipeLines(program(shell().redirected(command, how, file.toString())), input, rest);
-            editor.get(Buffers.class).read(file).forEachRun(caught);
+            Text[] output = {Text.EMPTY};
+            editor.actors()
+                    .alone(
+                            Authority.USER,
+                            () -> output[0] = editor.get(Buffers.class).read(file));
+            output[0].forEachRun(caught);
             return status;
         } finally {
             file.toFile().delete();

@@ -11,6 +11,7 @@ import org.vireo.api.core.Cancelled;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
+import org.vireo.api.core.Permission;
 import org.vireo.api.option.OptionKeys;
 import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
@@ -124,6 +125,7 @@ final class Clipboard {
     private Optional<Tool> tool() {
         Settings settings = editor.get(Options.class).global();
         if (settings.get(OptionKeys.SECURE)
+                || !editor.actors().authority().has(Permission.PROGRAMS)
                 || settings.get(OptionKeys.SAFER)
                 || device().filter(UserInterface.Device::isGraphical).isPresent()) {
             return Optional.empty();

@@ -26,9 +26,9 @@ import org.vireo.api.text.Text;
 /** A program that runs beside the editor, with a thread for each of its streams and one that waits for its end. */
 final class RunningJob implements Job {
     /** Small, since a listener that takes a piece line by line keeps keys waiting for that long. */
-    private static final int PIECE_BYTES = 8192;
+    private static final int PIECE_BYTES = 4096;
 
-    private static final int PIECES_AHEAD = 8;
+    private static final int PIECES_AHEAD = 16;
     private static final long MOST_UNREAD = 16 << 20;
     private static final int MOST_FAILURES = 3;
 

@@ -72,7 +72,13 @@ final class EditorInstance implements Editor {
 
     @Override
     public <T extends Extension> Subscription offer(Class<T> kind, T extension) {
-        return scopes.ofOffer(extension).add(extensions.offer(kind, extension));
+        Scope scope = scopes.ofOffer(extension);
+        return scope.add(extensions.offer(kind, extension, scope));
+    }
+
+    @Override
+    public Optional<PluginScope> pluginOf(Extension extension) {
+        return extensions.pluginOf(extension);
     }
 
     @Override

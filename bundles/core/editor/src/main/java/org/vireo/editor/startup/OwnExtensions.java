@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.vireo.api.core.PluginScope;
+import org.vireo.api.core.Scope;
 import org.vireo.api.core.Subscription;
 import org.vireo.api.platform.Extension;
 import org.vireo.api.platform.Extensions;
@@ -16,14 +18,23 @@ final class OwnExtensions implements Extensions {
     private final List<Offer> offers = new ArrayList<>();
     private int changes;
 
-    private record Offer(int serial, Class<?> kind, Extension extension) {}
+    private record Offer(int serial, Class<?> kind, Extension extension, Scope scope) {}
 
     OwnExtensions(Extensions shared) {
         this.shared = shared;
     }
 
-    <T extends Extension> Subscription offer(Class<T> kind, T extension) {
-        Offer offer = new Offer(++changes, kind, extension);
+    Optional<PluginScope> pluginOf(Extension extension) {
+        for (Offer offer : offers) {
+            if (offer.scope() instanceof PluginScope plugin && offer.extension().equals(extension)) {
+                return Optional.of(plugin);
+            }
+        }
+        return Optional.empty();
+    }
+
+    <T extends Extension> Subscription offer(Class<T> kind, T extension, Scope scope) {
+        Offer offer = new Offer(++changes, kind, extension, scope);
         offers.add(offer);
         return () -> changes += offers.remove(offer) ? 1 : 0;
     }

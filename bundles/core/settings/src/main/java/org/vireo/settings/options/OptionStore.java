@@ -93,7 +93,7 @@ final class OptionStore implements Options {
     @Override
     public void assign(Settings settings, String name, Object value, boolean lasting) {
         Option option = bindingOf(name).option();
-        editor.get(Trust.class).require(option.risk(), "Setting " + option.name());
+        editor.get(Trust.class).requireUse(option, "Setting " + option.name());
         settings.set(name, value);
         if (lasting && (option.scope() == Option.Scope.BUFFER || option.scope() == Option.Scope.WINDOW)) {
             global.set(name, value);

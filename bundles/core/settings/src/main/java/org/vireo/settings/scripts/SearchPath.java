@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.vireo.api.core.Editor;
+import org.vireo.api.core.Permission;
+import org.vireo.api.core.Trust;
 import org.vireo.api.ex.Library;
 import org.vireo.api.ex.SavedState;
 import org.vireo.api.expr.ExFunction;
@@ -52,7 +54,10 @@ final class SearchPath implements Library {
                         .folders().stream()
                                 .filter(folder -> !folder.isEmpty())
                                 .map(folder -> folder + "/" + name)
-                                .filter(file -> Files.exists(editor.resolve(file)))
+                                .filter(file -> {
+                                    editor.get(Trust.class).require(Permission.FILES, "elvispath()");
+                                    return Files.exists(editor.resolve(file));
+                                })
                                 .findFirst()
                                 .orElse(""),
                 Risk.HARMLESS);

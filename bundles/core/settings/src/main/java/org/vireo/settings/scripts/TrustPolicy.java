@@ -141,7 +141,9 @@ final class TrustPolicy implements Trust {
     public void requireUse(Rated<?> extension, String what) {
         require(extension.risk(), what);
         if (editor.actors().authority().isLimited()) {
-            PluginLimits.neededFor(editor, extension).forEach(permission -> require(permission, what));
+            PluginLimits.neededFor(editor, extension).stream()
+                    .sorted()
+                    .forEach(permission -> require(permission, what));
         }
     }
 
@@ -149,7 +151,7 @@ final class TrustPolicy implements Trust {
     public void requireReadable(Path file) {
         Authority authority = editor.actors().authority();
         if (!authority.has(Permission.FILES) && !PluginLimits.mayRead(editor, authority, file)) {
-            require(Permission.FILES, "Reading " + editor.nameOf(file));
+            require(Permission.FILES, editor.nameOf(file) + " is not in a buffer");
         }
     }
 }

@@ -3,6 +3,7 @@ package org.vireo.text.buffers;
 import java.util.function.Supplier;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.BufferFocus;
+import org.vireo.api.core.Authority;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
@@ -61,7 +62,11 @@ record BufferHooks(Editor editor) {
                         .within(
                                 editor,
                                 buffer,
-                                () -> editor.service(ScriptRunner.class).source(editor, file)));
+                                () -> editor.actors()
+                                        .alone(
+                                                Authority.USER,
+                                                () -> editor.service(ScriptRunner.class)
+                                                        .source(editor, file))));
     }
 
     /** Runs a script whose failure is only reported: a broken hook must not keep a file from opening. */

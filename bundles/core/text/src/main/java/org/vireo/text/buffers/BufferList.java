@@ -3,8 +3,11 @@ package org.vireo.text.buffers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
 import org.vireo.api.buffer.Buffer;
@@ -12,7 +15,9 @@ import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
+import org.vireo.api.core.Permission;
 import org.vireo.api.core.Subscription;
+import org.vireo.api.core.Trust;
 import org.vireo.api.option.OptionKeys;
 import org.vireo.api.text.Change;
 import org.vireo.api.text.Span;
@@ -35,6 +40,9 @@ final class BufferList implements Buffers {
     private final FileWriting writing;
     private final List<Buffer> buffers = new CopyOnWriteArrayList<>();
     private final List<BiConsumer<Buffer, Change>> listeners = new CopyOnWriteArrayList<>();
+    /** Pages of help that were opened for a plugin that may only read them. */
+    private final Set<Buffer> lent = Collections.newSetFromMap(new WeakHashMap<>());
+
     private int lastId;
 
     BufferList(Editor editor) {
@@ -127,6 +135,9 @@ final class BufferList implements Buffers {
     @Override
     public void load(Buffer unused, Path file) {
         TextBuffer buffer = (TextBuffer) unused;
+        if (!editor.actors().authority().has(Permission.FILES)) {
+            lend(buffer, file);
+        }
         buffer.setFile(file);
         try {
             hooks.fire(buffer, "BufCreate", buffer.name());
@@ -136,6 +147,16 @@ final class BufferList implements Buffers {
             buffer.forgetFile();
             throw unreadable;
         }
+    }
+
+    /** Of what a plugin may read, it may open only help. It could have the user save its changes to anything else. */
+    private void lend(Buffer buffer, Path file) {
+        Trust trust = editor.get(Trust.class);
+        trust.requireReadable(file);
+        if (!file.toString().endsWith(".md")) {
+            trust.require(Permission.FILES, "Opening " + editor.nameOf(file));
+        }
+        lent.add(buffer);
     }
 
     @Override
@@ -180,6 +201,7 @@ final class BufferList implements Buffers {
 
     @Override
     public Text read(Path file, boolean binary) {
+        editor.get(Trust.class).requireReadable(file);
         return reading.read(file, binary);
     }
 
@@ -214,6 +236,10 @@ final class BufferList implements Buffers {
 
     @Override
     public void write(Buffer buffer, Span lines, Path file, boolean append) {
+        if (!editor.actors().authority().has(Permission.FILES)
+                && find(file).filter(holder -> !lent.contains(holder)).isEmpty()) {
+            editor.get(Trust.class).require(Permission.FILES, "Writing " + editor.nameOf(file));
+        }
         boolean own =
                 !append && buffer.file().isPresent() && isSame(buffer.file().get(), file);
         writing.write((TextBuffer) buffer, lines, file, append, own);

@@ -1,7 +1,6 @@
 package org.vireo.text.buffers;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +29,7 @@ final class RegisterFile implements Registers {
     private final @Nullable Clip[] clips = new Clip[0x80];
 
     /** Who filled each, if not the user. */
-    private final Map<Clip, Authority> authors = new IdentityHashMap<>();
+    private final IdentityHashMap<Clip, Authority> authors = new IdentityHashMap<>();
 
     private char latest = '0';
     private boolean unannounced;

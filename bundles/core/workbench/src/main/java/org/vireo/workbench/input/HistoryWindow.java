@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
+import org.vireo.api.core.Authority;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Subscription;
@@ -35,6 +36,9 @@ final class HistoryWindow {
 
     /** Enter and ^C are bound only while the user is in this window. */
     private final List<Subscription> bindings = new ArrayList<>();
+
+    /** Who has changed the lines. */
+    private Authority authors = Authority.USER;
 
     private HistoryWindow(Editor editor, String text, Consumer<String> run) {
         this.editor = editor;
@@ -65,6 +69,9 @@ final class HistoryWindow {
         }
         // There is nothing to save, so :q must not ask.
         watching.add(lines.onChange(change -> lines.setModified(false)));
+        authors = editor.actors().authority();
+        watching.add(
+                lines.onChange(change -> authors = authors.and(editor.actors().authority())));
         window.show(lines);
         window.moveTo(Lines.onCharacter(lines.text(), lines.text().length()));
         for (String event : List.of("WinEnter", "BufEnter")) {
@@ -106,7 +113,7 @@ final class HistoryWindow {
         } else {
             String line = Lines.string(lines.text(), windows.current().cursor());
             leave();
-            run.accept(line);
+            editor.actors().also(authors, () -> run.accept(line));
         }
     }
 

@@ -47,7 +47,10 @@ final class Prompts implements LineEditor {
             screen.hidePrompt();
             line.close();
         }
-        if (line.wasTyped()) {
+        // Recalled later, a plugin's command would pass for the user's own.
+        if (line.wasTyped()
+                && !(List.of(":", "=").contains(request.history())
+                        && editor.actors().authority().isLimited())) {
             result.ifPresent(entered -> histories.add(request.history(), entered));
         } else {
             result.ifPresent(entered -> editor.get(MapLog.class).add(request.prompt() + entered));
@@ -65,7 +68,9 @@ final class Prompts implements LineEditor {
         List<String> lines = new ArrayList<>(history(name));
         lines.add(lastLine);
         HistoryWindow.open(editor, lines, name.equals(":"), line -> {
-            histories.add(name, line);
+            if (!editor.actors().authority().isLimited()) {
+                histories.add(name, line);
+            }
             run.accept(line);
         });
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.vireo.api.core.Authority;
 import org.vireo.api.core.Cancellation;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
@@ -89,6 +90,11 @@ final class Composer implements Screen {
 
     @Override
     public void redraw() {
+        // What the screen shows is the user's to see, whoever is at work.
+        editor.actors().alone(Authority.USER, this::draw);
+    }
+
+    private void draw() {
         if (device == null) {
             return;
         }

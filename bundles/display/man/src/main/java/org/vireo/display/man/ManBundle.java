@@ -1,6 +1,7 @@
 package org.vireo.display.man;
 
 import org.vireo.api.buffer.Buffers;
+import org.vireo.api.core.Trust;
 import org.vireo.api.display.DisplayMode;
 import org.vireo.api.event.Listener;
 import org.vireo.api.ex.ExCommand;
@@ -23,7 +24,7 @@ import org.vireo.api.window.Workspace;
     "DisplayMode/.man",
     "ExCommand/man"
 })
-@Uses({Buffers.class, FileNames.class, Typesetter.class, Windows.class, Workspace.class})
+@Uses({Buffers.class, FileNames.class, Trust.class, Typesetter.class, Windows.class, Workspace.class})
 public final class ManBundle extends Contribution {
     @Override
     protected void contribute(Registry registry) {

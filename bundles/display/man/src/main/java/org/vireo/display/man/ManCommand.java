@@ -7,6 +7,7 @@ import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Trust;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.ex.FileNames;
 import org.vireo.api.option.OptionKeys;
@@ -55,6 +56,7 @@ final class ManCommand {
 
     private static void show(Editor editor, String topic, boolean here) {
         Manual.Entry entry = locate(editor, topic);
+        editor.get(Trust.class).requireReadable(entry.file());
         Text source = Text.of(new PageReader(entry.root()).read(entry.file()));
         String name = entry.topic().toString();
         Buffers buffers = editor.get(Buffers.class);

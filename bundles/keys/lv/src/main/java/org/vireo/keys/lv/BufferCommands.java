@@ -52,6 +52,7 @@ record BufferCommands(Editor editor, Dialog dialog) implements Workspace.SaveQue
 
     /** For a folder, the user picks a file. */
     void open(Path fileOrFolder) {
+        editor.get(Trust.class).requireReadable(fileOrFolder);
         Path file = new Lists(editor, dialog).file(fileOrFolder);
         buffers().find(file).ifPresentOrElse(this::show, () -> workspace().visit(file, false));
     }

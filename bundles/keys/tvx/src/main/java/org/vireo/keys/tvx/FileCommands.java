@@ -9,6 +9,7 @@ import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
+import org.vireo.api.core.Permission;
 import org.vireo.api.core.Trust;
 import org.vireo.api.ex.Ex;
 import org.vireo.api.ex.FileNames;
@@ -100,6 +101,7 @@ final class FileCommands {
 
     void setOutput(Path file) {
         tvx.get(Trust.class).require(Risk.CONTAINED, "Naming the output file");
+        tvx.get(Trust.class).require(Permission.FILES, "Naming the output file");
         Buffer buffer = tvx.cursor.buffer();
         if (buffer.settings().get(OptionKeys.READONLY)) {
             throw new EditorException("Can't name an output file: " + buffer.name() + " is read only");

@@ -94,7 +94,7 @@ final class ReplayState {
         add(name, get, value -> {
             if (!value.equals(get.get())) {
                 Option option = tvx.get(Options.class).variable(name).option();
-                tvx.get(Trust.class).require(option.risk(), name);
+                tvx.get(Trust.class).requireUse(option, name);
                 tvx.cursor.window().settings().set(name, option.type().parse(value));
             }
         });

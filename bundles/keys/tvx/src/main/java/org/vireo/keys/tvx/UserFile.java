@@ -25,6 +25,7 @@ record UserFile(Editor editor, Path path) {
 
     /** Hands over the content, under {@code safer} unless it is trusted. */
     void obey(Consumer<String> reader) {
+        editor.get(Trust.class).requireReadable(path);
         try {
             if (Files.exists(path) && (!Files.isRegularFile(path) || Files.size(path) > MOST_MEGABYTES << 20)) {
                 throw new IOException("it is not a plain file of at most " + MOST_MEGABYTES + " MB");

@@ -194,7 +194,7 @@ final class Evaluator implements Expressions {
         ExFunction function = editor.extensions()
                 .find(ExFunction.class, name)
                 .orElseThrow(() -> new EditorException("Unknown function: " + name));
-        editor.get(Trust.class).require(function.risk(), name + "()");
+        editor.get(Trust.class).requireUse(function, name + "()");
         StringBuilder result = new StringBuilder();
         editor.guard(function, () -> result.append(function.body().apply(editor, argument)));
         return result.toString();

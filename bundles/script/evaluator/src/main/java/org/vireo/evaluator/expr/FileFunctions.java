@@ -17,6 +17,7 @@ import java.util.StringJoiner;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Trust;
 import org.vireo.api.display.DisplayMode;
 import org.vireo.api.expr.ExFunction;
 import org.vireo.api.platform.PathSyntax;
@@ -95,6 +96,7 @@ final class FileFunctions {
     /** A file that is open, such as a page of help, has no secrets left, and the hooks ask about it. */
     private static Path probed(Editor editor, String path) {
         Path file = editor.resolve(path);
+        editor.get(Trust.class).requireReadable(file);
         // Finding a buffer looks at each one's file, so it comes second.
         return !Workspace.isOffLimits(editor, file)
                         || editor.get(Buffers.class).find(file).isPresent()

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.vireo.api.core.Authority;
 import org.vireo.api.core.Cancelled;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
@@ -38,10 +39,7 @@ final class Flow {
                     "Run commands if the last :if or :try failed.",
                     (flow, call) -> flow.runIf(call, !flow.stored.flag, call.argument())),
             command("try", "Run commands without failing, and store whether they succeeded.", Flow::attempt),
-            command(
-                    "wh[ile]",
-                    "Store a test, for :do.",
-                    (flow, call) -> flow.stored.loop = () -> flow.isTrue(call.argument())),
+            command("wh[ile]", "Store a test, for :do.", Flow::storeTest),
             command(
                     "for[each]",
                     "Store an option and an expression's words, or \"in\" and files, for :do.",
@@ -73,6 +71,7 @@ final class Flow {
         String value;
 
         boolean matched;
+        Authority author = Authority.USER;
         boolean sharing;
 
         Stored(int scope) {
@@ -142,6 +141,12 @@ final class Flow {
         }
     }
 
+    /** The :do may be another's. */
+    private void storeTest(ExCall call) {
+        stored.author = call.editor().actors().authority();
+        stored.loop = () -> isTrue(call.argument());
+    }
+
     private void each(ExCall call) {
         String name = Words.first(call.argument());
         String source = Words.rest(call.argument() + " ");
@@ -150,6 +155,7 @@ final class Flow {
                         .map(call.editor()::nameOf)
                         .iterator()
                 : Words.of(expressions.evaluate(source)).iterator();
+        stored.author = call.editor().actors().authority();
         stored.loop = () -> {
             boolean more = items.hasNext();
             if (more) {
@@ -167,10 +173,12 @@ final class Flow {
         }
         stored.loop = null;
         Runnable body = () -> ex.run(commands);
-        while (again.getAsBoolean()) {
-            call.editor().cancellation().check();
-            nested(body);
-        }
+        call.editor().actors().also(stored.author, () -> {
+            while (again.getAsBoolean()) {
+                call.editor().cancellation().check();
+                nested(body);
+            }
+        });
     }
 
     private void choose(ExCall call) {

@@ -123,7 +123,7 @@ final class SmallCommands {
             Settings holder = (option.scope() == Option.Scope.WINDOW
                     ? call.window().settings()
                     : call.buffer().settings());
-            call.get(Trust.class).require(option.risk(), "Setting " + option.name());
+            call.get(Trust.class).requireUse(option, "Setting " + option.name());
             Object old = holder.get(option.name());
             call.get(Ex.class).atEndOfScope(() -> call.get(Options.class).assign(holder, option.name(), old, false));
             boolean onlySaved =

@@ -5,6 +5,7 @@ import static org.vireo.api.ex.ExCommand.Takes.LINE;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.vireo.api.core.Authority;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Trust;
 import org.vireo.api.ex.Ex;
@@ -46,14 +47,19 @@ public final class Substitute {
     private @Nullable String replacement;
     private String flags = "";
 
+    /** Who wrote the replacement, or asked for it to be run. */
+    private Authority author = Authority.USER;
+
     public Runnable keep() {
         String keptPattern = pattern;
         String keptReplacement = replacement;
         String keptFlags = flags;
+        Authority keptAuthor = author;
         return () -> {
             pattern = keptPattern;
             replacement = keptReplacement;
             flags = keptFlags;
+            author = keptAuthor;
         };
     }
 
@@ -68,6 +74,8 @@ public final class Substitute {
         String written = in.accept(delimiter) ? readReplacement(call, in, delimiter) : "";
         call.get(Search.class).use(given, Patterns.Case.BY_OPTIONS);
         pattern = given.isEmpty() ? call.get(Search.class).lastSource().orElseThrow() : given;
+        author = (written.contains("~") || written.equals("%") ? author : Authority.USER)
+                .and(call.editor().actors().authority());
         replacement = Replacement.withPrevious(
                 written,
                 replacement == null ? "" : replacement,
@@ -99,6 +107,7 @@ public final class Substitute {
         flags = "";
         call.get(Trust.class).require(Risk.CONTAINED, "The flag x");
         flags = wanted;
+        author = author.and(call.editor().actors().authority());
     }
 
     private void repeat(ExCall call, Scanner in, boolean lastSearch) {
@@ -139,8 +148,15 @@ public final class Substitute {
         boolean every = flags.contains("g") ? traditional || !settings.flag("gdefault") : settings.flag("gdefault");
         Replacement parsed = new Replacement(
                 call.get(Patterns.class).withOptionValues(replacement), settings.get(OptionKeys.MAGIC), traditional);
-        boolean found = new Substitution(call, compiled, parsed, flags).run(lines, only > 0 ? only : every ? 0 : 1);
-        if (!found && !flags.contains("e") && !call.get(Global.class).forgivesMisses()) {
+        Span within = lines;
+        boolean[] found = {false};
+        call.editor()
+                .actors()
+                .also(
+                        author,
+                        () -> found[0] = new Substitution(call, compiled, parsed, flags)
+                                .run(within, only > 0 ? only : every ? 0 : 1));
+        if (!found[0] && !flags.contains("e") && !call.get(Global.class).forgivesMisses()) {
             throw traditional && settings.get(OptionKeys.REPORT) == 0
                     ? EditorException.silent()
                     : new EditorException("Pattern not found: " + compiled);
