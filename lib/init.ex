@@ -6,3 +6,4 @@ set nrformats=bin,hex
 set keywordprg=man
 set mouse=a
 set wildmenu cedit=<C-F>
+set matchparen guicursor=i-ci:ver25,r:hor20

@@ -5,6 +5,7 @@ import org.vireo.api.buffer.Registers;
 import org.vireo.api.core.Messages;
 import org.vireo.api.edit.Boundaries;
 import org.vireo.api.event.Events;
+import org.vireo.api.ex.Library;
 import org.vireo.api.option.Options;
 import org.vireo.api.platform.Contribution;
 import org.vireo.api.platform.Registry;
@@ -17,7 +18,16 @@ import org.vireo.workbench.screen.ScreenServices;
 import org.vireo.workbench.windows.WindowServices;
 
 /** Windows, the screen, faces, the key queue and the command line. */
-@Uses({Boundaries.class, Buffers.class, Events.class, Messages.class, Options.class, Registers.class, Search.class})
+@Uses({
+    Boundaries.class,
+    Buffers.class,
+    Events.class,
+    Library.class,
+    Messages.class,
+    Options.class,
+    Registers.class,
+    Search.class
+})
 public final class WorkbenchBundle extends Contribution {
     @Override
     protected void contribute(Registry registry) {

@@ -2,6 +2,8 @@ package org.vireo.vi;
 
 import static org.vireo.vi.core.KeyTable.keys;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Set;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.option.OptionKeys;
@@ -46,12 +48,21 @@ final class FoldKeys {
             case "zC" -> refold(request, Decorator.Folding.CLOSE_ALL);
             case "za" -> refold(request, isFolded(vi) ? Decorator.Folding.OPEN : Decorator.Folding.CLOSE);
             case "zA" -> refold(request, isFolded(vi) ? Decorator.Folding.OPEN_ALL : Decorator.Folding.CLOSE_ALL);
-            case "zR" ->
-                vi.get(Decorations.class)
-                        .refold(vi.window(), new Span(0, vi.text().length()), Decorator.Folding.OPEN_ALL);
-            case "zM" ->
-                vi.get(Decorations.class)
-                        .refold(vi.window(), new Span(0, vi.text().length()), Decorator.Folding.CLOSE_ALL);
+            case "zR" -> refoldAll(vi, Decorator.Folding.OPEN_ALL, deepest(vi));
+            case "zM" -> refoldAll(vi, Decorator.Folding.CLOSE_ALL, 0);
+            case "zr" ->
+                openLevels(vi, Math.min(deepest(vi), vi.settings().get(OptionKeys.FOLDLEVEL) + request.count()));
+            case "zm" -> {
+                vi.settings().set(OptionKeys.FOLDING, true);
+                openLevels(vi, Math.max(0, vi.settings().get(OptionKeys.FOLDLEVEL) - request.count()));
+            }
+            case "zx", "zX" -> {
+                vi.settings().set(OptionKeys.FOLDING, true);
+                openLevels(vi, vi.settings().get(OptionKeys.FOLDLEVEL));
+                if (name.equals("zx")) {
+                    showCursor(vi);
+                }
+            }
             case "zv" -> showCursor(vi);
             case "zf" ->
                 create(vi, vi.window().selection().isPresent() ? takeLines(vi) : Operation.readLines(request, name));
@@ -145,6 +156,34 @@ final class FoldKeys {
                 throw new EditorException("There is no fold here");
             }
         }
+    }
+
+    /** It reaches the folds of a comparison too, which have no levels. */
+    private static void refoldAll(Vi vi, Decorator.Folding how, long level) {
+        vi.settings().set(OptionKeys.FOLDLEVEL, level);
+        if (how == Decorator.Folding.CLOSE_ALL) {
+            vi.settings().set(OptionKeys.FOLDING, true);
+        }
+        vi.get(Decorations.class).refold(vi.window(), new Span(0, vi.text().length()), how);
+    }
+
+    private static void openLevels(Vi vi, long level) {
+        vi.settings().set(OptionKeys.FOLDLEVEL, level);
+        vi.get(Decorations.class).openLevels(vi.window(), level);
+    }
+
+    private static long deepest(Vi vi) {
+        Deque<Long> ends = new ArrayDeque<>();
+        int deepest = 0;
+        for (Span fold : vi.get(Decorations.class)
+                .folds(vi.window(), new Span(0, vi.text().length()))) {
+            while (!ends.isEmpty() && ends.element() <= fold.from()) {
+                ends.pop();
+            }
+            ends.push(fold.to());
+            deepest = Math.max(deepest, ends.size());
+        }
+        return deepest;
     }
 
     /** The cursor's line, or those of the selection, which ends. */

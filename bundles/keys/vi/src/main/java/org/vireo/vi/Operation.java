@@ -38,7 +38,7 @@ import org.vireo.vi.operator.Retyping;
 /** An operator and the motion or text object after it. */
 final class Operation {
     /** The keys that are only the first of a motion's or an object's. */
-    private static final String PREFIXES = "g[]ia";
+    private static final String PREFIXES = "gz[]ia";
 
     /** Commands that are short for an operator and a motion. */
     private static final Map<String, String> SHORTHANDS = Map.ofEntries(

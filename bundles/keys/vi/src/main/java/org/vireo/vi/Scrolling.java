@@ -207,9 +207,11 @@ final class Scrolling {
     private static void sideways(Vi vi, Viewport view, long columns) {
         if (!vi.settings().get(OptionKeys.WRAP)) {
             view.setLeftColumn(view.leftColumn() + columns);
-            long right = view.leftColumn() + vi.window().area().width() - view.gutter() - 1;
-            vi.moveTo(vi.columns()
-                    .offsetAt(vi.text(), vi.cursor(), Math.max(view.leftColumn(), Math.min(vi.goalColumn(), right))));
+            long width = vi.window().area().width() - view.gutter();
+            long margin = Math.min(vi.settings().get(OptionKeys.SIDESCROLLOFF), (width - 1) / 2);
+            long left = view.leftColumn() == 0 ? 0 : view.leftColumn() + margin;
+            long right = view.leftColumn() + width - 1 - margin;
+            vi.moveTo(vi.columns().offsetAt(vi.text(), vi.cursor(), Math.max(left, Math.min(vi.goalColumn(), right))));
         }
     }
 

@@ -21,6 +21,7 @@ import org.vireo.api.core.Messages;
 import org.vireo.api.core.Subscription;
 import org.vireo.api.core.Trust;
 import org.vireo.api.ex.Ex;
+import org.vireo.api.ex.ExCall;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.input.LineEditor;
 import org.vireo.api.option.Options;
@@ -135,6 +136,11 @@ final class Interpreter implements Ex {
             }
         }
         return source;
+    }
+
+    @Override
+    public void runOnLines(ExCall call, long[] lines, String commands) {
+        editor.get(Global.class).runOn(call, lines, commands);
     }
 
     @Override

@@ -1,6 +1,9 @@
 package org.vireo.folds;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -14,7 +17,11 @@ import org.vireo.api.window.Decorator;
 
 /** The folds of one buffer. They nest, but never overlap in part. */
 final class Folds implements Subscription {
-    private static final int LONGEST_QUOTED = 200;
+    static final int LONGEST_QUOTED = 200;
+
+    private static final Comparator<Stretch<State>> ORDER = Comparator.<Stretch<State>>comparingLong(Stretch::from)
+            .thenComparingLong(fold -> -fold.to())
+            .thenComparingInt(fold -> fold.value().level);
 
     private final Buffer buffer;
     private final Stretches<State> folds;
@@ -22,9 +29,13 @@ final class Folds implements Subscription {
     /** With no name, a fold goes by its size and its first line. */
     static final class State {
         final String name;
+        /** Its depth, if it was found in the text; else 0. Two such folds may have the same lines. */
+        final int level;
+
         boolean closed;
 
-        State(String name, boolean closed) {
+        State(String name, int level, boolean closed) {
+            this.level = level;
             this.name = name;
             this.closed = closed;
         }
@@ -36,7 +47,35 @@ final class Folds implements Subscription {
     }
 
     List<Stretch<State>> all() {
-        return folds.all();
+        return touching(new Span(0, buffer.text().length()));
+    }
+
+    /** In order, with an outer one before those in it. */
+    List<Stretch<State>> touching(Span lines) {
+        List<Stretch<State>> touching = folds.touching(lines);
+        touching.sort(ORDER);
+        return touching;
+    }
+
+    void addComputed(Span lines, int level, boolean closed) {
+        folds.add(lines, new State("", level, closed));
+    }
+
+    /** Closes those that are deeper than so many levels, and opens the rest. */
+    void openLevels(long levels) {
+        Deque<Long> ends = new ArrayDeque<>();
+        for (Stretch<State> fold : all()) {
+            while (!ends.isEmpty() && ends.element() <= fold.from()) {
+                ends.pop();
+            }
+            ends.push(fold.to());
+            fold.value().closed = ends.size() > levels;
+        }
+    }
+
+    /** Those that touch some lines: all, or the innermost on view. */
+    List<Stretch<State>> toDelete(Span lines, boolean nested) {
+        return nested ? touching(lines) : innermost(onView(touching(lines)));
     }
 
     /** It takes the place of any that has the same lines, or that it would overlap in part. */
@@ -44,12 +83,12 @@ final class Folds implements Subscription {
         List<Stretch<State>> clashing = folds.touching(lines);
         clashing.removeIf(fold -> fold.holds(lines) != (lines.from() <= fold.from() && fold.to() <= lines.to()));
         folds.remove(clashing);
-        folds.add(lines, new State(name, closed));
+        folds.add(lines, new State(name, 0, closed));
     }
 
     /** The outermost. */
     Optional<Stretch<State>> closedAt(long offset) {
-        for (Stretch<State> fold : folds.touching(new Span(offset, offset + 1))) {
+        for (Stretch<State> fold : touching(new Span(offset, offset + 1))) {
             if (fold.value().closed) {
                 return Optional.of(fold);
             }
@@ -59,14 +98,14 @@ final class Folds implements Subscription {
 
     /** The innermost. */
     Optional<Stretch<State>> openAt(long offset) {
-        return folds.touching(new Span(offset, offset + 1)).stream()
+        return touching(new Span(offset, offset + 1)).stream()
                 .filter(fold -> !fold.value().closed)
                 .reduce((outer, inner) -> inner);
     }
 
     /** Returns whether any fold touches the lines. */
     boolean refold(Span lines, Decorator.Folding how) {
-        List<Stretch<State>> touching = folds.touching(lines);
+        List<Stretch<State>> touching = touching(lines);
         List<Stretch<State>> chosen =
                 switch (how) {
                     case OPEN -> onView(touching);
@@ -92,10 +131,8 @@ final class Folds implements Subscription {
         return set(chosen, closed);
     }
 
-    /** Forgets those that touch some lines: all, or the innermost on view. */
     void remove(Span lines, boolean nested) {
-        List<Stretch<State>> touching = folds.touching(lines);
-        folds.remove(nested ? touching : innermost(onView(touching)));
+        folds.remove(toDelete(lines, nested));
     }
 
     String label(Stretch<State> fold) {

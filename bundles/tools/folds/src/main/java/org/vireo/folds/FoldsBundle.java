@@ -6,6 +6,8 @@ import java.util.List;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Messages;
 import org.vireo.api.core.Part;
+import org.vireo.api.event.Listener;
+import org.vireo.api.ex.Ex;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.expr.ExFunction;
 import org.vireo.api.expr.Expressions;
@@ -35,9 +37,29 @@ import org.vireo.api.window.Windows;
     "Option/currentregion",
     "Option/regioncomment",
     "Option/foldcommands",
-    "Option/regioncommands"
+    "Option/regioncommands",
+    "ExCommand/foldopen",
+    "ExCommand/foldclose",
+    "ExCommand/folddoopen",
+    "ExCommand/folddoclosed",
+    "Option/foldmethod",
+    "Option/fdm",
+    "Option/foldlevel",
+    "Option/fdl",
+    "Option/foldlevelstart",
+    "Option/fdls",
+    "Option/foldmarker",
+    "Option/fmr",
+    "Option/foldminlines",
+    "Option/fml",
+    "Option/foldnestmax",
+    "Option/fdn",
+    "Option/foldignore",
+    "Option/fdi",
+    "Option/commentstring",
+    "Option/cms"
 })
-@Uses({Buffers.class, Decorations.class, Expressions.class, Messages.class, Windows.class})
+@Uses({Buffers.class, Decorations.class, Ex.class, Expressions.class, Messages.class, Windows.class})
 public final class FoldsBundle extends Contribution {
     @Override
     protected void contribute(Registry registry) {
@@ -46,6 +68,8 @@ public final class FoldsBundle extends Contribution {
         registry.addAll(ExCommand.class, Risk.HARMLESS.of(RegionCommands.COMMANDS));
         registry.addAll(ExFunction.class, Risk.HARMLESS.of(FoldCommands.FUNCTIONS));
         registry.addAll(Option.class, Risk.HARMLESS.of(options()));
+        registry.addAll(Option.class, Risk.HARMLESS.of(MethodOptions.ALL));
+        registry.addAll(Listener.class, MethodOptions.FOLLOWERS);
     }
 
     private static List<Option> options() {

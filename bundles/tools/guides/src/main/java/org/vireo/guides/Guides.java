@@ -4,24 +4,34 @@ import java.util.ArrayList;
 import java.util.List;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.Subscription;
+import org.vireo.api.option.OptionKeys;
 import org.vireo.api.option.OptionType;
+import org.vireo.api.option.Settings;
+import org.vireo.api.text.Columns;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.TabStops;
 import org.vireo.api.text.Text;
+import org.vireo.api.text.Words;
 import org.vireo.api.window.Decorator;
 import org.vireo.api.window.Window;
 import org.vireo.api.window.Windows;
 
 /** Shows the lines and highlights that help the eye. It is on offer from the time that one of its options is set. */
 final class Guides implements Decorator, Subscription {
+    private static final int LONGEST_MEASURED = 1 << 16;
+
     private final Editor editor;
     private final Subscription offered;
     private final ObjectHighlights layers;
+    private final Matches matches;
+    private final BoundScrolling scrolling;
 
     Guides(Editor editor) {
         this.editor = editor;
         layers = new ObjectHighlights(editor);
+        matches = new Matches(editor);
+        scrolling = new BoundScrolling(editor);
         offered = editor.offer(Decorator.class, this);
     }
 
@@ -42,7 +52,40 @@ final class Guides implements Decorator, Subscription {
         if (window.equals(editor.get(Windows.class).current())) {
             tints.addAll(layers.around(window));
         }
+        tints.addAll(matches.in(window, shown));
         return tints;
+    }
+
+    @Override
+    public void beforeFrame() {
+        scrolling.follow();
+    }
+
+    @Override
+    public List<Stripe> stripes(Window window) {
+        Settings settings = window.settings();
+        List<Stripe> stripes = new ArrayList<>();
+        long textWidth = settings.get(OptionKeys.TEXTWIDTH);
+        for (String column : Words.of(settings.string("colorcolumn").replace(',', ' '))) {
+            boolean relative = !Character.isDigit(column.charAt(0));
+            if (!relative || textWidth > 0) {
+                stripes.add(new Stripe((relative ? textWidth : 0) + Long.parseLong(column) - 1, "colorcolumn"));
+            }
+        }
+        Text text = window.buffer().text();
+        if (settings.flag("cursorcolumn") && window.cursor() - text.lineStart(window.cursor()) < LONGEST_MEASURED) {
+            stripes.add(new Stripe(
+                    new Columns(settings.get(OptionKeys.TABSTOP)).of(text, window.cursor()), "cursorcolumn"));
+        }
+        return stripes;
+    }
+
+    Matches matches() {
+        return matches;
+    }
+
+    BoundScrolling scrolling() {
+        return scrolling;
     }
 
     @Override

@@ -99,7 +99,7 @@ final class Gestures {
 
     private void pickTab(Pointer pointer) {
         List<Window> tabs = windows.tabs();
-        if (pointer.row() != 0 || tabs.size() == 1) {
+        if (pointer.row() != 0 || !windows.hasTabLine()) {
             return;
         }
         int right = 0;

@@ -17,6 +17,9 @@ public interface Ex {
     /** Runs the {@code +command} for a file just opened. A search in it starts from the top. */
     void runOnArrival(String command);
 
+    /** Runs commands as {@code :global} does: on each of the lines with these starts, in order, that is still there. */
+    void runOnLines(ExCall call, long[] lines, String commands);
+
     /** Runs a script file. Errors name the file and the line. */
     void source(Path script);
 

@@ -61,6 +61,7 @@ public final class OptionKeys {
     public static final OptionKey<Boolean> PASTE = OptionKey.of("paste", Boolean.class);
     public static final OptionKey<Long> SCROLLOFF = OptionKey.of("scrolloff", Long.class);
     public static final OptionKey<Boolean> SHOWMARKUPS = OptionKey.of("showmarkups", Boolean.class);
+    public static final OptionKey<Long> SIDESCROLLOFF = OptionKey.of("sidescrolloff", Long.class);
     public static final OptionKey<Boolean> SPLITBELOW = OptionKey.of("splitbelow", Boolean.class);
     public static final OptionKey<Boolean> SPLITRIGHT = OptionKey.of("splitright", Boolean.class);
     public static final OptionKey<Boolean> WRAP = OptionKey.of("wrap", Boolean.class);
@@ -114,6 +115,8 @@ public final class OptionKeys {
             OptionKey.of("currentregion", String.class).orElse("");
     public static final OptionKey<Boolean> FOLDING =
             OptionKey.of("folding", Boolean.class).orElse(true);
+    public static final OptionKey<Long> FOLDLEVEL =
+            OptionKey.of("foldlevel", Long.class).orElse(0L);
     public static final OptionKey<String> REGIONCOMMENT =
             OptionKey.of("regioncomment", String.class).orElse("");
 
@@ -150,6 +153,8 @@ public final class OptionKeys {
     // ui/termcap
     public static final OptionKey<String> TERM =
             OptionKey.of("term", String.class).orElse("");
+    public static final OptionKey<Boolean> TERMGUICOLORS =
+            OptionKey.of("termguicolors", Boolean.class).orElse(false);
     public static final OptionKey<Long> TTYCOLUMNS =
             OptionKey.of("ttycolumns", Long.class).orElse(80L);
     public static final OptionKey<Long> TTYROWS =

@@ -1,5 +1,6 @@
 package org.vireo.api.ui;
 
+import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** The looks of faces, as {@code :color} has left them. Any word is a face. */
@@ -9,6 +10,9 @@ public interface Faces {
 
     /** The look of a face that is drawn over another look, from which it takes what it does not set itself. */
     Style style(String face, Style under);
+
+    /** The faces that have a look, in order. */
+    List<String> names();
 
     /** The look of a face on white paper. */
     Style onPaper(String face);

@@ -12,6 +12,21 @@ public final class Grid {
     private final Line[] lines;
     private int cursorColumn;
     private int cursorRow;
+    private Cursor cursor = Cursor.USUAL;
+
+    /** How the cursor looks. */
+    public record Cursor(Shape shape, boolean blinks) {
+        public static final Cursor USUAL = new Cursor(Shape.USUAL, false);
+
+        /** Its outline. */
+        public enum Shape {
+            /** Whatever the interface has of itself. */
+            USUAL,
+            BLOCK,
+            UNDERLINE,
+            BAR
+        }
+    }
 
     /** A row's cells. From its extent on, they are plain blanks. */
     private static final class Line {
@@ -122,6 +137,14 @@ public final class Grid {
 
     public int cursorRow() {
         return cursorRow;
+    }
+
+    public Cursor cursor() {
+        return cursor;
+    }
+
+    public void shapeCursor(Cursor look) {
+        cursor = look;
     }
 
     public void placeCursor(int column, int row) {

@@ -23,6 +23,16 @@ public interface Decorator extends Extension {
         return List.of();
     }
 
+    /** The columns of a window's lines that are drawn in a face. */
+    default List<Stripe> stripes(Window window) {
+        return List.of();
+    }
+
+    /** The lines of each fold, open or closed, that touches some text, with an outer one before those in it. */
+    default List<Span> folds(Window window, Span touched) {
+        return List.of();
+    }
+
     /** The outermost closed fold that holds an offset. */
     default Optional<Fold> foldAt(Window window, long offset) {
         return Optional.empty();
@@ -32,6 +42,9 @@ public interface Decorator extends Extension {
     default boolean refold(Window window, Span lines, Folding how) {
         return false;
     }
+
+    /** Opens so many levels of its folds, and closes those that are deeper. */
+    default void openLevels(Window window, long levels) {}
 
     /** How many rows of filler stand above a line; at the text's length, below the last. */
     default int fillerAbove(Window window, long lineStart) {
@@ -44,6 +57,9 @@ public interface Decorator extends Extension {
      * @param toEdge whether it goes on from the end of each line to the window's edge
      */
     record Tint(Span span, String face, boolean toEdge) {}
+
+    /** A face over one column of every line. Columns count from 0, as if lines never wrapped or scrolled. */
+    record Stripe(long column, String face) {}
 
     /** What to do to folds, which may nest. */
     enum Folding {

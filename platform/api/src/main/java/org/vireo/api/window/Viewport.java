@@ -53,8 +53,11 @@ public interface Viewport {
     /** The row that shows an offset, whether on view or not. */
     Row rowAt(long offset);
 
-    /** How many columns the signs and the line numbers take. */
+    /** How many columns the marks of folds, the signs and the line numbers take. */
     int gutter();
+
+    /** How many columns stand before a row's own cells, as under {@code breakindent}. */
+    int indentOf(Row row);
 
     /** How far the window is scrolled sideways. */
     long leftColumn();

@@ -53,6 +53,9 @@ public interface Windows {
     /** Whether windows have status lines below them. */
     boolean hasStatusLines();
 
+    /** Whether the first row of the screen names the tab pages. */
+    boolean hasTabLine();
+
     /** The window that shows at a cell of the screen. Its status line, separator and border count as its own. */
     Optional<Window> at(int column, int row);
 

@@ -75,7 +75,7 @@ public final class FileServices {
                                         GLOBAL,
                                         new OptionType.Letters("filmnrwxaoOstTWAIcCqFS"),
                                         "",
-                                        "Shorter messages: [+] (m), [RO] (r), [w] (w), or all three (a); nothing on writing (W), opening (F) or a search that wraps (s). Vim's other letters are for messages that Vireo lacks.")
+                                        "Shorter messages: [+] (m), [RO] (r), [w] (w), or all three (a); nothing on writing (W), opening (F) or a search that wraps (s); no count of matches (S). Vim's other letters are for messages that Vireo lacks.")
                                 .rated(Risk.HARMLESS),
                         Option.string("previousdir pdir", GLOBAL, "", "Where :cd - goes. It starts as $OLDPWD.")
                                 .following(in -> in.owner(Editor.class)

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
@@ -24,13 +25,19 @@ final class ColorCommand {
         String[] words = call.argument().strip().split("\\s+|(?=[-+]=)", 2);
         String written = words[0].toLowerCase(Locale.ROOT);
         String face = written.startsWith(INTERFACE) ? written.substring(INTERFACE.length()) : written;
+        ColorSchemes schemes = new ColorSchemes(call.editor());
+        if (words.length == 1
+                && scheme.look(face).isEmpty()
+                && schemes.names(words[0]).contains(words[0])) {
+            // In Vim, :colo is short for :colorscheme.
+            schemes.run(words[0]);
+            return;
+        }
         if (words.length == 1) {
             list(call, scheme, face);
             return;
         }
-        if (!face.matches("[\\w.-]+")) {
-            throw new EditorException("Not a name for a face: " + words[0]);
-        }
+        requireName(words[0]);
         Look old = scheme.look(face).orElse(Look.NOTHING);
         String attributes = words[1];
         Look look = attributes.startsWith("+=")
@@ -43,13 +50,19 @@ final class ColorCommand {
         } else {
             scheme.set(face, look);
         }
-        if (!scheme.look(face).orElse(Look.NOTHING).equals(old)) {
+        if (!scheme.isLoading() && !scheme.look(face).orElse(Look.NOTHING).equals(old)) {
             call.get(Events.class).fire("ColorScheme", face);
         }
     }
 
+    static void requireName(String face) {
+        if (!face.matches("[\\w.-]+")) {
+            throw new EditorException("Not a name for a face: " + face);
+        }
+    }
+
     static List<String> complete(Editor editor, String start) {
-        Set<String> words = new TreeSet<>(Scheme.of(editor).faces());
+        Set<String> words = new TreeSet<>(Scheme.of(editor).names());
         words.addAll(Look.FLAGS);
         words.addAll(ColorNames.words());
         words.addAll(List.of("like", "on", "or"));
@@ -59,9 +72,11 @@ final class ColorCommand {
     /** The commands that bring back what the user has set. */
     static List<String> saved(Editor editor) {
         Scheme scheme = Scheme.of(editor);
-        return scheme.faces().stream()
-                .filter(scheme::isSet)
-                .map(face -> commandFor(scheme, face))
+        return Stream.concat(
+                        Stream.of(scheme.name())
+                                .filter(name -> !name.equals(ColorSchemes.DEFAULT))
+                                .map(name -> "colorscheme " + name),
+                        scheme.names().stream().filter(scheme::isSet).map(face -> commandFor(scheme, face)))
                 .toList();
     }
 
@@ -83,11 +98,11 @@ final class ColorCommand {
                 .orElse("");
     }
 
-    private static void list(ExCall call, Scheme scheme, String wanted) {
+    static void list(ExCall call, Scheme scheme, String wanted) {
         if (!wanted.isEmpty() && scheme.look(wanted).isEmpty()) {
             throw new EditorException("No such face: " + wanted);
         }
-        for (String face : wanted.isEmpty() ? scheme.faces() : List.of(wanted)) {
+        for (String face : wanted.isEmpty() ? scheme.names() : List.of(wanted)) {
             call.get(Messages.class).print(commandFor(scheme, face));
         }
     }

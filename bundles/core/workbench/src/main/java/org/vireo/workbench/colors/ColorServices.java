@@ -32,6 +32,28 @@ public final class ColorServices {
                         .completing(ColorCommand::complete)
                         .rated(Risk.HARMLESS));
         registry.add(
+                ExCommand.class,
+                ExCommand.of(
+                                "hi[ghlight]",
+                                ExCommand.Range.NONE,
+                                "Vim's way to give a face its look, to link it to another, or to clear it.",
+                                HighlightCommand::run,
+                                ExCommand.Takes.BANG,
+                                ExCommand.Takes.TEXT)
+                        .completing(HighlightCommand::complete)
+                        .rated(Risk.HARMLESS));
+        registry.add(
+                ExCommand.class,
+                ExCommand.of(
+                                "colors[cheme]",
+                                ExCommand.Range.NONE,
+                                "Take a colour scheme, or tell which is in force.",
+                                call -> new ColorSchemes(call.editor())
+                                        .run(call.argument().strip()),
+                                ExCommand.Takes.TEXT)
+                        .completing((editor, start) -> new ColorSchemes(editor).names(start))
+                        .rated(Risk.HARMLESS));
+        registry.add(
                 ExFunction.class,
                 new ExFunction(
                         "color",

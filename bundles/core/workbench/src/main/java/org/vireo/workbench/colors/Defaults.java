@@ -28,6 +28,12 @@ final class Defaults {
             filler #808080 or #767676
             header bold
             guide #808080 or #767676
+            cursorlnum bold #d7af5f or #875f00
+            foldcolumn like lnum
+            separator like idlestatus
+            cursorcolumn like colorcolumn
+            colorcolumn boxed #585858 or #bcbcbc
+            matchparen bold underlined #5fd7d7 or #008787
             signcolumn
             annotation italic #808080 or #767676
             popup like normal

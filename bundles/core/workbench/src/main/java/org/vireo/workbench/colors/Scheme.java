@@ -16,14 +16,17 @@ import org.vireo.api.ui.Color;
 import org.vireo.api.ui.Faces;
 import org.vireo.api.ui.Style;
 
-/** One editor's faces: what the user has set, over what modes suggest, over the defaults. */
+/** One editor's faces: what the user has set, over a colour scheme's, over what modes suggest, over the defaults. */
 final class Scheme implements Faces {
     private static final String NORMAL = "normal";
 
     private final Editor editor;
     private final Map<String, Look> set = new TreeMap<>();
+    private final Map<String, Look> ofScheme = new HashMap<>();
     private final Map<String, Look> suggested = new HashMap<>();
     private final Map<Style, Map<String, Style>> resolved = new HashMap<>();
+    private String name = ColorSchemes.DEFAULT;
+    private boolean loading;
     private boolean light;
     private boolean backgroundIsSet;
 
@@ -97,7 +100,51 @@ final class Scheme implements Faces {
                 : lineage(look.like()).contains(face)) {
             throw new EditorException(face + " would inherit from itself");
         }
-        change(() -> set.put(face, look));
+        change(() -> (loading ? ofScheme : set).put(face, look));
+    }
+
+    String name() {
+        return name;
+    }
+
+    boolean isLoading() {
+        return loading;
+    }
+
+    /** Runs a colour scheme's script in place of the last one's. If it fails, the last one stays. */
+    void load(String wanted, Runnable script) {
+        Map<String, Look> before = new HashMap<>(ofScheme);
+        boolean outer = loading;
+        loading = true;
+        try {
+            change(ofScheme::clear);
+            script.run();
+            name = wanted;
+        } catch (EditorException e) {
+            change(() -> {
+                ofScheme.clear();
+                ofScheme.putAll(before);
+            });
+            throw e;
+        } finally {
+            loading = outer;
+        }
+    }
+
+    /** Goes back to the defaults. A colour scheme's script clears only its own. */
+    void clear() {
+        change(() -> {
+            ofScheme.clear();
+            if (!loading) {
+                set.clear();
+                name = ColorSchemes.DEFAULT;
+            }
+        });
+    }
+
+    /** Whether the user or a colour scheme has given a face its look. */
+    boolean isChosen(String face) {
+        return set.containsKey(face) || ofScheme.containsKey(face);
     }
 
     boolean isSet(String face) {
@@ -105,13 +152,15 @@ final class Scheme implements Faces {
     }
 
     Optional<Look> look(String face) {
-        Look look = set.getOrDefault(face, suggested.get(face));
-        return look == null ? Defaults.of(face) : Optional.of(look);
+        Look look = set.getOrDefault(face, ofScheme.getOrDefault(face, suggested.get(face)));
+        return look == null ? Defaults.of(face).or(() -> VimGroups.lookOf(face)) : Optional.of(look);
     }
 
-    List<String> faces() {
+    @Override
+    public List<String> names() {
         Set<String> faces = new TreeSet<>(Defaults.faces());
         faces.addAll(set.keySet());
+        faces.addAll(ofScheme.keySet());
         faces.addAll(suggested.keySet());
         return List.copyOf(faces);
     }
@@ -127,9 +176,9 @@ final class Scheme implements Faces {
     }
 
     private Style resolve(String face, Style under, double lightnessOfDefault) {
-        String name = face.toLowerCase(Locale.ROOT);
+        String lower = face.toLowerCase(Locale.ROOT);
         Look merged = Look.NOTHING;
-        List<String> lineage = name.equals(NORMAL) ? List.of(NORMAL) : lineage(name);
+        List<String> lineage = lower.equals(NORMAL) ? List.of(NORMAL) : lineage(lower);
         for (int index = lineage.size() - 1; index >= 0; index--) {
             Look own = look(lineage.get(index)).orElse(Look.NOTHING);
             merged = index == lineage.size() - 1 ? own : merged.plus(own);
@@ -140,9 +189,9 @@ final class Scheme implements Faces {
     /** A face and its ancestors, nearest first. It leaves out {@code normal}, which is under everything anyway. */
     private List<String> lineage(String face) {
         List<String> lineage = new ArrayList<>();
-        for (String name = face; !name.isEmpty() && !name.equals(NORMAL) && !lineage.contains(name); ) {
-            lineage.add(name);
-            name = look(name).orElse(Look.NOTHING).like();
+        for (String each = face; !each.isEmpty() && !each.equals(NORMAL) && !lineage.contains(each); ) {
+            lineage.add(each);
+            each = look(each).orElse(Look.NOTHING).like();
         }
         return lineage;
     }

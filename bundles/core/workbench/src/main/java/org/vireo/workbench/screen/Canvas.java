@@ -106,4 +106,11 @@ final class Canvas {
         }
         return lastStyle;
     }
+
+    /** Draws a face over a cell that has been drawn. */
+    void shade(int column, int row, String face) {
+        int start = grid.glyph(column, row).isEmpty() ? column - 1 : column;
+        int width = grid.glyph(start + 1, row).isEmpty() ? 2 : 1;
+        grid.put(start, row, grid.glyph(start, row), width, faces.style(face, grid.style(start, row)));
+    }
 }

@@ -15,6 +15,7 @@ import org.vireo.api.display.Cell;
 import org.vireo.api.display.Labels;
 import org.vireo.api.input.CommandPrompt;
 import org.vireo.api.input.Keyboard;
+import org.vireo.api.input.MapMode;
 import org.vireo.api.input.Personality;
 import org.vireo.api.text.Span;
 import org.vireo.api.ui.Faces;
@@ -129,7 +130,7 @@ final class Composer implements Screen {
                 paintWindow(grid, window);
             }
         }
-        if (windows.tabs().size() > 1) {
+        if (windows.hasTabLine()) {
             StatusLines.paintTabs(new Canvas(grid, faces, "normal"), windows);
         }
         OverlayPainter painter = new OverlayPainter(grid, faces, height - 1);
@@ -144,6 +145,11 @@ final class Composer implements Screen {
             painter.paintInline(
                     inline,
                     lastRows.isAsking() ? grid.columns() : Math.min(grid.columns(), area.left() + area.width()));
+        }
+        String shapes = windows.current().settings().string("guicursor");
+        if (!shapes.isEmpty()) {
+            boolean pending = editor.get(Keyboard.class).mode() == MapMode.MOTION && midCommand;
+            grid.shapeCursor(CursorShapes.of(shapes, lastRows.modeLetter(windows.current(), pending)));
         }
         bottomStyle = bottom.base();
         return grid;

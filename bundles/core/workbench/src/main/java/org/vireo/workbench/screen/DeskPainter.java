@@ -8,6 +8,7 @@ import org.vireo.api.window.Area;
 import org.vireo.api.window.Desk;
 import org.vireo.api.window.Window;
 import org.vireo.api.window.Windows;
+import org.vireo.workbench.windows.FillChars;
 
 /** Draws overlapping windows. */
 record DeskPainter(Grid grid, Faces faces) {
@@ -37,7 +38,7 @@ record DeskPainter(Grid grid, Faces faces) {
         int last = area.top() + area.height() - 1;
         if (area.height() > 0
                 && last < sheet.rows()
-                && sheet.glyph(area.left(), last).equals("~")) {
+                && sheet.glyph(area.left(), last).equals(FillChars.of(window).get("eob"))) {
             for (int row = area.top() + window.viewport().rows().size(); row <= last; row++) {
                 sheet.put(area.left(), row, mark, 1, sheet.style(area.left(), row));
             }

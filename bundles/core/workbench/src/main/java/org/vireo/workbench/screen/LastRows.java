@@ -14,6 +14,7 @@ import org.vireo.api.option.Settings;
 import org.vireo.api.ui.Grid;
 import org.vireo.api.ui.Screen;
 import org.vireo.api.window.Area;
+import org.vireo.api.window.Window;
 import org.vireo.api.window.Windows;
 
 /** What lies under the windows: the legend, the status line, messages, the prompt, the mode and the ruler. */
@@ -56,6 +57,17 @@ final class LastRows {
 
     boolean isTyping() {
         return typing;
+    }
+
+    /** The mode, by its letter in {@code guicursor}. */
+    String modeLetter(Window window, boolean operatorPending) {
+        if (isAsking()) {
+            return prompt != null && promptCursor < prompt.length() ? "ci" : "c";
+        }
+        if (typing) {
+            return mode.endsWith("REPLACE") ? "r" : "i";
+        }
+        return window.selection().isPresent() ? "v" : operatorPending ? "o" : "n";
     }
 
     /** Whether a prompt or the pager has the cursor. */

@@ -60,6 +60,17 @@ public final class ScreenServices {
                                 Option.flag(
                                         "ruler ru", WINDOW, false, "Whether the cursor's line and column are shown."),
                                 Option.flag(
+                                        "matchparen",
+                                        GLOBAL,
+                                        false,
+                                        "Whether the bracket at the cursor and its partner are highlighted."),
+                                Option.of(
+                                        "guicursor gcr",
+                                        GLOBAL,
+                                        new OptionType.Checked(CursorShapes::check),
+                                        "",
+                                        "The cursor's shape in each mode, such as i:ver25,r:hor20; empty leaves it alone."),
+                                Option.flag(
                                         "showcmd sc",
                                         GLOBAL,
                                         false,

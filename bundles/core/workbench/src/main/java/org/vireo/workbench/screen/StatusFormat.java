@@ -26,6 +26,7 @@ final class StatusFormat {
     private final Editor editor;
     private final Window window;
     private final String usualFace;
+    private final String fill;
     private String face;
     private String format = "";
     private int at;
@@ -33,7 +34,8 @@ final class StatusFormat {
     /** Whether an item of the innermost group has shown anything. A group with none that has is left out. */
     private boolean anyShown;
 
-    StatusFormat(Editor editor, Window window, String face) {
+    StatusFormat(Editor editor, Window window, String face, String fill) {
+        this.fill = fill;
         this.editor = editor;
         this.window = window;
         this.face = face;
@@ -99,7 +101,7 @@ final class StatusFormat {
             case ')' -> {
                 return false;
             }
-            case '=', '<' -> cells.add(Cell.of(' ', face, item == '=' ? SPREAD : CUT));
+            case '=', '<' -> cells.add(new Cell(fill, 1, face, item == '=' ? SPREAD : CUT));
             case '%' -> cells.add(Cell.of('%', face, 0));
             case '*' -> face = least == 0 ? usualFace : "user" + least;
             case '#' -> face = upTo('#').toLowerCase(Locale.ROOT);
@@ -151,11 +153,11 @@ final class StatusFormat {
         return value[0];
     }
 
-    private List<Cell> padded(List<Cell> cells, int least, boolean leftAligned, char fill) {
+    private List<Cell> padded(List<Cell> cells, int least, boolean leftAligned, char padding) {
         int missing = Math.max(0, least - Labels.width(cells));
         cells.addAll(
                 leftAligned ? cells.size() : 0,
-                Collections.nCopies(missing, Cell.of(leftAligned ? ' ' : fill, face, 0)));
+                Collections.nCopies(missing, Cell.of(leftAligned ? ' ' : padding, face, 0)));
         return cells;
     }
 

@@ -1,6 +1,7 @@
 package org.vireo.workbench.screen;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.core.Editor;
@@ -14,6 +15,7 @@ import org.vireo.api.window.Area;
 import org.vireo.api.window.TabLine;
 import org.vireo.api.window.Window;
 import org.vireo.api.window.Windows;
+import org.vireo.workbench.windows.FillChars;
 
 /** Status lines, the ruler and the row of tab pages. */
 final class StatusLines {
@@ -26,9 +28,12 @@ final class StatusLines {
         Area area = window.area();
         String face = current ? "status" : "idlestatus";
         int row = area.top() + area.height();
+        String fill = FillChars.of(window).get(current ? "stl" : "stlnc");
         String format = window.settings().string("statusline");
         if (!format.isEmpty()) {
-            List<Cell> cells = new StatusFormat(editor, window, face).cells(format, area.width());
+            List<Cell> cells =
+                    new ArrayList<>(new StatusFormat(editor, window, face, fill).cells(format, area.width()));
+            cells.addAll(Collections.nCopies(area.width(), new Cell(fill, 1, face, 0)));
             canvas.draw(new Area(area.left(), row, area.width() + 1, 1), cells, face);
             return;
         }
@@ -41,10 +46,10 @@ final class StatusLines {
         List<Cell> ruler = Labels.cells(window.settings().flag("ruler") ? ruler(window) : "", face);
         int room = area.width() - Labels.width(name) - ruler.size() - 1;
         ruler.addAll(0, editor.get(StatusItems.class).cells(window, face, room));
-        canvas.draw(
-                new Area(area.left(), row, area.width() + 1, 1),
-                name.subList(Math.max(0, name.size() - area.width()), name.size()),
-                face);
+        List<Cell> line = new ArrayList<>(name.subList(Math.max(0, name.size() - area.width()), name.size()));
+        line.add(Cell.of(' ', face, 0));
+        line.addAll(Collections.nCopies(area.width(), new Cell(fill, 1, face, 0)));
+        canvas.draw(new Area(area.left(), row, area.width() + 1, 1), line, face);
         int width = Labels.width(ruler);
         if (Labels.width(name) + width < area.width()) {
             canvas.draw(new Area(area.left() + area.width() - width, row, width, 1), ruler, face);
@@ -53,15 +58,13 @@ final class StatusLines {
 
     static void paintTabs(Canvas canvas, Windows windows) {
         List<Window> tabs = windows.tabs();
-        if (tabs.size() > 1) {
-            List<Cell> cells = new ArrayList<>();
-            List<String> labels = TabLine.labels(tabs, canvas.grid().columns());
-            for (int index = 0; index < tabs.size(); index++) {
-                cells.addAll(Labels.cells(
-                        labels.get(index), tabs.get(index).equals(windows.current()) ? "showmode" : "idlestatus"));
-            }
-            canvas.draw(new Area(0, 0, canvas.grid().columns(), 1), cells, "idlestatus");
+        List<Cell> cells = new ArrayList<>();
+        List<String> labels = TabLine.labels(tabs, canvas.grid().columns());
+        for (int index = 0; index < tabs.size(); index++) {
+            cells.addAll(Labels.cells(
+                    labels.get(index), tabs.get(index).equals(windows.current()) ? "showmode" : "idlestatus"));
         }
+        canvas.draw(new Area(0, 0, canvas.grid().columns(), 1), cells, "idlestatus");
     }
 
     /** The line, the byte column, the screen column where that differs, and how far down the text the cursor is. */

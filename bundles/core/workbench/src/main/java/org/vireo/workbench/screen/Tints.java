@@ -62,6 +62,10 @@ final class Tints {
         }
     }
 
+    void addAll(List<Decorator.Tint> more) {
+        tints.addAll(more);
+    }
+
     /** Those that touch a row, from the lowest up. */
     List<Decorator.Tint> of(View.Shown shown) {
         List<Decorator.Tint> touching = new ArrayList<>();

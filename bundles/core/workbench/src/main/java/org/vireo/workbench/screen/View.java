@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.vireo.api.display.Cell;
+import org.vireo.api.display.Labels;
 import org.vireo.api.display.Layout;
 import org.vireo.api.display.Row;
 import org.vireo.api.option.OptionKeys;
@@ -13,6 +14,7 @@ import org.vireo.api.window.Annotations;
 import org.vireo.api.window.Viewport;
 import org.vireo.api.window.Window;
 import org.vireo.workbench.annotations.Layers;
+import org.vireo.workbench.windows.Continuation;
 
 /**
  * All that a frame needs of a window's layout, gathered in one call to it.
@@ -28,7 +30,7 @@ record View(List<Shown> rows, boolean rendered, boolean bytes, long shift, int c
      * @param padding the indexes of the cells that stand for nothing
      * @param source from the first to the last offset that it shows
      */
-    record Shown(Row row, BitSet padding, Span source, List<Cell> sign) {}
+    record Shown(Row row, BitSet padding, Span source, List<Cell> sign, List<Cell> indent) {}
 
     static View of(Window window, boolean typing, Layers layers) {
         boolean annotated = layers.hasAny(window.buffer());
@@ -36,14 +38,14 @@ record View(List<Shown> rows, boolean rendered, boolean bytes, long shift, int c
         return viewport.withLayout((layout, text) -> {
             viewport.reveal();
             long cursor = window.cursor();
-            long place =
-                    annotated ? viewport.rowAt(cursor).start() : layout.rowStart(text, layout.placeOf(text, cursor));
+            long place = viewport.rowAt(cursor).start();
             List<Shown> rows = new ArrayList<>();
             int cursorRow = -1;
             int column = 0;
             int width = window.area().width() - viewport.gutter();
             for (Row row : viewport.rows()) {
-                Shown shown = measure(layout, text, row);
+                List<Cell> indent = layout.isRendered() ? List.of() : Continuation.before(window, row, width);
+                Shown shown = measure(layout, text, row, indent);
                 Annotations.Additions additions =
                         annotated ? layers.addedTo(window.buffer(), layout, row, width) : null;
                 if (row.kind() == Row.Kind.FOLD && cursor >= row.start() && cursor < row.next()) {
@@ -58,7 +60,8 @@ record View(List<Shown> rows, boolean rendered, boolean bytes, long shift, int c
                             && !window.settings().get(OptionKeys.LIST)) {
                         column += Math.max(0, widthOf(row, cursor) - 1);
                     }
-                    column += additions == null ? 0 : addedBefore(additions, column, cursor, typing);
+                    column += Labels.width(indent)
+                            + (additions == null ? 0 : addedBefore(additions, column, cursor, typing));
                 }
                 rows.add(additions == null ? shown : annotate(shown, additions));
             }
@@ -82,7 +85,8 @@ record View(List<Shown> rows, boolean rendered, boolean bytes, long shift, int c
                 new Row(row.start(), row.next(), row.endsLine(), additions.cells(), row.kind()),
                 padding,
                 plain.source(),
-                additions.sign());
+                additions.sign(),
+                plain.indent());
     }
 
     /** The added columns before the cursor. What is typed goes before inline text, so there the cursor is too. */
@@ -103,11 +107,15 @@ record View(List<Shown> rows, boolean rendered, boolean bytes, long shift, int c
         return added;
     }
 
-    private static Shown measure(Layout layout, Text text, Row row) {
+    private static Shown measure(Layout layout, Text text, Row row, List<Cell> indent) {
         BitSet padding = new BitSet();
         if (!layout.isRendered() || row.kind() == Row.Kind.FILLER) {
             return new Shown(
-                    row, padding, layout.isRendered() ? new Span(0, 0) : new Span(row.start(), row.next()), List.of());
+                    row,
+                    padding,
+                    layout.isRendered() ? new Span(0, 0) : new Span(row.start(), row.next()),
+                    List.of(),
+                    indent);
         }
         long from = Long.MAX_VALUE;
         long to = 0;
@@ -120,7 +128,7 @@ record View(List<Shown> rows, boolean rendered, boolean bytes, long shift, int c
                 to = Math.max(to, Math.min(cell.offset() + 1, text.length()));
             }
         }
-        return new Shown(row, padding, new Span(Math.min(from, to), to), List.of());
+        return new Shown(row, padding, new Span(Math.min(from, to), to), List.of(), indent);
     }
 
     private static int widthOf(Row row, long offset) {

@@ -9,28 +9,33 @@ import org.vireo.api.display.Cell;
 import org.vireo.api.display.Labels;
 import org.vireo.api.display.Row;
 import org.vireo.api.text.Span;
-import org.vireo.api.text.Text;
 import org.vireo.api.window.Area;
 import org.vireo.api.window.Decorations;
 import org.vireo.api.window.Decorator;
 import org.vireo.api.window.Window;
 import org.vireo.api.window.Windows;
 import org.vireo.workbench.annotations.Layers;
+import org.vireo.workbench.windows.FillChars;
 import org.vireo.workbench.windows.Gutter;
 
-/** Draws one window's rows, with line numbers, highlights and the cursor. */
+/** Draws one window's rows, with their gutter, highlights and the cursor. */
 final class WindowPainter {
     private final Canvas canvas;
     private final Window window;
     private final Area area;
-    private final Text text;
+
     private final View view;
     private final Highlights highlights;
     private final boolean highlighted;
     private final @Nullable Tints tints;
     private final List<Integer> guides;
     private final Gutter gutter;
-    private long lastNumber;
+    private final GutterPainter gutterPainter;
+    private final List<Decorator.Stripe> stripes;
+    private final FillChars fill;
+
+    /** The column of its line at which the row being drawn starts. */
+    private long rowColumn;
 
     WindowPainter(Editor editor, Canvas canvas, Window window, boolean typing, @Nullable Span spotlight) {
         this.canvas = canvas;
@@ -38,15 +43,21 @@ final class WindowPainter {
         area = window.area();
         Decorations decorations = editor.get(Decorations.class);
 
-        text = window.buffer().text();
         Layers layers = Layers.of(editor);
         view = View.of(window, typing, layers);
-        boolean tinted = !decorations.isEmpty() || layers.has(window.buffer(), Layers.Kind.FACE);
+        List<Decorator.Tint> brackets = view.bytes() ? List.of() : MatchingBracket.tints(editor, window, typing);
+        boolean tinted = !decorations.isEmpty() || layers.has(window.buffer(), Layers.Kind.FACE) || !brackets.isEmpty();
         tints = tinted ? new Tints(decorations, layers, window, view.rows()) : null;
+        if (tints != null) {
+            tints.addAll(brackets);
+        }
+        stripes = decorations.isEmpty() || view.rendered() ? List.of() : decorations.stripes(window);
+        fill = FillChars.of(window);
         guides = decorations.isEmpty() || view.rendered() ? List.of() : decorations.guides(window);
         highlights = new Highlights(editor, window, spotlight);
         highlighted = !highlights.isEmpty();
         gutter = Gutter.of(window, layers, view.bytes());
+        gutterPainter = new GutterPainter(canvas, window, view, gutter, decorations);
     }
 
     /** Lets decorators catch up. Nobody should type into a closed fold, so that is opened first. */
@@ -71,23 +82,29 @@ final class WindowPainter {
 
     private void paint(int index, int y) {
         if (area.left() + area.width() < canvas.grid().columns()) {
-            canvas.put(area.left() + area.width(), y, "|", "idlestatus");
+            canvas.put(area.left() + area.width(), y, fill.get("vert"), "separator");
         }
         if (index < view.rows().size()) {
-            if (gutter.signs() > 0) {
-                canvas.draw(
-                        new Area(area.left(), y, gutter.signs(), 1),
-                        view.rows().get(index).sign(),
-                        "signcolumn");
-            }
-            paintNumber(view.rows().get(index), y);
+            gutterPainter.paint(index);
             paintRow(view.rows().get(index), y);
             if (view.rows().get(index).row().kind() == Row.Kind.TEXT) {
+                paintStripes(view.rows().get(index).row(), y);
                 paintGuides(y);
             }
         } else {
-            canvas.put(area.left(), y, "~", "nontext");
+            canvas.put(area.left(), y, fill.get("eob"), "nontext");
         }
+    }
+
+    private void paintStripes(Row row, int y) {
+        int width = area.width() - gutter.width();
+        for (Decorator.Stripe stripe : stripes) {
+            long column = stripe.column() - rowColumn - window.viewport().leftColumn();
+            if (column >= 0 && column < width && y < canvas.grid().rows()) {
+                canvas.shade(area.left() + gutter.width() + (int) column, y, stripe.face());
+            }
+        }
+        rowColumn = row.endsLine() ? 0 : rowColumn + width;
     }
 
     private void paintGuides(int y) {
@@ -105,25 +122,6 @@ final class WindowPainter {
         canvas.grid().placeCursor(area.left() + (int) column, area.top() + Math.max(0, view.cursorRow()));
     }
 
-    /** A rendered row has the number of the first source line that it shows, unless the row before had that. */
-    private void paintNumber(View.Shown shown, int y) {
-        long first = shown.source().from();
-        if (gutter.numbers() == 0
-                || shown.row().kind() == Row.Kind.FILLER
-                || (view.rendered() ? shown.source().isEmpty() : text.byteAt(first - 1) != '\n')) {
-            return;
-        }
-        long line = text.lineOf(first);
-        if (line != lastNumber) {
-            String number = line + " ";
-            canvas.draw(
-                    new Area(area.left() + gutter.signs(), y, gutter.numbers(), 1),
-                    Labels.cells(" ".repeat(Math.max(0, gutter.numbers() - number.length())) + number, "lnum"),
-                    "lnum");
-        }
-        lastNumber = line;
-    }
-
     private void paintRow(View.Shown shown, int y) {
         Row row = shown.row();
         List<Cell> cells = row.cells();
@@ -131,7 +129,11 @@ final class WindowPainter {
         List<Decorator.Tint> tinting = tints == null ? List.of() : tints.of(shown);
         int left = area.left() + gutter.width();
         int right = area.left() + area.width();
-        long x = left - (row.kind() == Row.Kind.FILLER ? 0 : view.shift());
+        int indent = Labels.width(shown.indent());
+        if (indent > 0) {
+            canvas.draw(new Area(left, y, indent, 1), shown.indent(), "normal");
+        }
+        long x = left + indent - (row.kind() == Row.Kind.FILLER ? 0 : view.shift());
         long newline = x;
         for (int index = 0; index < cells.size(); index++) {
             Cell cell = cells.get(index);

@@ -7,6 +7,7 @@ import org.vireo.api.display.Cell;
 import org.vireo.api.display.Labels;
 import org.vireo.api.display.Row;
 import org.vireo.api.option.OptionKeys;
+import org.vireo.api.option.Settings;
 import org.vireo.api.ui.Screen;
 import org.vireo.api.window.Decorations;
 import org.vireo.api.window.Decorator;
@@ -14,20 +15,20 @@ import org.vireo.api.window.Window;
 import org.vireo.workbench.annotations.Layers;
 import org.vireo.workbench.annotations.RowAnnotations;
 
-/** The rows of a window that its layout does not make: closed folds, filler, and what annotations put below lines. */
+/** The rows of a window that its layout does not make: closed folds, filler, annotations, and lines wrapped afresh. */
 final class AddedRows {
     private final Window window;
     private final int width;
     private final @Nullable Decorations decorations;
     private final @Nullable RowAnnotations below;
-    private final @Nullable InlineRoom room;
+    private final @Nullable Rewrapping room;
 
     private AddedRows(
             Window window,
             int width,
             @Nullable Decorations decorations,
             @Nullable RowAnnotations below,
-            @Nullable InlineRoom room) {
+            @Nullable Rewrapping room) {
         this.window = window;
         this.width = width;
         this.decorations = decorations;
@@ -40,16 +41,17 @@ final class AddedRows {
         boolean plain = !annotations.layout().isRendered();
         boolean decorated = plain && !decorations.isEmpty();
         boolean below = annotations.layers().has(window.buffer(), Layers.Kind.BELOW);
-        boolean inline = plain
-                && annotations.layers().has(window.buffer(), Layers.Kind.INLINE)
-                && window.settings().get(OptionKeys.WRAP);
-        return decorated || below || inline
+        Settings settings = window.settings();
+        boolean rewraps = plain
+                && (Rewrapping.isWanted(settings) || annotations.layers().has(window.buffer(), Layers.Kind.INLINE))
+                && settings.get(OptionKeys.WRAP);
+        return decorated || below || rewraps
                 ? new AddedRows(
                         window,
                         annotations.width(),
                         decorated ? decorations : null,
                         below ? annotations : null,
-                        inline ? new InlineRoom(annotations) : null)
+                        rewraps ? new Rewrapping(window, annotations) : null)
                 : null;
     }
 
@@ -76,7 +78,7 @@ final class AddedRows {
         int index = above - decoratorsFiller(place);
         List<Screen.Caption> captions = annotationsAbove(place);
         List<Cell> cells = index <= 0 || index > captions.size() || below == null
-                ? Collections.nCopies(width, Cell.of('-', "filler", place))
+                ? Collections.nCopies(width, FillChars.of(window).cell("diff", "filler", place))
                 : below.cells(captions.get(captions.size() - index), 0, width);
         return new Row(place, place, false, cells, Row.Kind.FILLER);
     }
@@ -99,7 +101,8 @@ final class AddedRows {
     private Row rowOf(Decorator.Fold fold) {
         long start = fold.lines().from();
         List<Cell> cells = Labels.cells(fold.label() + " ", "fold", start, width);
-        cells.addAll(Collections.nCopies(width - Labels.width(cells), Cell.of('-', "fold", start)));
+        cells.addAll(Collections.nCopies(
+                width - Labels.width(cells), FillChars.of(window).cell("fold", "fold", start)));
         return new Row(start, fold.lines().to(), true, cells, Row.Kind.FOLD);
     }
 }

@@ -72,6 +72,24 @@ final class Decorators implements Decorations {
         return columns;
     }
 
+    @Override
+    public List<Stripe> stripes(Window window) {
+        List<Stripe> stripes = new ArrayList<>();
+        for (Decorator decorator : working()) {
+            stripes.addAll(ask(decorator, List.of(), () -> List.copyOf(decorator.stripes(window))));
+        }
+        return stripes;
+    }
+
+    @Override
+    public List<Span> folds(Window window, Span touched) {
+        List<Span> folds = new ArrayList<>();
+        for (Decorator decorator : working()) {
+            folds.addAll(ask(decorator, List.of(), () -> List.copyOf(decorator.folds(window, touched))));
+        }
+        return folds;
+    }
+
     /** Folds of different decorators that overlap are shown as one, with the label of the first. */
     @Override
     public Optional<Fold> foldAt(Window window, long offset) {
@@ -97,6 +115,16 @@ final class Decorators implements Decorations {
             any |= ask(decorator, false, () -> decorator.refold(window, lines, how));
         }
         return any;
+    }
+
+    @Override
+    public void openLevels(Window window, long levels) {
+        for (Decorator decorator : working()) {
+            ask(decorator, true, () -> {
+                decorator.openLevels(window, levels);
+                return true;
+            });
+        }
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.vireo.api.buffer.Buffer;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.Subscription;
 import org.vireo.api.display.Cell;
+import org.vireo.api.display.Labels;
 import org.vireo.api.display.Layout;
 import org.vireo.api.display.Row;
 import org.vireo.api.option.OptionKeys;
@@ -146,13 +147,18 @@ final class ScrollingViewport implements Viewport {
                 : shown.column(lines.text(), cursor);
         int inline = inlineBefore(lines, cursor);
         long last = column + (Chars.at(lines.text(), cursor) < 0x80 ? 0 : 1) + inline;
-        long step = Math.min(window.settings().number("sidescroll"), Math.max(1, width() / 2));
+        long wanted = window.settings().number("sidescroll");
+        long step = Math.min(wanted == 0 ? Long.MAX_VALUE : wanted, Math.max(1, width() / 2));
+        long margin = window.settings().get(OptionKeys.WRAP)
+                ? 0
+                : Math.min(window.settings().get(OptionKeys.SIDESCROLLOFF), (width() - 1) / 2);
+        long first = Math.max(0, column - margin);
         if (window.settings().get(OptionKeys.WRAP) && (inline == 0 ? column <= width() : last < width())) {
             leftColumn = 0;
-        } else if (column < leftColumn) {
-            leftColumn = column < width() / 2 ? 0 : column / step * step;
-        } else if (last >= leftColumn + width()) {
-            leftColumn = Math.min(column, (last - width() + step) / step * step);
+        } else if (first < leftColumn) {
+            leftColumn = column < width() / 2 ? 0 : first / step * step;
+        } else if (last + margin >= leftColumn + width()) {
+            leftColumn = Math.min(first, (last + margin - width() + step) / step * step);
         }
     }
 
@@ -219,8 +225,9 @@ final class ScrollingViewport implements Viewport {
     public long offsetAt(int column, int row) {
         return withLayout((shown, text) -> {
             List<Row> rows = rows();
-            long inRow = Math.max(0, Math.min(column - gutter(), width() - 1)) + (shown.isRendered() ? leftColumn : 0);
             Row own = rows.get(Math.max(0, Math.min(row, rows.size() - 1)));
+            long inRow = Math.max(0, Math.min(column - gutter(), width() - 1) - indentOf(own))
+                    + (shown.isRendered() ? leftColumn : 0);
             List<Cell> cells = annotations(shown).addedTo(own).cells();
             return CellToOffset.offsetIn(
                     shown, text, new Row(own.start(), own.next(), own.endsLine(), cells, own.kind()), inRow);
@@ -278,6 +285,11 @@ final class ScrollingViewport implements Viewport {
     @Override
     public int gutter() {
         return Gutter.of(window, layers, layout.showedBytes()).width();
+    }
+
+    @Override
+    public int indentOf(Row row) {
+        return isRendered() ? 0 : Labels.width(Continuation.before(window, row, width()));
     }
 
     @Override
@@ -340,7 +352,7 @@ final class ScrollingViewport implements Viewport {
                 shown,
                 Math.max(1, window.area().height()),
                 laidOut == null ? new HashMap<>() : laidOut,
-                decorations.isEmpty() && !layers.hasAny(window.buffer())
+                decorations.isEmpty() && !layers.hasAny(window.buffer()) && !Rewrapping.isWanted(window.settings())
                         ? null
                         : AddedRows.of(window, decorations, annotations(shown)));
     }

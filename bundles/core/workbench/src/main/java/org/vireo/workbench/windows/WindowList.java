@@ -33,6 +33,7 @@ final class WindowList implements Windows {
     private int rows = 24;
     private boolean measured;
     private boolean arrangedWithStatusLines;
+    private boolean arrangedWithTabLine;
     /** While there is one, the frames only say how the windows will be tiled afterwards. */
     private @Nullable OverlappingDesk desk;
 
@@ -177,7 +178,10 @@ final class WindowList implements Windows {
     @Override
     public void resize(int newColumns, int newRows) {
         measured = true;
-        if (newColumns != columns || newRows != rows || hasStatusLines() != arrangedWithStatusLines) {
+        if (newColumns != columns
+                || newRows != rows
+                || hasStatusLines() != arrangedWithStatusLines
+                || hasTabLine() != arrangedWithTabLine) {
             columns = newColumns;
             rows = newRows;
             arrange();
@@ -187,6 +191,11 @@ final class WindowList implements Windows {
     @Override
     public boolean hasStatusLines() {
         return desk == null && (page.root.windows().size() > 1 || settings.number("laststatus") == 2);
+    }
+
+    @Override
+    public boolean hasTabLine() {
+        return settings.number("showtabline") > (pages.size() > 1 ? 0 : 1);
     }
 
     @Override
@@ -385,12 +394,13 @@ final class WindowList implements Windows {
 
     /** One column wider than the screen, since the rightmost windows need no separator. */
     Area room() {
-        int tabLine = pages.size() > 1 ? 1 : 0;
+        int tabLine = hasTabLine() ? 1 : 0;
         return new Area(0, tabLine, columns + 1, Math.max(0, rows - 1 - tabLine));
     }
 
     private void arrange() {
         arrangedWithStatusLines = hasStatusLines();
+        arrangedWithTabLine = hasTabLine();
         if (desk == null) {
             page.root.arrange(room(), arrangedWithStatusLines);
         } else {

@@ -8,6 +8,7 @@ import java.util.List;
 import org.vireo.api.core.Editor;
 import org.vireo.api.option.Option;
 import org.vireo.api.option.OptionKeys;
+import org.vireo.api.option.OptionType;
 import org.vireo.api.option.Settings;
 import org.vireo.api.platform.Risk;
 import org.vireo.api.window.Window;
@@ -21,6 +22,7 @@ final class WindowOptions {
         List<Option> all = new ArrayList<>(displayOptions());
         all.addAll(SizeOptions.ALL);
         all.addAll(viewOptions());
+        all.addAll(edgeOptions());
         return Risk.HARMLESS.of(all);
     }
 
@@ -39,7 +41,13 @@ final class WindowOptions {
                         .viewing(
                                 in -> !in.get(OptionKeys.WRAP),
                                 (in, value) -> in.set(OptionKeys.WRAP, !(Boolean) value)),
-                Option.number("sidescroll ss", WINDOW, 8, 1, 999, "The least number of columns to scroll sideways by."),
+                Option.number(
+                        "sidescroll ss",
+                        WINDOW,
+                        8,
+                        0,
+                        999,
+                        "The least number of columns to scroll sideways by; 0 for half the window."),
                 Option.number(
                         "nearscroll ns",
                         GLOBAL,
@@ -58,7 +66,56 @@ final class WindowOptions {
                         .reporting(in -> (long) windowOf(in).id()),
                 Option.flag("splitbelow", GLOBAL, false, "Whether :split puts the new window below."),
                 Option.flag("splitright spr", GLOBAL, false, "Whether :vsplit puts the new window on the right."),
-                Option.number("laststatus ls", GLOBAL, 1, 1, 2, "With 2, even a lone window has a status line."));
+                Option.number(
+                        "laststatus ls",
+                        GLOBAL,
+                        1,
+                        0,
+                        2,
+                        "With 2, even a lone window has a status line. 0 is the same as 1."));
+    }
+
+    private static List<Option> edgeOptions() {
+        return List.of(
+                Option.flag(
+                        "relativenumber rnu",
+                        WINDOW,
+                        false,
+                        "Whether lines are shown with their distance from the cursor's."),
+                Option.number("numberwidth nuw", WINDOW, 4, 1, 20, "The least number of columns for line numbers."),
+                Option.number("foldcolumn fdc", WINDOW, 0, 0, 12, "The width of a gutter that marks folds."),
+                Option.flag("linebreak lbr", WINDOW, false, "Whether long lines wrap between words."),
+                Option.string(
+                        "breakat brk", GLOBAL, " \t!@*-+;:,./?", "The characters after which linebreak ends a row."),
+                Option.flag(
+                        "breakindent bri", WINDOW, false, "Whether a wrapped line's later rows are indented as it is."),
+                Option.of(
+                        "breakindentopt briopt",
+                        WINDOW,
+                        new OptionType.Checked(Continuation::check),
+                        "",
+                        "For breakindent: min:N columns are left for text, shift:N adds to the indent, and sbr puts showbreak before it."),
+                Option.string("showbreak sbr", WINDOW, "", "What starts a wrapped line's later rows."),
+                Option.number(
+                        "sidescrolloff siso",
+                        WINDOW,
+                        0,
+                        0,
+                        999,
+                        "How many columns to keep on view on each side of the cursor, under nowrap."),
+                Option.of(
+                        "fillchars fcs",
+                        WINDOW,
+                        new OptionType.Checked(FillChars::check),
+                        "",
+                        "The characters for stl, stlnc, vert, fold, foldopen, foldclose, foldsep, diff and eob, such as vert:│,eob:·."),
+                Option.number(
+                        "showtabline stal",
+                        GLOBAL,
+                        1,
+                        0,
+                        2,
+                        "When the tab pages are named: never, if there are several, or always."));
     }
 
     private static List<Option> displayOptions() {

@@ -92,6 +92,10 @@ public final class Motions {
             add.accept(side + "'", move -> StructureMotions.nearestMark(move, forward, true));
             add.accept(side + "`", move -> StructureMotions.nearestMark(move, forward, false));
         }
+        add.accept("zj", move -> FoldMotions.beside(move, true));
+        add.accept("zk", move -> FoldMotions.beside(move, false));
+        add.accept("]z", move -> FoldMotions.edge(move, true));
+        add.accept("[z", move -> FoldMotions.edge(move, false));
         add.accept("%", StructureMotions::percent);
         add.accept("'", move -> StructureMotions.mark(move, true));
         add.accept("`", move -> StructureMotions.mark(move, false));

@@ -1,6 +1,9 @@
 package org.vireo.vi.motion;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.vireo.api.buffer.Shape;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.input.LineEditor;
@@ -15,6 +18,7 @@ import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
 import org.vireo.api.ui.Screen;
 import org.vireo.api.window.Selection;
+import org.vireo.api.window.StatusItem;
 import org.vireo.api.window.Viewport;
 import org.vireo.vi.core.Modes;
 import org.vireo.vi.core.Request;
@@ -29,6 +33,7 @@ public final class PatternSearch {
 
     private boolean forward = true;
     private SearchOffset offset = SearchOffset.NONE;
+    private @Nullable SearchCount lastFound;
 
     Optional<Target> ask(Move move, boolean ahead) {
         Vi vi = move.vi();
@@ -149,23 +154,44 @@ public final class PatternSearch {
 
     private Optional<Target> find(Move move, Pattern pattern, long from, boolean ahead, long count) {
         long at = offset.originOf(move.text(), from);
+        long matchStart = at;
         for (long left = count; left > 0; left--) {
             move.vi().checkInterrupt();
             Match match = next(move, pattern, at, ahead);
             at = offset.origin(move.text(), match);
+            matchStart = match.start();
             if (left == 1 && offset.selects(move.vi().settings().flag("autoselect")) && !move.hasOperator()) {
                 move.vi().window().select(new Selection(Shape.CHARACTERS, match.start()));
                 return Target.inclusive(Math.max(match.start(), Chars.previous(move.text(), match.end())))
                         .map(Target::asJump);
             }
         }
-        return offset.target(move.text(), at)
+        Optional<Target> reached = offset.target(move.text(), at)
                 .map(target -> new Target(
                                 LineMotions.reachable(move, target.offset()),
                                 target.kind(),
                                 target.goal(),
                                 target.traits())
                         .asJump());
+        if (reached.isPresent()) {
+            showCount(
+                    move.vi(),
+                    new SearchCount(
+                            move.vi(), pattern, matchStart, reached.get().offset()));
+        }
+        return reached;
+    }
+
+    private void showCount(Vi vi, SearchCount count) {
+        if (lastFound == null) {
+            vi.editor()
+                    .offer(
+                            StatusItem.class,
+                            new StatusItem(
+                                    "searchcount",
+                                    window -> requireNonNull(lastFound).shownIn(window)));
+        }
+        lastFound = count;
     }
 
     private Match next(Move move, Pattern pattern, long from, boolean ahead) {

@@ -53,17 +53,27 @@ final class ScreenMotions {
         }
         Row row = window.viewport().rowAt(move.at());
         long width = Math.max(1, window.area().width() - window.viewport().gutter());
-        long goal = window.goalColumn().orElse(columnIn(row, move.at()));
-        long column = goal == Window.LINE_END ? width : goal % width;
+        Viewport view = window.viewport();
+        long goal = window.goalColumn().orElse(-1);
+        long inRow = goal - move.vi().columns().of(move.text(), row.start());
+        // A goal that this row does not hold was made by j or k.
+        long column = goal == Window.LINE_END
+                ? width
+                : goal < 0
+                        ? view.indentOf(row) + columnIn(row, move.at())
+                        : (inRow < -view.indentOf(row) || inRow >= width ? goal % width : view.indentOf(row) + inRow);
         for (long left = move.count(); left > 0; left--) {
             move.vi().checkInterrupt();
             if (down ? row.next() >= move.text().length() : row.start() == 0) {
-                return Target.exclusive(offsetIn(row, column)).map(target -> target.with(Target.Trait.FELL_SHORT));
+                return Target.exclusive(offsetIn(row, column - view.indentOf(row)))
+                        .map(target -> target.with(Target.Trait.FELL_SHORT));
             }
             row = window.viewport().rowAt(down ? row.next() : row.start() - 1);
         }
-        long offset = offsetIn(row, column);
-        long aim = goal == Window.LINE_END ? goal : move.vi().columns().of(move.text(), row.start()) + column;
+        long offset = offsetIn(row, column - view.indentOf(row));
+        long aim = goal == Window.LINE_END
+                ? goal
+                : move.vi().columns().of(move.text(), row.start()) + column - view.indentOf(row);
         return Target.exclusive(offset).map(target -> target.aiming(aim));
     }
 

@@ -96,15 +96,20 @@ public final class Global {
         Span range = running ? new Span(text.lineStart(cursor), Lines.next(text, cursor)) : call.lines();
         long[] lines = select(text, pattern, range, matching, call.editor().cancellation());
         if (lines.length > 0) {
-            noteJump(call);
-            Buffer buffer = call.buffer();
-            long[] left = isPlainDelete(call, commands.strip()) ? deleteAllButTheLastFew(call, lines) : lines;
-            visit(call, new PendingLines(left), commands.isBlank() ? "p" : commands);
-            Report.growth(call, text, buffer.text());
+            runOn(call, lines, commands);
         } else if (!running) {
             call.get(Messages.class)
                     .info((matching ? "Pattern not found: " : "Pattern found in every line: ") + pattern);
         }
+    }
+
+    public void runOn(ExCall call, long[] lines, String commands) {
+        noteJump(call);
+        Buffer buffer = call.buffer();
+        Text text = buffer.text();
+        long[] left = isPlainDelete(call, commands.strip()) ? deleteAllButTheLastFew(call, lines) : lines;
+        visit(call, new PendingLines(left), commands.isBlank() ? "p" : commands);
+        Report.growth(call, text, buffer.text());
     }
 
     private static boolean isPlainDelete(ExCall call, String command) {

@@ -2,6 +2,7 @@ package org.vireo.ui.termcap;
 
 import java.io.IOException;
 import org.vireo.api.text.Glyphs;
+import org.vireo.api.ui.Grid;
 
 /** The modes that a terminal has been put in, so that each is sent once, and all can be undone. */
 final class ScreenModes {
@@ -11,6 +12,9 @@ final class ScreenModes {
     private boolean mouse;
     private boolean taken;
     private String title = "";
+
+    /** The number that xterm has for the cursor's shape; 0 for the user's own. */
+    private int cursor;
 
     ScreenModes(TerminalType type, AnsiOutput out) {
         this.type = type;
@@ -42,6 +46,7 @@ final class ScreenModes {
             out.eraseToEndOfRow();
         }
         showTitle("");
+        shapeCursor(Grid.Cursor.USUAL);
         useAlternateScreen(false);
         out.flush();
     }
@@ -68,6 +73,15 @@ final class ScreenModes {
         }
         mouse = on;
         return on;
+    }
+
+    void shapeCursor(Grid.Cursor wanted) throws IOException {
+        int steady = 2 * wanted.shape().ordinal();
+        int number = steady > 0 && wanted.blinks() ? steady - 1 : steady;
+        if (number != cursor && type.shapesCursor()) {
+            out.putString("\033[" + number + " q");
+        }
+        cursor = number;
     }
 
     /** The terminal's own title waits on its stack, and an empty one brings that back. */

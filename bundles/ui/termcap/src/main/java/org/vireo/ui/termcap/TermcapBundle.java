@@ -20,6 +20,8 @@ import org.vireo.api.window.Windows;
     "UserInterface/termcap",
     "Option/term",
     "Option/ttytype",
+    "Option/termguicolors",
+    "Option/tgc",
     "Option/tty",
     "Option/ttyrows",
     "Option/ttylines",

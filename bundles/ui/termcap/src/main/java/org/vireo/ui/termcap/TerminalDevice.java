@@ -59,6 +59,7 @@ final class TerminalDevice implements UserInterface.Device {
             options.setTerm(terminal.voice().type().name());
         }
         term = options.term();
+        options.noteDepth(terminal.voice().type().depth());
         // Setting the modes takes other processes, which start-up need not wait for until it wants the size.
         Thread taker = new Thread(
                 () -> {
@@ -109,6 +110,7 @@ final class TerminalDevice implements UserInterface.Device {
         }
         terminal.decoder.expectMouse(voice.modes().reportMouse(wantsMouse(grid)));
         voice.modes().showTitle(title);
+        voice.modes().shapeCursor(grid.cursor());
         voice.painter().paint(grid);
     }
 
@@ -128,7 +130,7 @@ final class TerminalDevice implements UserInterface.Device {
             terminal.voice()
                     .painter()
                     .allow(new Abilities(
-                            terminal.voice().type().depth(),
+                            options.depth(terminal.voice().type().depth()),
                             global.flag("ttyitalic"),
                             global.flag("ttyunderline"),
                             global.flag("ttywrap")));

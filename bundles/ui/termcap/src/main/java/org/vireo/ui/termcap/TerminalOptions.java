@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.Editor;
 import org.vireo.api.event.Events;
 import org.vireo.api.option.Option;
@@ -24,6 +25,10 @@ final class TerminalOptions {
     private String term;
     private int rows;
     private int columns;
+    private ColorDepth found = ColorDepth.NONE;
+
+    /** What {@code termguicolors} has been set to; null until then. */
+    private @Nullable Boolean exactColors;
 
     TerminalOptions(Editor editor) {
         term = editor.host().variable("TERM").orElse("dumb");
@@ -75,6 +80,15 @@ final class TerminalOptions {
                                 true,
                                 "Whether the terminal is trusted not to scroll when its very last cell is written."))));
         all.add(Option.flag(
+                        "termguicolors tgc",
+                        GLOBAL,
+                        false,
+                        "Whether the terminal is sent exact colours, and :highlight prefers guifg. It starts on if the terminal is known to take them.")
+                .viewing(
+                        in -> of(in).depth(of(in).found) == ColorDepth.DIRECT
+                                || Boolean.TRUE.equals(of(in).exactColors),
+                        (in, on) -> of(in).exactColors = (Boolean) on));
+        all.add(Option.flag(
                 "restorescreen rs",
                 GLOBAL,
                 true,
@@ -95,6 +109,18 @@ final class TerminalOptions {
 
     void setTerm(String name) {
         term = name;
+    }
+
+    void noteDepth(ColorDepth depth) {
+        found = depth;
+    }
+
+    /** A terminal with no colours, or whose user wants none, is never sent any. */
+    ColorDepth depth(ColorDepth described) {
+        if (exactColors == null || described == ColorDepth.NONE) {
+            return described;
+        }
+        return exactColors ? ColorDepth.DIRECT : described == ColorDepth.DIRECT ? ColorDepth.INDEXED : described;
     }
 
     int rows(int measured) {

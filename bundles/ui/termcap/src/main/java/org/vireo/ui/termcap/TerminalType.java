@@ -62,6 +62,13 @@ final class TerminalType {
         return isEmulator() && !isGnuScreen();
     }
 
+    /** Tmux takes the request under any name, and passes it on where it can. */
+    boolean shapesCursor() {
+        return description == null
+                ? takesRequests()
+                : description.has("Ss") || host.variable("TMUX").isPresent();
+    }
+
     private boolean isGnuScreen() {
         return name.startsWith("screen") && host.variable("TMUX").isEmpty();
     }

@@ -166,13 +166,19 @@ final class GridView extends JComponent {
         int column = grid.cursorColumn();
         int row = grid.cursorRow();
         String style = look.string("textcursor");
+        Grid.Cursor.Shape asked = grid.cursor().shape();
+        boolean bar = asked == Grid.Cursor.Shape.BAR || (asked == Grid.Cursor.Shape.USUAL && typing);
         graphics.setColor(theme.cursor());
-        if (!isFocusOwner() || (!typing && style.equals("hollow"))) {
+        if (isFocusOwner() && asked == Grid.Cursor.Shape.UNDERLINE) {
+            graphics.fillRect(left(column), top(row + 1) - BAR_WIDTH, widthAt(column, row), BAR_WIDTH);
+            return;
+        }
+        if (!isFocusOwner() || (!bar && style.equals("hollow"))) {
             graphics.drawRect(left(column), top(row), widthAt(column, row) - 1, typeface.height() - 1);
             return;
         }
-        graphics.fillRect(left(column), top(row), typing ? BAR_WIDTH : widthAt(column, row), typeface.height());
-        if (!typing && style.equals("xor")) {
+        graphics.fillRect(left(column), top(row), bar ? BAR_WIDTH : widthAt(column, row), typeface.height());
+        if (!bar && style.equals("xor")) {
             graphics.setColor(theme.paper());
             paintGlyph(graphics, column, row);
         }
