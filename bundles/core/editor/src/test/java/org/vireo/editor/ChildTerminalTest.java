@@ -58,9 +58,20 @@ class ChildTerminalTest {
             Files.delete(gone);
             tmux.command("resize-window", "-x", "70", "-y", "20");
             tmux.type(":!echo h$((1))<CR>").await("h1").await("Press ENTER");
-            tmux.type("<CR>").await("text").type("x:wq<CR>").awaitShell();
+            tmux.type("<CR>")
+                    .await("text")
+                    .type("x:%!tr e E; echo oops >&2<CR>")
+                    .await("oops");
+            tmux.type(":wq<CR>").awaitShell();
+            tmux.type("vireo ../f.txt<CR>").await("the working folder has been deleted");
         }
-        assertThat(folder.resolve("f.txt")).hasContent("ext");
+        assertThat(folder.resolve("f.txt")).hasContent("Ext\noops");
+    }
+
+    @Test
+    void aFilterThatIsKilledLeavesTheText() {
+        assertThat(Product.printed(folder, "try %!echo half; kill -9 $$¶else %p"))
+                .isEqualTo("text");
     }
 
     @Test

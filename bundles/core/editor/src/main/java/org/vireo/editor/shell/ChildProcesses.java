@@ -52,7 +52,7 @@ final class ChildProcesses implements Shell {
     public int pipe(String command, Text input, Text.RunVisitor<RuntimeException> output) {
         Invocation shell = shell();
         if (Invocation.isPlain(shell.redirection()) || holdsSecrets()) {
-            return pipe(builder(command, input), input, output);
+            return pipe(merging(command, input), input, output);
         }
         String reader = input.isEmpty() ? command : shell.reading(command, true);
         return throughFile(reader, shell.redirection(), input, editor.get(Messages.class)::print, output);
@@ -60,7 +60,7 @@ final class ChildProcesses implements Shell {
 
     @Override
     public int pipeLines(String command, Text input, Consumer<String> lines) {
-        return pipeLines(builder(command, input), input, lines);
+        return pipeLines(merging(command, input), input, lines);
     }
 
     @Override
@@ -226,8 +226,8 @@ final class ChildProcesses implements Shell {
     private int pipe(ProcessBuilder builder, Text input, Text.RunVisitor<RuntimeException> output) {
         Newlines converted = new Newlines(output);
         boolean dos = syntax().isMicrosoft();
-        int status = sharingTerminal(() ->
-                converse(ProcessControl.start(builder.redirectErrorStream(true)), input, dos ? converted : output));
+        builder.redirectErrorStream(!builder.redirectError().equals(ProcessBuilder.Redirect.DISCARD));
+        int status = sharingTerminal(() -> converse(ProcessControl.start(builder), input, dos ? converted : output));
         converted.finish();
         return status;
     }
@@ -264,6 +264,13 @@ final class ChildProcesses implements Shell {
     private ProcessBuilder builder(String command, Text input) {
         Invocation shell = shell();
         return program(shell.of(input.isEmpty() ? command : shell.reading(command, false)));
+    }
+
+    /** For a command whose complaints join its output. The shell's own, that its folder is gone, must not. */
+    private ProcessBuilder merging(String command, Text input) {
+        return syntax() != ShellSyntax.SH || Files.isDirectory(editor.directory())
+                ? builder(command, input)
+                : builder("exec 2>&1\n" + command, input).redirectError(ProcessBuilder.Redirect.DISCARD);
     }
 
     /** The editor's own, but with the kind and size of terminal that the options have been set to. */

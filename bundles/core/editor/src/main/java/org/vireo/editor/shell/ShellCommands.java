@@ -24,6 +24,9 @@ final class ShellCommands {
     /** What shells end with if a command cannot be run, or is not found. */
     private static final Set<Integer> NOT_RUN = Set.of(126, 127);
 
+    /** 128 plus the signals for a hang-up, ^C, ^\, an abort, a kill, a bad address and a request to end. */
+    private static final Set<Integer> KILLED = Set.of(129, 130, 131, 134, 137, 139, 143);
+
     private static final int LONGEST_COMPLAINT = 200;
 
     private static final ExCommand SUSPEND = ExCommand.of(
@@ -92,6 +95,9 @@ final class ShellCommands {
             String complaint = Lines.string(result.slice(0, Math.min(result.length(), LONGEST_COMPLAINT)), 0);
             throw new EditorException(
                     "The text is unchanged: " + (complaint.isBlank() ? "the command could not be run" : complaint));
+        }
+        if (KILLED.contains(status)) {
+            throw new EditorException("The text is unchanged: the command was ended by signal " + (status - 128));
         }
         if (result.byteAt(result.length() - 1) != '\n') {
             result = output.append(Text.NEWLINE).build();

@@ -63,6 +63,16 @@ class OddTerminalsTest {
         assertThat(folder.resolve("f.txt")).usingCharset(UTF_8).hasContent("café 日ü");
     }
 
+    @Test
+    void aLocaleThatNamesNoSetStillGivesFileNamesItsOwn() throws IOException {
+        Product.require("localedef");
+        Programs.ask(new ProcessBuilder("localedef", "-i", "de_DE", "-f", "ISO-8859-1", folder + "/de_DE"));
+        sentUnder("LOCPATH=$PWD LANG=de_DE", ":w ü.out<CR>");
+        assertThat(Programs.ask(new ProcessBuilder("/bin/sh", "-c", "ls *.out | od -An -tx1; rm *.out")
+                        .directory(folder.toFile())))
+                .startsWith(" fc 2e");
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
