@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.util.NavigableMap;
 import java.util.OptionalLong;
 import java.util.TreeMap;
+import java.util.function.LongSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.vireo.api.input.EscapeSequences;
@@ -27,11 +28,15 @@ final class KeyDecoder {
     /** How long after a start that a quick typist could have made too, such as Esc and {@code O}. */
     private static final long START_MILLIS = 500;
 
+    /** An Esc, an {@code O} and a key's letter, each within this of the last, come too fast to be typed. */
+    private static final long TRICKLE_MILLIS = 100;
+
     /** How long after one that is surely the terminal's. What never ends must not swallow the keyboard. */
     private static final long BODY_MILLIS = 3000;
 
     private final UserInterface.Input input;
     private final TerminalClipboard clipboard;
+    private final LongSupplier nanoClock;
     private final MouseReports mouse = new MouseReports();
     /** Bytes not yet decoded, one to a char. */
     private final StringBuilder pending = new StringBuilder();
@@ -52,6 +57,11 @@ final class KeyDecoder {
     private volatile boolean expectsMouse;
 
     KeyDecoder(UserInterface.Input input, TerminalClipboard clipboard) {
+        this(input, clipboard, System::nanoTime);
+    }
+
+    KeyDecoder(UserInterface.Input input, TerminalClipboard clipboard, LongSupplier nanoClock) {
+        this.nanoClock = nanoClock;
         this.input = input;
         this.clipboard = clipboard;
     }
@@ -72,10 +82,13 @@ final class KeyDecoder {
 
     void accept(byte[] bytes, int count) {
         String more = new String(bytes, 0, count, ISO_8859_1);
-        if (loneEscape.isPresent() && System.nanoTime() - loneEscape.getAsLong() < START_MILLIS * 1_000_000) {
+        long sinceEscape =
+                loneEscape.isPresent() ? (nanoClock.getAsLong() - loneEscape.getAsLong()) / 1_000_000 : START_MILLIS;
+        if (sinceEscape < START_MILLIS) {
             // In vi a bracket waits for another key anyway, but an O acts at once.
             late = more.startsWith("[")
                     || more.startsWith("]")
+                    || (more.equals("O") && sinceEscape < TRICKLE_MILLIS)
                     || EscapeSequences.keyOf(more).isPresent();
             pending.append(late ? "\033" : "");
         }
@@ -92,6 +105,9 @@ final class KeyDecoder {
             return BODY_MILLIS;
         }
         String start = pending.toString();
+        if (late && start.equals("\033O")) {
+            return TRICKLE_MILLIS;
+        }
         boolean whole = start.equals("\033") || start.equals("\033P") || start.matches("\033O\\D");
         return whole ? escapeMillis : Math.max(escapeMillis, START_MILLIS);
     }
@@ -109,7 +125,7 @@ final class KeyDecoder {
     /** No more came in time: takes the bytes for what they are. */
     void giveUp() {
         if (!pasting && pending.toString().equals("\033")) {
-            loneEscape = OptionalLong.of(System.nanoTime());
+            loneEscape = OptionalLong.of(nanoClock.getAsLong());
         }
         decode(true);
     }

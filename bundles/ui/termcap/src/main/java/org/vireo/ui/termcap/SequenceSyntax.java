@@ -16,6 +16,7 @@ final class SequenceSyntax {
 
     private static final String KEYPAD = "abcdjklmnopqrstuvwxyEMX";
     private static final List<String> DEVICE_ANSWERS = List.of("0$r", "1$r", "0+r", "1+r", ">|", "!|");
+    private static final List<String> PICTURE_ANSWERS = List.of("Gi=", "GI=");
 
     private final StringBuilder bytes;
     private final int escape;
@@ -37,7 +38,8 @@ final class SequenceSyntax {
             case '[' -> syntax.control();
             case 'O' -> syntax.shifted();
             case ']' -> syntax.at(2) < 0 ? syntax.awaited(NONE) : isDigit(syntax.at(2)) ? syntax.string() : NONE;
-            case 'P' -> syntax.deviceAnswer();
+            case 'P' -> syntax.answer(DEVICE_ANSWERS);
+            case '_' -> syntax.answer(PICTURE_ANSWERS);
             default -> NONE;
         };
     }
@@ -73,12 +75,13 @@ final class SequenceSyntax {
         return last > 2 || KEYPAD.indexOf(at(2)) < 0 ? NONE : at(3) < 0 ? awaited(3) : at(3) == Keys.ESCAPE ? 3 : NONE;
     }
 
-    private int deviceAnswer() {
+    /** A string, if it has one of the starts that terminals give their answers. */
+    private int answer(List<String> starts) {
         String start = bytes.substring(escape + 2, Math.min(escape + 5, bytes.length()));
-        if (DEVICE_ANSWERS.stream().anyMatch(start::startsWith)) {
+        if (starts.stream().anyMatch(start::startsWith)) {
             return string();
         }
-        return DEVICE_ANSWERS.stream().anyMatch(answer -> answer.startsWith(start)) ? awaited(NONE) : NONE;
+        return starts.stream().anyMatch(answer -> answer.startsWith(start)) ? awaited(NONE) : NONE;
     }
 
     /** It ends with a bell or {@code ESC \}. Another escape or a ^C breaks it off. */

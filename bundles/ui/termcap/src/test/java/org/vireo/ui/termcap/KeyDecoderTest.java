@@ -27,6 +27,7 @@ class KeyDecoderTest implements UserInterface.Input {
             <Esc>Od<Esc>[E<Esc>[c<Esc>[?1;2$y  | (unknown<Esc>Od)(unknown<Esc>[E)(unknown<Esc>[c)(unknown<Esc>[?1;2$y)
             <Esc>[8$x<Esc>[3^<Esc>O2P<Esc>P     | <S-End>x<C-Del>(unknown<Esc>O2P)<Esc>P
             <Esc>]10;dd<C-G>a<Esc>P1$rx<Esc>\\b | (unknown<Esc>]10;dd<C-G>)a(unknown<Esc>P1$rx<Esc>\\)b
+            <Esc>_Gi=1;OK<Esc>\\a<Esc>_Gx    | (unknown<Esc>_Gi=1;OK<Esc>\\)a<Esc>_Gx
             <Esc>[12;<C-C>x<Esc>[1;            | (unknown<Esc>[12;)<C-C>x(unknown<Esc>[1;)
             <Esc>[13;2u<Esc>[27;6;80~<Esc>[47;5u | <S-CR><C-S-p><C-/>
             <Esc>[99;5u<Esc>[27u<Esc>[97;3u    | <C-C><Esc><Esc>a
@@ -69,18 +70,31 @@ class KeyDecoderTest implements UserInterface.Input {
             [3~x          | <Esc>x
             OFx           | <Esc>OFx
             OF            | <Esc>
+            O             | <Esc>O
             [pj           | <Esc>[pj
             ]]            | <Esc>]]
             [200~dd       | <Esc>(pastedd)
             ]10;dd<C-G>   | <Esc>(unknown<Esc>]10;dd<C-G>)
             """)
     void whatFollowsALoneEscapeRunsOnlyIfItIsCommands(String late, String expected) {
-        KeyDecoder decoder = new KeyDecoder(this, new TerminalClipboard());
+        KeyDecoder decoder = new KeyDecoder(this, new TerminalClipboard(), () -> 0);
         for (String part : List.of("<Esc>", late)) {
             byte[] bytes = Utf8.encode(KeyNames.parse(part));
             decoder.accept(bytes, bytes.length);
             decoder.giveUp();
         }
+        assertThat(KeyNames.format(heard.toString())).isEqualTo(expected);
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource({"D, <Esc>", "x, <Esc>Ox", "1, <Esc>O1"})
+    void aKeyMayTrickleInAByteAtATime(char last, String expected) {
+        KeyDecoder decoder = new KeyDecoder(this, new TerminalClipboard(), () -> 0);
+        decoder.accept(new byte[] {033}, 1);
+        decoder.giveUp();
+        decoder.accept(new byte[] {'O'}, 1);
+        decoder.accept(new byte[] {(byte) last}, 1);
+        decoder.giveUp();
         assertThat(KeyNames.format(heard.toString())).isEqualTo(expected);
     }
 
