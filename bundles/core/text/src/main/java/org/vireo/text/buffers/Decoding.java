@@ -4,15 +4,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.FileInputStream;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.buffer.ByteFilter;
@@ -26,6 +21,7 @@ import org.vireo.api.core.Messages;
 import org.vireo.api.option.Options;
 import org.vireo.api.text.Text;
 import org.vireo.api.text.TextBuilder;
+import org.vireo.text.buffers.file.DeclaredEncoding;
 import org.vireo.text.buffers.file.FileForm;
 import org.vireo.text.buffers.file.Transcoding;
 import org.vireo.text.buffers.store.Rope;
@@ -77,6 +73,7 @@ record Decoding(Editor editor, TextStore store) {
         // That the stored bytes looked binary says nothing of what they stand for.
         boolean transformed = opened != null || !filter.isEmpty();
         String encoding = request.encoding().isEmpty() ? Transcoding.wide(raw) : request.encoding();
+        List<String> declared = DeclaredEncoding.candidates(raw);
         String lineEnds = request.lineEnds();
         if (!request.bound() && (transformed || binary)) {
             boolean nul = hasEarlyNul(raw);
@@ -86,8 +83,11 @@ record Decoding(Editor editor, TextStore store) {
                 lineEnds = DETECT;
             }
         }
+        if (encoding.isEmpty() && !declared.isEmpty() && DeclaredEncoding.looksLikeAscii(declared.get(0))) {
+            encoding = declared.get(0);
+        }
         List<String> legacy = Stream.concat(
-                        declaredEncoding(raw).stream(),
+                        declared.stream(),
                         Stream.of(editor.get(Options.class)
                                 .global()
                                 .string("fileencodings")
@@ -126,24 +126,6 @@ record Decoding(Editor editor, TextStore store) {
                 .find(Decryption.class)
                 .orElseThrow(() -> new EditorException(name + " is encrypted, and no running bundle decrypts"))
                 .open(editor, stored.bytes(0, stored.length()), name);
-    }
-
-    /** The character set that a web page names for itself. It is tried first, should the bytes not be UTF-8. */
-    private static Optional<String> declaredEncoding(Text bytes) {
-        String start = new String(bytes.bytes(0, Math.min(bytes.length(), 2048)), ISO_8859_1);
-        if (!start.stripLeading().startsWith("<")) {
-            return Optional.empty();
-        }
-        Matcher declared = Pattern.compile(
-                        "(?i)<(?:meta|\\?xml)\\b[^>]*?(?:charset|encoding)\\s*=\\s*[\"']?(\\w[\\w-]{0,30})")
-                .matcher(start);
-        return declared.find()
-                        && Charset.isSupported(declared.group(1))
-                        && Charset.forName(declared.group(1)).canEncode()
-                ? Optional.of(declared.group(1)
-                        .toLowerCase(Locale.ROOT)
-                        .replaceFirst("^(iso-8859-1|latin1|us-ascii)$", "windows-1252"))
-                : Optional.empty();
     }
 
     private static boolean hasEarlyNul(Text text) {

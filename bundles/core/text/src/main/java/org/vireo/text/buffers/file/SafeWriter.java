@@ -87,12 +87,13 @@ public record SafeWriter(Disk disk, TextStore store, SafeCopies copies) {
      * By way of a new file, so that a failure keeps the last copy, and a link in the copy's place is not written
      * through.
      *
-     * @param guarded whether the copy is the user's alone, as suits one that may lie outside the file's folder
+     * @param guarded whether the copy is the user's alone, as suits one that may lie outside the file's folder. It
+     *     is so anyway where it would inherit an access list
      */
     public void copy(Path file, Path copy, boolean guarded) throws IOException {
         Path partial = copy.resolveSibling(TEMPORARY + uniqueName());
         try {
-            if (guarded) {
+            if (guarded || handsOnAccess(requireNonNull(partial.getParent()))) {
                 try (FileChannel channel = createPrivate(partial)) {
                     Files.copy(file, Channels.newOutputStream(channel));
                 }
