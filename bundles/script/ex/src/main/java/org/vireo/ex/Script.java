@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.EditorException;
-import org.vireo.api.text.Words;
 
 /** Lines being run. A command may take some as its text. */
 final class Script implements Supplier<Optional<String>> {
@@ -17,7 +16,7 @@ final class Script implements Supplier<Optional<String>> {
         private final String[] lines;
         private final @Nullable Block[] blocks;
 
-        /** For each line, the end of the block of Vim script that starts there: -1 for none, 0 if not yet known. */
+        /** For each line, the line after the block of Vim script that starts there: -1 for none, 0 if not yet known. */
         private final int[] vimEnds;
 
         Source(String text) {
@@ -48,12 +47,13 @@ final class Script implements Supplier<Optional<String>> {
     void refuseVimBlock() {
         int first = line - 1;
         if (source.vimEnds[first] == 0) {
-            source.vimEnds[first] = VimBlocks.endOf(source.lines, first);
+            int end = VimBlocks.endOf(source.lines, first);
+            source.vimEnds[first] = end < 0 ? -1 : end + 1;
         }
         if (source.vimEnds[first] > 0) {
-            line = source.vimEnds[first] + 1;
-            throw new EditorException("This is Vim's dialect, so " + Words.first(source.lines[first].strip()) + " to "
-                    + Words.first(source.lines[line - 1].strip()) + " is skipped");
+            line = source.vimEnds[first];
+            throw new EditorException("This is Vim's dialect, so the " + VimBlocks.wordOf(source.lines[first])
+                    + (line == first + 1 ? "" : " that starts in line " + (first + 1)) + " is skipped");
         }
     }
 

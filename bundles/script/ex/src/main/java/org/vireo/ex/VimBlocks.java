@@ -18,26 +18,36 @@ final class VimBlocks {
         if (opener.isEmpty() || "ifwtdlpr".indexOf(opener.charAt(0)) < 0) {
             return -1;
         }
-        if (opener.equals("if")) {
+        if (isWhole(lines[first], opener)) {
+            return first;
+        } else if (opener.equals("if")) {
             return closing(lines, first, "if", "endif", "then");
         } else if (abbreviates(opener, "while")) {
             return closing(lines, first, "while", "endwhile", "doloop");
         } else if (opener.equals("for")) {
             return closing(lines, first, "for", "endfor", "doloop");
-        } else if (lines[first].strip().equals("try")) {
+        } else if (lines[first].matches("[\\s:]*try\\s*(\".*)?")) {
             return closing(lines, first, "try", "endtry", "");
         } else if ((abbreviates(opener, "function") || opener.equals("def"))
-                && lines[first].matches("\\s*:?\\w+!?\\s+[\\w:#.<>]+\\s*\\(.*")) {
-            return closing(
-                    lines,
-                    first,
-                    opener.equals("def") ? "def" : "function",
-                    opener.equals("def") ? "enddef" : "endfunction",
-                    "");
+                && lines[first].matches("[\\s:]*(sil\\w*!?\\s+)?\\w+!?\\s+[\\w:#.<>]+\\s*\\(.*")) {
+            String name = opener.equals("def") ? "def" : "function";
+            int end = closing(lines, first, name, "end" + name, "");
+            // Nobody else has these words, so one that is never closed takes the rest, as in Vim.
+            return end < 0 ? lines.length - 1 : end;
         }
         return lines[first].contains("<<") && opener.matches("let|lua|py(thon)?x?|perl|ruby")
                 ? endOfText(lines, first)
                 : -1;
+    }
+
+    /** Whether a block is closed on the line that opens it. */
+    private static boolean isWhole(String line, String opener) {
+        int bar = line.lastIndexOf('|');
+        if (bar < 1 || line.charAt(bar - 1) == '|' || !opener.matches("if|wh(i|il|ile)?|for|try")) {
+            return false;
+        }
+        String last = line.substring(bar + 1).replaceFirst("\".*", "").strip();
+        return abbreviates(last, "end" + (opener.startsWith("wh") ? "while" : opener));
     }
 
     /** A line that uses a stored test shows that the innermost opener was elvis's. */
@@ -51,7 +61,7 @@ final class VimBlocks {
             }
             boolean elvisElse =
                     opener.equals("if") && word.equals("else") && lines[at].matches("\\s*else\\s+[^\\s\"|].*");
-            boolean opens = abbreviates(word, opener) && !lines[at].matches(".*\\|\\s*en\\w*\\s*");
+            boolean opens = abbreviates(word, opener) && !isWhole(lines[at], word);
             depth += opens ? 1 : closes || elvisElse || abbreviates(word, user) ? -1 : 0;
         }
         return -1;
@@ -74,9 +84,15 @@ final class VimBlocks {
         return word.length() >= 2 && name.startsWith(word);
     }
 
-    private static String wordOf(String line) {
+    /** The name of a line's command, past any {@code silent}. */
+    static String wordOf(String line) {
         Scanner in = new Scanner(line);
         in.takeWhile(c -> c == ':' || Chars.isBlank(c));
-        return in.takeWhile(c -> c >= 'a' && c <= 'z');
+        String word = in.takeWhile(c -> c >= 'a' && c <= 'z');
+        if (word.length() > 2 && "silent".startsWith(word)) {
+            in.takeWhile(c -> c == '!' || Chars.isBlank(c));
+            return in.takeWhile(c -> c >= 'a' && c <= 'z');
+        }
+        return word;
     }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,9 +29,17 @@ class ForeignScriptsTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "if 0¶!touch m¶endif", "if has('x')¶if 1¶endif¶else¶!touch m¶end",
-                        "function! F(a)¶!touch m¶endfunction",
-                "while 0¶!touch m¶endwhile", "for x in []¶!touch m¶endfor", "lua << EOF¶!touch m¶EOF"
+                "if 0¶!touch m¶endif",
+                "if has('x')¶if 1¶endif¶else¶!touch m¶end",
+                "function! F(a)¶!touch m¶endfunction",
+                "while 0¶!touch m¶endwhile",
+                "for x in []¶!touch m¶endfor",
+                "lua << EOF¶!touch m¶EOF",
+                "if 0 | w m | endif",
+                "try | w m | catch | endtry",
+                "silent! if 0¶!touch m¶endif",
+                "try \" note¶!touch m¶endtry",
+                "if 0¶if 1 | echo | endif \" note¶!touch m¶endif"
             })
     void theBodyOfVimsBlockDoesNotRun(String block) throws IOException {
         Files.writeString(folder.resolve("rc"), block.replace('¶', '\n') + "\n!touch after\n");
@@ -41,6 +50,16 @@ class ForeignScriptsTest {
                 .hasLineCount(1);
         assertThat(folder.resolve("m")).doesNotExist();
         assertThat(folder.resolve("after")).exists();
+    }
+
+    @Test
+    void aFunctionThatIsNeverClosedTakesTheRest() throws IOException {
+        Files.writeString(folder.resolve("rc"), "function F()\n!touch m\n");
+        assertThat(Product.PLATFORM
+                        .run(folder, Map.of(), List.of("-es", "-u", "rc"), Utf8.encode("q\n"))
+                        .err())
+                .contains("the function that starts in line 1 is skipped");
+        assertThat(folder.resolve("m")).doesNotExist();
     }
 
     @ParameterizedTest(name = "{0}")
