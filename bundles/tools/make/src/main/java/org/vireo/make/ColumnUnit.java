@@ -16,7 +16,9 @@ enum ColumnUnit {
     /** Javac's own count, as Maven shows it. */
     UTF_16_AND_TABS,
     /** Gcc. */
-    CELLS;
+    CELLS,
+    /** A panic in Rust, to which every tab is four cells. */
+    CELLS_AND_SHORT_TABS;
 
     private static final int TAB = 8;
 
@@ -41,6 +43,7 @@ enum ColumnUnit {
             case CODE_POINTS -> 1;
             case UTF_16, UTF_16_AND_TABS -> Character.charCount(codePoint);
             case CELLS -> Glyphs.isCombining(codePoint) ? 0 : Glyphs.isEscaped(codePoint) ? 1 : Glyphs.width(codePoint);
+            case CELLS_AND_SHORT_TABS -> codePoint == '\t' ? TAB / 2 : CELLS.sizeOf(codePoint, reached);
         };
     }
 }

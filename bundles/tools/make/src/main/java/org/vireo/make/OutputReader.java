@@ -25,6 +25,14 @@ final class OutputReader {
             new Form(FILE + "\\((\\d{1,12})(?:,(\\d{1,9}))?\\) ?:\\s*(.*)", ColumnUnit.UTF_16);
     private static final Form RUST = new Form("\\s*--> " + FILE + ":(\\d{1,12}):(\\d{1,9})()", ColumnUnit.CODE_POINTS);
 
+    private static final Form RUST_PANIC = new Form(
+            "thread '.*' (?:\\(\\d+\\) )?panicked at (?:'.*', )?" + FILE + ":(\\d{1,12}):(\\d{1,9}):?()",
+            ColumnUnit.CELLS_AND_SHORT_TABS);
+
+    /** A frame of a goroutine that has panicked. */
+    private static final Form GO_FRAME =
+            new Form("\\t([^\\t]+\\.go):(\\d{1,12})(\\d{1,9})?(?: \\+0x\\p{XDigit}+)?()", ColumnUnit.BYTES);
+
     /** Python's, and that of old Unix compilers. */
     private static final Form QUOTED =
             new Form("\\s*(?:File )?\"([^\"]+)\", line (\\d{1,12})(?:\\.(\\d{1,9}))?[:,]?\\s*(.*)", ColumnUnit.BYTES);
@@ -65,6 +73,10 @@ final class OutputReader {
                 entered.pop();
             } else if (line.equals("Traceback (most recent call last):")) {
                 index = readTraceback(index + 1);
+            } else if (line.startsWith("panic(")
+                    || line.matches("(created by )?(runtime|testing)[./]\\S*(\\(.*| in .*)?")) {
+                // The next line places this frame, which is Go's own.
+                index += lineAt(index + 1).startsWith("\t") ? 1 : 0;
             } else {
                 at(index).ifPresent(found::add);
             }
@@ -87,21 +99,28 @@ final class OutputReader {
     }
 
     private Optional<Diagnostic> at(int index) {
-        for (Form form : List.of(COLONS, MAVEN, MICROSOFT, RUST, QUOTED)) {
+        for (Form form : List.of(RUST_PANIC, GO_FRAME, COLONS, MAVEN, MICROSOFT, RUST, QUOTED)) {
             Matcher parts = form.pattern().matcher(output.get(index));
             Optional<Path> file = parts.matches() ? fileNamed(parts.group(1), index) : Optional.empty();
             if (file.isPresent()) {
                 long column = parts.group(3) == null ? 0 : Long.parseLong(parts.group(3));
                 Diagnostic said =
                         new Diagnostic(file.get(), Long.parseLong(parts.group(2)), column, form.unit(), parts.group(4));
-                // Rustc gives the message first, and the place on the next line.
-                return Optional.of(
-                        form.equals(RUST)
-                                ? said.saying(lineAt(index - 1))
-                                : form.equals(COLONS) ? pointedAt(said, index) : said);
+                return Optional.of(completed(said, form, index));
             }
         }
         return Optional.empty();
+    }
+
+    /** Some tools give the message, or the column, on a line of its own. */
+    private Diagnostic completed(Diagnostic said, Form form, int index) {
+        if (form.equals(RUST) || form.equals(GO_FRAME)) {
+            return said.saying(lineAt(index - 1));
+        }
+        if (form.equals(RUST_PANIC)) {
+            return said.saying(lineAt(index).endsWith(":") ? lineAt(index + 1) : lineAt(index));
+        }
+        return form.equals(COLONS) ? pointedAt(said, index) : said;
     }
 
     /** Many tools share one form. Javac names no column, and gcc and clang disagree; but all point into a quoted line. */
@@ -115,6 +134,9 @@ final class OutputReader {
             return said.inColumn(
                     ruled.matches() ? ruled.group(1).length() : caret.length(),
                     caret.contains("\t") ? ColumnUnit.CODE_POINTS : ColumnUnit.CELLS);
+        }
+        if (said.file().toString().endsWith(".rs") && said.message().matches("(error|warning)[\\[:].*")) {
+            return said.inColumn(said.column(), ColumnUnit.CODE_POINTS);
         }
         return GCC_MESSAGE.matcher(said.message()).matches() ? said.inColumn(said.column(), ColumnUnit.CELLS) : said;
     }

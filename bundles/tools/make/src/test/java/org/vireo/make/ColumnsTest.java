@@ -1,5 +1,6 @@
 package org.vireo.make;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -24,6 +25,7 @@ class ColumnsTest {
             javac │ f.txt:1: error: bad¶\t日😀X¶    ^
             Maven │ [ERROR] f.txt:[1,12] bad
             rustc │ error: bad¶ --> f.txt:1:4
+            Rust's panic │ thread 'main' panicked at f.txt:1:9:¶bad
             go │ f.txt:1:9: bad
             """)
     void theCursorGoesToTheCharacterMeant(String tool, String output) throws IOException {
@@ -52,6 +54,34 @@ class ColumnsTest {
                 """);
         assertThat(Product.printed(folder, "errlist errors¶clist"))
                 .isEqualTo("sub/a_test.go:2: wrong¶b.py:2: ZeroDivisionError: by zero¶a.py:1: in <module>");
+    }
+
+    @Test
+    void rustsShortFormCountsCharactersToo() throws IOException {
+        Files.writeString(folder.resolve("a.rs"), "\t日😀Xyz\n");
+        Files.writeString(folder.resolve("errors"), "a.rs:1:4: error: bad\n");
+        Product.afterTyping(folder, "", ":errlist errors<CR>x:w<CR>:e #<CR>");
+        assertThat(folder.resolve("a.rs")).usingCharset(UTF_8).hasContent("\t日😀yz");
+    }
+
+    @Test
+    void panicsLeadToTheirPlace() throws IOException {
+        for (String name : List.of("a.rs", "a.go")) {
+            Files.writeString(folder.resolve(name), "1\n2\n");
+        }
+        Files.writeString(folder.resolve("errors"), """
+                thread 'tests::one' panicked at a.rs:2:1:
+                not equal
+                goroutine 1 [running]:
+                testing.tRunner.func1.2({0x5, 0xc})
+                \ta.go:1 +0x24e
+                main.f(...)
+                \ta.go:2
+                main.main()
+                \ta.go:1 +0x1d
+                """);
+        assertThat(Product.printed(folder, "errlist errors¶clist"))
+                .isEqualTo("a.rs:2: not equal¶a.go:2: main.f(...)¶a.go:1: main.main()");
     }
 
     @Test
