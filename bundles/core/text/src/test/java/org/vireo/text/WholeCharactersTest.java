@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +41,8 @@ class WholeCharactersTest {
 
     @ParameterizedTest(name = "{1}")
     @CsvSource(delimiter = '│', quoteCharacter = '§', textBlock = """
+            ab¶cd¶ef │ :%s/\\n\\zs./X/<CR> │ ab¶Xd¶Xf
+            a,¶ b,¶ c¶ d │ :%s/,\\n\\zs //<CR> │ a,¶b,¶c¶ d
             abcdef │ :s/.\\zs./X/g<CR> │ aXcXeX
             abc │ :s/\\n*/-/g<CR> │ -a-b-c-
             abc¶d │ :%s/\\n*/-/g<CR> │ -a-b-c-d-
@@ -55,6 +58,10 @@ class WholeCharactersTest {
         assertThat(Product.printed(folder, "/" + "\\(".repeat(10_000) + "a" + "\\)".repeat(10_000)))
                 .contains("More than 200 levels of nesting")
                 .hasSizeLessThan(200);
-        assertThat(Product.printed(folder, "/a" + "\\+".repeat(10_000))).contains("More than 200 levels of nesting");
+        for (String repeats : List.of("\\+".repeat(10_000), "\\?".repeat(20_000))) {
+            assertThat(Product.printed(folder, "/a" + repeats)).contains("More than 200 levels of nesting");
+        }
+        assertThat(Product.printed(folder, "/" + "\\%(".repeat(150) + "a" + ("\\)" + "\\+".repeat(150)).repeat(150)))
+                .contains("More than 200 levels of nesting");
     }
 }

@@ -30,6 +30,7 @@ public final class OptionKeys {
     public static final OptionKey<String> MATCHCHAR = OptionKey.of("matchchar", String.class);
     public static final OptionKey<Boolean> MODIFIABLE = OptionKey.of("modifiable", Boolean.class);
     public static final OptionKey<Boolean> NEWFILE = OptionKey.of("newfile", Boolean.class);
+    public static final OptionKey<Boolean> OVERSTRIKE = OptionKey.of("overstrike", Boolean.class);
     public static final OptionKey<Boolean> PARTIALLASTLINE = OptionKey.of("partiallastline", Boolean.class);
     public static final OptionKey<String> PUTSTYLE = OptionKey.of("putstyle", String.class);
     public static final OptionKey<String> READEOL = OptionKey.of("readeol", String.class);

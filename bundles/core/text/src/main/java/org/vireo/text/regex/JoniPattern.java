@@ -42,8 +42,8 @@ final class JoniPattern implements Pattern {
     static JoniPattern of(
             String source, Translator.Dialect dialect, @Nullable String lastReplacement, Cancellation cancellation) {
         Translator.Translation translation = new Translator(source, dialect, lastReplacement, false).translate();
-        Translator.Dialect settled =
-                new Translator.Dialect(dialect.special(), translation.ignoreCase(), dialect.perl(), dialect.keyword());
+        Translator.Dialect settled = new Translator.Dialect(
+                dialect.special(), translation.ignoreCase(), dialect.perl(), dialect.keyword(), dialect.overstrike());
         return new JoniPattern(
                 source,
                 translation,

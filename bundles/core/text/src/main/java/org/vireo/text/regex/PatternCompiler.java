@@ -36,10 +36,15 @@ final class PatternCompiler implements Patterns {
     public Pattern compile(String written, Case rule) {
         String source = withCursorWord(withOptionValues(written));
         Translator.Dialect dialect = new Translator.Dialect(
-                special(), ignoresCase(source, rule), settings.flag("magicperl"), keywords(source));
+                special(),
+                ignoresCase(source, rule),
+                settings.flag("magicperl"),
+                keywords(source),
+                settings.get(OptionKeys.OVERSTRIKE) && !source.contains("\b") && !source.contains("\\b"));
         String key = dialect.special()
                 + (dialect.ignoreCase() ? "i" : "-")
                 + (dialect.perl() ? "p" : "-")
+                + (dialect.overstrike() ? "o" : "-")
                 + dialect.keyword()
                 + source;
         if (recent.size() == MOST_KEPT) {

@@ -60,6 +60,11 @@ public final class RegexServices {
                                 GLOBAL,
                                 false,
                                 "Whether patterns are as in egrep: + ? | ( ) and { are special without a backslash."),
+                        Option.flag(
+                                "overstrike",
+                                GLOBAL,
+                                false,
+                                "Whether a pattern that has no backspace passes by what a backspace strikes over."),
                         Option.flag("wrapscan ws", GLOBAL, true, "Whether searches go round the end of the buffer."),
                         Option.flag(
                                 "hlsearch hls",

@@ -26,6 +26,9 @@ final class Translator {
 
     private static final String VERY_MAGIC = "^$.[*~()|+?={<>%";
 
+    /** All that comes before the last character struck in one place. */
+    private static final String STRUCK_OVER = "(?<!\\x08)(?:.\\x08)*+";
+
     private static final int DEEPEST = 200;
     private static final int LONGEST_QUOTED = 80;
 
@@ -53,6 +56,10 @@ final class Translator {
 
     private boolean branchStart = true;
     private boolean repeated;
+
+    /** Whether the last atom has any repeat, a lazy one too. */
+    private boolean quantified;
+
     private int captures;
     private int cursorGroup;
     private int startGroup;
@@ -76,9 +83,9 @@ final class Translator {
 
     /**
      * What the options make of a pattern. With {@code perl}, {@code \b} is a word's edge. {@code keyword} matches a
-     * character of one.
+     * character of one. With {@code overstrike}, what a backspace strikes over is passed by.
      */
-    record Dialect(String special, boolean ignoreCase, boolean perl, String keyword) {}
+    record Dialect(String special, boolean ignoreCase, boolean perl, String keyword, boolean overstrike) {}
 
     Translator(String source, Dialect dialect, @Nullable String lastReplacement, boolean careful) {
         this.careful = careful;
@@ -108,7 +115,7 @@ final class Translator {
         }
         return new Translation(
                 out.toString(),
-                outline.sieve(ignoreCase, spansLines),
+                dialect.overstrike() ? null : outline.sieve(ignoreCase, spansLines),
                 ignoreCase,
                 spansLines,
                 groups,
@@ -302,7 +309,9 @@ final class Translator {
         if (atom < 0) {
             throw problem("Nothing to repeat");
         }
-        stacked = repeated ? stacked + 1 : 0;
+        // Counted over the whole pattern, since groups add their depths together.
+        stacked += quantified ? 1 : 0;
+        quantified = true;
         requireShallow(stacked);
         out.insert(atom, "(?:").append(')').append(quantifier);
         outline.repeat(least, exact);
@@ -376,7 +385,7 @@ final class Translator {
 
     private void atom(String syntax) {
         int start = out.length();
-        anchor(syntax);
+        anchor(dialect.overstrike() ? STRUCK_OVER + syntax : syntax);
         atom = start;
     }
 
@@ -385,6 +394,7 @@ final class Translator {
         atom = -1;
         branchStart = false;
         repeated = false;
+        quantified = false;
     }
 
     private EditorException problem(String what) {

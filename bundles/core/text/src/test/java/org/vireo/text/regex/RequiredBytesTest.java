@@ -136,7 +136,8 @@ class RequiredBytesTest {
     }
 
     private static Translator.Translation translate(String source) {
-        return new Translator(source, new Translator.Dialect("^$.[*~", false, false, Translator.WORD), "ba", false)
+        return new Translator(
+                        source, new Translator.Dialect("^$.[*~", false, false, Translator.WORD, false), "ba", false)
                 .translate();
     }
 

@@ -18,7 +18,7 @@ import org.vireo.api.window.Windows;
 final class OverstrikeMode implements DisplayMode {
     static final String NAME = "overstrike";
 
-    /** Chooses this mode for such text from a pipe, as under {@code MANPAGER}. */
+    /** Chooses this mode for such text from a pipe, as under {@code MANPAGER}. It is to be searched and left. */
     static final Listener CHOOSER = new Listener(NAME, Set.of("StdinReadPost"), (editor, event) -> {
         Window window = editor.get(Windows.class).current();
         Text text = window.buffer().text();
@@ -27,6 +27,8 @@ final class OverstrikeMode implements DisplayMode {
                 && Pattern.compile("(\\S)\\x08\\1|_\\x08\\S").matcher(start).find()) {
             window.buffer().settings().set(OptionKeys.BUFDISPLAY, NAME);
             window.display(NAME);
+            window.buffer().setModified(false);
+            window.settings().set(OptionKeys.OVERSTRIKE, true);
         }
     });
 

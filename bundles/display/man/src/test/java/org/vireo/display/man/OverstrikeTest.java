@@ -30,4 +30,15 @@ class OverstrikeTest {
                     .doesNotContain("^H");
         }
     }
+
+    @Test
+    void aSearchFindsBoldAndUnderlinedWordsAndThePageCanBeLeft() {
+        try (Tmux tmux = new Tmux(folder)) {
+            tmux.type("printf 'top\\n-\\b-a\\ba x\\n_\\bf_\\bi y\\n' | vireo -<CR>")
+                    .await("fi y");
+            tmux.type("/fi y<CR>").await(" 3,").type("/^-a<CR>").await(" 2,");
+            assertThat(tmux.screen()).contains("-a x").doesNotContain("^H");
+            tmux.type(":q<CR>").awaitShell();
+        }
+    }
 }

@@ -19,6 +19,7 @@ final class Occurrences {
     private final Cancellation cancellation;
     private boolean stopped;
     private long joinedAt = -1;
+    private long lastEnd = -1;
     private Tally tally = Tally.NONE;
 
     /** Whether anything matched, how many matches counted, and on how many lines. */
@@ -41,8 +42,9 @@ final class Occurrences {
     /** Gives each match in some lines to {@code take}, which tells whether it counts. */
     Tally walk(Span lines, Predicate<Match> take) {
         tally = Tally.NONE;
+        lastEnd = -1;
         for (long at = lines.from(); at < lines.to() && !stopped; ) {
-            Optional<Match> first = matcher.first(at, lines.to());
+            Optional<Match> first = firstFrom(at, lines.to());
             if (first.isPresent() && at == joinedAt && first.get().end() == at) {
                 // The last match took the newline before this, so the line goes on.
                 first = after(at, text.lineEnd(at));
@@ -54,6 +56,15 @@ final class Occurrences {
             at = first.isEmpty() ? lines.to() : inLine(first.get(), take);
         }
         return tally;
+    }
+
+    /** What stands before a match's {@code \zs} may lie in the line that the last match was in. */
+    private Optional<Match> firstFrom(long at, long to) {
+        return spansLines && lastEnd >= 0 && lastEnd < at
+                ? matcher.following(lastEnd, to)
+                        .filter(match -> match.start() >= at)
+                        .or(() -> matcher.first(at, to))
+                : matcher.first(at, to);
     }
 
     /** Makes the match being taken the last. */
@@ -82,6 +93,7 @@ final class Occurrences {
             match = next.get();
         }
         tally = tally.plus(new Tally(true, counted, Math.min(1, counted)));
+        lastEnd = match.end();
         joinedAt = nth == 0 && match.end() > lineEnd ? match.end() : -1;
         return Math.max(lineEnd + 1, match.end());
     }
