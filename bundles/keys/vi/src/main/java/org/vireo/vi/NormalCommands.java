@@ -168,7 +168,7 @@ final class NormalCommands {
     private static void mark(Request request) {
         Vi vi = request.vi();
         int key = request.readKey();
-        Vi.require(key < 0x80 && (Character.isLetter(key) || "'`[]<>".indexOf(key) >= 0));
+        Vi.require(key < 0x80 && (Character.isLetter(key) || "'`\"[]<>".indexOf(key) >= 0));
         if (key == '\'' || key == '`') {
             vi.window().noteJump();
             vi.window().settleJump();

@@ -1,38 +1,19 @@
 package org.vireo.vi;
 
-import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.vireo.api.buffer.Mark;
 import org.vireo.api.core.EditorException;
-import org.vireo.api.core.Messages;
-import org.vireo.api.ex.ExCall;
-import org.vireo.api.ex.ExCommand;
 import org.vireo.api.script.CommandCall;
 import org.vireo.api.script.Commands;
-import org.vireo.api.text.Lines;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
 import org.vireo.vi.core.Request;
 import org.vireo.vi.core.Vi;
 
-/** The keys and commands that move through a buffer's history. */
+/** The keys that move through a buffer's history. */
 final class Undoing {
-    static final List<ExCommand> COMMANDS = List.of(
-            ExCommand.of(
-                    "ea[rlier]",
-                    ExCommand.Range.NONE,
-                    "Go back so many changes in time, undone ones included.",
-                    call -> travel(call, -1),
-                    ExCommand.Takes.COUNT),
-            ExCommand.of(
-                    "lat[er]",
-                    ExCommand.Range.NONE,
-                    "Go forward so many changes in time.",
-                    call -> travel(call, 1),
-                    ExCommand.Takes.COUNT));
-
     private Undoing() {}
 
     static void addTo(BiConsumer<String, Consumer<Request>> add) {
@@ -43,17 +24,6 @@ final class Undoing {
                 "U",
                 request -> request.vi()
                         .moveTo(request.vi().buffer().history().restoreLine().orElseThrow(EditorException::silent)));
-    }
-
-    private static void travel(ExCall call, int direction) {
-        call.buffer()
-                .history()
-                .travel(direction * call.count().orElse(1))
-                .ifPresentOrElse(
-                        cursor -> call.window()
-                                .moveTo(Lines.onCharacter(call.buffer().text(), cursor)),
-                        () -> call.get(Messages.class)
-                                .info("Already at the " + (direction < 0 ? "oldest" : "newest") + " change"));
     }
 
     /** An undo is a jump, but only if there was something to undo, which is known only afterwards. */

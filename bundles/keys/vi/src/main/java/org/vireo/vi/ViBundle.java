@@ -161,7 +161,7 @@ public final class ViBundle extends Contribution {
                                 ExCommand.Takes.BANG,
                                 ExCommand.Takes.LINE)
                         .rated(Risk.CONTAINED));
-        registry.addAll(ExCommand.class, Risk.HARMLESS.of(Undoing.COMMANDS));
+
         addOptions(registry);
         registry.addAll(Option.class, Risk.HARMLESS.of(typingOptions()));
     }

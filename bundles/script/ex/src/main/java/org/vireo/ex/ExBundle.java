@@ -38,6 +38,7 @@ import org.vireo.ex.command.LineCommands;
 import org.vireo.ex.command.PrintCommands;
 import org.vireo.ex.command.Substitute;
 import org.vireo.ex.command.TextInput;
+import org.vireo.ex.command.UndoCommands;
 
 /** Offers the interpreter, the line commands and their options. */
 @Uses({
@@ -76,6 +77,7 @@ public final class ExBundle extends Contribution {
                 PrintCommands.ALL, LineCommands.ALL, TextInput.ALL, Substitute.ALL, Global.ALL, ScriptCommands.ALL)) {
             registry.addAll(ExCommand.class, Risk.HARMLESS.of(commands));
         }
+        registry.addAll(ExCommand.class, UndoCommands.ALL);
         registry.addAll(
                 Option.class,
                 Risk.HARMLESS.of(

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.vireo.api.text.Utf8;
 
 /** The text of a persist file. Each line stands alone, so that damage costs only the lines that it touches. */
@@ -38,6 +39,17 @@ final class Format {
             }
         }
         return entries;
+    }
+
+    /** Whether some of a file makes no sense, or it is cut short. */
+    static boolean isDamaged(String text) {
+        return !text.isEmpty()
+                && (!text.startsWith(HEADER)
+                        || !text.endsWith("\n")
+                        || !Stream.of(text.split("\n"))
+                                .skip(1)
+                                .allMatch(line -> line.startsWith("\t")
+                                        || HEAD.matcher(line).matches()));
     }
 
     /** The latest first, for as long as they fit. */

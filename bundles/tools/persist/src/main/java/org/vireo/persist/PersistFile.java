@@ -9,11 +9,12 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Collection;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Messages;
 import org.vireo.api.platform.Host;
 import org.vireo.api.platform.PathSyntax;
 import org.vireo.api.text.Utf8;
@@ -22,8 +23,8 @@ import org.vireo.api.text.Utf8;
  * The file that editors share. A writer first creates {@code NAME.new}, which keeps the others out, then merges into
  * it, and renames it. So a reader needs no lock, and never sees half a file.
  */
-record PersistFile(Path path) {
-    private static final int MOST_BYTES = 64 << 20;
+record PersistFile(Path path, Messages messages) {
+    static final int MOST_BYTES = 64 << 20;
 
     /** A writer that takes longer than this has died. */
     private static final long PATIENCE_MILLIS = 3000;
@@ -32,7 +33,11 @@ record PersistFile(Path path) {
 
     Map<String, Entry> read() {
         try {
-            return load();
+            String text = load();
+            if (Format.isDamaged(text)) {
+                merge(List.of(), MOST_BYTES);
+            }
+            return Format.parse(text);
         } catch (IOException e) {
             throw EditorException.of("Cannot use " + path, e);
         }
@@ -48,7 +53,17 @@ record PersistFile(Path path) {
             load();
             claim(next);
             try {
-                Map<String, Entry> all = load();
+                String text = load();
+                if (Format.isDamaged(text)) {
+                    Path aside = Files.copy(
+                            target,
+                            Path.of(target + ".damaged"),
+                            StandardCopyOption.REPLACE_EXISTING,
+                            StandardCopyOption.COPY_ATTRIBUTES);
+                    messages.error(path + " is damaged, and is set aside as " + aside.getFileName()
+                            + "; what could be read is kept");
+                }
+                Map<String, Entry> all = Format.parse(text);
                 own.forEach(entry -> all.merge(
                         entry.subject(), entry, (theirs, ours) -> theirs.time() > ours.time() ? theirs : ours));
                 Files.write(
@@ -63,15 +78,15 @@ record PersistFile(Path path) {
         }
     }
 
-    private Map<String, Entry> load() throws IOException {
+    private String load() throws IOException {
         if (!Files.exists(path)) {
-            return new HashMap<>();
+            return "";
         }
         if (Files.isRegularFile(path) && Files.size(path) <= MOST_BYTES) {
             String text = Utf8.decode(Files.readAllBytes(path));
             // A crash can leave a file short, or full of zeros.
             if (text.startsWith(Format.HEADER) || Format.HEADER.startsWith(text.replace("\0", ""))) {
-                return Format.parse(text);
+                return text;
             }
         }
         throw new IOException("it is not a persist file that this Vireo knows, and is left alone");

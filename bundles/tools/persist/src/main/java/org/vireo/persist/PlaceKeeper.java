@@ -4,16 +4,19 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Messages;
 import org.vireo.api.core.Subscription;
 import org.vireo.api.event.Events;
 import org.vireo.api.input.LineEditor;
@@ -25,6 +28,8 @@ import org.vireo.api.window.Workspace;
 
 /** Restores a file's places when it is read, notes them when it goes, and saves them all when the editor ends. */
 final class PlaceKeeper implements Subscription {
+    private static final String FILE = "file ";
+
     private final Editor editor;
     private final Settings settings;
     private final List<Subscription> hooks = new ArrayList<>();
@@ -34,12 +39,17 @@ final class PlaceKeeper implements Subscription {
 
     private final Map<String, Entry> left = new HashMap<>();
 
+    private final FileMarks fileMarks;
+    private final KeptRegisters registers;
+
     /** Null while nothing is to be kept. */
     private @Nullable PersistFile file;
 
     PlaceKeeper(Editor editor) {
         this.editor = editor;
         settings = editor.get(Options.class).global();
+        fileMarks = new FileMarks(editor);
+        registers = new KeptRegisters(editor);
         on("BufReadPost", this::read);
         on("FileOpened", this::opened);
         on("BufUnload", this::unloaded);
@@ -50,9 +60,35 @@ final class PlaceKeeper implements Subscription {
     }
 
     /** A relative name is resolved now, so that {@code :cd} does not move the file. */
-    void followOption() {
-        String name = settings.string("persistfile");
-        file = name.isEmpty() ? null : new PersistFile(settings.resolve(name));
+    void followOption(String option) {
+        if (option.equals("persistfile")) {
+            String name = settings.string(option);
+            file = name.isEmpty() ? null : new PersistFile(settings.resolve(name), editor.get(Messages.class));
+        }
+        if (policy().has("registers")) {
+            registers.restore(entries());
+        }
+    }
+
+    List<Path> oldFiles() {
+        return entries().values().stream()
+                .filter(entry -> entry.subject().startsWith(FILE))
+                .sorted(Comparator.comparingLong(Entry::time).reversed().thenComparing(Entry::subject))
+                .flatMap(entry -> existing(entry.subject().substring(FILE.length())).stream())
+                .toList();
+    }
+
+    Optional<Path> fileWithMark(char name) {
+        return policy().has("marks")
+                ? FileMarks.fileOf(name, entries())
+                        .flatMap(PlaceKeeper::existing)
+                        // One that is open has lost the mark.
+                        .filter(path -> editor.get(Buffers.class).find(path).isEmpty())
+                : Optional.empty();
+    }
+
+    private static Optional<Path> existing(String name) {
+        return new File(name).isFile() ? Optional.of(Path.of(name)) : Optional.empty();
     }
 
     @Override
@@ -69,9 +105,12 @@ final class PlaceKeeper implements Subscription {
         Buffer buffer = window().buffer();
         if (!starts.containsKey(buffer)) {
             starts.put(buffer, new Places.Start(OptionalLong.empty(), OptionalLong.empty()));
-            subjectOf(buffer)
-                    .flatMap(this::recall)
-                    .ifPresent(entry -> starts.put(buffer, new Places(editor, policy(), buffer).restore(entry)));
+            subjectOf(buffer).ifPresent(subject -> {
+                Map<String, Entry> entries = entries();
+                Places places = new Places(editor, policy(), buffer);
+                Optional.ofNullable(entries.get(subject)).ifPresent(entry -> starts.put(buffer, places.restore(entry)));
+                fileMarks.restore(places, entries);
+            });
             // For a window that shows the buffer without opening it, as those of -o do.
             opened();
         }
@@ -89,16 +128,31 @@ final class PlaceKeeper implements Subscription {
     private void unloaded() {
         note(window().buffer());
         starts.remove(window().buffer());
+        fileMarks.forget(window().buffer());
     }
 
     private void note(Buffer buffer) {
         if (file != null && buffer.file().filter(Files::isRegularFile).isPresent()) {
-            subjectOf(buffer).ifPresent(subject -> note(subject, new Places(editor, policy(), buffer).facts()));
+            subjectOf(buffer).ifPresent(subject -> {
+                Places places = new Places(editor, policy(), buffer);
+                note(subject, places.facts());
+                if (policy().has("marks")) {
+                    fileMarks.of(places, now()).forEach(this::note);
+                }
+            });
         }
     }
 
     private void note(String subject, List<String> facts) {
-        left.put(subject, new Entry(subject, editor.host().clock().millis(), facts));
+        note(new Entry(subject, now(), facts));
+    }
+
+    private void note(Entry entry) {
+        left.put(entry.subject(), entry);
+    }
+
+    private long now() {
+        return editor.host().clock().millis();
     }
 
     private void restoreArguments() {
@@ -110,10 +164,9 @@ final class PlaceKeeper implements Subscription {
                 || !buffer.text().isEmpty()) {
             return;
         }
-        List<Path> files = recall(argumentsSubject()).stream()
+        List<Path> files = Stream.ofNullable(entries().get(argumentsSubject()))
                 .flatMap(entry -> entry.values("arg").stream())
-                .filter(name -> new File(name).isFile())
-                .map(Path::of)
+                .flatMap(name -> existing(name).stream())
                 .toList();
         if (!files.isEmpty()) {
             workspace.setArguments(files, 0);
@@ -129,7 +182,17 @@ final class PlaceKeeper implements Subscription {
         try {
             editor.get(LineEditor.class).keepBetweenRuns(":", policy().lines("ex"));
             editor.get(LineEditor.class).keepBetweenRuns("/", policy().lines("search"));
+            fileMarks.noteEnd(window());
             editor.get(Buffers.class).list().forEach(this::note);
+            Entry shown = subjectOf(window().buffer()).map(left::get).orElse(null);
+            if (shown != null) {
+                // So that it leads the old files.
+                note(new Entry(shown.subject(), now() + 1, shown.facts()));
+            }
+            // There is no telling which registers a secret has passed through.
+            if (policy().has("registers") && !editor.get(Buffers.class).isKeptInMemory()) {
+                registers.changed(policy().mostRegisterBytes(), now()).forEach(this::note);
+            }
             List<Path> arguments = editor.get(Workspace.class).arguments();
             if (policy().has("args") && !arguments.isEmpty()) {
                 note(
@@ -144,14 +207,16 @@ final class PlaceKeeper implements Subscription {
         }
     }
 
-    /** A file that cannot be used is complained of once. */
-    private Optional<Entry> recall(String subject) {
+    /** What is stored, and over that what this run has left. A file that cannot be used is complained of once. */
+    private Map<String, Entry> entries() {
         PersistFile source = file;
-        if (source == null || left.containsKey(subject)) {
-            return Optional.ofNullable(source == null ? null : left.get(subject));
+        if (source == null) {
+            return Map.of();
         }
         try {
-            return Optional.ofNullable(source.read().get(subject));
+            Map<String, Entry> entries = source.read();
+            entries.putAll(left);
+            return entries;
         } catch (EditorException e) {
             file = null;
             throw e;
@@ -160,7 +225,7 @@ final class PlaceKeeper implements Subscription {
 
     /** Nothing is kept of an encrypted file: the names of its folds would give its text away. */
     private static Optional<String> subjectOf(Buffer buffer) {
-        return buffer.file().filter(path -> buffer.secret().isEmpty()).map(path -> "file " + path);
+        return buffer.file().filter(path -> buffer.secret().isEmpty()).map(path -> FILE + path);
     }
 
     private String argumentsSubject() {

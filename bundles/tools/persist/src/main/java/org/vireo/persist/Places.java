@@ -22,11 +22,7 @@ record Places(Editor editor, Policy policy, Buffer buffer) {
     record Start(OptionalLong cursor, OptionalLong other) {}
 
     List<String> facts() {
-        Text text = buffer.text();
-        List<String> facts = new ArrayList<>(List.of("text " + fingerprint(text)));
-        if (text.isIndexed() || policy.expects("top")) {
-            facts.add("lines " + text.lineCount());
-        }
+        List<String> facts = factsOfText();
         if (policy.has("cursor")) {
             facts.add("cursor " + position(buffer.lastCursor().offset()));
         }
@@ -36,6 +32,9 @@ record Places(Editor editor, Policy policy, Buffer buffer) {
         for (char name = 'a'; name <= 'z' && policy.has("marks"); name++) {
             String label = "mark " + name + " ";
             buffer.marks().get(name).ifPresent(offset -> facts.add(label + position(offset)));
+        }
+        if (policy.has("marks")) {
+            facts.add("mark \" " + position(buffer.lastCursor().offset()));
         }
         for (String kind : List.of("fold", "region")) {
             // If their bundle is asleep there are none, and it is not woken to say so.
@@ -48,23 +47,56 @@ record Places(Editor editor, Policy policy, Buffer buffer) {
         return facts;
     }
 
-    Start restore(Entry entry) {
+    List<String> factsOfMark(char name, long offset) {
+        List<String> facts = factsOfText();
+        facts.add("mark " + name + " " + position(offset));
+        return facts;
+    }
+
+    private List<String> factsOfText() {
+        Text text = buffer.text();
+        List<String> facts = new ArrayList<>(List.of("text " + fingerprint(text)));
+        if (text.isIndexed() || policy.expects("top")) {
+            facts.add("lines " + text.lineCount());
+        }
+        return facts;
+    }
+
+    /** How many lines further down the entry's places now lie. Empty if they are not to be restored. */
+    private OptionalLong shiftOf(Entry entry) {
         Text text = buffer.text();
         boolean changed = !entry.values("text").contains(fingerprint(text));
         if (text.isEmpty() || (changed && policy.expects("skip"))) {
-            return new Start(OptionalLong.empty(), OptionalLong.empty());
+            return OptionalLong.empty();
         }
-        long shift = entry.values("lines").stream()
+        return OptionalLong.of(entry.values("lines").stream()
                 .filter(lines -> changed && policy.expects("top") && lines.matches("\\d{1,17}"))
                 .mapToLong(lines -> text.lineCount() - Long.parseLong(lines))
                 .findFirst()
-                .orElse(0);
-        for (char name = 'a'; name <= 'z'; name++) {
-            OptionalLong offset = offset(entry, "marks", "mark " + name, shift);
-            if (offset.isPresent()) {
-                buffer.marks().set(name, offset.getAsLong());
-            }
+                .orElse(0));
+    }
+
+    OptionalLong restoreMark(Entry entry, char name) {
+        OptionalLong shift = shiftOf(entry);
+        return shift.isEmpty() ? shift : restoreMark(entry, name, shift.getAsLong());
+    }
+
+    private OptionalLong restoreMark(Entry entry, char name, long shift) {
+        OptionalLong offset = offset(entry, "marks", "mark " + name, shift);
+        offset.ifPresent(at -> buffer.marks().set(name, at));
+        return offset;
+    }
+
+    Start restore(Entry entry) {
+        OptionalLong moved = shiftOf(entry);
+        if (moved.isEmpty()) {
+            return new Start(OptionalLong.empty(), OptionalLong.empty());
         }
+        long shift = moved.getAsLong();
+        for (char name = 'a'; name <= 'z'; name++) {
+            restoreMark(entry, name, shift);
+        }
+        restoreMark(entry, '"', shift);
         restoreRanges(entry, "fold", shift);
         restoreRanges(entry, "region", shift);
         OptionalLong cursor = offset(entry, "cursor", "cursor", shift);

@@ -10,6 +10,7 @@ import org.vireo.api.core.EditorException;
 record Policy(Map<String, String> fields) {
     static final String INITIAL = "cursor,change,hours:8,marks,regions,folds,ex:50,search:20,args";
 
+    private static final long USUAL_REGISTER_BYTES = 64 << 10;
     private static final String NUMBER = "\\d{1,9}";
 
     /** What each field's value must look like. */
@@ -24,6 +25,7 @@ record Policy(Map<String, String> fields) {
             Map.entry("ex", NUMBER + "|"),
             Map.entry("search", NUMBER + "|"),
             Map.entry("args", ""),
+            Map.entry("registers", NUMBER + "[kKmM]?|"),
             Map.entry("max", NUMBER + "[kKmM]?"));
 
     static Policy parse(String written) {
@@ -35,7 +37,7 @@ record Policy(Map<String, String> fields) {
             if (form == null || !value.matches(form)) {
                 throw new EditorException(
                         "cannot have " + field
-                                + ": use cursor change hours:N marks regions folds external:top|skip ex:N search:N args max:N[K|M]");
+                                + ": use cursor change hours:N marks regions folds external:top|skip ex:N search:N args registers:N[K|M] max:N[K|M]");
             }
             fields.put(parts[0], value);
         }
@@ -60,10 +62,18 @@ record Policy(Map<String, String> fields) {
     }
 
     long mostBytes() {
-        String written = fields.getOrDefault("max", "").toUpperCase(Locale.ROOT);
+        return bytes("max", Long.MAX_VALUE);
+    }
+
+    long mostRegisterBytes() {
+        return Math.min(bytes("registers", USUAL_REGISTER_BYTES), PersistFile.MOST_BYTES);
+    }
+
+    private long bytes(String field, long usual) {
+        String written = fields.getOrDefault(field, "").toUpperCase(Locale.ROOT);
         return written.isEmpty()
-                ? Long.MAX_VALUE
-                : number("max") << (written.endsWith("M") ? 20 : written.endsWith("K") ? 10 : 0);
+                ? usual
+                : number(field) << (written.endsWith("M") ? 20 : written.endsWith("K") ? 10 : 0);
     }
 
     private long number(String field) {

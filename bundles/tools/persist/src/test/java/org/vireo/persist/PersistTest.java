@@ -64,6 +64,73 @@ class PersistTest {
         assertThat(run("cursor", "", "+1", "f.txt")).isEqualTo("f.txt 1 1");
     }
 
+    @ParameterizedTest(name = "{0}, then {1}")
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+        2Gw                          | f.txt | `"       | f.txt 2 5
+        2Gw                          | g.txt | G`"      | g.txt 1 1
+        2Gw                          | g.txt | `0       | f.txt 2 5
+        2GwmAgg                      | g.txt | `A       | f.txt 2 5
+        2GwmAgg                      | f.txt | 'A       | f.txt 2 1
+        2GwmA:e g.txt<CR>3GmA        | f.txt | `A       | g.txt 3 1
+        2GwmA:e g.txt<CR>:bd 1<CR>   | g.txt | `A       | f.txt 2 5
+        2GwmA                        | g.txt | 4GmA:e f.txt<CR>`A | g.txt 4 1
+        """)
+    void keepsMarksThatNameFiles(String first, String file, String second, String place) {
+        run("marks", first, "f.txt");
+        assertThat(run("marks", second, file)).isEqualTo(place);
+    }
+
+    @Test
+    void aMarkThatIsOnlyCarriedAlongGivesWayToAnotherEditors() {
+        run("marks,registers", "2GmA\"ayy", "f.txt");
+        try (Headless carrier = open("marks,registers", "f.txt")) {
+            run("marks,registers", "4GmA\"ayiw", "g.txt");
+            carrier.start(":q<CR>").outcome();
+        }
+        assertThat(run("marks,registers", "`A\"aP", "f.txt")).isEqualTo("g.txt 4 4");
+    }
+
+    @ParameterizedTest(name = "{0}: {1}, then {2}")
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+        registers   | j"ayy         | "aP      | two words | one
+        registers   | j"ayw         | P        | two one   | two words
+        registers   | jdd           | "1P      | two words | one
+        registers   | l<C-V>jly     | P        | neone     | wotwo words
+        registers   | qqA%0A<Esc>q  | j@q      | one       | two words%0A
+        registers   | /wor<CR>      | nD       | one       | two
+        registers:4 | yyjyy         | P        | one       | two words
+        cursor      | yy            | P        | one       | two words
+        """)
+    void keepsRegisters(String fields, String first, String second, String top, String next) {
+        run(fields, first, "f.txt");
+        try (Headless editor = open(fields, "g.txt")) {
+            assertThat(editor.type(second).screen()).startsWith(top, next);
+        }
+    }
+
+    @Test
+    void noRegisterIsKeptOnceAKeyIsGiven() throws IOException {
+        Product.printed(folder, "set persistfile=kept persist=registers,marks¶X¶k¶k¶2k A¶2y a¶w¶e g.txt");
+        assertThat(Files.readString(folder.resolve("kept"))).contains("g.txt").doesNotContain("words", "f.txt");
+    }
+
+    @Test
+    void oldFilesAreListedAndOpened() {
+        run("cursor", ":e g.txt<CR>", "f.txt");
+        assertThat(Product.printed(folder, "set persistfile=kept¶oldfiles¶ol 1¶calc filename¶ol 3"))
+                .isEqualTo("1: g.txt¶2: f.txt¶g.txt¶There is no old file 3");
+    }
+
+    @Test
+    void aDamagedFileIsSetAside() throws IOException {
+        String stored = "vireo-persist 1\n1 file " + folder.resolve("g.txt") + "\n\tcursor 2";
+        Files.writeString(folder.resolve("kept"), stored);
+        assertThat(Product.printed(folder, "set persistfile=kept¶oldfiles"))
+                .isEqualTo(
+                        "1: g.txt¶DIR/kept is damaged, and is set aside as kept.damaged; what could be read is kept");
+        assertThat(Files.readString(folder.resolve("kept.damaged"))).isEqualTo(stored);
+    }
+
     @Test
     void keepsFoldsAndRegions() {
         run("folds,regions", ":2,3fold middle<CR>:4,5region bold 100% sure<CR>", "f.txt");

@@ -169,6 +169,24 @@ class StoredFormatsTest {
     }
 
     @Test
+    void aPersistFileRestoresRegistersAndMarksThatNameFiles() throws IOException {
+        placeHere("persist-registers", "persist");
+        Files.writeString(folder.resolve("notes.txt"), "one\ntwo 100% é\nthree\n");
+        try (Headless editor =
+                Product.PLATFORM.open(folder, "-n", "--cmd", "set persistfile=~/persist persist=marks,registers")) {
+            assertThat(editor.type("`A\"bPggPnx").screen()).startsWith("two 100% é", "one", "two one100% é", "hree");
+        }
+    }
+
+    @Test
+    void anUndoFileGivesBackEveryBranch() throws IOException {
+        place("undo", ".f.txt.vireo-undo");
+        Files.writeString(folder.resolve("f.txt"), "one\ncafé\n");
+        assertThat(Product.batch(folder, "u\n%p\nundo #1\n%p\nq!\n", "-N", "--cmd", "set undofile undodir=.", "f.txt"))
+                .isEqualTo(new Platform.Outcome(0, "one\ntwo\ntwo\n", ""));
+    }
+
+    @Test
     void aScriptFromMkexrcRestoresEveryKindOfSettingAndIsStillItsOwn() throws IOException {
         Path script = placeHere("exrc", "exrc");
         List<String> stored = Files.readAllLines(script);

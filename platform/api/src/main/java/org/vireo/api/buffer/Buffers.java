@@ -82,6 +82,9 @@ public interface Buffers {
     /** From now on, no text goes to a temporary file, however large. */
     void keepInMemory();
 
+    /** Whether {@link #keepInMemory} has been called. Any buffer or register may then hold text that is secret. */
+    boolean isKeptInMemory();
+
     /** The files that an editor died while overwriting, newest first. Writing one takes it off this list. */
     List<InterruptedWrite> interruptedWrites();
 

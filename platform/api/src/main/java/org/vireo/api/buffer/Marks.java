@@ -5,7 +5,7 @@ import java.util.OptionalLong;
 import org.osgi.annotation.versioning.ProviderType;
 import org.vireo.api.core.EditorException;
 
-/** A buffer's marks. Besides letters there are {@code ' . ^ [ ] < >}, as in Vim. */
+/** A buffer's marks. Besides letters there are {@code ' " . ^ [ ] < >}, as in Vim. */
 @ProviderType
 public interface Marks {
     /** Makes a nameless mark, which the caller must close. */

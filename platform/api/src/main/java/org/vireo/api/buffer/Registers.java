@@ -46,6 +46,11 @@ public interface Registers {
     /** Who filled a register. Whatever runs it as keys or commands must run it with no more than their permissions. */
     Authority authorOf(char name);
 
+    /** The register that the unnamed one stands for. */
+    char unnamed();
+
+    void pointUnnamedAt(char name);
+
     /** Fills one register and leaves the unnamed one alone. */
     void set(char name, Clip clip);
 

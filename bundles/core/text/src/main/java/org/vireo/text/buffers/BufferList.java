@@ -217,6 +217,11 @@ final class BufferList implements Buffers {
     }
 
     @Override
+    public boolean isKeptInMemory() {
+        return store.isKeptInMemory();
+    }
+
+    @Override
     public List<InterruptedWrite> interruptedWrites() {
         return writing.writer().copies().leftOver().stream()
                 .map(copy -> new InterruptedWrite(copy.file(), () -> oldText(copy)))

@@ -53,6 +53,9 @@ record FileWriting(Editor editor, SafeWriter writer) {
         if (own) {
             buffer.setStamp(FileStamp.of(file));
             buffer.history().endStep();
+            if (whole && saved) {
+                buffer.history().noteWrite();
+            }
             buffer.setModified(!(whole && saved) && buffer.isModified());
             buffer.settings().set(OptionKeys.NEWFILE, false);
             hooks.attempt(buffer, BufferHooks.Script.AFTER_WRITE);

@@ -2,12 +2,11 @@ package org.vireo.text.buffers;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Clock;
+import java.time.Duration;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -15,8 +14,10 @@ import java.util.OptionalLong;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.buffer.UndoHistory;
+import org.vireo.api.buffer.UndoTree;
 import org.vireo.api.core.Cancellation;
 import org.vireo.api.core.Cancelled;
+import org.vireo.api.core.EditorException;
 import org.vireo.api.option.OptionKeys;
 import org.vireo.api.text.Change;
 import org.vireo.api.text.Lines;
@@ -35,59 +36,29 @@ final class History implements UndoHistory {
     private final TextBuffer buffer;
     private final MarkTable marks;
     private final Cancellation cancellation;
+    private final Clock clock;
     private final Runnable edited;
     /** Every step by its number, which rises with time. The first is the root: the oldest text that can come back. */
-    private final NavigableMap<Long, Step> steps = new TreeMap<>();
+    private final NavigableMap<Long, UndoStep> steps = new TreeMap<>();
 
     /** The step that made the text as it is now. */
-    private Step current = Step.root();
+    private UndoStep current = UndoStep.root();
 
-    private @Nullable Step open;
+    private @Nullable UndoStep open;
     private @Nullable LineBefore lineBefore;
     private long lastState;
     private long state;
     private long savedState;
+    private long writes;
+
+    /** The step that was last made, undone or redone. Travel by time starts from it. */
+    private UndoStep latest = current;
 
     /** A line as it was before a run of changes within it. */
     private record LineBefore(long start, Text content, long column) {}
 
-    /** Changes, and what to put back when they are next undone or redone. */
-    private static final class Step {
-        ChangeLog changes = new ChangeLog();
-        final List<Step> branches = new ArrayList<>(1);
-        final Map<String, Object> options = new HashMap<>();
-        final long number;
-        final long cursor;
-        Text before;
-        Map<Character, Long> marks;
-        long otherState;
-
-        /** By the index of the change that displaced them, when it was last made or taken back. */
-        Map<Integer, Displaced> anchors = new HashMap<>();
-
-        boolean applied = true;
-
-        @Nullable
-        Step parent;
-
-        /** The branch that redo takes: the one last undone. */
-        @Nullable
-        Step next;
-
-        Step(long number, Text before, long cursor, Map<Character, Long> marks, long otherState) {
-            this.number = number;
-            this.before = before;
-            this.cursor = cursor;
-            this.marks = marks;
-            this.otherState = otherState;
-        }
-
-        static Step root() {
-            return new Step(0, Text.EMPTY, 0, Map.of(), 0);
-        }
-    }
-
-    History(TextBuffer buffer, MarkTable marks, Cancellation cancellation, Runnable edited) {
+    History(TextBuffer buffer, MarkTable marks, Cancellation cancellation, Clock clock, Runnable edited) {
+        this.clock = clock;
         this.cancellation = cancellation;
         steps.put(current.number, current);
         this.buffer = buffer;
@@ -133,13 +104,18 @@ final class History implements UndoHistory {
         buffer.settings().set(name, value);
     }
 
-    private Step openStep() {
+    private UndoStep openStep() {
         if (open == null) {
-            open = new Step(
-                    steps.lastKey() + 1, buffer.text(), buffer.lastCursor().offset(), marks.snapshot(), state);
+            open = new UndoStep(
+                    steps.lastKey() + 1,
+                    clock.millis() / 1000,
+                    buffer.lastCursor().offset(),
+                    marks.snapshot(),
+                    state);
             open.parent = current;
             current.branches.add(open);
             current = open;
+            latest = open;
             steps.put(current.number, current);
             while (steps.size() - 1 > Math.max(1, levels())) {
                 dropOldest();
@@ -150,8 +126,8 @@ final class History implements UndoHistory {
 
     /** Drops a whole undone branch of the root if it has one, and else makes its only step the root. */
     private void dropOldest() {
-        Step root = requireNonNull(steps.firstEntry()).getValue();
-        Step oldest =
+        UndoStep root = requireNonNull(steps.firstEntry()).getValue();
+        UndoStep oldest =
                 root.branches.stream().filter(step -> !step.applied).findFirst().orElse(root.branches.get(0));
         root.branches.remove(oldest);
         root.next = null;
@@ -159,12 +135,12 @@ final class History implements UndoHistory {
             steps.remove(root.number);
             oldest.parent = null;
             oldest.changes = new ChangeLog();
-            oldest.before = Text.EMPTY;
+
             oldest.anchors.clear();
             return;
         }
-        for (Deque<Step> left = new ArrayDeque<>(List.of(oldest)); !left.isEmpty(); ) {
-            Step step = left.pop();
+        for (Deque<UndoStep> left = new ArrayDeque<>(List.of(oldest)); !left.isEmpty(); ) {
+            UndoStep step = left.pop();
             steps.remove(step.number);
             left.addAll(step.branches);
         }
@@ -173,8 +149,10 @@ final class History implements UndoHistory {
     @Override
     public void forget() {
         steps.clear();
-        current = Step.root();
+        current = UndoStep.root();
         steps.put(current.number, current);
+        latest = current;
+        writes = 0;
         open = null;
         lineBefore = null;
     }
@@ -215,17 +193,73 @@ final class History implements UndoHistory {
 
     @Override
     public OptionalLong travel(long distance) {
-        endStep();
-        Step goal = current;
-        Collection<Step> ahead = (distance > 0
-                        ? steps.tailMap(current.number, false)
-                        : steps.headMap(current.number, false).descendingMap())
-                .values();
-        Iterator<Step> passed = ahead.iterator();
-        for (long left = Math.abs(distance); left > 0 && passed.hasNext(); left--) {
-            goal = passed.next();
+        return walkTo(new UndoGoals(steps, current).stepsAway(distance));
+    }
+
+    @Override
+    public OptionalLong travelInTime(Duration time) {
+        return walkTo(new UndoGoals(steps, current).nearest(latest.second + time.toSeconds(), !time.isNegative()));
+    }
+
+    @Override
+    public OptionalLong travelByWrites(long distance) {
+        return walkTo(new UndoGoals(steps, current).writesAway(distance));
+    }
+
+    @Override
+    public OptionalLong goTo(long number) {
+        UndoStep goal = steps.get(number == 0 ? steps.firstKey() : number);
+        if (goal == null) {
+            throw new EditorException("There is no change number " + number);
         }
-        Deque<Step> descent = new ArrayDeque<>();
+        return walkTo(goal);
+    }
+
+    @Override
+    public void reopenStep() {
+        if (!current.branches.isEmpty()) {
+            throw new EditorException("Changes cannot be joined just after an undo");
+        }
+        if (current.parent != null) {
+            open = current;
+            // Its text is about to be another than the one that was written.
+            current.write = 0;
+        }
+    }
+
+    /** Notes that the text as it is now has been written to its file. */
+    void noteWrite() {
+        endStep();
+        current.write = ++writes;
+    }
+
+    @Override
+    public UndoTree tree() {
+        endStep();
+        return new UndoTree(steps.values().stream().map(UndoStep::value).toList(), current.number);
+    }
+
+    @Override
+    public void restore(UndoTree tree) {
+        NavigableMap<Long, UndoStep> restored =
+                RestoredSteps.of(tree, buffer.text().length());
+        forget();
+        steps.clear();
+        steps.putAll(restored);
+        current = requireNonNull(steps.get(tree.current()));
+        latest = current;
+        Map<UndoStep, Long> states = new HashMap<>();
+        for (UndoStep step : steps.values()) {
+            states.put(step, step.equals(current) ? state : ++lastState);
+            step.otherState = states.getOrDefault(step.applied ? step.parent : step, 0L);
+            writes = Math.max(writes, step.write);
+        }
+    }
+
+    private OptionalLong walkTo(UndoStep wanted) {
+        endStep();
+        UndoStep goal = wanted;
+        Deque<UndoStep> descent = new ArrayDeque<>();
         for (; !goal.applied; goal = requireNonNull(goal.parent)) {
             descent.push(goal);
         }
@@ -233,7 +267,7 @@ final class History implements UndoHistory {
         while (!current.equals(goal)) {
             cursor = OptionalLong.of(replay(current));
         }
-        for (Step step : descent) {
+        for (UndoStep step : descent) {
             cursor = OptionalLong.of(replay(step));
         }
         return cursor;
@@ -257,7 +291,7 @@ final class History implements UndoHistory {
     }
 
     /** Undoes the current step, or redoes one of its branches, and tells where the cursor belongs. */
-    private long replay(Step step) {
+    private long replay(UndoStep step) {
         buffer.requireUndoable();
         long[] cursor = {0};
         cancellation.atomically(() -> cursor[0] = applyChanges(step));
@@ -265,7 +299,7 @@ final class History implements UndoHistory {
         return cursor[0];
     }
 
-    private long applyChanges(Step step) {
+    private long applyChanges(UndoStep step) {
         boolean backward = step.applied;
         Map<Character, Long> marksNow = marks.snapshot();
         Text textNow = buffer.text();
@@ -308,11 +342,13 @@ final class History implements UndoHistory {
         long left = state;
         state = step.otherState;
         step.otherState = left;
-        Step parent = requireNonNull(step.parent);
+        UndoStep parent = requireNonNull(step.parent);
         step.applied = !backward;
         parent.next = step;
         current = backward ? parent : step;
-        return cursorAfter(step, top, buffer.text().length() - untouchedTail);
+        latest = step;
+        return cursorAfter(
+                step, backward ? buffer.text() : textNow, top, buffer.text().length() - untouchedTail);
     }
 
     /** Gives up a replay, in one change however far it has come. */
@@ -336,11 +372,12 @@ final class History implements UndoHistory {
     }
 
     /** The cursor as it was before the step, if that is in or next to what changed; else the first changed line. */
-    private long cursorAfter(Step step, long top, long end) {
+    private long cursorAfter(UndoStep step, Text before, long top, long end) {
         Text text = buffer.text();
-        long savedLine = step.before.lineStart(step.cursor);
-        long distance = Lines.between(step.before, top, savedLine);
-        boolean wholeLines = end > top ? text.byteAt(end - 1) == '\n' : text.length() != step.before.length();
+        long cursor = Math.min(step.cursor, before.length());
+        long savedLine = before.lineStart(cursor);
+        long distance = Lines.between(before, top, savedLine);
+        boolean wholeLines = end > top ? text.byteAt(end - 1) == '\n' : text.length() != before.length();
         boolean near =
                 savedLine < top ? distance == 1 : distance <= Lines.between(text, top, end) + (wholeLines ? 0 : 1);
         if (!near) {
@@ -348,8 +385,6 @@ final class History implements UndoHistory {
         }
         long line = savedLine < top ? savedLine : Lines.move(text, Math.min(top, Lines.last(text)), distance);
         boolean lineExists = savedLine < top || (top < text.length() && Lines.between(text, top, line) == distance);
-        return lineExists
-                ? Math.min(line + step.cursor - savedLine, text.lineEnd(line))
-                : Lines.firstNonBlank(text, line);
+        return lineExists ? Math.min(line + cursor - savedLine, text.lineEnd(line)) : Lines.firstNonBlank(text, line);
     }
 }

@@ -82,6 +82,16 @@ final class RegisterFile implements Registers {
         share(name, clip);
     }
 
+    @Override
+    public char unnamed() {
+        return latest;
+    }
+
+    @Override
+    public void pointUnnamedAt(char name) {
+        latest = name;
+    }
+
     private void share(char name, Clip clip) {
         if (name == UNNAMED) {
             shared().ifPresent(register -> set(register, clip));

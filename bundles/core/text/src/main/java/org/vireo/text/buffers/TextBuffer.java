@@ -12,7 +12,6 @@ import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Mark;
 import org.vireo.api.buffer.Marks;
 import org.vireo.api.buffer.Secret;
-import org.vireo.api.buffer.UndoHistory;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Scope;
@@ -60,7 +59,7 @@ final class TextBuffer implements Buffer {
         this.builders = builders;
         text = Rope.NOTHING;
         settings = editor.get(Options.class).forBuffer(this);
-        history = new History(this, marks, editor.cancellation(), this::announceEdit);
+        history = new History(this, marks, editor.cancellation(), editor.host().clock(), this::announceEdit);
         lastCursor = marks.track(0);
         marks.set('\'', 0);
     }
@@ -141,7 +140,7 @@ final class TextBuffer implements Buffer {
     }
 
     @Override
-    public UndoHistory history() {
+    public History history() {
         return history;
     }
 

@@ -69,8 +69,11 @@ final class EditorWindow implements Window {
         return display;
     }
 
-    /** Fires {@code BufHidden} for a buffer that a window has just left, if that was its last. */
+    /** Marks where a window has just left a buffer, and fires {@code BufHidden} if that was its last. */
     void noteLeaving(Buffer left) {
+        if (id != UNSEEN) {
+            left.marks().set('"', left.lastCursor().offset());
+        }
         Windows windows = editor.get(Windows.class);
         for (Window window : windows.all()) {
             if (id == UNSEEN || window.buffer().equals(left)) {

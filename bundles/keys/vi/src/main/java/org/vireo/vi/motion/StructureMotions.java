@@ -7,6 +7,7 @@ import java.util.TreeSet;
 import java.util.function.LongPredicate;
 import java.util.stream.LongStream;
 import org.vireo.api.buffer.Buffers;
+import org.vireo.api.buffer.EarlierRuns;
 import org.vireo.api.buffer.Marks;
 import org.vireo.api.buffer.Shape;
 import org.vireo.api.core.EditorException;
@@ -145,11 +146,8 @@ final class StructureMotions {
         Vi.require(key < 0x80);
         char name = key == '`' ? '\'' : (char) key;
         Vi vi = move.vi();
-        if (Character.isUpperCase(name) && !move.reachesNewline()) {
-            vi.get(Buffers.class).list().stream()
-                    .filter(buffer -> buffer.marks().get(name).isPresent())
-                    .findFirst()
-                    .ifPresent(buffer -> vi.get(Workspace.class).visit(buffer, false));
+        if ((Character.isUpperCase(name) || name == '0') && !move.reachesNewline()) {
+            visitFileWithMark(vi, name);
         }
         Text text = vi.text();
         // Even if it fails, the goal column is forgotten.
@@ -159,14 +157,30 @@ final class StructureMotions {
             throw new EditorException("The line of mark " + name + " is gone");
         }
         // Before any change, the text that was read is what was changed last.
-        long at = name == '['
+        long at = name == '[' || name == '"'
                 ? marks.get(name).orElse(0)
                 : name == ']' ? marks.get(name).orElse(Lines.last(text)) : marks.require(name);
         if ((name == '<' || name == '>') && vi.get(Memory.class).lastShape() == Shape.LINES) {
             at = name == '<' ? text.lineStart(at) : text.lineEnd(at);
         }
-        return (linewise ? Target.firstNonBlank(text, at) : Target.exclusive(LineMotions.reachable(move, at)))
+        // The text may be another buffer's by now.
+        Move arrived = new Move(move.request(), text, vi.cursor(), move.operator());
+        return (linewise ? Target.firstNonBlank(text, at) : Target.exclusive(LineMotions.reachable(arrived, at)))
                 .map(Target::asJump);
+    }
+
+    private static void visitFileWithMark(Vi vi, char name) {
+        Workspace workspace = vi.get(Workspace.class);
+        vi.get(Buffers.class).list().stream()
+                .filter(buffer -> buffer.marks().get(name).isPresent())
+                .findFirst()
+                .ifPresentOrElse(
+                        buffer -> workspace.visit(buffer, false),
+                        () -> vi.editor()
+                                .extensions()
+                                .find(EarlierRuns.class)
+                                .flatMap(kept -> kept.fileWithMark(vi.editor(), name))
+                                .ifPresent(file -> workspace.visit(file, false)));
     }
 
     private static Optional<Target> jumpTo(OptionalLong offset) {

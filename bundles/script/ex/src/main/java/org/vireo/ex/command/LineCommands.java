@@ -1,7 +1,6 @@
 package org.vireo.ex.command;
 
 import static org.vireo.api.ex.ExCommand.Range.CURRENT_LINE;
-import static org.vireo.api.ex.ExCommand.Range.NONE;
 import static org.vireo.api.ex.ExCommand.Takes.BANG;
 import static org.vireo.api.ex.ExCommand.Takes.COUNT;
 import static org.vireo.api.ex.ExCommand.Takes.FLAGS;
@@ -15,21 +14,16 @@ import static org.vireo.api.ex.ExCommand.Takes.ZERO;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.buffer.Clip;
 import org.vireo.api.buffer.Registers;
 import org.vireo.api.buffer.Shape;
-import org.vireo.api.buffer.UndoHistory;
 import org.vireo.api.core.EditorException;
-import org.vireo.api.core.Messages;
 import org.vireo.api.edit.Editing;
 import org.vireo.api.ex.ExCall;
 import org.vireo.api.ex.ExCommand;
-import org.vireo.api.option.OptionKeys;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
@@ -84,15 +78,7 @@ public final class LineCommands {
                     call -> shift(call, -call.repeats()),
                     REPEATS,
                     COUNT,
-                    FLAGS),
-            ExCommand.of(
-                    "u[ndo]",
-                    NONE,
-                    "Undo the last change, or so many.",
-                    call -> replay(call, UndoHistory::undo, "undo"),
-                    COUNT),
-            ExCommand.of(
-                    "red[o]", NONE, "Redo what was undone.", call -> replay(call, UndoHistory::redo, "redo"), COUNT));
+                    FLAGS));
 
     private LineCommands() {}
 
@@ -229,21 +215,5 @@ public final class LineCommands {
                 .set(
                         name.charAt(0),
                         Lines.firstNonBlank(text, Math.max(0, call.lines().to() - 1)));
-    }
-
-    private static void replay(ExCall call, Function<UndoHistory, OptionalLong> step, String verb) {
-        long count = call.count().orElse(1);
-        // With one level, each undo undoes the one before, so only whether the count is odd matters.
-        boolean toggles = count > 2 && call.buffer().settings().get(OptionKeys.UNDOLEVELS) == 0;
-        for (long left = toggles ? 2 + count % 2 : count; left > 0; left--) {
-            call.editor().cancellation().check();
-            OptionalLong cursor = step.apply(call.buffer().history());
-            if (cursor.isEmpty()) {
-                call.get(Messages.class).info("Nothing more to " + verb);
-                call.window().moveTo(call.window().cursor());
-                return;
-            }
-            call.window().moveTo(Lines.onCharacter(call.buffer().text(), cursor.getAsLong()));
-        }
     }
 }

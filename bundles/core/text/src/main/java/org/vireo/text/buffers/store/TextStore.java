@@ -43,6 +43,10 @@ public final class TextStore implements AutoCloseable {
         memoryBytes = Long.MAX_VALUE;
     }
 
+    public boolean isKeptInMemory() {
+        return memoryBytes == Long.MAX_VALUE;
+    }
+
     /** Reads a regular file. */
     public Rope read(Path file) throws IOException {
         BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
