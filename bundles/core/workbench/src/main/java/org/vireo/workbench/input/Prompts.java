@@ -15,6 +15,7 @@ import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
 import org.vireo.api.core.Quit;
 import org.vireo.api.input.CommandPrompt;
+import org.vireo.api.input.Keyboard;
 import org.vireo.api.input.LineEditor;
 import org.vireo.api.text.Glyphs;
 import org.vireo.api.text.Text;
@@ -36,7 +37,8 @@ final class Prompts implements LineEditor {
     @Override
     public Optional<String> read(Request request) {
         Screen screen = editor.get(Screen.class);
-        if (screen.device().isEmpty()) {
+        // With no screen, the keys of :normal or of a script still answer the prompts that they open.
+        if (screen.device().isEmpty() && !editor.get(Keyboard.class).isReplaying()) {
             return readStream(request.prompt());
         }
         LineInProgress line = new LineInProgress(editor, request, history(request.history()));
