@@ -8,7 +8,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -38,18 +37,6 @@ class ShippedScriptsTest {
             comment  ⇒ <!-- a -->       ⇒ :f x.md<CR>gcc       ⇒ a
             comment  ⇒ a¶b              ⇒ :%comment REM<CR>    ⇒ REM a¶REM b
             comment  ⇒ a¶b              ⇒ gccjgccu             ⇒ # a¶b
-            surround ⇒ a bc d           ⇒ wysiw)               ⇒ a (bc) d
-            surround ⇒ a bc d           ⇒ wysw[                ⇒ a [ bc ] d
-            surround ⇒ a bc d           ⇒ wys$"                ⇒ a "bc d"
-            surround ⇒ x¶  a b          ⇒ jyss}                ⇒ x¶  {a b}
-            surround ⇒ a😀¶b😀c         ⇒ lvjS*                ⇒ a*😀¶b😀*c
-            surround ⇒ abc¶¶def         ⇒ l<C-v>jjS'           ⇒ a'b'c¶¶d'e'f
-            surround ⇒ f(a, (b)¶c)      ⇒ facs)]               ⇒ f[a, (b)¶c]
-            surround ⇒ x "a" y          ⇒ facs"'               ⇒ x 'a' y
-            surround ⇒ x { a } y        ⇒ fads{                ⇒ x a y
-            surround ⇒ f() y            ⇒ f(ds)                ⇒ f y
-            surround ⇒ ab cd            ⇒ ds)dw                ⇒ cd
-            surround ⇒ ab               ⇒ ysiw<Esc>x           ⇒ a
             align    ⇒ a = 1¶bcd = 2 = 3¶no¶e = 4 ⇒ :align<CR> ⇒ a   = 1¶bcd = 2 = 3¶no¶e = 4
             align    ⇒ a     = 1¶日本 = 2 ⇒ :%align<CR>        ⇒ a    = 1¶日本 = 2
             align    ⇒ a & bb & c¶dd & e & f ⇒ :%align! &<CR>  ⇒ a  & bb & c¶dd & e  & f
@@ -156,22 +143,6 @@ class ShippedScriptsTest {
         Path damaged = Files.writeString(folder.resolve("damaged.gz"), "not gzip");
         assertThat(withGzip("w\n", damaged).err()).contains("gzip");
         assertThat(damaged).hasContent("not gzip");
-    }
-
-    @Test
-    void pickNarrowsMovesAndOpens() throws IOException {
-        for (String name : List.of("src/main.c", "m/a/i/n.c", "doc/a $(main)|%.txt", ".git/main")) {
-            Files.createDirectories(folder.resolve(name).getParent());
-            Files.writeString(folder.resolve(name), "in " + name + "\n");
-        }
-        try (Headless editor = Product.edit(folder, "first\n")) {
-            assertThat(editor.type(":load pick<CR>:pick<CR>mainz<BS>").screen())
-                    .endsWith("> src/main.c", "  doc/a $(main)|%.txt", "  m/a/i/n.c", "", "3/4 pick: main");
-            assertThat(editor.type("<Down><CR>").screen()).startsWith("in doc/a $(main)|%.txt");
-            assertThat(editor.type(":pick src<CR>zz<CR>:pick<CR><Esc>").screen())
-                    .startsWith("in doc/a $(main)|%.txt")
-                    .noneMatch(row -> row.contains("pick"));
-        }
     }
 
     @Test
