@@ -1,7 +1,7 @@
 " Dark, in cool blues and violets.
 " Every colour is among xterm's 256, and keeps its hue among 16.
 color normal #d0d0d0 on #1c1c1c
-color selection #eeeeee on #005f87
+color selection #eeeeee on #5f5faf
 color hlsearch #121212 on #ffd787
 color status bold #121212 on #87afd7
 color idlestatus #d0d0d0 on #444444

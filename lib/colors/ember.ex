@@ -1,12 +1,12 @@
 " Dark, in warm oranges and olives.
 " Every colour is among xterm's 256, and keeps its hue among 16.
-color normal #d7d7af on #262626
+color normal #dadada on #262626
 color selection #ffffd7 on #870000
 color hlsearch #121212 on #d7d75f
 color status bold #121212 on #d7af5f
-color idlestatus #d7d7af on #4e4e4e
+color idlestatus #dadada on #4e4e4e
 color separator #8a8a8a
-color menu #d7d7af on #4e4e4e
+color menu #dadada on #4e4e4e
 color menuchoice bold #121212 on #d7af5f
 color popupborder #8a8a8a
 color cursorline on #3a3a3a

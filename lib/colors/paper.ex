@@ -1,6 +1,6 @@
-" Light, like ink on paper.
+" Light, like ink on cream.
 " Every colour is among xterm's 256, and keeps its hue among 16.
-color normal #303030 on #eeeeee
+color normal #303030 on #ffffd7
 color selection #121212 on #afd7ff
 color hlsearch #121212 on #87ff87
 color status bold #121212 on #87d7af
@@ -9,12 +9,12 @@ color separator #6c6c6c
 color menu #303030 on #d0d0d0
 color menuchoice bold #121212 on #87d7af
 color popupborder #6c6c6c
-color cursorline on #e4e4e4
-color colorcolumn on #e4e4e4
+color cursorline on #eeeeee
+color colorcolumn on #eeeeee
 color matchparen bold underlined #005f87
 color lnum #6c6c6c
 color cursorlnum bold #870000
-color fold italic #0000af on #e4e4e4
+color fold italic #0000af on #eeeeee
 color filler #6c6c6c
 color guide #6c6c6c
 color annotation italic #6c6c6c

@@ -13,6 +13,7 @@ import org.vireo.api.text.Change;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
+import org.vireo.api.window.Decorator;
 import org.vireo.api.window.Window;
 
 /** The folds that a {@link FoldMethod} finds for one window. After an edit, only those around it are found again. */
@@ -29,7 +30,8 @@ final class ComputedFolds implements Subscription {
     /** What has changed since the folds were found; null if nothing that matters has. */
     private @Nullable Span stale;
 
-    private boolean fresh = true;
+    /** Whether some of that was typed. Nobody wants the line that is being typed to fold away. */
+    private boolean typed;
 
     ComputedFolds(Scope scope, Window window, FoldMethod method) {
         this.window = window;
@@ -48,7 +50,7 @@ final class ComputedFolds implements Subscription {
         if (stale != null && buffer.text().length() <= (long) MOST_MEGABYTES << 20) {
             find(stale);
             stale = null;
-            fresh = false;
+            typed = false;
         }
         return folds;
     }
@@ -71,6 +73,7 @@ final class ComputedFolds implements Subscription {
     }
 
     private void changed(Change change) {
+        boolean typing = !window.settings().get(OptionKeys.INPUTMODE).equals("command");
         if (stale != null) {
             long to = stale.to() >= change.oldEnd() ? stale.to() + change.growth() : change.newEnd();
             stale = new Span(Math.min(stale.from(), change.at()), Math.max(to, change.newEnd()));
@@ -79,6 +82,7 @@ final class ComputedFolds implements Subscription {
                 || method.isAffectedBy(change, buffer.text())) {
             stale = new Span(change.at(), change.newEnd());
         }
+        typed = stale != null && (typed || typing);
     }
 
     private void find(Span changed) {
@@ -113,7 +117,7 @@ final class ComputedFolds implements Subscription {
         return around.isEmpty() ? line : around.get(0).from();
     }
 
-    /** A fold that still starts or ends where it did stays open or closed. One that an edit makes at the cursor is open. */
+    /** A fold that still starts or ends where it did stays open or closed. */
     private void replace(List<Stretch<Folds.State>> old, List<Nest.Found> found) {
         Map<Nest.Found, Stretch<Folds.State>> unmatched = new HashMap<>();
         Map<List<Long>, Boolean> closedAtEdge = new HashMap<>();
@@ -128,15 +132,18 @@ final class ComputedFolds implements Subscription {
         long openLevels = window.settings().get(OptionKeys.FOLDLEVEL);
         for (Nest.Found fold : found) {
             if (unmatched.remove(fold) == null) {
-                boolean usual =
-                        fold.level() > openLevels && (fresh || !fold.lines().contains(window.cursor()));
+
                 boolean closed = closedAtEdge.getOrDefault(
                         List.of(fold.lines().from(), (long) fold.level()),
-                        closedAtEdge.getOrDefault(List.of(-fold.lines().to(), (long) fold.level()), usual));
+                        closedAtEdge.getOrDefault(
+                                List.of(-fold.lines().to(), (long) fold.level()), fold.level() > openLevels));
                 folds.addComputed(fold.lines(), fold.level(), closed);
             }
         }
         unmatched.values().forEach(fold -> fold.anchor().close());
+        if (typed) {
+            folds.refold(new Span(window.cursor(), window.cursor() + 1), Decorator.Folding.OPEN_ALL);
+        }
     }
 
     private static boolean hasNewline(Text text) {

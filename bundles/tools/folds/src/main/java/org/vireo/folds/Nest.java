@@ -11,6 +11,7 @@ final class Nest {
     private final Deque<Long> starts = new ArrayDeque<>();
     private final List<Found> found = new ArrayList<>();
     private long endOfLastRead;
+    private int foundBeforeLine;
 
     /** A fold, and its level, from 1. */
     record Found(Span lines, int level) {}
@@ -26,9 +27,23 @@ final class Nest {
 
     void noteRead(long end) {
         endOfLastRead = end;
+        foundBeforeLine = found.size();
     }
 
+    /** A line that ends one fold and starts another belongs to the latter. */
     void openUpTo(int level, long line) {
+        for (int last = found.size() - 1; last >= foundBeforeLine && depth() < level; last--) {
+            Found ended = found.remove(last);
+            if (ended.lines().from() < line) {
+                found.add(
+                        last,
+                        new Found(
+                                new Span(
+                                        ended.lines().from(),
+                                        Math.min(line, ended.lines().to())),
+                                ended.level()));
+            }
+        }
         while (depth() < level) {
             starts.push(line);
         }

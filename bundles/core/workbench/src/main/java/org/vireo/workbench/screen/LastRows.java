@@ -201,9 +201,10 @@ final class LastRows {
                 ? modeWord(windows.current().buffer())
                 : "";
         int room = grid.columns() - taken - command.length() - ruler.length() - word.length() - 2;
-        List<Cell> items = windows.hasStatusLines()
-                ? List.of()
-                : editor.get(StatusItems.class).cells(windows.current(), "ruler", room);
+        List<Cell> items =
+                windows.hasStatusLines() && settings.string("statusline").isEmpty()
+                        ? List.of()
+                        : editor.get(StatusItems.class).cells(windows.current(), "ruler", room);
         List<Cell> corner =
                 new ArrayList<>(remarks.cells(command.isEmpty() ? commandSoFar : "", mode, room - Labels.width(items)));
         corner.addAll(items);

@@ -13,6 +13,7 @@ import org.vireo.api.display.Cell;
 import org.vireo.api.display.Labels;
 import org.vireo.api.window.StatusItem;
 import org.vireo.api.window.Window;
+import org.vireo.api.window.Windows;
 
 /** Asks the extensions' status items, and keeps their faults from the screen. */
 final class StatusItems {
@@ -27,11 +28,13 @@ final class StatusItems {
         this.editor = editor;
     }
 
-    /** The words of as many as fit in some columns, each with a gap after it. */
+    /** The words of as many as fit in some columns, each with a gap after it, but for those that a status line names. */
     List<Cell> cells(Window window, String face, int columns) {
         List<Cell> cells = new ArrayList<>();
         for (StatusItem item : working()) {
-            String words = ask(item, window);
+            String words = window.settings().string("statusline").contains("%{" + item.name() + "}") && hasStatusLines()
+                    ? ""
+                    : ask(item, window);
             int room = columns - Labels.width(cells) - GAP.length();
             if (!words.isEmpty() && room > 0) {
                 cells.addAll(Labels.cells(words, face, 0, room));
@@ -46,6 +49,10 @@ final class StatusItems {
         return editor.extensions()
                 .find(StatusItem.class, name)
                 .map(item -> dropped.contains(item) ? "" : ask(item, window));
+    }
+
+    private boolean hasStatusLines() {
+        return editor.get(Windows.class).hasStatusLines();
     }
 
     private String ask(StatusItem item, Window window) {

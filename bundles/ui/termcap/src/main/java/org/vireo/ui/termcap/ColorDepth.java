@@ -66,8 +66,8 @@ enum ColorDepth {
     private static int byHue(Color.Rgb rgb) {
         int most = Math.max(rgb.red(), Math.max(rgb.green(), rgb.blue()));
         int least = Math.min(rgb.red(), Math.min(rgb.green(), rgb.blue()));
-        if (most - least < 32) {
-            return most < 64 ? 0 : most < 160 ? 8 : most < 240 ? 7 : 15;
+        if (most - least < 32 || least >= 208) {
+            return most < 64 ? 0 : most < 160 ? 8 : most < 232 ? 7 : 15;
         }
         int middle = (most + least) / 2;
         int hue = (rgb.red() >= middle ? 1 : 0) + (rgb.green() >= middle ? 2 : 0) + (rgb.blue() >= middle ? 4 : 0);

@@ -66,4 +66,35 @@ class TerminalExtrasTest {
                     .awaitShell();
         }
     }
+
+    @Test
+    void exactColoursAndTheCursorsShapeAreSentWhenAskedFor() throws IOException {
+        Files.writeString(folder.resolve("f.txt"), "text\n");
+        Path sent = Files.createFile(folder.resolve("sent"));
+        try (Tmux tmux = new Tmux(folder)) {
+            tmux.command("pipe-pane", "cat >>'" + sent + "'");
+            tmux.type("vireo -c 'color normal #123456' -c 'set notermguicolors' f.txt<CR>")
+                    .await("text");
+            assertThat(tmux.command("capture-pane", "-p", "-e"))
+                    .contains("38;5;")
+                    .doesNotContain("38;2;");
+            tmux.type(":set termguicolors<CR>")
+                    .await(
+                            screen -> tmux.command("capture-pane", "-p", "-e").contains("38;2;18;52;86"),
+                            "exact colours");
+            tmux.type("i")
+                    .await("INSERT")
+                    .type("<C-O>:sh<CR>")
+                    .await(screen -> !screen.contains("INSERT"), "a shell")
+                    .type("exit<CR>")
+                    .await("INSERT");
+            tmux.type("<C-O>:q<CR>").awaitShell();
+            tmux.await(screen -> shapesIn(sent).matches("60(60)+"), "a bar, given back each time");
+        }
+    }
+
+    private static String shapesIn(Path sent) {
+        return org.assertj.core.util.Files.contentOf(sent.toFile(), "ISO-8859-1")
+                .replaceAll("(?s).*?(?:\033\\[(\\d) q|\\z)", "$1");
+    }
 }
