@@ -9,7 +9,7 @@ import org.vireo.bench.sample.Sample;
 /** Work on a terminal. The editors agree by showing the text that is waited for. */
 record ScreenTrial(String name, Sample sample, ToLongFunction<Plan> size, List<Figure> figures, Steps steps)
         implements Trial {
-    private static final int SMALL_BYTES = 90_000;
+    static final int SMALL_BYTES = 90_000;
     private static final int KEYS = 100;
     private static final int KEYS_IN_LONG_LINE = 5;
     private static final long PAUSE_MILLIS = 500;
@@ -80,7 +80,7 @@ record ScreenTrial(String name, Sample sample, ToLongFunction<Plan> size, List<F
         return List.of(echoes(terminal, KEYS_IN_LONG_LINE).percentile(50));
     }
 
-    private static Series echoes(Terminal terminal, int count) throws IOException, InterruptedException {
+    static Series echoes(Terminal terminal, int count) throws IOException, InterruptedException {
         terminal.rest(PAUSE_MILLIS);
         terminal.type("i");
         terminal.rest(PAUSE_MILLIS);

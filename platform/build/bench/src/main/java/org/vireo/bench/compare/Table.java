@@ -32,8 +32,9 @@ record Table(List<Contestant> peers) {
         boolean comparable = own.isPresent() && vim.orElse(0) > 0;
         double ratio = comparable ? own.getAsDouble() / vim.getAsDouble() : 0;
         cells.add(comparable ? rounded(ratio, 2) : "");
+        double judged = figure.ofVim() ? ratio : own.orElse(0);
         cells.add(
-                figure.target() == 0 ? "" : rounded(figure.target(), 2) + (ratio > figure.target() ? ", missed" : ""));
+                figure.target() == 0 ? "" : rounded(figure.target(), 3) + (judged > figure.target() ? ", missed" : ""));
         cells.add(peers.stream()
                 .filter(peer -> scores.median(peer, index).orElse(Double.MAX_VALUE) < own.orElse(Double.MAX_VALUE))
                 .map(Contestant::title)
