@@ -189,6 +189,8 @@ class PermissionTest {
             feed o:!touch out<Esc>dd ¶ user dd@2
             feed i:!touch out<CR> ¶ user <Esc>@.
             ex while shell("touch out") ¶ user :do echo<CR>
+            user :pers aedit<CR> ¶ feed !touch out<CR> ¶ user A
+            user :pers tvx<CR> ¶ feed <lt><C-O>touch out<CR>><Esc><Esc> ¶ user &
             """)
     void programs(String steps) throws IOException {
         tryWithoutAndWith(steps.replace("\\r", "\r"), Permission.PROGRAMS);

@@ -151,7 +151,7 @@ final class TrustPolicy implements Trust {
     public void requireReadable(Path file) {
         Authority authority = editor.actors().authority();
         if (!authority.has(Permission.FILES) && !PluginLimits.mayRead(editor, authority, file)) {
-            require(Permission.FILES, editor.nameOf(file) + " is not in a buffer");
+            require(Permission.FILES, editor.nameOf(file));
         }
     }
 }

@@ -132,10 +132,12 @@ final class Aedit implements Runnable {
         } else {
             // D is a second key for Block.
             int meant = Character.toUpperCase(key) == 'D' && !tools.blocks().isMarked() ? 'B' : key;
-            again = menu().find(meant)
-                    .orElseThrow(() -> Dialog.unknown(key))
-                    .prepare()
-                    .get();
+            again = Repeatable.asTyped(
+                    editor,
+                    menu().find(meant)
+                            .orElseThrow(() -> Dialog.unknown(key))
+                            .prepare()
+                            .get());
             again.run();
         }
     }

@@ -53,7 +53,8 @@ final class Brief implements Runnable {
         presses = key == lastKey ? presses + 1 : 0;
         lastKey = key;
         // A terminal sends Alt as an Esc with the key already behind it.
-        again = key == Keys.ESCAPE && keyboard.awaitKey(0) ? withAlt(keyboard.nextUnmapped()) : plain(key);
+        again = Repeatable.asTyped(
+                editor, key == Keys.ESCAPE && keyboard.awaitKey(0) ? withAlt(keyboard.nextUnmapped()) : plain(key));
         if (Keys.isPrintable(key) && !blocks.isMarked()) {
             tools.typing().type(key, overtype, true);
             again = typed(tools.typing().lastCharacter());

@@ -2,6 +2,7 @@ package org.vireo.keys.tvx;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.vireo.api.core.Authority;
 import org.vireo.api.core.Cancelled;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
@@ -17,7 +18,7 @@ final class Loops {
     /** How far the end of a loop is looked for, when it is restored from the text. */
     private static final int LONGEST_RESTORED = 1 << 20;
 
-    private static final Loop EMPTY = new Loop("", false);
+    private static final Loop EMPTY = new Loop("", false, Authority.USER);
 
     private final Tvx tvx;
     private final Map<Integer, Loop> loops = new HashMap<>();
@@ -25,8 +26,8 @@ final class Loops {
 
     int current = 1;
 
-    /** A loop that an untrusted file left behind stays under {@code safer}, whoever runs it. */
-    private record Loop(String keys, boolean untrusted) {}
+    /** A loop that an untrusted file left behind stays under {@code safer}, whoever runs it; a plugin's keeps its limits. */
+    private record Loop(String keys, boolean untrusted, Authority author) {}
 
     Loops(Tvx tvx) {
         this.tvx = tvx;
@@ -48,7 +49,12 @@ final class Loops {
     }
 
     void set(int number, String keys) {
-        loops.put(number, new Loop(keys, tvx.get(Options.class).global().get(OptionKeys.SAFER)));
+        loops.put(
+                number,
+                new Loop(
+                        keys,
+                        tvx.get(Options.class).global().get(OptionKeys.SAFER),
+                        tvx.editor.actors().authority()));
     }
 
     void define(long count) {
@@ -117,6 +123,7 @@ final class Loops {
             throw new EditorException("Repeat buffer " + number + " is empty");
         }
         tvx.cursor.keepTrail();
+        tvx.editor.actors().involve(loop.author());
         boolean inner = running;
         running = true;
         long done = 0;
