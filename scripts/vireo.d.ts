@@ -93,8 +93,8 @@ declare namespace Vireo {
     /** Text that is inserted just there goes before it, unless its gravity is left. */
     anchor(position: Place, options?: { gravity?: "left" | "right" }): Anchor;
     /**
-     * Calls a function just after each change. That may read, set a layer or start a timer, but what alters text or
-     * runs a command is refused: leave that to a timer, or to the events TextChanged and TextChangedI.
+     * Calls a function just after each change. That may read, set a layer or start a timer, but what alters this buffer
+     * or runs a command is refused: leave that to a timer, or to the events TextChanged and TextChangedI.
      */
     onChange(listener: (change: Change) => unknown): Registration;
     /** Writes it to its own file, as :write does. */
@@ -314,7 +314,7 @@ declare namespace Vireo {
     onError?: (text: string) => unknown;
   }
 
-  /** After dispose(), which kills it, none of its callbacks runs. */
+  /** After kill() or dispose(), none of its callbacks runs. */
   interface Job extends Registration {
     write(text: string): void;
     /** Closes its input. */
@@ -338,7 +338,7 @@ declare namespace Vireo {
 
   /**
    * If the function of an alias, hook, map, operator or expression returns a promise, the editor waits for it. It waits
-   * for no other callback.
+   * for no other callback, nor for a hook whose event comes with typing, such as TextChanged.
    */
   interface Api {
     /** Runs ex commands, and returns the lines that they print. */

@@ -36,7 +36,7 @@ import org.vireo.testkit.Platform;
 import org.vireo.testkit.product.Product;
 
 /**
- * Files that version 1.0.0 wrote or read, and that users keep. A sample is never changed or made again: a new version
+ * Files that a release wrote or read, and that users keep. A sample is never changed or made again: a new version
  * of a format gets a sample of its own.
  */
 @Timeout(60)
@@ -135,6 +135,14 @@ class StoredFormatsTest {
         place("encrypted", "f.txt");
         assertThat(Product.batch(folder, KEY + "%p\nq\n", "f.txt"))
                 .isEqualTo(new Platform.Outcome(0, "the key is under the mat\ncafé\n", ""));
+    }
+
+    @Test
+    void aPluginKeepsItsDeclarationsAndItsSource() throws IOException {
+        place("plugin-package.json", ".local/share/vireo/plugins/shout/package.json");
+        place("vireo-source.json", ".local/share/vireo/plugins/shout/.vireo-source.json");
+        assertThat(Product.batch(folder, "plugin info shout\ncalc shoutmark\n").out())
+                .contains("waiting", MADE_IN + "/shout", "programs", "gS (n)", "BufWritePre *.txt", "loud", "\n!\n");
     }
 
     @Test

@@ -26,7 +26,6 @@ import org.vireo.api.core.Quit;
 import org.vireo.api.core.Scope;
 import org.vireo.api.core.Subscription;
 import org.vireo.api.platform.Extension;
-import org.vireo.api.platform.Extensions;
 import org.vireo.api.platform.Host;
 import org.vireo.api.platform.Launch;
 
@@ -66,7 +65,7 @@ final class EditorInstance implements Editor {
     }
 
     @Override
-    public Extensions extensions() {
+    public OwnExtensions extensions() {
         return extensions;
     }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.vireo.api.core.Part;
 import org.vireo.api.core.PluginScope;
 import org.vireo.api.core.Scope;
 import org.vireo.api.core.Subscription;
@@ -17,6 +18,7 @@ final class OwnExtensions implements Extensions {
     private final Extensions shared;
     private final List<Offer> offers = new ArrayList<>();
     private int changes;
+    private int partChanges;
 
     private record Offer(int serial, Class<?> kind, Extension extension, Scope scope) {}
 
@@ -36,7 +38,19 @@ final class OwnExtensions implements Extensions {
     <T extends Extension> Subscription offer(Class<T> kind, T extension, Scope scope) {
         Offer offer = new Offer(++changes, kind, extension, scope);
         offers.add(offer);
-        return () -> changes += offers.remove(offer) ? 1 : 0;
+        int ofParts = kind == Part.class ? 1 : 0;
+        partChanges += ofParts;
+        return () -> {
+            if (offers.remove(offer)) {
+                changes++;
+                partChanges += ofParts;
+            }
+        };
+    }
+
+    /** Like {@link #generation}, but the same after the offers of scripts, which are many and are seldom parts. */
+    int partGeneration() {
+        return shared.generation() + partChanges;
     }
 
     @Override

@@ -29,7 +29,7 @@ final class Parts {
     }
 
     <T> T get(Class<T> type) {
-        if (generation != editor.extensions().generation()) {
+        if (generation != editor.extensions().partGeneration()) {
             dropOrphans();
         }
         Made part = made.get(type);
@@ -76,8 +76,8 @@ final class Parts {
     }
 
     private void dropOrphans() {
-        Extensions extensions = editor.extensions();
-        generation = extensions.generation();
+        OwnExtensions extensions = editor.extensions();
+        generation = extensions.partGeneration();
         Set<Part> winners = Collections.newSetFromMap(new IdentityHashMap<>());
         winners.addAll(extensions.active(Part.class));
         for (Made part : List.copyOf(made.values())) {

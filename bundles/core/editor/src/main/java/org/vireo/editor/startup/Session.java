@@ -52,6 +52,7 @@ final class Session {
     /** Ends only by throwing: a {@link Quit}, or the reason why it could not start. */
     void run() {
         messages.setQuiet(line.batch);
+        findPlugins();
         Personalities personalities = editor.get(Personalities.class);
         line.personality.ifPresent(personalities::choose);
         Text piped = files.readInput();
@@ -105,7 +106,6 @@ final class Session {
             messages.info("Vireo.  New to vi? Run vireo --tutor.  :help<Enter> for help, :q<Enter> to quit");
         }
         line.verbosity.ifPresent(level -> attempt(() -> assign(OptionKeys.VERBOSE.name(), level)));
-        attempt(this::switchOnPlugins);
         line.earlyCommands.forEach(
                 command -> attempt(() -> editor.service(ScriptRunner.class).run(editor, command)));
         new StartupFiles(editor, line).run(this::attempt);
@@ -141,15 +141,14 @@ final class Session {
         }
     }
 
-    /** Before the start-up files, which may set their options and remap their keys. With none, no bundle starts. */
-    private void switchOnPlugins() {
+    /** First of all, so that they are read while the screen opens. With none, no bundle starts. */
+    private void findPlugins() {
         String[] installed =
                 editor.host().dataFolder().resolve("plugins").toFile().list();
         boolean wanted = !line.pluginless && !line.value('u').equals(Optional.of("NONE"));
         if (wanted
                 && installed != null
                 && installed.length > 0
-                && !editor.get(Options.class).global().get(OptionKeys.SAFER)
                 && editor.extensions().find(FlagHandler.class, "plugins").isPresent()) {
             Flags.carryOut(editor, "plugins", "");
         }

@@ -297,10 +297,14 @@ final class AutocommandTable implements Autocommands {
     }
 
     private Set<String> eventsNamed(String names) {
-        return new TreeSet<>(
-                names.isEmpty() || names.equals("*")
-                        ? events.values()
-                        : Stream.of(names.split(",", -1)).map(this::eventNamed).toList());
+        if (names.isEmpty() || names.equals("*")) {
+            return new TreeSet<>(events.values());
+        }
+        Set<String> named = new TreeSet<>();
+        for (String name : names.split(",", -1)) {
+            named.add(eventNamed(name));
+        }
+        return named;
     }
 
     private String eventNamed(String name) {

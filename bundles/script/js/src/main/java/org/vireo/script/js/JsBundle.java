@@ -93,7 +93,7 @@ public final class JsBundle extends Contribution {
         registry.add(
                 FlagHandler.class,
                 new FlagHandler(
-                        "plugins", (editor, unused) -> editor.get(Plugins.class).switchOnInstalled()));
+                        "plugins", (editor, unused) -> editor.get(Plugins.class).findInstalled()));
         registry.add(Application.class, new InstallApplication());
         registry.add(HelpPages.class, ScriptShelf.READMES);
         registry.add(

@@ -69,7 +69,8 @@ final class Plugin {
     }
 
     State state() {
-        return state;
+        // Running out of memory ends its scope from the other side.
+        return scope.isOpen() ? state : State.FAILED;
     }
 
     /** Makes known what the manifest lists. If any of that is refused, none of it stays. */
@@ -90,7 +91,7 @@ final class Plugin {
 
     /** Whether nothing that it lists would ever load it. */
     boolean isInert() {
-        return standIns.isEmpty() && !manifest.start();
+        return standIns.isEmpty();
     }
 
     /** @param asked whether the user is waiting for it */
@@ -160,7 +161,7 @@ final class Plugin {
 
     private void declareTriggers() {
         for (Manifest.Key key : manifest.keys()) {
-            for (MapMode mode : Declarations.modes(key.modes())) {
+            for (MapMode mode : key.modes()) {
                 declareKeys(mode, key.keys());
             }
         }
@@ -222,7 +223,8 @@ final class Plugin {
 
     /** Its failure is reported, and stops nothing. */
     void startUnasked() {
-        if (state == State.WAITING && !editor.get(Options.class).global().get(OptionKeys.SAFER)) {
+        if (state == State.WAITING
+                && editor.get(Options.class).global().get(OptionKeys.SECURITY).equals("normal")) {
             try {
                 start(false);
             } catch (EditorException e) {

@@ -108,7 +108,7 @@ record PluginCommand(Editor editor, boolean confirmed) {
         detail("functions", manifest.functions().keySet().stream());
         detail("operators", manifest.operators().keySet().stream());
         detail("objects", manifest.textObjects().keySet().stream());
-        detail("keys", manifest.keys().stream().map(key -> key.keys() + " (" + key.modes() + ")"));
+        detail("keys", manifest.keys().stream().map(key -> key.keys() + " (" + key.modeList() + ")"));
         detail("events", manifest.events().entrySet().stream().map(event -> event.getKey() + " " + event.getValue()));
         detail("modes", manifest.modes().keySet().stream());
         detail("options", manifest.options().stream().map(Option::name));
@@ -122,6 +122,7 @@ record PluginCommand(Editor editor, boolean confirmed) {
     }
 
     private void install(String written) {
+        requireAllRights();
         if (written.isEmpty()) {
             throw new EditorException(":plugin install needs a folder, a .tgz or a git URL");
         }
@@ -129,6 +130,7 @@ record PluginCommand(Editor editor, boolean confirmed) {
     }
 
     private void update(String name) {
+        requireAllRights();
         List<Path> folders = name.isEmpty() ? installed().list() : List.of(installedFolderOf(name));
         Attempts.each(folders, folder -> {
             Optional<PluginSource> source = PluginSource.recordedIn(folder);
@@ -141,11 +143,17 @@ record PluginCommand(Editor editor, boolean confirmed) {
     }
 
     private void install(PluginSource source, Optional<String> name) {
-        requireAllRights();
         PluginFolder.Installed done =
                 installed().install(new PluginFolder.Request(source, name, confirmed), editor.cancellation());
-        messages().print(done.summary());
-        plugins().switchOn(done.manifest());
+        Manifest manifest = done.manifest();
+        boolean wasRunning = plugins().isRunning(manifest.name());
+        // The user has only now seen its permissions, so a new one does not start by itself.
+        boolean heldBack = manifest.start() && !wasRunning;
+        messages().print(done.summary() + (heldBack ? ". To start it now, :load " + manifest.name() : ""));
+        Plugin plugin = plugins().switchOn(manifest);
+        if (manifest.start() && wasRunning) {
+            plugins().startAfterDrawing(plugin);
+        }
     }
 
     /** For a plugin that is being written: it runs from its own folder, until the editor ends. */

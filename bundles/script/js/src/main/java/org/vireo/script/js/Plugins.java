@@ -1,15 +1,18 @@
 package org.vireo.script.js;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.FutureTask;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
 import org.vireo.api.core.Scheduler;
+import org.vireo.api.event.Events;
 import org.vireo.api.option.OptionKeys;
 import org.vireo.api.option.Options;
 import org.vireo.api.ui.Screen;
@@ -33,18 +36,42 @@ final class Plugins {
         return Optional.ofNullable(byName.get(name));
     }
 
-    /** A faulty one is reported, and the rest go on. */
-    void switchOnInstalled() {
+    /** Reads their manifests on another thread, and switches them on just before the start-up files run. */
+    void findInstalled() {
+        List<String> faults = new ArrayList<>();
+        FutureTask<List<Manifest>> reading = new FutureTask<>(() -> readInstalled(faults));
+        editor.scopeOf(this).startThread("vireo-plugins", reading);
+        editor.get(Events.class).subscribe(Events.STARTING, event -> {
+            for (Manifest manifest : editor.cancellation().await(reading)) {
+                try {
+                    switchOnInstalled(manifest);
+                } catch (EditorException e) {
+                    faults.add(e.getMessage());
+                }
+            }
+            faults.forEach(editor.get(Messages.class)::error);
+        });
+    }
+
+    private List<Manifest> readInstalled(List<String> faults) {
+        List<Manifest> manifests = new ArrayList<>();
         for (Path folder : new PluginFolder(editor.host()).list()) {
             try {
-                Manifest manifest = Manifest.read(folder);
-                if (byName.containsKey(manifest.name())) {
-                    throw new EditorException(folder + " is a second plugin named " + manifest.name());
-                }
-                switchOn(manifest);
+                manifests.add(Manifest.read(folder));
             } catch (EditorException e) {
-                editor.get(Messages.class).error(e.getMessage());
+                faults.add(e.getMessage());
             }
+        }
+        return manifests;
+    }
+
+    private void switchOnInstalled(Manifest manifest) {
+        if (byName.containsKey(manifest.name())) {
+            throw new EditorException(manifest.folder() + " is a second plugin named " + manifest.name());
+        }
+        Plugin plugin = switchOn(manifest);
+        if (manifest.start()) {
+            startAfterDrawing(plugin);
         }
     }
 
@@ -54,24 +81,35 @@ final class Plugins {
         Plugin plugin = new Plugin(editor, manifest);
         plugin.declare();
         byName.put(manifest.name(), plugin);
-        Screen screen = editor.get(Screen.class);
-        if (manifest.start() && !editor.get(Messages.class).isQuiet()) {
-            screen.afterDrawing(() -> editor.get(Scheduler.class).soon(plugin::startUnasked));
-        }
         return plugin;
     }
 
-    /** For one that the user has named. It runs at once if it was running, or if nothing else would make it. */
+    /** For one that the user has named. Unless it waits for a first use, it starts as soon as it may. */
     void load(Manifest manifest) {
-        boolean wasRunning = find(manifest.name())
-                .filter(old -> old.state() == Plugin.State.RUNNING)
-                .isPresent();
+        boolean wasRunning = isRunning(manifest.name());
         Plugin plugin = switchOn(manifest);
-        boolean starting = editor.get(Options.class).global().get(OptionKeys.INITIALIZING)
-                && !editor.get(Messages.class).isQuiet();
-        if (wasRunning || plugin.isInert() || (manifest.start() && !starting)) {
-            plugin.start(true);
+        if (wasRunning || plugin.isInert() || manifest.start()) {
+            if (hasScreen() && editor.get(Options.class).global().get(OptionKeys.INITIALIZING)) {
+                startAfterDrawing(plugin);
+            } else {
+                plugin.start(true);
+            }
         }
+    }
+
+    boolean isRunning(String name) {
+        return find(name).filter(old -> old.state() == Plugin.State.RUNNING).isPresent();
+    }
+
+    void startAfterDrawing(Plugin plugin) {
+        if (hasScreen()) {
+            editor.get(Screen.class)
+                    .afterDrawing(() -> editor.get(Scheduler.class).soon(plugin::startUnasked));
+        }
+    }
+
+    private boolean hasScreen() {
+        return editor.get(Screen.class).device().isPresent();
     }
 
     void switchOff(String name) {

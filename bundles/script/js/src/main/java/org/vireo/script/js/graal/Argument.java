@@ -10,18 +10,51 @@ import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Shape;
 import org.vireo.api.core.EditorException;
 
-/**
- * A value that a script gave, or left out. Nothing is converted: a wrong type is an error that says what is wanted.
- *
- * @param role how an error names it
- */
-record Argument(String role, @Nullable Value value) {
+/** A value that a script gave, or left out. Nothing is converted: a wrong type is an error that says what is wanted. */
+final class Argument {
+    private final @Nullable Argument parent;
+    private final String step;
+
+    /** A {@link Value}; or, if there is a reader, whatever that gives. */
+    private final @Nullable Object held;
+
+    private final @Nullable BulkReader reader;
+
+    /** @param role how an error names it */
+    Argument(String role, @Nullable Value value) {
+        this(null, role, value, null);
+    }
+
+    private Argument(@Nullable Argument parent, String step, @Nullable Object held, @Nullable BulkReader reader) {
+        this.parent = parent;
+        this.step = step;
+        this.held = held;
+        this.reader = reader;
+    }
+
+    /** The same value, for one that may have very many parts. */
+    Argument inBulk(Sandbox sandbox) {
+        BulkReader bulk = sandbox.bulkReader();
+        return held instanceof Value value ? new Argument(parent, step, bulk.open(value), bulk) : this;
+    }
+
+    @Nullable
+    Value value() {
+        return held == null || reader == null || held instanceof Value ? (Value) held : reader.valueOf(held);
+    }
+
     boolean isGiven() {
-        return value != null && !value.isNull();
+        return held != null && !(held instanceof Value value && value.isNull());
+    }
+
+    boolean isString() {
+        return held instanceof String || (held instanceof Value value && value.isString());
     }
 
     String string() {
-        return require(Value::isString, "a string").asString();
+        return held instanceof String string
+                ? string
+                : require(Value::isString, "a string").asString();
     }
 
     String stringOr(String fallback) {
@@ -29,7 +62,9 @@ record Argument(String role, @Nullable Value value) {
     }
 
     long integer() {
-        return require(Value::fitsInLong, "a whole number").asLong();
+        return held instanceof Integer number
+                ? number
+                : require(Value::fitsInLong, "a whole number").asLong();
     }
 
     long integerOr(long fallback) {
@@ -70,6 +105,7 @@ record Argument(String role, @Nullable Value value) {
     }
 
     Buffer buffer() {
+        Value value = value();
         if (value != null
                 && value.isProxyObject()
                 && value.asProxyObject() instanceof ApiObject object
@@ -82,6 +118,7 @@ record Argument(String role, @Nullable Value value) {
     /** A Boolean, Double or String; null for anything else. */
     @Nullable
     Object primitive() {
+        Value value = value();
         if (value != null && value.isBoolean()) {
             return value.asBoolean();
         }
@@ -92,6 +129,7 @@ record Argument(String role, @Nullable Value value) {
     }
 
     boolean is(Predicate<Value> test) {
+        Value value = value();
         return value != null && test.test(value);
     }
 
@@ -105,27 +143,38 @@ record Argument(String role, @Nullable Value value) {
     }
 
     List<Argument> items() {
-        Value array = require(Value::hasArrayElements, "an array");
-        String itemRole = role + "[]";
         List<Argument> items = new ArrayList<>();
+        if (reader != null
+                && held != null
+                && reader.forEachItem(held, item -> items.add(new Argument(this, "[]", item, reader)))) {
+            return items;
+        }
+        Value array = require(Value::hasArrayElements, "an array");
         for (long index = 0, size = array.getArraySize(); index < size; index++) {
-            items.add(new Argument(itemRole, array.getArrayElement(index)));
+            items.add(new Argument(this, "[]", array.getArrayElement(index), null));
         }
         return items;
     }
 
     /** A property of an object. If the object was left out, so was the property. */
     Argument member(String key) {
+        if (reader != null && held != null && reader.isPlainObject(held)) {
+            return new Argument(this, key, reader.memberOf(held, key), reader);
+        }
         return new Argument(
-                role + "." + key,
-                isGiven() ? require(Value::hasMembers, "an object").getMember(key) : null);
+                this, key, isGiven() ? require(Value::hasMembers, "an object").getMember(key) : null, null);
     }
 
     EditorException mustBe(String wanted) {
-        return new EditorException(role + " must be " + wanted);
+        return new EditorException(role() + " must be " + wanted);
+    }
+
+    private String role() {
+        return parent == null ? step : parent.role() + (step.equals("[]") ? "" : ".") + step;
     }
 
     private Value require(Predicate<Value> test, String wanted) {
+        Value value = value();
         if (value == null || !test.test(value)) {
             throw mustBe(wanted);
         }

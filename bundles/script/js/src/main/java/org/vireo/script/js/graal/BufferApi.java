@@ -151,8 +151,8 @@ final class BufferApi {
         }
     }
 
-    private static void setLines(Buffer buffer, ApiObject.Call call) {
-        Text lines = textOf(call.at(2, "lines"));
+    private void setLines(Buffer buffer, ApiObject.Call call) {
+        Text lines = textOf(call.at(2, "lines").inBulk(sandbox));
         Span span = span(
                 buffer.text(), call.at(0, "from").integer(), call.at(1, "to").integer());
         LineRewrite.apply(buffer, span, lines);

@@ -46,7 +46,10 @@ record Callback(ScriptBoundary boundary, Run givenIn, Authority author, Value fu
 
     /** A run that goes on with the work of the one that handed it over, as a timer's does. */
     Run laterRun() {
-        return new Run(owner(), Run.Purpose.UNASKED, givenIn, this::description);
+        // What settles a promise has no code of its own. All that runs is the rest of the command that awaits it.
+        boolean awaited =
+                givenIn.isForCommand() && boundary.failures().placeOf(function).isEmpty();
+        return new Run(owner(), awaited ? Run.Purpose.COMMAND : Run.Purpose.UNASKED, givenIn, this::description);
     }
 
     /** Enters JavaScript with no more permissions than the work in progress has. */

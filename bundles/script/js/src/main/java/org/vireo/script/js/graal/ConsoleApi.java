@@ -172,8 +172,9 @@ final class ConsoleApi {
         Value value = values.remove();
         return switch (specifier) {
             case "%c" -> "";
-            case "%d", "%i" -> sandbox.show(sandbox.globals().invokeMember("parseInt", value));
-            case "%f" -> sandbox.show(sandbox.globals().invokeMember("parseFloat", value));
+            case "%d", "%i" ->
+                sandbox.show(sandbox.globals().getMember("parseInt").execute(value));
+            case "%f" -> sandbox.show(sandbox.globals().getMember("parseFloat").execute(value));
             default -> sandbox.show(value);
         };
     }

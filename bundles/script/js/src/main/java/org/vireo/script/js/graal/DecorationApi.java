@@ -46,7 +46,12 @@ record DecorationApi(ScriptBoundary boundary, WindowApi windows) {
                         script.layers().remove(name);
                         layer.close();
                     })
-                    .update("set", set -> annotate(layer, set.at(0, "buffer").buffer(), set.at(1, "annotations")))
+                    .update(
+                            "set",
+                            set -> annotate(
+                                    layer,
+                                    set.at(0, "buffer").buffer(),
+                                    set.at(1, "annotations").inBulk(boundary.sandbox())))
                     .update("clear", clear -> layer.clear(clear.at(0, "buffer").buffer()))
                     .query("get", get -> describe(layer, get.at(0, "buffer").buffer()));
         });
@@ -86,7 +91,7 @@ record DecorationApi(ScriptBoundary boundary, WindowApi windows) {
     }
 
     private static Screen.Caption captionOf(Argument given, String usualFace) {
-        return given.is(Value::isString)
+        return given.isString()
                 ? new Screen.Caption(given.string(), usualFace)
                 : new Screen.Caption(
                         given.member("text").string(), given.member("face").stringOr(usualFace));

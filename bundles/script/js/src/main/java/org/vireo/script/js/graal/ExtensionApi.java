@@ -216,7 +216,7 @@ final class ExtensionApi {
 
     private static List<CompletionSource.Item> itemsOf(Argument items) {
         return items.itemsIfGiven().stream()
-                .map(item -> item.is(Value::isString)
+                .map(item -> item.isString()
                         ? new CompletionSource.Item(item.string(), "")
                         : new CompletionSource.Item(
                                 item.member("text").string(),

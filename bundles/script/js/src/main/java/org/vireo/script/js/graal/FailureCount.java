@@ -75,8 +75,7 @@ final class FailureCount {
             stop(run);
         } else if (++failures >= MOST_FAILURES) {
             stop(run);
-            return new EditorException(
-                    failure.getMessage() + " (" + callback.role() + " keeps failing, and was stopped)");
+            return new EditorException(failure.getMessage() + " (" + callback.role() + " was stopped)");
         }
         return failure;
     }

@@ -43,7 +43,7 @@ import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.EditorException;
 import org.vireo.script.js.packages.FileBounds;
 
-/** What an editor needs and the polyglot API lacks. A new version of GraalJS can break this class, and no other. */
+/** What an editor needs and the polyglot API lacks. A new version of GraalJS can break this class and {@link BulkReader}, and no other. */
 final class GraalInternals {
     private final Context context;
     private final JSRealm realm;
@@ -118,6 +118,10 @@ final class GraalInternals {
     /** Removes a global {@code let}, {@code const} or {@code class}, and returns whether there was one. */
     boolean undeclare(String name) {
         return DynamicObjectLibrary.getUncached().removeKey(realm.getGlobalScope(), Strings.fromJavaString(name));
+    }
+
+    BulkReader newBulkReader() {
+        return new BulkReader(context, realm, this::unwrap);
     }
 
     /** A value as GraalJS itself holds it. */

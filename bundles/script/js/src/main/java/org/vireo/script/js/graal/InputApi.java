@@ -17,6 +17,9 @@ import org.vireo.api.input.Keyboard;
 import org.vireo.api.input.Keys;
 import org.vireo.api.input.LineEditor;
 import org.vireo.api.input.Personality;
+import org.vireo.api.option.Option;
+import org.vireo.api.option.OptionKeys;
+import org.vireo.api.option.Options;
 import org.vireo.api.text.Glyphs;
 import org.vireo.api.text.Text;
 import org.vireo.api.ui.Screen;
@@ -39,11 +42,14 @@ record InputApi(ScriptBoundary boundary) {
         if (editor.get(Windows.class).current().selection().isPresent()) {
             return "visual";
         }
-        return switch (editor.get(Keyboard.class).mode()) {
-            case INPUT -> "insert";
-            case MOTION -> "operator";
-            case HISTORY -> boundary.shared().typist().isHolding() ? "prompt" : "normal";
-            case COMMAND, SELECT -> "normal";
+        boolean hasVi = editor.extensions()
+                .find(Option.class, OptionKeys.KEYMODE.name())
+                .isPresent();
+        return switch (hasVi ? editor.get(Options.class).global().get(OptionKeys.KEYMODE) : "i") {
+            case "i" -> "insert";
+            case "no" -> "operator";
+            case "c" -> "prompt";
+            default -> "normal";
         };
     }
 

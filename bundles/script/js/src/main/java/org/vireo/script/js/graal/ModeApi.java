@@ -76,7 +76,9 @@ record ModeApi(ScriptBoundary boundary, BufferApi buffers) {
                     view.function().execute(bufferOf(page), boundary.sandbox().record("width", page.width()));
             Positions positions = new Positions(text);
             List<List<Piece>> rows = new ArrayList<>();
-            for (Argument row : new Argument(view.owner().name() + ": rows", result).items()) {
+            for (Argument row : new Argument(view.owner().name() + ": rows", result)
+                    .inBulk(boundary.sandbox())
+                    .items()) {
                 List<Piece> pieces = new ArrayList<>();
                 for (Argument piece : row.items()) {
                     Argument from = piece.member("from");

@@ -71,9 +71,7 @@ record PickerApi(ScriptBoundary boundary) {
     private List<String> previewOf(Callback preview, Item item) {
         return preview.enter(preview.newRun(Run.Purpose.DRAWING), () -> {
             Argument lines = preview.result(preview.function().execute(item.value()));
-            return lines.is(Value::isString)
-                    ? lines.string().lines().toList()
-                    : lines.isGiven() ? lines.strings() : List.of();
+            return lines.isString() ? lines.string().lines().toList() : lines.isGiven() ? lines.strings() : List.of();
         });
     }
 
@@ -86,8 +84,11 @@ record PickerApi(ScriptBoundary boundary) {
             boolean[] wanted = {true};
             ProxyExecutable give = given -> {
                 List<Item> items = new ArrayList<>();
-                for (long index = 0, size = given[1].getArraySize(); index < size; index++) {
-                    items.add(new Item(given[0], index, sandbox.show(given[1].getArrayElement(index))));
+                for (Argument each :
+                        new Argument("labels", given[1]).inBulk(sandbox).items()) {
+                    String words =
+                            each.isString() ? each.string() : sandbox.show(given[1].getArrayElement(items.size()));
+                    items.add(new Item(given[0], items.size(), words));
                 }
                 return boundary.serve(() -> {
                     found.accept(items);

@@ -67,6 +67,11 @@ final class Run {
         return description.get();
     }
 
+    /** Whether it is, or stems from, a command that is still in progress. */
+    boolean isForCommand() {
+        return ended ? cause != null && cause.isForCommand() : purpose == Purpose.COMMAND;
+    }
+
     boolean stemsFrom(Run other) {
         return equals(other) || (cause != null && cause.stemsFrom(other));
     }

@@ -123,6 +123,10 @@ final class Sandbox {
         return internals;
     }
 
+    BulkReader bulkReader() {
+        return internals.newBulkReader();
+    }
+
     Value globals() {
         return context.getBindings("js");
     }

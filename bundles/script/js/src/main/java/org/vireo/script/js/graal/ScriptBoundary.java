@@ -37,6 +37,7 @@ final class ScriptBoundary {
     private @Nullable Run current;
     private int depth;
     private long entries;
+    private boolean inside;
     private boolean outOfMemory;
     private boolean closed;
 
@@ -102,6 +103,8 @@ final class ScriptBoundary {
             interrupter.release();
         }
         sandbox.context().enter();
+        boolean wasInside = inside;
+        inside = true;
         depth++;
         entries++;
         current = run;
@@ -116,6 +119,7 @@ final class ScriptBoundary {
         } finally {
             watch.close();
             current = outer;
+            inside = wasInside;
             leave(run);
         }
     }
@@ -160,7 +164,7 @@ final class ScriptBoundary {
 
     /** Within {@link #serve}: does something that may alter text or windows, if a script may just now. */
     <T extends @Nullable Object> T act(String what, Supplier<T> change) {
-        if (run().purpose == Run.Purpose.LISTENING) {
+        if (!shared.changing().isEmpty()) {
             throw refusalWhileChanging(what);
         }
         return add(what, change);
@@ -187,11 +191,17 @@ final class ScriptBoundary {
 
     /** The work may lay out a window. Display modes run on another thread, and a context takes one at a time. */
     <T extends @Nullable Object> T outsideContext(Supplier<T> work) {
+        // Out there, reading a script's object can run a getter, and GraalJS then enters and leaves by itself.
+        if (!inside) {
+            return work.get();
+        }
+        inside = false;
         sandbox.context().leave();
         try {
             return work.get();
         } finally {
             sandbox.context().enter();
+            inside = true;
         }
     }
 

@@ -37,10 +37,6 @@ final class Typist {
         }
     }
 
-    boolean isHolding() {
-        return held != null;
-    }
-
     /** Returns false if no such map is running. */
     boolean hold(String keys, boolean mappable) {
         return held != null && held.add(new Keystrokes(keys, mappable));

@@ -16,6 +16,10 @@ final class ApiRange {
     private ApiRange() {}
 
     static boolean isMet(String range) {
+        // Every start asks this of every plugin.
+        if (range.equals("^" + PRESENT)) {
+            return true;
+        }
         boolean met = false;
         for (String alternative : range.split("\\|\\|", -1)) {
             int hyphen = alternative.indexOf(" - ");

@@ -57,7 +57,7 @@ public final class Declarations {
     }
 
     public static boolean hasLeader(String written) {
-        return written.toLowerCase(Locale.ROOT).contains("<leader>");
+        return written.indexOf('<') >= 0 && written.toLowerCase(Locale.ROOT).contains("<leader>");
     }
 
     /** An option, whose initial value gives its type. */

@@ -4,11 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
+import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringReader;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,12 +30,13 @@ record Json(String file, String field, @Nullable Object value) {
 
     /** Reads a file that holds an object. Errors call it by the label. */
     static Json read(Path file, String label) {
-        try {
-            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-            if (!attributes.isRegularFile() || attributes.size() > MOST_BYTES) {
-                throw new IOException("It is not a regular file of at most 4 MB");
-            }
-            return parse(new String(Files.readAllBytes(file), UTF_8), label);
+        // At the start, when nothing is compiled yet, java.io takes a fraction of the time that Files does.
+        File plain = file.toFile();
+        if (!plain.isFile() || plain.length() > MOST_BYTES) {
+            throw new EditorException(label + (plain.exists() ? " is not a file of at most 4 MB" : " is missing"));
+        }
+        try (InputStream in = new FileInputStream(plain)) {
+            return parse(new String(in.readAllBytes(), UTF_8), label);
         } catch (IOException e) {
             throw EditorException.of("Cannot read " + label, e);
         }

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Permission;
+import org.vireo.api.input.MapMode;
 import org.vireo.api.option.Option;
 
 /**
@@ -45,8 +46,8 @@ public record Manifest(
 
     private static final Pattern NAME = Pattern.compile("(?:@[\\w.-]+/)?([A-Za-z0-9][\\w.-]{0,99})");
 
-    /** Keys that the plugin maps, and their modes, as they are written. */
-    public record Key(String modes, String keys) {}
+    /** Keys that the plugin maps, as they are written, in a list of modes. */
+    public record Key(String keys, String modeList, Set<MapMode> modes) {}
 
     public static Manifest read(Path folder) {
         return read(folder, folder.getFileName() + "/" + FILE);
@@ -146,9 +147,9 @@ public record Manifest(
     private static List<Key> keys(Json byMode) {
         List<Key> keys = new ArrayList<>();
         for (String modes : byMode.keys()) {
-            byMode.as(() -> Declarations.modes(modes));
+            Set<MapMode> parsed = byMode.as(() -> Declarations.modes(modes));
             for (String written : byMode.get(modes).strings()) {
-                keys.add(new Key(modes, written));
+                keys.add(new Key(written, modes, parsed));
             }
         }
         return keys;

@@ -1,0 +1,5 @@
+package org.vireo.script.js;
+
+import org.vireo.testkit.product.OptionTrials;
+
+class OptionEffectsTest extends OptionTrials {}
