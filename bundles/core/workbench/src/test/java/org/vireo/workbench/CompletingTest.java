@@ -180,4 +180,12 @@ class CompletingTest {
                     .isEqualTo(row);
         }
     }
+
+    @Test
+    void theCommandLineStepsOverWholeCharacters() throws IOException {
+        try (Headless vi = Product.edit(folder, "x\n")) {
+            assertThat(vi.type(":a👍🏽e\u0301👍🏽<BS><Left><Left><Right>!").messageLine())
+                    .isEqualTo(":a👍🏽!e\u0301");
+        }
+    }
 }

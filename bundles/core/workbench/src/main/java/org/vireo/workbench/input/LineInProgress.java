@@ -330,11 +330,19 @@ final class LineInProgress {
     }
 
     private int before() {
-        return cursor == 0 ? 0 : line.offsetByCodePoints(cursor, -1);
+        Text start = Text.of(line.substring(0, cursor));
+        return cursor == 0
+                ? 0
+                : cursor
+                        - start.string(Chars.previous(start, start.length()), start.length())
+                                .length();
     }
 
     private int after() {
-        return cursor == line.length() ? cursor : line.offsetByCodePoints(cursor, 1);
+        Text rest = Text.of(line.substring(cursor));
+        return rest.isEmpty()
+                ? cursor
+                : cursor + rest.string(0, Chars.next(rest, 0)).length();
     }
 
     private void insert(String text) {

@@ -49,8 +49,9 @@ final class HtmlReader implements NodeFilter {
         // In XHTML, <script/> and <a/> are whole elements, and must not swallow the rest of the page.
         parser.tagSet().onNewTag(tag -> tag.set(Tag.SelfClose));
         org.jsoup.nodes.Document tree = parser.parseInput(decoded.string(), "");
-        if (!listing && isAllScript(tree)) {
-            throw new EditorException("This page has nothing to show until its scripts are run");
+        if (!listing && isAllHidden(tree)) {
+            throw new EditorException("This page has nothing to show"
+                    + (tree.selectFirst("script") == null ? "" : " until its scripts are run"));
         }
         Source source = new Source(decoded, document, listing);
         tree.filter((node, depth) -> {
@@ -86,9 +87,16 @@ final class HtmlReader implements NodeFilter {
         return FilterResult.CONTINUE;
     }
 
-    private static boolean isAllScript(org.jsoup.nodes.Document tree) {
-        return !tree.body().hasText()
-                && tree.selectFirst("script") != null
+    /** A bare skeleton is not: someone may be about to write in it. */
+    private static boolean isAllHidden(org.jsoup.nodes.Document tree) {
+        return tree.body()
+                        .nodeStream(TextNode.class)
+                        .allMatch(node ->
+                                node.getWholeText().replace('\u00a0', ' ').isBlank())
+                && (tree.selectFirst("script, style, link") != null
+                        || tree.nodeStream(org.jsoup.nodes.Comment.class)
+                                .findAny()
+                                .isPresent())
                 && tree.stream()
                         .noneMatch(element ->
                                 element.nameIs("hr") || StandIn.of(element).isPresent());

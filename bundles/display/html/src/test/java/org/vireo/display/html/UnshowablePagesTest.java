@@ -17,7 +17,7 @@ class UnshowablePagesTest {
 
     private String screenOf(String page) throws IOException {
         Files.writeString(folder.resolve("f.html"), page + "\n");
-        try (Headless editor = Product.PLATFORM.open(folder, "f.html")) {
+        try (Headless editor = Product.PLATFORM.open(folder, "--cmd", "set displaytime=60000", "f.html")) {
             return String.join("", editor.screen());
         }
     }
@@ -26,6 +26,7 @@ class UnshowablePagesTest {
     void aPageOfScriptAlone() throws IOException {
         assertThat(screenOf("<div id=app></div><script>go()</script>"))
                 .contains("<div id=app>", "until its scripts are run");
+        assertThat(screenOf("<style>p {}</style><p>&nbsp;</p>")).contains("<style>", "nothing to show");
     }
 
     @Test

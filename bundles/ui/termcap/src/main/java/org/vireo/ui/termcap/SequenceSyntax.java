@@ -37,7 +37,8 @@ final class SequenceSyntax {
             case -1 -> syntax.awaited(NONE);
             case '[' -> syntax.control();
             case 'O' -> syntax.shifted();
-            case ']' -> syntax.at(2) < 0 ? syntax.awaited(NONE) : isDigit(syntax.at(2)) ? syntax.string() : NONE;
+            case ']' ->
+                syntax.at(2) < 0 ? syntax.awaited(NONE) : isDigit(syntax.at(2)) ? syntax.string() : syntax.title();
             case 'P' -> syntax.answer(DEVICE_ANSWERS);
             case '_' -> syntax.answer(PICTURE_ANSWERS);
             default -> NONE;
@@ -82,6 +83,15 @@ final class SequenceSyntax {
             return string();
         }
         return starts.stream().anyMatch(answer -> answer.startsWith(start)) ? awaited(NONE) : NONE;
+    }
+
+    /** The answer to a question about the title. Users map {@code ]l}, so it counts only once its end has come. */
+    private int title() {
+        if (at(2) != 'l' && at(2) != 'L') {
+            return NONE;
+        }
+        int length = string();
+        return length == UNFINISHED || bytes.indexOf("\033\\", escape + 2) == escape + length - 2 ? length : NONE;
     }
 
     /** It ends with a bell or {@code ESC \}. Another escape or a ^C breaks it off. */

@@ -28,6 +28,7 @@ class KeyDecoderTest implements UserInterface.Input {
             <Esc>[8$x<Esc>[3^<Esc>O2P<Esc>P     | <S-End>x<C-Del>(unknown<Esc>O2P)<Esc>P
             <Esc>]10;dd<C-G>a<Esc>P1$rx<Esc>\\b | (unknown<Esc>]10;dd<C-G>)a(unknown<Esc>P1$rx<Esc>\\)b
             <Esc>_Gi=1;OK<Esc>\\a<Esc>_Gx    | (unknown<Esc>_Gi=1;OK<Esc>\\)a<Esc>_Gx
+            <Esc>]lvim:dd<Esc>\\a<Esc>]l<Esc>x | (unknown<Esc>]lvim:dd<Esc>\\)a<Esc>]l<Esc>x
             <Esc>[12;<C-C>x<Esc>[1;            | (unknown<Esc>[12;)<C-C>x(unknown<Esc>[1;)
             <Esc>[13;2u<Esc>[27;6;80~<Esc>[47;5u | <S-CR><C-S-p><C-/>
             <Esc>[99;5u<Esc>[27u<Esc>[97;3u    | <C-C><Esc><Esc>a
