@@ -5,8 +5,23 @@ const INDENT = "  ";
 /** Deeper levels are indented no further. */
 const DEEPEST = 40;
 
-/** A string, which its line may cut short; a comment; a word; or a mark. */
-const TOKEN = /"[^"\\]*(?:\\.?[^"\\]*)*"?|\/\/.*|\/\*.*?(?:\*\/|$)|[^ \t"{}[\],:]+|[^ \t]/gs;
+// Each change lays all of the text out again, at a cost that grows with the number of tokens.
+const LARGEST_COLOURED = 100_000;
+const LARGEST = 2_000_000;
+
+/** The end of its line may cut it short. */
+const STRING = /"[^"\\]*(?:\\.?[^"\\]*)*"?/.source;
+const COMMENT = /\/\/.*|\/\*.*?(?:\*\/|$)/.source;
+
+/**
+ * A string, a comment, a word or a mark. A quote that ends a word opens no string, or one stray quote would turn the
+ * rest of a minified text inside out.
+ */
+const TOKEN = new RegExp(`${STRING}|${COMMENT}|[^ \t"{}[\\],:]+"?|[^ \t]`, "gs");
+
+/** For a large text: a key, its value and the comma are one token. */
+const LONG_TOKEN = new RegExp(`${COMMENT}|(?![ \t])(?:${STRING}|[^"{}[\\],]+(?:(?<=\\w)")?)+,?|[^ \t]`, "gs");
+
 const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 
 /** @typedef {{ text: string, face?: string, from?: Vireo.Position }} Piece */
@@ -32,6 +47,12 @@ class Rows {
   #depth = 0;
   /** @type {Piece} */
   #previous = { text: "" };
+  #isColoured;
+
+  /** @param {boolean} isColoured */
+  constructor(isColoured) {
+    this.#isColoured = isColoured;
+  }
 
   /**
    * @param {string} text
@@ -46,7 +67,7 @@ class Rows {
     const opens = text === "{" || text === "[";
     const separates = text === "," || text === ":";
     /** @type {Piece} */
-    const piece = closes || opens || separates ? { text, from } : { text, face: faceOf(text), from };
+    const piece = closes || opens || separates || !this.#isColoured ? { text, from } : { text, face: faceOf(text), from };
 
     if (closes && this.#depth > 0) {
       this.#depth--;
@@ -59,7 +80,7 @@ class Rows {
     } else if (separates || follows === ":" || piece.face === "comment") {
       startsRow = gap === undefined && piece.face === "comment";
     } else {
-      startsRow = gap === undefined || followsOpener || follows === "," || (opens && "}]".includes(follows));
+      startsRow = gap === undefined || followsOpener || follows.endsWith(",") || (opens && "}]".includes(follows));
     }
 
     if (startsRow) {
@@ -83,10 +104,15 @@ class Rows {
 
 /** @param {Vireo.Buffer} buffer */
 function layOut(buffer) {
-  const rows = new Rows();
+  const size = Number(buffer.options.bufchars);
+  if (size > LARGEST) {
+    throw new Error(`${buffer.name} is too large to lay out`);
+  }
+  const isColoured = size <= LARGEST_COLOURED;
+  const rows = new Rows(isColoured);
   buffer.lines().forEach((source, index) => {
     let end = 0;
-    for (const token of source.match(TOKEN) ?? []) {
+    for (const token of source.match(isColoured ? TOKEN : LONG_TOKEN) ?? []) {
       const start = source.indexOf(token, end);
       rows.add(token, { line: index + 1, column: start + 1 }, end === 0 ? undefined : source.slice(end, start));
       end = start + token.length;

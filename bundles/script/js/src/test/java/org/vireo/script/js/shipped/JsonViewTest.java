@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,6 +25,7 @@ class JsonViewTest {
             {"a":1}¶{"a":2}                  ⇒ {¶  "a": 1¶}¶{¶  "a": 2¶}
             [1, // one¶2]                    ⇒ [¶  1, // one¶  2¶]
             {"a":tru e,"b                    ⇒ {¶  "a": tru e,¶  "b
+            ["a,"b",1]                         ⇒ [¶  "a,"b",¶  1¶]
             ]],x                             ⇒ ]¶],¶x
             not json¶at all                  ⇒ not json¶at all
             """)
@@ -47,6 +49,19 @@ class JsonViewTest {
             assertThat(editor.type(keys + ":w<CR>:calc display<CR>").messageLine())
                     .startsWith("json ");
             assertThat(folder.resolve("a.json")).hasContent(written);
+        }
+    }
+
+    @Test
+    void aLargeTextIsLaidOutPlainlyAndAHugeOneNotAtAll() throws IOException {
+        String start = "{\"a\":[1, {\"b,\":2}],\"long\":\"";
+        try (Headless editor = open(start + "x".repeat(100_000) + "\"}")) {
+            assertThat(editor.screen())
+                    .startsWith("{", "  \"a\":[", "    1,", "    {", "      \"b,\":2", "    }", "  ],");
+        }
+        try (Headless editor = open(start + "x".repeat(2_000_000) + "\"}")) {
+            assertThat(editor.screen()).anyMatch(row -> row.contains("a.json is too large"));
+            assertThat(editor.type("<Esc>").screen().get(0)).startsWith(start);
         }
     }
 
