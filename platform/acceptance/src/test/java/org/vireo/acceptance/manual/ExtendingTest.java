@@ -41,8 +41,7 @@ class ExtendingTest {
         addAfter(project.resolve("src/main/java/com/example/todo/TaskMode.java"), "faces.suggest", additions.get(0));
         addAfter(project.resolve("src/main/java/com/example/todo/TaskLayout.java"), "case 'x'", additions.get(1));
         addAfter(project.resolve("src/test/java/com/example/todo/TaskModeTest.java"), "class ", additions.get(2));
-        // Offline, since it needs no plugin or library that Vireo's own build does not.
-        String maven = "MAVEN_OPTS=-XX:TieredStopAtLevel=1 mvn -o -DargLine=-XX:TieredStopAtLevel=1 ";
+        String maven = "MAVEN_OPTS=-XX:TieredStopAtLevel=1 mvn -DargLine=-XX:TieredStopAtLevel=1 ";
         guide.run(programs, project, beforeAndAtBuild[1].replace("mvn ", maven + repository()));
         assertThat(project.resolve("target/surefire-reports/com.example.todo.TaskModeTest.txt"))
                 .content()

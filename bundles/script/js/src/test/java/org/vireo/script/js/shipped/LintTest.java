@@ -76,8 +76,8 @@ class LintTest {
     void aModelineCannotChooseTheProgram() throws IOException {
         Files.writeString(folder.resolve("f.txt"), "vi: set lintprg=chosen :\n");
         assertThat(Product.batch(folder, "calc lintprg\n", "--cmd", "load lint", "--cmd", "set modeline", "f.txt")
-                        .out())
-                .doesNotContain("chosen");
+                        .err())
+                .contains("a modeline cannot set lintprg");
     }
 
     @Test
