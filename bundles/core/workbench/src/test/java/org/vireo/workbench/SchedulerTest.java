@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
@@ -18,6 +19,7 @@ import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
 import org.vireo.api.core.Scheduler;
+import org.vireo.api.ex.Ex;
 import org.vireo.api.input.Binding;
 import org.vireo.api.input.Bindings;
 import org.vireo.api.input.KeyNames;
@@ -196,5 +198,16 @@ class SchedulerTest {
             soon(screen.type("Q")).type("z");
             assertThat(ran).containsExactly("work", "z");
         }
+    }
+
+    @Test
+    void sleepingLetsWorkRunWhereThereIsNoScreen() {
+        assertThat(Product.PLATFORM.<Boolean>inEditor(editor -> {
+                    AtomicBoolean ran = new AtomicBoolean();
+                    editor.get(Scheduler.class).soon(() -> ran.set(true));
+                    editor.get(Ex.class).run("sleep 20m");
+                    return ran.get();
+                }))
+                .isTrue();
     }
 }

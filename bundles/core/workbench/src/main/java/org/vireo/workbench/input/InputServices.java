@@ -27,6 +27,7 @@ public final class InputServices {
         registry.add(Part.class, Part.of(Scheduler.class, editor -> editor.get(TaskQueue.class)));
         registry.add(Part.class, Part.of(LineEditor.class, Prompts::new));
         registry.addAll(ExCommand.class, Risk.CONTAINED.of(MapCommands.all()));
+        registry.add(ExCommand.class, SleepCommand.SLEEP);
         registry.add(Part.class, Part.of(Menu.class, Menu::new));
         registry.add(Part.class, Part.of(MapLog.class, MapLog::new));
         registry.addAll(Option.class, Risk.HARMLESS.of(InputOptions.ofMaps()));

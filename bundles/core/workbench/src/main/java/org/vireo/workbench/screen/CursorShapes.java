@@ -1,17 +1,22 @@
 package org.vireo.workbench.screen;
 
+import java.util.List;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.text.Words;
 import org.vireo.api.ui.Grid;
 
 /** The option {@code guicursor}: a shape of the cursor for each mode, written as Vim's is. */
 final class CursorShapes {
-    private static final String MODES = "(a|n|v|ve|o|i|r|c|ci|cr|sm|t)";
+    private static final List<String> MODES = Words.of("a n v ve o i r c ci cr sm t");
 
     private CursorShapes() {}
 
     static void check(String written) {
         for (String part : written.isEmpty() ? new String[0] : written.split(",", -1)) {
-            if (!part.matches(MODES + "(-" + MODES + ")*:[\\w/]+(-[\\w/]+)*")) {
+            int colon = part.indexOf(':');
+            if (colon < 1
+                    || colon == part.length() - 1
+                    || !MODES.containsAll(List.of(part.substring(0, colon).split("-", -1)))) {
                 throw new EditorException("must list modes and shapes, such as i-ci:ver25,r:hor20");
             }
         }
