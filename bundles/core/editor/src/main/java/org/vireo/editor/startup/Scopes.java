@@ -1,6 +1,7 @@
 package org.vireo.editor.startup;
 
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -15,6 +16,9 @@ final class Scopes implements Bundles.Watcher {
     private final Parts parts;
     private final Bundles bundles;
     private final Map<String, BundleScope> byBundle = new ConcurrentHashMap<>();
+
+    /** Of the classes that are never unloaded. Finding one's bundle means a look at them all. */
+    private final Map<Class<?>, Optional<String>> productOwners = new ConcurrentHashMap<>();
 
     /** For code of no bundle's, which lasts as long as the editor. */
     private final BundleScope lasting;
@@ -36,8 +40,14 @@ final class Scopes implements Bundles.Watcher {
         return editor.actors().acting() instanceof HostedScope plugin && plugin.isIn(bundle) ? plugin : bundle;
     }
 
+    private Optional<String> ownerOf(Class<?> code) {
+        return Objects.equals(code.getClassLoader(), Scopes.class.getClassLoader())
+                ? productOwners.computeIfAbsent(code, bundles::ownerOf)
+                : bundles.ownerOf(code);
+    }
+
     private Scope ofBundle(Class<?> code) {
-        Optional<String> owner = bundles.ownerOf(code);
+        Optional<String> owner = ownerOf(code);
         if (owner.isEmpty()) {
             return lasting;
         }
@@ -46,7 +56,7 @@ final class Scopes implements Bundles.Watcher {
 
     /** That of a service's own class or, for a value of the API's, of the bundle that is calling. */
     Scope ofOffer(Extension extension) {
-        if (bundles.ownerOf(extension.getClass()).isPresent()) {
+        if (ownerOf(extension.getClass()).isPresent()) {
             return of(extension.getClass());
         }
         return of(StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)

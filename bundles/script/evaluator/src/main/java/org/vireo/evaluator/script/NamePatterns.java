@@ -7,18 +7,17 @@ import org.vireo.api.core.EditorException;
 import org.vireo.api.option.OptionKeys;
 import org.vireo.api.option.Settings;
 
-/** The comma list of patterns that an autocommand is for. */
-final class NamePatterns {
-    private final String written;
-    private final String translated;
-    private @Nullable Pattern regex;
-
-    private NamePatterns(String written, String translated) {
-        this.written = written;
-        this.translated = translated;
-    }
+/**
+ * The comma list of patterns that an autocommand is for.
+ *
+ * @param regex null for the commonest kind, a star and an ending: a start would spend milliseconds compiling many
+ */
+record NamePatterns(String written, @Nullable Pattern regex) {
     /** A pattern may match the whole name or its last parts, so that {@code Makefile} is found in any folder. */
     static NamePatterns parse(String written, Settings settings) {
+        if (isEnding(written)) {
+            return new NamePatterns(written, null);
+        }
         StringBuilder regex = new StringBuilder("(?s)(?:.*/)?(?:");
         for (int at = 0; at < written.length(); at++) {
             char c = written.charAt(at);
@@ -38,34 +37,31 @@ final class NamePatterns {
                         default -> ".\\+()$|".indexOf(c) >= 0 ? "\\" + c : String.valueOf(c);
                     });
         }
-        NamePatterns patterns = new NamePatterns(written, regex + ")");
-        // Only brackets can be wrong. Any other is compiled at its first event, which spares the start.
-        if (written.indexOf('[') >= 0 || written.indexOf('{') >= 0 || written.indexOf('}') >= 0) {
-            patterns.regex();
-        }
-        return patterns;
-    }
-
-    String written() {
-        return written;
-    }
-
-    private Pattern regex() {
         try {
-            regex = regex == null ? Pattern.compile(translated) : regex;
-            return regex;
+            return new NamePatterns(written, Pattern.compile(regex + ")"));
         } catch (IllegalArgumentException e) {
             throw new EditorException("Bad file pattern: " + written);
         }
+    }
+
+    private static boolean isEnding(String written) {
+        boolean plain = written.startsWith("*");
+        for (int at = 1; plain && at < written.length(); at++) {
+            plain = "*?,{}[]/".indexOf(written.charAt(at)) < 0;
+        }
+        return plain;
     }
 
     /**
      * Names are shown relative to the working directory, so a pattern with a folder in it is tried on the full one too.
      */
     boolean match(String name, Path directory) {
-        return regex().matcher(name).matches()
+        if (regex == null) {
+            return name.endsWith(written.substring(1));
+        }
+        return regex.matcher(name).matches()
                 || (written.contains("/")
                         && !name.startsWith("/")
-                        && regex().matcher(directory + "/" + name).matches());
+                        && regex.matcher(directory + "/" + name).matches());
     }
 }

@@ -135,7 +135,7 @@ record PluginCommand(Editor editor, boolean confirmed) {
         Attempts.each(folders, folder -> {
             Optional<PluginSource> source = PluginSource.recordedIn(folder);
             if (source.isPresent()) {
-                install(source.get(), Optional.of(String.valueOf(folder.getFileName())));
+                install(source.get(), Optional.of(PluginFolder.nameOf(folder)));
             } else if (!name.isEmpty()) {
                 throw new EditorException(name + " was put there by hand, so it has no source to update from");
             }

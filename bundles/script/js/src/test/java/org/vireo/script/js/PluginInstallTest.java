@@ -71,6 +71,14 @@ class PluginInstallTest {
     }
 
     @Test
+    void aFolderOfAnotherNameIsUpdatedInPlace() {
+        home.plugin(Home.PLUGINS + "vireo-hi", "hi", "1.0.0", LISTS, "");
+        home.plugin("src", "hi", "2.0.0", LISTS, "");
+        assertThat(home.printed("plugin install src¶plugin update hi")).contains("1.0.0 to 2.0.0", "2.0.0 to 2.0.0");
+        assertThat(folder.resolve(Home.PLUGINS + "hi")).doesNotExist();
+    }
+
+    @Test
     void anArchiveWorksAtOnce() throws IOException {
         archive("package/index.js=vireo.alias('hi', () => print('hello'))", "package/" + "long".repeat(40) + "=x");
         assertThat(home.printed("plugin install p.tgz¶hi¶plugin remove hi¶plugin install p.tgz¶plugin remove hi¶hi"))

@@ -86,6 +86,11 @@ public final class PluginFolder {
                         .findFirst());
     }
 
+    /** The name in its manifest or, if that is damaged, its folder's. */
+    public static String nameOf(Path plugin) {
+        return manifestOf(plugin).map(Manifest::name).orElse(String.valueOf(plugin.getFileName()));
+    }
+
     public Installed install(Request request, Cancellation cancellation) {
         Path firstMade = null;
         for (Path above = folder; above != null && !Files.exists(above); above = above.getParent()) {
