@@ -7,6 +7,7 @@ import org.vireo.api.core.Trust;
 import org.vireo.api.event.Events;
 import org.vireo.api.ex.Library;
 import org.vireo.api.input.Keyboard;
+import org.vireo.api.input.LineEditor;
 import org.vireo.api.option.Options;
 import org.vireo.api.platform.Contribution;
 import org.vireo.api.platform.Registry;
@@ -24,6 +25,7 @@ import org.vireo.editor.startup.StartupServices;
     Events.class,
     Keyboard.class,
     Library.class,
+    LineEditor.class,
     Messages.class,
     Options.class,
     Patterns.class,

@@ -91,7 +91,7 @@ class ChildTerminalTest {
             Files.createFile(folder.resolve(name));
         }
         Files.createSymbolicLink(folder.resolve("a/b/loop"), folder);
-        assertThat(Product.printed(folder, "args **/*.py¶args")).isEqualTo("[x.py] a/y.py a/b/z.py");
+        assertThat(Product.printed(folder, "args **/*.py¶args")).isEqualTo("[a/b/z.py] a/y.py x.py");
     }
 
     @Test

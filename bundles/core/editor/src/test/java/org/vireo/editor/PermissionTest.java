@@ -200,6 +200,16 @@ class PermissionTest {
     @CsvSource(delimiter = '│', quoteCharacter = '§', textBlock = """
             ex e secret
             ex view secret
+            ex find secret
+            ex tabfind secret
+            ex badd secret|blast
+            ex argadd secret|last
+            ex argedit secret
+            ex drop secret
+            ex r ++ff=unix secret
+            ex w ++ff=dos out
+            ex mksession out
+            ex wundo out
             ex split secret
             ex tabnew secret
             ex next secret

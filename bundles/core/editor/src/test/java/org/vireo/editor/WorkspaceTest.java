@@ -33,7 +33,7 @@ class WorkspaceTest {
             :set hidden<CR>:sp b<CR>x:q!<CR>:e b<CR>            │ bb.
             :set hidden<CR>:sp b<CR>x:q<CR>:e b<CR>             │ b.
             :args a b<CR>:ls<CR><CR>:q<CR>                      │ aa.
-            x:wq ++enc=utf-8<CR>                                │ a.
+            x:wq ++enc=utf-9<CR>                                   │ a.
             :sp b<CR>x:hide<CR>:q<CR>                           │ b.
             :tabe b<CR>xgt:qa<CR>:tabo<CR>                      │ b.
             :sp b<CR>x:wq other<CR>                             │ aa.

@@ -24,8 +24,8 @@ record FileUnderCursor(Vi vi, Path file, long line) {
     private static final int LONGEST_NAME = 4096;
     private static final Pattern LINE_NUMBER = Pattern.compile("(?: line |[^\\w\\n]{1,3})(\\d{1,15})");
 
-    /** The name is looked for beside the current file, then in the working directory, then among C's headers. */
-    static FileUnderCursor find(Vi vi) {
+    /** The name is looked for along {@code path}, then beside the current file, in the working directory and among C's headers. */
+    static FileUnderCursor find(Vi vi, long count) {
         Optional<String> selected = VisualMode.takeSelectedText(vi);
         Span span = nameAt(vi.text(), vi.cursor());
         String name = selected.orElseGet(() -> vi.text().string(span.from(), span.to()));
@@ -35,11 +35,17 @@ record FileUnderCursor(Vi vi, Path file, long line) {
         Path plain = selected.isPresent()
                 ? vi.editor().resolve(name)
                 : vi.get(FileNames.class).expandOne(name);
-        Path found = Stream.concat(
-                        vi.buffer().file().map(file -> file.resolveSibling(name).normalize()).stream(),
-                        Stream.of(plain, Path.of("/usr/include").resolve(name)))
-                .filter(Files::isRegularFile)
-                .findFirst()
+        Path found = vi.get(FileNames.class)
+                .find(selected.isEmpty() && name.matches("~.*|.*\\$.*") ? plain.toString() : name, count)
+                .or(() -> Stream.concat(
+                                vi
+                                        .buffer()
+                                        .file()
+                                        .map(file -> file.resolveSibling(name).normalize())
+                                        .stream(),
+                                Stream.of(plain, Path.of("/usr/include").resolve(name)))
+                        .filter(file -> count == 1 && Files.isRegularFile(file))
+                        .findFirst())
                 .orElseThrow(() -> new EditorException("No such file: " + name));
         Matcher number = LINE_NUMBER.matcher(
                 vi.text().string(span.to(), Math.min(vi.text().length(), span.to() + 24)));

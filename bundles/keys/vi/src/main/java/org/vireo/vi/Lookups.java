@@ -27,8 +27,12 @@ final class Lookups {
         add.accept("g]", request -> request.vi().run(Commands.TAG_SELECT.with(identifier(request.vi()))));
         add.accept("g<C-]>", request -> request.vi().run(Commands.TAG_JUMP.with(identifier(request.vi()))));
         add.accept("K", request -> keyword(request.vi()));
-        add.accept("gf", request -> FileUnderCursor.find(request.vi()).visit(false));
-        add.accept("gF", request -> FileUnderCursor.find(request.vi()).visit(true));
+        add.accept(
+                "gf",
+                request -> FileUnderCursor.find(request.vi(), request.count()).visit(false));
+        add.accept(
+                "gF",
+                request -> FileUnderCursor.find(request.vi(), request.count()).visit(true));
         add.accept("<C-^>", Lookups::alternate);
     }
 

@@ -35,7 +35,7 @@ final class WindowKeys {
                 vi.get(Windows.class).split(Windows.Split.STACKED, () -> vi.run(command));
             }
             case "f", "F", "gf", "gF" -> {
-                FileUnderCursor file = FileUnderCursor.find(vi);
+                FileUnderCursor file = FileUnderCursor.find(vi, request.count());
                 vi.get(Windows.class)
                         .split(
                                 name.startsWith("g") ? Windows.Split.TAB : Windows.Split.STACKED,

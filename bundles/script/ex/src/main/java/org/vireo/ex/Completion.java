@@ -2,6 +2,7 @@ package org.vireo.ex;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.ex.ExCommand;
@@ -9,6 +10,7 @@ import org.vireo.api.ex.FileNames;
 import org.vireo.api.input.LineEditor;
 import org.vireo.api.text.Chars;
 import org.vireo.ex.parse.CommandTable;
+import org.vireo.ex.parse.FormArguments;
 import org.vireo.ex.parse.Parser;
 
 /** Completes the word before the cursor: a command's name, or whatever that command takes. */
@@ -38,18 +40,23 @@ record Completion(Editor editor, CommandTable commands) {
         }
         String word = line.substring(start);
         List<String> candidates = new ArrayList<>();
-        editor.guard(
-                command,
-                () -> candidates.addAll(
-                        command.takes().contains(ExCommand.Takes.FILES)
-                                ? editor.get(FileNames.class).complete(word)
-                                : command.completer()
-                                        .apply(
-                                                editor,
-                                                command.takes().contains(ExCommand.Takes.SUBCOMMAND)
-                                                        ? line.substring(argumentStart)
-                                                                .stripLeading()
-                                                        : word)));
+        Set<ExCommand.Takes> takes = command.takes();
+        if (word.startsWith("++") && (takes.contains(ExCommand.Takes.FORM) || takes.contains(ExCommand.Takes.PLUS))) {
+            return new LineEditor.Completions(
+                    start,
+                    FormArguments.WORDS.stream()
+                            .filter(known -> known.startsWith(word))
+                            .toList());
+        }
+        String given = takes.contains(ExCommand.Takes.SUBCOMMAND)
+                ? line.substring(argumentStart).stripLeading()
+                : word;
+        editor.guard(command, () -> {
+            candidates.addAll(command.completer().apply(editor, given));
+            if (candidates.isEmpty() && takes.contains(ExCommand.Takes.FILES)) {
+                candidates.addAll(editor.get(FileNames.class).complete(word));
+            }
+        });
         return new LineEditor.Completions(start, candidates);
     }
 }

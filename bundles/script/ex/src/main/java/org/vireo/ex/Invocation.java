@@ -4,13 +4,17 @@ import static java.util.Objects.requireNonNull;
 import static org.vireo.api.ex.ExCommand.Range.ALL_LINES;
 import static org.vireo.api.ex.ExCommand.Range.LAST_LINE;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.buffer.Buffer;
+import org.vireo.api.buffer.Buffers;
+import org.vireo.api.buffer.FormOverride;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.ex.Ex;
@@ -23,6 +27,7 @@ import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
 import org.vireo.api.window.Window;
 import org.vireo.api.window.Windows;
+import org.vireo.api.window.Workspace;
 import org.vireo.ex.parse.Address;
 import org.vireo.ex.parse.Statement;
 
@@ -101,10 +106,10 @@ final class Invocation implements ExCall, Runnable {
     private void resolveAddresses(boolean plainNumbers) {
         OptionalLong start = OptionalLong.empty();
         for (Address address : statement.addresses()) {
-            boolean isLast = plainNumbers
-                    && address.steps().size() == 1
-                    && address.steps().get(0) instanceof Address.Last;
-            long line = isLast ? Integer.MAX_VALUE : resolver.resolve(address, start);
+
+            OptionalLong counted =
+                    plainNumbers ? count(address, resolver::currentLine, Integer.MAX_VALUE) : OptionalLong.empty();
+            long line = counted.isPresent() ? Math.max(0, counted.getAsLong()) : resolver.resolve(address, start);
             first = addresses == 0 ? line : last;
             last = line;
             addresses = Math.min(2, addresses + 1);
@@ -113,6 +118,35 @@ final class Invocation implements ExCall, Runnable {
                 goToLineAt(text.startOfLine(line));
             }
         }
+    }
+
+    /** Empty for an address that only a line can have, such as a mark. */
+    private static OptionalLong count(Address address, LongSupplier current, long highest) {
+        boolean relative = address.steps().isEmpty() || address.steps().get(0) instanceof Address.Offset;
+        long number = relative ? current.getAsLong() : 0;
+        for (Address.Step step : address.steps()) {
+            if (step instanceof Address.Numbered numbered) {
+                number = numbered.line();
+            } else if (step instanceof Address.Last) {
+                number = highest;
+            } else if (step instanceof Address.Offset offset) {
+                number += offset.lines();
+            } else {
+                return OptionalLong.empty();
+            }
+        }
+        return OptionalLong.of(number);
+    }
+
+    @Override
+    public List<Long> numbers(long current, long highest) {
+        List<Address> given = statement.addresses();
+        List<Long> numbers = new ArrayList<>();
+        for (int back = addresses; back > 0; back--) {
+            numbers.add(count(given.get(Math.max(0, given.size() - back)), () -> current, highest)
+                    .orElse(back == 1 ? last : first));
+        }
+        return numbers;
     }
 
     private void chooseLines(ExCommand command) {
@@ -142,7 +176,22 @@ final class Invocation implements ExCall, Runnable {
     /** Runs the command's body. A lambda for that would be made anew for each statement of a loop. */
     @Override
     public void run() {
-        requireNonNull(statement.command()).body().accept(this);
+        ExCommand command = requireNonNull(statement.command());
+        if (form().isNone() || !command.takes().contains(ExCommand.Takes.PLUS)) {
+            command.body().accept(this);
+            return;
+        }
+        get(Buffers.class).readNextAs(form());
+        try {
+            command.body().accept(this);
+        } finally {
+            get(Buffers.class).readNextAs(FormOverride.NONE);
+        }
+    }
+
+    @Override
+    public FormOverride form() {
+        return statement.form();
     }
 
     AddressResolver resolver() {
@@ -230,6 +279,14 @@ final class Invocation implements ExCall, Runnable {
 
     @Override
     public void runPlusCommand() {
+        Buffers buffers = get(Buffers.class);
+        // A file that was in a buffer already has not been read, so its ++ arguments are still waiting.
+        if (!form().isNone()
+                && !buffers.readNextAs(FormOverride.NONE).isNone()
+                && buffer().file().isPresent()) {
+            buffers.readNextAs(form());
+            get(Workspace.class).revert(false);
+        }
         get(Ex.class).runOnArrival(statement.plusCommand());
     }
 

@@ -119,6 +119,8 @@ class PersistTest {
         run("cursor", ":e g.txt<CR>", "f.txt");
         assertThat(Product.printed(folder, "set persistfile=kept¶oldfiles¶ol 1¶calc filename¶ol 3"))
                 .isEqualTo("1: g.txt¶2: f.txt¶g.txt¶There is no old file 3");
+        assertThat(Product.printed(folder, "set persistfile=kept¶e #<2:r.c¶calc filename"))
+                .isEqualTo("f.c");
     }
 
     @Test

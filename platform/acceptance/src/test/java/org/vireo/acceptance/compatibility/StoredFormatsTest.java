@@ -195,6 +195,15 @@ class StoredFormatsTest {
     }
 
     @Test
+    void aScriptFromMksessionBringsBackWindowsAndTabPages() throws IOException {
+        placeHere("Session.vim", "Session.vim");
+        Files.writeString(folder.resolve("a b.txt"), "one\ntwo\n");
+        assertThat(Product.batch(folder, "tabs\nargs\np\nqa\n", "-S", "Session.vim"))
+                .isEqualTo(new Platform.Outcome(
+                        0, "Tab page 1\n>   a b.txt\n    f.txt\nTab page 2\n    g.txt\n[f.txt]\ntwo\n", ""));
+    }
+
+    @Test
     void aScriptFromMkexrcRestoresEveryKindOfSettingAndIsStillItsOwn() throws IOException {
         Path script = placeHere("exrc", "exrc");
         List<String> stored = Files.readAllLines(script);

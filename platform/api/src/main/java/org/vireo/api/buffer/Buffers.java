@@ -76,6 +76,16 @@ public interface Buffers {
     /** A file's lines; if {@code binary}, just as they are, with a last newline added if need be. */
     Text read(Path file, boolean binary);
 
+    /** A file's lines, for putting in a buffer. */
+    Text read(Path file, FormOverride form, Buffer into);
+
+    /**
+     * Has the next file that is read for a buffer of its own read in some form.
+     *
+     * @return the form that was still waiting for a file
+     */
+    FormOverride readNextAs(FormOverride form);
+
     /** Hears of each change to any buffer of the list, just after it is made. */
     Subscription onChange(BiConsumer<Buffer, Change> listener);
 
@@ -92,7 +102,12 @@ public interface Buffers {
     record InterruptedWrite(Path file, Supplier<Text> oldText) {}
 
     /** Writes a buffer's lines, or some of them, with its line ends. On failure the file is as it was. */
-    void write(Buffer buffer, Span lines, Path file, boolean append);
+    default void write(Buffer buffer, Span lines, Path file, boolean append) {
+        write(buffer, lines, file, append, FormOverride.NONE);
+    }
+
+    /** The same in another form, which the buffer does not take. */
+    void write(Buffer buffer, Span lines, Path file, boolean append, FormOverride form);
 
     TextBuilder newText();
 

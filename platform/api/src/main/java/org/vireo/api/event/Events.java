@@ -14,7 +14,7 @@ public interface Events {
             AliasEnter AliasLeave BgChanged BufCreate BufDelete BufEnter BufFilePost BufFilePre BufHidden BufLeave
             BufNewFile BufReadPost BufReadPre BufUnload BufWritePost BufWritePre ColorScheme CursorHold CursorMoved
             CursorMovedI DispMapEnter DispMapLeave DisplayEnter DisplayLeave Edit FileAppendPost FileAppendPre
-            FileChangedShell FileEncoding FileReadPost FileReadPre FileType FileWritePost FileWritePre FilterReadPost
+            FileChangedShell FileChangedShellPost FileEncoding FileReadPost FileReadPre FileType FileWritePost FileWritePre FilterReadPost
             FilterReadPre FilterWritePost FilterWritePre FocusGained FocusLost GUIEnter InsertEnter InsertLeave
             ModeChanged OptChanged OptSet ScriptEnter ScriptLeave ShellCmdPost StdinReadPost StdinReadPre Syntax
             TermChanged TextChanged TextChangedI TextYankPost User VimEnter VimLeave VimLeavePre VimResized WinEnter

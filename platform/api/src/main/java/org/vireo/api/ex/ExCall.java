@@ -1,10 +1,12 @@
 package org.vireo.api.ex;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import org.osgi.annotation.versioning.ProviderType;
 import org.vireo.api.buffer.Buffer;
+import org.vireo.api.buffer.FormOverride;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.text.Lines;
@@ -57,6 +59,17 @@ public interface ExCall {
 
     /** The print flags, as written. */
     String flags();
+
+    /**
+     * The numbers before a command that counts something other than lines: none, one or two.
+     *
+     * @param current what {@code .} stands for, and what {@code +1} and {@code -1} start from
+     * @param highest what {@code $} stands for
+     */
+    List<Long> numbers(long current, long highest);
+
+    /** The {@code ++} arguments. */
+    FormOverride form();
 
     /** Runs the {@code +command}, if one was given. */
     void runPlusCommand();

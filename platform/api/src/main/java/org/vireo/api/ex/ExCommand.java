@@ -49,7 +49,7 @@ public record ExCommand(
         TARGET,
         /** The flags {@code p l # + -}, which print the current line afterwards. */
         FLAGS,
-        /** {@code +command}. */
+        /** {@code +command}, and before it a {@link #FORM} for the file that the command opens. */
         PLUS,
         /** Text up to a {@code |} or a comment. */
         TEXT,
@@ -62,7 +62,9 @@ public record ExCommand(
         /** The rest of the line, if it starts with {@code !}. */
         SHELL,
         /** Its first word says what the others are, so the completer is given the whole argument. */
-        SUBCOMMAND
+        SUBCOMMAND,
+        /** {@code ++enc=latin1} and its like, before a file name: see {@link ExCall#form}. */
+        FORM
     }
 
     /**

@@ -3,6 +3,7 @@ package org.vireo.api.ex;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.expr.Expressions;
@@ -18,6 +19,13 @@ public interface FileNames {
 
     /** A shell command with {@code %}, {@code #} and {@code !} replaced. Each file name stays one word. */
     String expandCommand(String command);
+
+    /**
+     * Looks for a file along {@code path}, with the endings of {@code suffixesadd}. Nothing in the name is expanded.
+     *
+     * @param count which of those that are found is wanted, from 1
+     */
+    Optional<Path> find(String name, long count);
 
     /** The file names that start so, written as {@link #expand} reads them. */
     List<String> complete(String start);

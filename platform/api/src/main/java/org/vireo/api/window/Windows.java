@@ -1,5 +1,6 @@
 package org.vireo.api.window;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
@@ -47,6 +48,21 @@ public interface Windows {
     /** The current window of each tab page. */
     List<Window> tabs();
 
+    /** How the windows of each tab page are laid out. */
+    List<Tiling> tilings();
+
+    /** Runs work with any tab page that it opens going after so many others. */
+    void openingTabsAfter(int count, Runnable work);
+
+    /** How a split of some kind would go now, under a command such as {@code :tab} or {@code :vertical}. */
+    Split placed(Split asked);
+
+    /** Changes the working directory. The current window and its tab page give up any that reaches less far. */
+    void changeDirectory(Path directory, Reach reach);
+
+    /** The directory that was given with just this reach, to a window, its tab page or the editor. */
+    Optional<Path> directory(Window window, Reach reach);
+
     /** Shares out a screen of this size, less its last row. */
     void resize(int columns, int rows);
 
@@ -70,6 +86,13 @@ public interface Windows {
 
     /** Present while windows overlap. */
     Optional<Desk> desk();
+
+    /** Where a working directory is in force. A new window or tab page starts with that of the one before. */
+    enum Reach {
+        WINDOW,
+        TAB,
+        EDITOR
+    }
 
     /** Where a new window goes. */
     enum Split {

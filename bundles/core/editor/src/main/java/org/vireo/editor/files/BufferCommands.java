@@ -3,6 +3,8 @@ package org.vireo.editor.files;
 import static org.vireo.api.ex.ExCommand.Range.NONE;
 import static org.vireo.api.ex.ExCommand.Range.NUMBER;
 import static org.vireo.api.ex.ExCommand.Takes.BANG;
+import static org.vireo.api.ex.ExCommand.Takes.FILES;
+import static org.vireo.api.ex.ExCommand.Takes.PLUS;
 import static org.vireo.api.ex.ExCommand.Takes.TEXT;
 
 import java.nio.file.Path;
@@ -18,6 +20,7 @@ import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
 import org.vireo.api.ex.ExCall;
 import org.vireo.api.ex.ExCommand;
+import org.vireo.api.ex.FileNames;
 import org.vireo.api.platform.Risk;
 import org.vireo.api.script.ScriptRunner;
 import org.vireo.api.window.Window;
@@ -44,6 +47,21 @@ final class BufferCommands {
     static final List<ExCommand> ALL = List.of(
             BUFFERS,
             BUFFERS.alias("ls"),
+            BUFFERS.alias("files"),
+            ExCommand.of(
+                    "bad[d]",
+                    NONE,
+                    "Add a file to the buffer list, without showing it.",
+                    BufferCommands::add,
+                    PLUS,
+                    FILES),
+            ExCommand.of(
+                    "balt",
+                    NONE,
+                    "Do :badd, and make the file the alternate one.",
+                    call -> call.window().setAlternateFile(add(call)),
+                    PLUS,
+                    FILES),
             BUFFER_BACK,
             BUFFER_BACK.alias("bN[ext]"),
             DELETE,
@@ -85,6 +103,14 @@ final class BufferCommands {
                 .map(Buffer::name)
                 .filter(name -> name.contains(part))
                 .toList();
+    }
+
+    private static Path add(ExCall call) {
+        Path file = call.get(FileNames.class).expandOne(call.argument());
+        if (call.get(Buffers.class).find(file).isEmpty()) {
+            call.get(Windows.class).within(OpenFiles.of(call).list(file), call::runPlusCommand);
+        }
+        return file;
     }
 
     private static void listBuffers(ExCall call) {
@@ -193,7 +219,7 @@ final class BufferCommands {
     }
 
     private static void delete(ExCall call, Buffer doomed) {
-        if (doomed.isModified() && !call.bang()) {
+        if (doomed.isModified() && !call.bang() && !call.get(Confirmation.class).settles(List.of(doomed))) {
             throw OpenFiles.unsaved(doomed);
         }
         drop(call.editor(), doomed);

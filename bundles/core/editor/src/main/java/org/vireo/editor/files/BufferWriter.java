@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
+import org.vireo.api.buffer.FormOverride;
 import org.vireo.api.core.Attempts;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
@@ -22,7 +23,11 @@ import org.vireo.api.window.Windows;
 import org.vireo.api.window.Workspace;
 
 /** Writes buffers, after the checks that a ! overrides. */
-record BufferWriter(Editor editor) {
+record BufferWriter(Editor editor, FormOverride form) {
+    BufferWriter(Editor editor) {
+        this(editor, FormOverride.NONE);
+    }
+
     void save(Buffer buffer, boolean force) {
         if (!ScratchBuffers.of(editor).write(buffer)) {
             write(buffer, new Span(0, buffer.text().length()), fileOf(buffer), false, force);
@@ -36,7 +41,7 @@ record BufferWriter(Editor editor) {
             return;
         }
         if (Files.exists(file) && !force) {
-            throw refusal(editor.nameOf(file) + " exists");
+            refuse(editor.nameOf(file) + " exists");
         }
         rename(file);
         save(buffer, true);
@@ -99,7 +104,7 @@ record BufferWriter(Editor editor) {
         }
         editor.get(WriteNotice.class)
                 .around(
-                        () -> buffers.write(buffer, lines, file, append),
+                        () -> buffers.write(buffer, lines, file, append, form),
                         () -> tell(buffer, lines, whole, file, append));
         if (!own && !naming) {
             editor.get(Windows.class).current().setAlternateFile(file);
@@ -152,20 +157,26 @@ record BufferWriter(Editor editor) {
         String name = editor.nameOf(file);
         Workspace.Doubt doubt = doubtAbout(buffer, file).orElse(null);
         if (doubt == Workspace.Doubt.READONLY) {
-            throw refusal(name + " is readonly");
+            refuse(name + " is readonly");
         }
         if (append) {
             return;
         }
         if (own && !whole) {
-            throw refusal("That would write only a part of " + name);
+            refuse("That would write only a part of " + name);
         }
         if (doubt == Workspace.Doubt.CHANGED) {
-            editor.get(DiskWatch.class).check();
-            throw refusal(name + " is not the file that was read: it has changed or appeared since");
+            editor.get(DiskWatch.class).tell(buffer);
+            refuse(name + " is not the file that was read: it has changed or appeared since");
         }
         if (doubt == Workspace.Doubt.EXISTS && !(buffer.settings().flag("writeany") && Files.isWritable(file))) {
-            throw refusal(name + " exists");
+            refuse(name + " exists");
+        }
+    }
+
+    private void refuse(String why) {
+        if (!editor.get(Confirmation.class).agrees(why + ". Write anyway?")) {
+            throw refusal(why);
         }
     }
 

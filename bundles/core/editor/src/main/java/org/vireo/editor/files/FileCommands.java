@@ -18,6 +18,7 @@ import org.vireo.api.ex.FileNames;
 import org.vireo.api.option.OptionKeys;
 import org.vireo.api.option.Settings;
 import org.vireo.api.platform.Risk;
+import org.vireo.api.window.Windows;
 
 /** The commands that open files, name them, and change directory. */
 final class FileCommands {
@@ -33,11 +34,30 @@ final class FileCommands {
             "cd",
             NONE,
             "Change the working directory: to home by default, and back with -.",
-            FileCommands::changeDirectory,
+            call -> changeDirectory(call, Windows.Reach.EDITOR),
+            BANG,
+            FILES);
+
+    private static final ExCommand WINDOW_CD = ExCommand.of(
+            "lc[d]",
+            NONE,
+            "Do :cd for this window alone.",
+            call -> changeDirectory(call, Windows.Reach.WINDOW),
+            BANG,
+            FILES);
+    private static final ExCommand TAB_CD = ExCommand.of(
+            "tc[d]",
+            NONE,
+            "Do :cd for this tab page alone.",
+            call -> changeDirectory(call, Windows.Reach.TAB),
             BANG,
             FILES);
 
     static final List<ExCommand> ALL = List.of(
+            WINDOW_CD,
+            WINDOW_CD.alias("lch[dir]"),
+            TAB_CD,
+            TAB_CD.alias("tch[dir]"),
             EDIT,
             EDIT.alias("ex"),
             CD,
@@ -81,13 +101,17 @@ final class FileCommands {
     private FileCommands() {}
 
     private static void edit(ExCall call) {
-        OpenFiles files = OpenFiles.of(call);
         Path file = call.argument().isEmpty()
                 ? BufferWriter.fileOf(call.buffer())
                 : NameOptions.toEdit(
                         call.editor(),
                         call.argument(),
                         call.get(FileNames.class).expandOne(call.argument()));
+        edit(call, file);
+    }
+
+    static void edit(ExCall call, Path file) {
+        OpenFiles files = OpenFiles.of(call);
         if (call.get(Buffers.class).find(file).filter(call.buffer()::equals).isPresent()) {
             files.revert(call.bang());
         } else {
@@ -114,7 +138,7 @@ final class FileCommands {
                 .orElse(here);
     }
 
-    private static void changeDirectory(ExCall call) {
+    private static void changeDirectory(ExCall call, Windows.Reach reach) {
         Editor editor = call.editor();
         Settings settings = call.window().settings();
         Path target =
@@ -127,7 +151,7 @@ final class FileCommands {
             throw new EditorException("No such directory: " + editor.nameOf(target));
         }
         settings.set("previousdir", editor.directory().toString());
-        editor.changeDirectory(target);
+        call.get(Windows.class).changeDirectory(target, reach);
         call.get(Messages.class).info(target.toString());
     }
 }

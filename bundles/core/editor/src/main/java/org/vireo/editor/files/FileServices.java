@@ -34,15 +34,27 @@ public final class FileServices {
         registry.add(Listener.class, WriteNotice.LISTENER);
         registry.add(Listener.class, DiskWatch.LISTENER);
         registry.add(Listener.class, HookSupport.FOLLOWER);
-        registry.add(ExCommand.class, DiskWatch.COMMAND);
+
         registry.addAll(ExCommand.class, HookSupport.COMMANDS);
         registry.addAll(Option.class, HookSupport.OPTIONS);
         registry.addAll(Option.class, NameExpander.OPTIONS);
         registry.addAll(Option.class, NameOptions.ALL);
-        registry.addAll(ExCommand.class, Risk.CONTAINED.of(FileCommands.ALL));
-        registry.addAll(ExCommand.class, Risk.CONTAINED.of(WriteCommands.ALL));
-        registry.addAll(ExCommand.class, Risk.CONTAINED.of(ListCommands.ALL));
-        registry.addAll(ExCommand.class, Risk.CONTAINED.of(BufferCommands.ALL));
+        for (List<ExCommand> commands : List.of(
+                FileCommands.ALL,
+                FindCommands.ALL,
+                WriteCommands.ALL,
+                ListCommands.ALL,
+                ArgumentCommands.ALL,
+                BufferCommands.ALL)) {
+            registry.addAll(ExCommand.class, Risk.CONTAINED.of(commands));
+        }
+        registry.add(Part.class, Part.of(Confirmation.class, Confirmation::new));
+        registry.addAll(ExCommand.class, List.of(DiskWatch.COMMAND, Confirmation.COMMAND, SessionScript.COMMAND));
+        registry.addAll(Option.class, List.of(DiskWatch.OPTION, Confirmation.OPTION, SessionScript.OPTION));
+        offerOptionsTo(registry);
+    }
+
+    private static void offerOptionsTo(Registry registry) {
         registry.addAll(
                 Option.class,
                 Risk.CONTAINED.of(List.of(

@@ -29,6 +29,16 @@ final class ListCommands {
             BANG,
             PLUS);
 
+    private static final ExCommand WRITE_PREVIOUS = ExCommand.of(
+            "wp[revious]",
+            NONE,
+            "Write, then edit the previous file of the argument list.",
+            call -> {
+                new BufferWriter(call.editor()).save(call.buffer(), call.bang());
+                step(call, -1);
+            },
+            BANG);
+
     static final List<ExCommand> ALL = List.of(
             PREVIOUS,
             PREVIOUS.alias("N[ext]"),
@@ -66,11 +76,14 @@ final class ListCommands {
                         step(call, 1);
                     },
                     BANG),
+            WRITE_PREVIOUS,
+            WRITE_PREVIOUS.alias("wN[ext]"),
             ExCommand.of(
                     "argdo",
-                    NONE,
-                    "Run commands in each file of the argument list.",
+                    NUMBER,
+                    "Run commands in each file of the argument list, or in those of a range.",
                     ListCommands::inEach,
+                    BANG,
                     ExCommand.Takes.LINE));
 
     private ListCommands() {}
@@ -89,18 +102,28 @@ final class ListCommands {
         } else {
             goTo(
                     call,
-                    call.get(FileNames.class).expand(call.argument()).stream()
+                    named(call).stream()
                             .map(file -> NameOptions.toEdit(call.editor(), call.argument(), file))
                             .toList(),
                     0);
         }
     }
 
+    /** The files of a command's argument, of which there must be some. */
+    static List<Path> named(ExCall call) {
+        List<Path> files = call.get(FileNames.class).expand(call.argument());
+        if (files.isEmpty()) {
+            throw new EditorException(
+                    call.argument().isEmpty() ? "A file name is needed" : "No file matches " + call.argument());
+        }
+        return files;
+    }
+
     private static void step(ExCall call, int direction) {
         goTo(call, arguments(call), OpenFiles.of(call).currentArgument() + direction * times(call));
     }
 
-    private static void goTo(ExCall call, List<Path> files, long index) {
+    static void goTo(ExCall call, List<Path> files, long index) {
         if (index < 0 || index >= files.size()) {
             throw new EditorException(index < 0 ? "No earlier file to edit" : "No more files to edit");
         }
@@ -118,7 +141,8 @@ final class ListCommands {
     private static void inEach(ExCall call) {
         String commands = call.commands();
         List<Path> files = arguments(call);
-        for (int index = 0; index < files.size(); index++) {
+        List<Integer> range = call.addresses() == 0 ? List.of(1, files.size()) : ArgumentCommands.range(call, 1);
+        for (int index = range.get(0) - 1; index < range.get(1); index++) {
             goTo(call, files, index);
             call.editor().service(ScriptRunner.class).run(call.editor(), commands);
         }

@@ -9,9 +9,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
+import org.vireo.api.buffer.EarlierRuns;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Permission;
@@ -65,6 +69,7 @@ final class NameExpander implements FileNames {
                             (in, command) -> of(in).lastCommand = (String) command)));
 
     private static final PathSyntax SYSTEM = PathSyntax.NATIVE;
+    private static final Pattern OLD_FILE = Pattern.compile("#<(\\d{1,9})");
 
     private final Editor editor;
     private final Settings settings;
@@ -108,7 +113,7 @@ final class NameExpander implements FileNames {
         }
         List<Path> files = expand(name, false);
         if (files.size() != 1) {
-            throw new EditorException((files.isEmpty() ? "No file name in " : "More than one file matches ") + name);
+            throw new EditorException((files.isEmpty() ? "No file matches " : "More than one file matches ") + name);
         }
         return allowed(files.get(0));
     }
@@ -150,6 +155,11 @@ final class NameExpander implements FileNames {
         }
         lastCommand = expanded.toString();
         return lastCommand;
+    }
+
+    @Override
+    public Optional<Path> find(String name, long count) {
+        return new PathSearch(editor).find(name, count);
     }
 
     @Override
@@ -282,8 +292,12 @@ final class NameExpander implements FileNames {
         return new Substitution(String.join("\n", lines), close + 1);
     }
 
-    /** {@code %}, {@code #} or {@code #2}, then {@code <} or any of Vim's {@code :p :h :t :r :e}. */
+    /** {@code %}, {@code #}, {@code #2} or {@code #<2}, then {@code <} or any of Vim's {@code :p :h :t :r :e}. */
     private Substitution fileName(String written, int at) {
+        Matcher old = OLD_FILE.matcher(written).region(at, written.length());
+        if (old.lookingAt()) {
+            return modified(oldFile(Integer.parseInt(old.group(1))), written, old.end());
+        }
         Window window = editor.get(Windows.class).current();
         int end = at + 1;
         while (written.charAt(at) == '#' && end < written.length() && Character.isDigit(written.charAt(end))) {
@@ -294,6 +308,22 @@ final class NameExpander implements FileNames {
                 : end > at + 1
                         ? BufferWriter.fileOf(editor.get(Buffers.class).require(written.substring(at, end)))
                         : window.alternateFile().orElseThrow(() -> new EditorException("No alternate file name"));
+        return modified(file, written, end);
+    }
+
+    private Path oldFile(int number) {
+        List<Path> files = editor.extensions()
+                .find(EarlierRuns.class)
+                .map(kept -> kept.files(editor))
+                .orElse(List.of());
+        if (number < 1 || number > files.size()) {
+            throw new EditorException("There is no old file " + number);
+        }
+        return files.get(number - 1);
+    }
+
+    private Substitution modified(Path file, String written, int start) {
+        int end = start;
         String name = editor.nameOf(file);
         if (written.startsWith("<", end)) {
             return new Substitution(modified(name, 'r'), end + 1);

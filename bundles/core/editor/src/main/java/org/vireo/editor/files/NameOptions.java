@@ -1,5 +1,6 @@
 package org.vireo.editor.files;
 
+import static org.vireo.api.option.Option.Scope.BUFFER;
 import static org.vireo.api.option.Option.Scope.GLOBAL;
 
 import java.nio.file.Files;
@@ -10,6 +11,7 @@ import java.util.function.Predicate;
 import org.vireo.api.core.Editor;
 import org.vireo.api.option.Option;
 import org.vireo.api.option.OptionKeys;
+import org.vireo.api.option.OptionType;
 import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
 import org.vireo.api.platform.PathSyntax;
@@ -40,7 +42,15 @@ final class NameOptions {
                     "path",
                     GLOBAL,
                     "",
-                    "The folders, between colons or commas, where :edit, :next and :args look for a file that is not in the working directory."),
+                    "The folders, between colons or commas, where :edit, :next and :args look for a file that is not in the working directory. For :find and gf, ** in one stands for those below it."),
+            Option.list("suffixesadd sua", BUFFER, "", "The endings that :find and gf try on a name."),
+            Option.of(
+                            "wildignore wig",
+                            GLOBAL,
+                            new OptionType.Checked(WholeNameWildcards::check),
+                            "",
+                            "Wildcards, between commas, for the files that other wildcards and completion leave out.")
+                    .rated(Risk.HARMLESS),
             Option.someOf(
                     "filenamerules fnr",
                     GLOBAL,

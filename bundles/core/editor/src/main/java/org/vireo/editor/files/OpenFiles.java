@@ -178,7 +178,7 @@ final class OpenFiles implements Workspace {
     @Override
     public void revert(boolean force) {
         Window window = windows.current();
-        if (window.buffer().isModified() && !force) {
+        if (window.buffer().isModified() && !force && !confirmation().settles(List.of(window.buffer()))) {
             throw unsaved(window.buffer());
         }
         buffers.reload(window.buffer());
@@ -199,9 +199,11 @@ final class OpenFiles implements Workspace {
                     && buffers.find(arguments.get(arguments.size() - 1))
                             .map(onlyListed::contains)
                             .orElse(true)) {
-                warnedOfMore = true;
-                throw new EditorException(
-                        left + (left == 1 ? " more file" : " more files") + " to edit (quit again to override)");
+                String more = left + (left == 1 ? " more file" : " more files") + " to edit";
+                if (!confirmation().agrees(more + ". Quit anyway?")) {
+                    warnedOfMore = true;
+                    throw new EditorException(more + " (quit again to override)");
+                }
             }
             throw new Quit(0);
         }
@@ -214,7 +216,10 @@ final class OpenFiles implements Workspace {
     void protectHidden() {
         Buffer shown = windows.current().buffer();
         for (Buffer buffer : windows.all().size() == 1 ? buffers.list() : List.<Buffer>of()) {
-            if (!buffer.equals(shown) && buffer.isModified() && !isRetained(buffer)) {
+            if (!buffer.equals(shown)
+                    && buffer.isModified()
+                    && !isRetained(buffer)
+                    && !confirmation().settles(List.of(buffer))) {
                 windows.current().show(buffer);
                 release(shown, shown.isModified());
                 throw new EditorException(
@@ -228,7 +233,7 @@ final class OpenFiles implements Workspace {
         List<Buffer> unsaved = buffers.list().stream()
                 .filter(buffer -> buffer.isModified() && !force && !isRetained(buffer))
                 .toList();
-        if (unsaved.isEmpty()) {
+        if (unsaved.isEmpty() || confirmation().settles(unsaved)) {
             return;
         }
         Buffer shown = windows.current().buffer();
@@ -282,9 +287,16 @@ final class OpenFiles implements Workspace {
             if (Files.isRegularFile(file)
                     && Files.isReadable(file)
                     && buffers.find(file).isEmpty()) {
-                onlyListed.add(buffers.open(file));
+                list(file);
             }
         }
+    }
+
+    /** Gives a file a buffer, which does not count as seen. */
+    Buffer list(Path file) {
+        Buffer buffer = buffers.open(file);
+        onlyListed.add(buffer);
+        return buffer;
     }
 
     int currentArgument() {
@@ -320,10 +332,22 @@ final class OpenFiles implements Workspace {
         if (buffer.isModified() && !force && isOnlyView(window)) {
             if (mayAutowrite && canAutowrite(buffer)) {
                 new BufferWriter(editor).save(buffer, false);
-            } else if (!settings.get(OptionKeys.HIDDEN)) {
+            } else if (!settings.get(OptionKeys.HIDDEN) && !confirmation().settles(List.of(buffer))) {
                 throw unsaved(buffer);
             }
         }
+    }
+
+    /** Whether a window can go to another file with nothing lost. */
+    boolean mayLeave(Window window) {
+        return !window.buffer().isModified()
+                || !isOnlyView(window)
+                || settings.get(OptionKeys.HIDDEN)
+                || canAutowrite(window.buffer());
+    }
+
+    private Confirmation confirmation() {
+        return editor.get(Confirmation.class);
     }
 
     static EditorException unsaved(Buffer buffer) {
@@ -383,7 +407,7 @@ final class OpenFiles implements Workspace {
                 == 1;
     }
 
-    private static boolean isUnused(Buffer buffer) {
+    static boolean isUnused(Buffer buffer) {
         return buffer.name().equals(Buffer.NAMELESS)
                 && !buffer.isModified()
                 && buffer.text().isEmpty();

@@ -17,7 +17,6 @@ import org.vireo.api.ex.ExCall;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.ex.FileNames;
 import org.vireo.api.input.CommandPrompt;
-import org.vireo.api.option.OptionKeys;
 import org.vireo.api.platform.Risk;
 import org.vireo.api.shell.Shell;
 import org.vireo.api.text.Text;
@@ -32,7 +31,8 @@ final class ReadCommand {
                     ReadCommand::read,
                     ZERO,
                     SHELL,
-                    FILES)
+                    FILES,
+                    ExCommand.Takes.FORM)
             .rated(Risk.HARMLESS);
 
     private ReadCommand() {}
@@ -74,7 +74,7 @@ final class ReadCommand {
     }
 
     private static Text content(ExCall call, Path file) {
-        Text lines = call.get(Buffers.class).read(file, call.window().settings().get(OptionKeys.BINARY));
+        Text lines = call.get(Buffers.class).read(file, call.form(), call.buffer());
         if (!call.argument().isEmpty()) {
             call.window().setAlternateFile(file);
         }

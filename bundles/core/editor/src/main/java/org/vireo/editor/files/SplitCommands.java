@@ -11,9 +11,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.buffer.IncomingText;
+import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
 import org.vireo.api.ex.ExCall;
 import org.vireo.api.ex.ExCommand;
@@ -24,6 +26,7 @@ import org.vireo.api.script.Commands;
 import org.vireo.api.shell.Shell;
 import org.vireo.api.text.Text;
 import org.vireo.api.text.TextBuilder;
+import org.vireo.api.window.Window;
 import org.vireo.api.window.Windows;
 import org.vireo.api.window.Workspace;
 
@@ -53,6 +56,18 @@ final class SplitCommands {
             inNewWindow("sN[ext]", Commands.PREVIOUS, PLUS),
             inNewWindow("sre[wind]", Commands.REWIND, PLUS),
             inNewWindow("sl[ast]", Commands.LAST, PLUS),
+            inNewWindow("sfir[st]", Commands.REWIND, PLUS),
+            inNewWindow("spr[evious]", Commands.PREVIOUS, PLUS),
+            inNewWindow("sar[gument]", CommandCall.of("argument"), PLUS, TEXT),
+            inNewWindow("sbn[ext]", CommandCall.of("bnext")),
+            inNewWindow("sbp[revious]", CommandCall.of("bprevious")),
+            ExCommand.of(
+                    "dr[op]",
+                    NONE,
+                    "Make these files the argument list, and go to a window on the first, or else edit it. After :tab, each gets a tab page.",
+                    SplitCommands::drop,
+                    PLUS,
+                    FILES),
             inNewWindow("sta[g]", Commands.TAG, TEXT),
             inNewWindow("sb[uffer]", Commands.BUFFER, TEXT),
             inNewWindow("sv[iew]", Commands.VIEW, PLUS, FILES),
@@ -70,7 +85,7 @@ final class SplitCommands {
                     Optional<Path> file = call.argument().isEmpty() || command
                             ? Optional.empty()
                             : Optional.of(call.get(FileNames.class).expandOne(call.argument()));
-                    call.get(Windows.class).split(how, () -> {
+                    open(call, how, () -> {
                         if (file.isPresent()) {
                             call.get(Workspace.class).visit(file.get(), false);
                         } else if (command) {
@@ -79,14 +94,30 @@ final class SplitCommands {
                             call.window().show(call.get(Buffers.class).create());
                         }
                     });
-                    if (call.addresses() > 0) {
-                        call.get(Windows.class).setSize(how, call.last());
-                    }
-                    call.runPlusCommand();
                 },
                 PLUS,
                 FILES,
                 ExCommand.Takes.SHELL);
+    }
+
+    /** Opens a window for some work to fill. The number before the command is its size, or its tab page's place. */
+    static void open(ExCall call, Windows.Split how, Runnable fill) {
+        Windows windows = call.get(Windows.class);
+        if (how == Windows.Split.TAB && call.addresses() > 0) {
+            int tabs = windows.tabs().size();
+            long after = call.numbers(windows.tabs().indexOf(call.window()) + 1L, tabs)
+                    .get(call.addresses() - 1);
+            if (after < 0 || after > tabs) {
+                throw new EditorException("There is no tab page " + after);
+            }
+            windows.openingTabsAfter((int) after, () -> windows.split(how, fill));
+        } else {
+            windows.split(how, fill);
+            if (call.addresses() > 0) {
+                windows.setSize(how, call.last());
+            }
+        }
+        call.runPlusCommand();
     }
 
     /** A new buffer with the output of the command after the {@code !}. It needs no saving. */
@@ -116,6 +147,33 @@ final class SplitCommands {
                     call.runPlusCommand();
                 }),
                 takes);
+    }
+
+    private static void drop(ExCall call) {
+        List<Path> files = ListCommands.named(call);
+        OpenFiles workspace = OpenFiles.of(call);
+        Windows windows = call.get(Windows.class);
+        boolean tabs = windows.placed(Windows.Split.STACKED) == Windows.Split.TAB;
+        workspace.setArguments(files, 0);
+        for (Path file : tabs ? files : files.subList(0, 1)) {
+            if (windowOn(call, file).isPresent()) {
+                continue;
+            }
+            if (tabs ? OpenFiles.isUnused(call.buffer()) : workspace.mayLeave(call.window())) {
+                workspace.visit(file, false);
+            } else {
+                windows.split(Windows.Split.STACKED, () -> workspace.visit(file, false));
+            }
+        }
+        windowOn(call, files.get(0)).ifPresent(windows::focus);
+        call.runPlusCommand();
+    }
+
+    private static Optional<Window> windowOn(ExCall call, Path file) {
+        Optional<Buffer> buffer = call.get(Buffers.class).find(file);
+        return Stream.concat(Stream.of(call.window()), call.get(Windows.class).all().stream())
+                .filter(window -> buffer.equals(Optional.of(window.buffer())))
+                .findFirst();
     }
 
     private static void splitAll(ExCall call) {

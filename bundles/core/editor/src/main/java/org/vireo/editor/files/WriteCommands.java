@@ -35,7 +35,8 @@ final class WriteCommands {
                 quit(call);
             },
             BANG,
-            FILES);
+            FILES,
+            ExCommand.Takes.FORM);
     private static final ExCommand EXIT_ALL = ExCommand.of(
             "wqa[ll]",
             NONE,
@@ -66,16 +67,25 @@ final class WriteCommands {
                     WriteCommands::write,
                     BANG,
                     SHELL,
-                    FILES),
-            ExCommand.of("up[date]", ALL_LINES, "Write if there are changes.", WriteCommands::update, BANG, FILES),
+                    FILES,
+                    ExCommand.Takes.FORM),
+            ExCommand.of(
+                    "up[date]",
+                    ALL_LINES,
+                    "Write if there are changes.",
+                    WriteCommands::update,
+                    BANG,
+                    FILES,
+                    ExCommand.Takes.FORM),
             ExCommand.of(
                     "sav[eas]",
                     NONE,
                     "Write to another file, and go on editing that one.",
-                    call -> OpenFiles.of(call)
+                    call -> new BufferWriter(call.editor(), call.form())
                             .saveAs(call.get(FileNames.class).expandOne(call.argument()), call.bang()),
                     BANG,
-                    FILES),
+                    FILES,
+                    ExCommand.Takes.FORM),
             ExCommand.of(
                     "wa[ll]",
                     NONE,
@@ -91,7 +101,8 @@ final class WriteCommands {
                         quit(call);
                     },
                     BANG,
-                    FILES),
+                    FILES,
+                    ExCommand.Takes.FORM),
             ExCommand.of(
                             "q[uit]",
                             NONE,
@@ -142,7 +153,7 @@ final class WriteCommands {
         Path file = name.isEmpty()
                 ? BufferWriter.fileOf(buffer)
                 : call.get(FileNames.class).expandOne(name);
-        new BufferWriter(call.editor()).write(buffer, lines, file, append, call.bang());
+        new BufferWriter(call.editor(), call.form()).write(buffer, lines, file, append, call.bang());
     }
 
     private static void update(ExCall call) {

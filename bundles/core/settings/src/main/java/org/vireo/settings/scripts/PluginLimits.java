@@ -32,11 +32,11 @@ final class PluginLimits {
     /** These name files, or decide which are read and written. Their values are never evaluated. */
     private static final Set<String> OPTIONS_FOR_FILES = words("""
             backupcopy cdpath directory filelock filenamerules historyfile home mkexrcfile path persist persistfile
-            previousdir previousfile sessionpath shellmeta shellslash spelldict tags write writeany""");
+            previousdir previousfile sessionpath shellmeta shellslash spelldict suffixesadd tags undodir undofile write writeany""");
 
     /** These are too much for a stranger's file to set, and yet lead to no file or program. */
     private static final Set<String> FREE_OPTIONS = words("""
-            anyerror autowrite beautify bufname cedit defaultreadonly diff diffopt edited eventerrors eventignore filec
+            anyerror autoread autowrite beautify bufname cedit defaultreadonly diff diffopt edited eventerrors eventignore filec
             hidden history initialstate journal mapleader mapmode modeline modelines modified previousfileline
             previoustag remap retain sync taglength undolevels""");
 
@@ -44,7 +44,8 @@ final class PluginLimits {
     private static final Set<String> LATCHED_OPTIONS = words("safer security");
 
     /** These reach files by ways of their own. The rest are stopped at the buffers, or at the shell. */
-    private static final Set<String> COMMANDS_FOR_FILES = words("backup cd chdir journal mkexrc recover");
+    private static final Set<String> COMMANDS_FOR_FILES =
+            words("backup cd chdir journal lcd lchdir mkexrc mksession tcd tchdir recover");
 
     /** These run code that no permission binds, or leave commands where their author is not kept. */
     private static final Set<String> UNBOUNDED_COMMANDS = words("gui serve tvx");

@@ -12,6 +12,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
+import org.vireo.api.buffer.FormOverride;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.core.Messages;
@@ -26,6 +27,7 @@ import org.vireo.api.text.TextBuilder;
 import org.vireo.text.buffers.file.Disk;
 import org.vireo.text.buffers.file.SafeCopies;
 import org.vireo.text.buffers.file.SafeWriter;
+import org.vireo.text.buffers.file.Transcoding;
 import org.vireo.text.buffers.file.WatchedDisk;
 import org.vireo.text.buffers.store.FileStamp;
 import org.vireo.text.buffers.store.Rope;
@@ -44,6 +46,7 @@ final class BufferList implements Buffers {
     private final Set<Buffer> lent = Collections.newSetFromMap(new WeakHashMap<>());
 
     private int lastId;
+    private FormOverride nextForm = FormOverride.NONE;
 
     BufferList(Editor editor) {
         this.editor = editor;
@@ -141,7 +144,7 @@ final class BufferList implements Buffers {
         buffer.setFile(file);
         try {
             hooks.fire(buffer, "BufCreate", buffer.name());
-            reading.readInto(buffer, file, buffer::fill);
+            reading.readInto(buffer, file, readNextAs(FormOverride.NONE), buffer::fill);
         } catch (EditorException unreadable) {
             // Left with the name, the empty buffer could be written over the file.
             buffer.forgetFile();
@@ -175,7 +178,10 @@ final class BufferList implements Buffers {
         TextBuffer own = (TextBuffer) buffer;
         own.history().endStep();
         reading.readInto(
-                own, file, text -> own.unlocked(() -> own.replace(0, own.text().length(), text)));
+                own,
+                file,
+                readNextAs(FormOverride.NONE),
+                text -> own.unlocked(() -> own.replace(0, own.text().length(), text)));
         own.history().endStep();
     }
 
@@ -203,6 +209,25 @@ final class BufferList implements Buffers {
     public Text read(Path file, boolean binary) {
         editor.get(Trust.class).requireReadable(file);
         return reading.read(file, binary);
+    }
+
+    @Override
+    public Text read(Path file, FormOverride form, Buffer into) {
+        editor.get(Trust.class).requireReadable(file);
+        return reading.read(file, canonical(form), (TextBuffer) into);
+    }
+
+    @Override
+    public FormOverride readNextAs(FormOverride form) {
+        FormOverride waiting = nextForm;
+        nextForm = canonical(form);
+        return waiting;
+    }
+
+    private static FormOverride canonical(FormOverride form) {
+        return form.encoding().isEmpty()
+                ? form
+                : new FormOverride(Transcoding.canonical(form.encoding()), form.lineEnds(), form.adopted());
     }
 
     @Override
@@ -240,14 +265,14 @@ final class BufferList implements Buffers {
     }
 
     @Override
-    public void write(Buffer buffer, Span lines, Path file, boolean append) {
+    public void write(Buffer buffer, Span lines, Path file, boolean append, FormOverride form) {
         if (!editor.actors().authority().has(Permission.FILES)
                 && find(file).filter(holder -> !lent.contains(holder)).isEmpty()) {
             editor.get(Trust.class).require(Permission.FILES, "Writing " + editor.nameOf(file));
         }
         boolean own =
                 !append && buffer.file().isPresent() && isSame(buffer.file().get(), file);
-        writing.write((TextBuffer) buffer, lines, file, append, own);
+        writing.write((TextBuffer) buffer, lines, file, append, own, canonical(form));
     }
 
     @Override

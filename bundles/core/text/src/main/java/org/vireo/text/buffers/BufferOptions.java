@@ -24,6 +24,13 @@ final class BufferOptions {
         List<Option> all = new ArrayList<>(Risk.CONTAINED.of(guards()));
         all.addAll(Risk.HARMLESS.of(forms()));
         all.addAll(Risk.HARMLESS.of(facts()));
+        all.add(Option.someOf(
+                        "fileformats ffs",
+                        GLOBAL,
+                        LineEndChoice.KINDS,
+                        "unix,dos,mac",
+                        "The line ends that a file may be found to have. A new file gets the first.")
+                .rated(Risk.HARMLESS));
         return all;
     }
 
@@ -115,11 +122,16 @@ final class BufferOptions {
                                 FILE,
                                 List.of("unix", "dos", "mac"),
                                 "Vim's view of readeol. It binds writing, but not the next read.")
-                        .viewing(in -> in.get(OptionKeys.READEOL).replaceAll("binary|text", "unix"), (in, value) -> {
-                            noteConversion(in, !in.get(OptionKeys.FILEFORMAT).equals(value));
-                            in.set(OptionKeys.READEOL, (String) value);
-                            buffer(in).setDetectedLineEnds((String) value);
-                        }),
+                        .viewing(
+                                in -> LineEndChoice.of(in)
+                                        .orFirst(in.get(OptionKeys.READEOL))
+                                        .replace("binary", "unix"),
+                                (in, value) -> {
+                                    noteConversion(
+                                            in, !in.get(OptionKeys.FILEFORMAT).equals(value));
+                                    in.set(OptionKeys.READEOL, (String) value);
+                                    buffer(in).setDetectedLineEnds((String) value);
+                                }),
                 Option.string(
                                 "fileencoding fenc",
                                 FILE,

@@ -94,10 +94,7 @@ record Decoding(Editor editor, TextStore store) {
                                 .split(",", -1)))
                 .filter(item -> !List.of("", "ucs-bom", "utf-8", "default").contains(item))
                 .toList();
-        FileForm.Decoded decoded = FileForm.decode(
-                raw,
-                new FileForm.Wanted(lineEnds, encoding, legacy),
-                new Transcoding(store::builder, editor.cancellation()));
+        FileForm.Decoded decoded = convert(raw, new FileForm.Wanted(lineEnds, encoding, legacy));
         boolean converted = !decoded.form().lineEnds().equals("binary");
         if (converted
                 && !request.encoding().isEmpty()
@@ -106,6 +103,18 @@ record Decoding(Editor editor, TextStore store) {
                     .error(name + " is not sound " + request.encoding() + ", so its bytes are left as they are");
         }
         return new Content(decoded.text(), decoded.form(), opened == null ? null : opened.secret());
+    }
+
+    private FileForm.Decoded convert(Rope raw, FileForm.Wanted wanted) {
+        LineEndChoice choice = LineEndChoice.of(editor.get(Options.class).global());
+        String tried = wanted.lineEnds().equals(DETECT) ? choice.toTry() : wanted.lineEnds();
+        Transcoding transcoding = new Transcoding(store::builder, editor.cancellation());
+        FileForm.Decoded decoded =
+                FileForm.decode(raw, new FileForm.Wanted(tried, wanted.encoding(), wanted.legacy()), transcoding);
+        String settled = tried.equals(DETECT) ? choice.settle(decoded) : tried;
+        return settled.equals(decoded.form().lineEnds())
+                ? decoded
+                : FileForm.decode(raw, new FileForm.Wanted(settled, wanted.encoding(), wanted.legacy()), transcoding);
     }
 
     private Secrets.@Nullable Opened unseal(Rope stored, String name) {

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.buffer.BufferFocus;
 import org.vireo.api.buffer.FileProtocol;
+import org.vireo.api.buffer.FormOverride;
 import org.vireo.api.buffer.IncomingText;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
@@ -26,12 +27,14 @@ record FileReading(Editor editor, Decoding decoding, Supplier<TextBuffer> scratc
     private static final String DETECT = Decoding.DETECT;
 
     /** Reads a buffer's own file, and hands the text to {@code fill}. */
-    void readInto(TextBuffer buffer, Path file, Consumer<Rope> fill) {
+    void readInto(TextBuffer buffer, Path file, FormOverride form, Consumer<Rope> fill) {
         BufferHooks hooks = new BufferHooks(editor);
         Settings settings = buffer.settings();
         Optional<String> url = FileProtocol.urlOf(file);
         boolean exists = url.isPresent() || !Files.notExists(file);
-        boolean chosenByUser = !List.of(DETECT, buffer.detectedLineEnds()).contains(settings.get(OptionKeys.READEOL));
+        boolean overridden = !form.lineEnds().isEmpty();
+        boolean chosenByUser =
+                !overridden && !List.of(DETECT, buffer.detectedLineEnds()).contains(settings.get(OptionKeys.READEOL));
         String before = settings.get(OptionKeys.READEOL);
         boolean wasReadonly = settings.get(OptionKeys.READONLY);
         if (!chosenByUser) {
@@ -45,12 +48,19 @@ record FileReading(Editor editor, Decoding decoding, Supplier<TextBuffer> scratc
             if (url.isPresent()) {
                 fetch(buffer, url.get(), fill);
             } else {
-                boolean bound = chosenByUser || settings.get(OptionKeys.BINARY);
+                boolean bound = overridden || chosenByUser || settings.get(OptionKeys.BINARY);
                 load(
                         buffer,
                         exists ? file : null,
-                        new Decoding.Request(settings.get(OptionKeys.READEOL), buffer.chosenEncoding(), bound),
+                        new Decoding.Request(
+                                overridden ? form.lineEnds() : settings.get(OptionKeys.READEOL),
+                                form.encoding().isEmpty() ? buffer.chosenEncoding() : form.encoding(),
+                                bound),
                         fill);
+                if (!form.encoding().isEmpty()) {
+                    // It binds no later read.
+                    buffer.setEncoding(buffer.encoding(), false);
+                }
             }
         } catch (EditorException unreadable) {
             settings.set(OptionKeys.READEOL, before);
@@ -73,6 +83,24 @@ record FileReading(Editor editor, Decoding decoding, Supplier<TextBuffer> scratc
         TextBuffer holder = scratch.get();
         fetch(holder, url.get(), holder::fill);
         return holder.text();
+    }
+
+    Text read(Path file, FormOverride form, TextBuffer into) {
+        Settings settings = into.settings();
+        if (form.isNone() || FileProtocol.urlOf(file).isPresent()) {
+            return read(file, settings.get(OptionKeys.BINARY));
+        }
+        String usual = settings.get(OptionKeys.BINARY) ? "binary" : DETECT;
+        Decoding.Content content = decoding.read(
+                file, new Decoding.Request(form.lineEnds().isEmpty() ? usual : form.lineEnds(), form.encoding(), true));
+        if (form.adopted()) {
+            into.requireModifiable();
+            settings.set(OptionKeys.READEOL, content.form().lineEnds());
+            into.setDetectedLineEnds(content.form().lineEnds());
+            into.setEncoding(content.form().encoding(), false);
+            settings.set(OptionKeys.BOMB, content.form().bom());
+        }
+        return content.text();
     }
 
     static FileProtocol protocolOf(Editor editor, String url) {

@@ -2,12 +2,14 @@ package org.vireo.text.buffers;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.BufferFocus;
 import org.vireo.api.buffer.ByteFilter;
 import org.vireo.api.buffer.FileProtocol;
+import org.vireo.api.buffer.FormOverride;
 import org.vireo.api.buffer.Secret;
 import org.vireo.api.buffer.Secrets;
 import org.vireo.api.core.Editor;
@@ -26,7 +28,7 @@ import org.vireo.text.buffers.store.FileStamp;
 /** Puts buffers into files, with their hooks and events. */
 record FileWriting(Editor editor, SafeWriter writer) {
     /** Writes some lines. The file is {@code own} if it is the buffer's, and is not being appended to. */
-    void write(TextBuffer buffer, Span lines, Path file, boolean append, boolean own) {
+    void write(TextBuffer buffer, Span lines, Path file, boolean append, boolean own, FormOverride form) {
         editor.get(Trust.class).require(Risk.CONTAINED, "Writing a file");
         BufferHooks hooks = new BufferHooks(editor);
         boolean whole = lines.from() == 0 && lines.to() == buffer.text().length();
@@ -49,7 +51,7 @@ record FileWriting(Editor editor, SafeWriter writer) {
         Span now = whole ? new Span(0, length) : new Span(Math.min(lines.from(), length), Math.min(lines.to(), length));
         Optional<String> url = FileProtocol.urlOf(file);
         boolean saved =
-                url.isPresent() ? send(buffer, now, url.get(), append) : store(buffer, now, file, append, filter);
+                url.isPresent() ? send(buffer, now, url.get(), append) : store(buffer, now, file, append, filter, form);
         if (own) {
             buffer.setStamp(FileStamp.of(file));
             buffer.history().endStep();
@@ -63,10 +65,10 @@ record FileWriting(Editor editor, SafeWriter writer) {
         hooks.fire(buffer, event + "Post", editor.nameOf(file));
     }
 
-    private boolean store(TextBuffer buffer, Span lines, Path file, boolean append, String filter) {
+    private boolean store(TextBuffer buffer, Span lines, Path file, boolean append, String filter, FormOverride form) {
         buffer.text().slice(lines.from(), lines.to()).verify();
         try {
-            Text bytes = encode(buffer, lines, append);
+            Text bytes = encode(buffer, lines, append, form);
             bytes = filter.isEmpty() ? bytes : editor.service(ByteFilter.class).filter(editor, filter, bytes);
             if (buffer.secret().isPresent()) {
                 bytes = seal(buffer.secret().get(), bytes, append);
@@ -113,17 +115,21 @@ record FileWriting(Editor editor, SafeWriter writer) {
         return saved[0];
     }
 
-    private Text encode(Buffer buffer, Span lines, boolean append) {
+    private Text encode(Buffer buffer, Span lines, boolean append, FormOverride form) {
         Text text = buffer.text().slice(lines.from(), lines.to());
         boolean whole = text.length() == buffer.text().length() && !append;
         Settings settings = buffer.settings();
-        String read = settings.get(OptionKeys.READEOL);
+        boolean overridden = !List.of("", Decoding.DETECT).contains(form.lineEnds());
+        String read =
+                overridden ? form.lineEnds() : LineEndChoice.of(settings).orFirst(settings.get(OptionKeys.READEOL));
         String wanted = settings.string("writeeol");
-        String lineEnds = wanted.equals("same") || read.equals("binary") ? read : wanted;
+        String lineEnds = overridden || wanted.equals("same") || read.equals("binary") ? read : wanted;
         boolean partial = whole
                 && settings.get(OptionKeys.PARTIALLASTLINE)
                 && (lineEnds.equals("binary") || settings.get(OptionKeys.BINARY) || !settings.flag("fixendofline"));
-        String encoding = read.equals("binary") ? Transcoding.UTF8 : settings.get(OptionKeys.FILEENCODING);
+        String encoding = !form.encoding().isEmpty()
+                ? form.encoding()
+                : read.equals("binary") ? Transcoding.UTF8 : settings.get(OptionKeys.FILEENCODING);
         return new FileForm(lineEnds, encoding, whole && settings.get(OptionKeys.BOMB), partial)
                 .encode(text, new Transcoding(writer.store()::builder, editor.cancellation()));
     }

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.window.Area;
+import org.vireo.api.window.Tiling;
 
 /** A rectangle of a tab page: one window, or a row or stack of frames. Sizes include status lines and separators. */
 final class Frame {
@@ -43,6 +44,11 @@ final class Frame {
             all.addAll(child.windows());
         }
         return all;
+    }
+
+    Tiling tiling() {
+        return new Tiling(
+                windows().get(0), stacked, children.stream().map(Frame::tiling).toList());
     }
 
     Frame holding(EditorWindow wanted) {

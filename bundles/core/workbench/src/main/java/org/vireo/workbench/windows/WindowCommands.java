@@ -18,7 +18,7 @@ import org.vireo.api.window.ChangeGuard;
 import org.vireo.api.window.Window;
 import org.vireo.api.window.Windows;
 
-/** The commands that close, size and move between windows and tab pages. */
+/** The commands that close, size and move between windows. */
 final class WindowCommands {
     static final List<ExCommand> ALL = List.of(
             ExCommand.of(
@@ -38,48 +38,6 @@ final class WindowCommands {
                     "Close the other windows of this tab page.",
                     call -> closeAll(call, others(windows(call).visible(), List.of(call.window()))),
                     BANG),
-            ExCommand.of(
-                    "tabc[lose]",
-                    NUMBER,
-                    "Close this tab page, or the one with this number.",
-                    WindowCommands::closeTab,
-                    BANG,
-                    TEXT),
-            ExCommand.of(
-                    "tabm[ove]",
-                    NUMBER,
-                    "Move this tab page to the end, to after the one with this number, or by +N or -N.",
-                    WindowCommands::moveTab,
-                    TEXT),
-            ExCommand.of(
-                    "tabo[nly]",
-                    NONE,
-                    "Close the other tab pages.",
-                    call -> closeAll(
-                            call, others(windows(call).all(), windows(call).visible())),
-                    BANG),
-            ExCommand.of(
-                    "tabn[ext]",
-                    NUMBER,
-                    "Go to the next tab page, or to the one with this number.",
-                    WindowCommands::nextTab,
-                    TEXT),
-            ExCommand.of(
-                    "tabp[revious]",
-                    NUMBER,
-                    "Go back so many tab pages.",
-                    call -> cycle(call, windows(call).tabs(), -number(call).orElse(1)),
-                    TEXT),
-            ExCommand.of(
-                    "tabfir[st]",
-                    NONE,
-                    "Go to the first tab page.",
-                    call -> pick(call, windows(call).tabs(), 1)),
-            ExCommand.of(
-                    "tabl[ast]",
-                    NONE,
-                    "Go to the last tab page.",
-                    call -> pick(call, windows(call).tabs(), Long.MAX_VALUE)),
             ExCommand.of(
                     "wi[ndow]",
                     NONE,
@@ -109,16 +67,16 @@ final class WindowCommands {
         pick(call, windows, Math.floorMod(windows.indexOf(call.window()) + steps, windows.size()) + 1);
     }
 
-    private static WindowList windows(ExCall call) {
+    static WindowList windows(ExCall call) {
         return (WindowList) call.get(Windows.class);
     }
 
-    private static List<Window> others(List<Window> all, List<Window> kept) {
+    static List<Window> others(List<Window> all, List<Window> kept) {
         return all.stream().filter(window -> !kept.contains(window)).toList();
     }
 
     /** With a bang, changed buffers stay in the buffer list, out of sight. */
-    private static void closeAll(ExCall call, List<Window> closing) {
+    static void closeAll(ExCall call, List<Window> closing) {
         if (closing.size() == windows(call).all().size()) {
             throw new EditorException("Cannot close the last window");
         }
@@ -129,22 +87,6 @@ final class WindowCommands {
                 call.editor().service(ChangeGuard.class).close(call.editor(), window);
             }
         });
-    }
-
-    private static void closeTab(ExCall call) {
-        List<Window> tabs = windows(call).tabs();
-        long here = tabs.indexOf(call.window()) + 1L;
-        long number = number(call).orElse(here) + (isRelative(call) ? here : 0);
-        if (number < 1 || (number > tabs.size() && number != Integer.MAX_VALUE)) {
-            throw new EditorException("There is no tab page " + number);
-        }
-        closeAll(call, windows(call).beside(tabs.get((int) Math.min(number, tabs.size()) - 1)));
-    }
-
-    private static void moveTab(ExCall call) {
-        int index = windows(call).tabs().indexOf(call.window());
-        long number = number(call).orElse(Integer.MAX_VALUE);
-        windows(call).moveTab(isRelative(call) ? index + number : number > index ? number - 1 : number);
     }
 
     private static boolean isRelative(ExCall call) {
@@ -159,11 +101,6 @@ final class WindowCommands {
             throw new EditorException("Not a number: " + call.argument());
         }
         return OptionalLong.of(Long.parseLong(call.argument()));
-    }
-
-    private static void nextTab(ExCall call) {
-        List<Window> tabs = windows(call).tabs();
-        number(call).ifPresentOrElse(number -> pick(call, tabs, number), () -> cycle(call, tabs, 1));
     }
 
     private static void resize(ExCall call) {

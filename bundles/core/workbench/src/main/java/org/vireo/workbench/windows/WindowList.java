@@ -1,5 +1,6 @@
 package org.vireo.workbench.windows;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,12 +11,15 @@ import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
+import org.vireo.api.core.Permission;
+import org.vireo.api.core.Trust;
 import org.vireo.api.event.Events;
 import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
 import org.vireo.api.ui.Screen;
 import org.vireo.api.window.Area;
 import org.vireo.api.window.Desk;
+import org.vireo.api.window.Tiling;
 import org.vireo.api.window.Window;
 import org.vireo.api.window.Windows;
 
@@ -24,7 +28,9 @@ final class WindowList implements Windows {
     private final Editor editor;
     private final Settings settings;
     private final List<TabPage> pages = new ArrayList<>();
+    private final Directories directories;
     private TabPage page;
+    private @Nullable TabPage previousPage;
     private @Nullable EditorWindow previous;
     private @Nullable EditorWindow unseen;
     private Placement placement = Placement.USUAL;
@@ -37,19 +43,10 @@ final class WindowList implements Windows {
     /** While there is one, the frames only say how the windows will be tiled afterwards. */
     private @Nullable OverlappingDesk desk;
 
-    private static final class TabPage {
-        Frame root;
-        EditorWindow current;
-
-        TabPage(EditorWindow window) {
-            root = new Frame(window);
-            current = window;
-        }
-    }
-
     WindowList(Editor editor) {
         this.editor = editor;
         settings = editor.get(Options.class).global();
+        directories = new Directories(editor);
         page = new TabPage(
                 new EditorWindow(editor, ++lastId, editor.get(Buffers.class).create(), settings));
         pages.add(page);
@@ -110,12 +107,39 @@ final class WindowList implements Windows {
     }
 
     @Override
+    public List<Tiling> tilings() {
+        return pages.stream().map(each -> each.root.tiling()).toList();
+    }
+
+    @Override
+    public void openingTabsAfter(int count, Runnable work) {
+        placing(Placement.afterTabs(count), work);
+    }
+
+    @Override
+    public Split placed(Split asked) {
+        return placement.howInsteadOf(asked);
+    }
+
+    @Override
+    public void changeDirectory(Path directory, Reach reach) {
+        editor.get(Trust.class).require(Permission.FILES, "Changing directory");
+        directories.change(page, directory, reach);
+    }
+
+    @Override
+    public Optional<Path> directory(Window window, Reach reach) {
+        return directories.of(pageOf(window), window, reach);
+    }
+
+    @Override
     public void focus(Window window) {
         requireSeen();
         if (!window.equals(current())) {
             editor.get(Events.class).fire("WinLeave", current().buffer().name());
             previous = current();
             current().select(null);
+            previousPage = pageOf(window).equals(page) ? previousPage : page;
             page = pageOf(window);
             page.current = (EditorWindow) window;
             entered();
@@ -125,10 +149,10 @@ final class WindowList implements Windows {
     @Override
     public Window split(Split asked) {
         requireSeen();
-        Split how = placement.howInsteadOf(asked);
+        Split how = placed(asked);
         EditorWindow added = current().duplicate(++lastId);
         if (how == Split.TAB) {
-            pages.add(pages.indexOf(page) + 1, new TabPage(added));
+            pages.add(Math.min(pages.size(), placement.tabsBefore().orElse(pages.indexOf(page) + 1)), page.next(added));
         } else {
             boolean stack = how == Split.STACKED;
             boolean after = placement.isAfter(settings.flag(stack ? "splitbelow" : "splitright"));
@@ -146,6 +170,7 @@ final class WindowList implements Windows {
             }
             page.root.equalize();
         }
+        directories.copy(current(), added);
         focus(added);
         return added;
     }
@@ -256,7 +281,7 @@ final class WindowList implements Windows {
                 EditorWindow spare = others.remove(others.size() - 1);
                 each.root.holding(spare).remove();
                 each.root.equalize();
-                pages.add(pages.indexOf(each) + 1, new TabPage(spare));
+                pages.add(pages.indexOf(each) + 1, each.next(spare));
             }
         }
         arrange();
@@ -286,7 +311,7 @@ final class WindowList implements Windows {
 
     /** Whether a size is a height, for a command that would have a window go so. */
     boolean sizesHeight(Split asked) {
-        return placement.howInsteadOf(asked) == Split.STACKED;
+        return placed(asked) == Split.STACKED;
     }
 
     /** Makes the tiles of this tab page one stack, or one row. */
@@ -327,6 +352,11 @@ final class WindowList implements Windows {
         return Optional.<Window>ofNullable(previous).filter(visible()::contains);
     }
 
+    /** The number of the tab page that was current before this one; 0 if there is none. */
+    int previousTab() {
+        return pages.indexOf(previousPage) + 1;
+    }
+
     /** Makes the current window span one side of the screen. */
     void moveToEdge(boolean stack, boolean after) {
         requireTiled();
@@ -360,7 +390,7 @@ final class WindowList implements Windows {
         if (visible().size() == 1) {
             throw new EditorException("The window already has a tab page to itself");
         }
-        TabPage added = new TabPage(current());
+        TabPage added = page.next(current());
         page.current = frame().remove();
         page.root.equalize();
         pages.add(pages.indexOf(page) + 1, added);
@@ -380,6 +410,7 @@ final class WindowList implements Windows {
     }
 
     private void entered() {
+        directories.follow(page);
         arrange();
         current().buffer().lastCursor().moveTo(current().cursor());
         editor.get(Events.class).fire("WinEnter", current().buffer().name());

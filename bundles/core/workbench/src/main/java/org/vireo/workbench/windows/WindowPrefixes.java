@@ -1,6 +1,7 @@
 package org.vireo.workbench.windows;
 
 import static org.vireo.api.ex.ExCommand.Range.NONE;
+import static org.vireo.api.ex.ExCommand.Range.NUMBER;
 
 import java.util.List;
 import java.util.function.Function;
@@ -25,7 +26,12 @@ final class WindowPrefixes {
             placing("top[left]", new Placement(null, false, true), "along the screen's top or left"),
             placing("bo[tright]", new Placement(null, true, true), "along the screen's bottom or right"),
             placing("vert[ical]", new Placement(Windows.Split.SIDE_BY_SIDE, null, false), "side by side with this one"),
-            placing("tab", new Placement(Windows.Split.TAB, null, false), "in a tab page of its own"),
+            ExCommand.of(
+                    "tab",
+                    NUMBER,
+                    "Run a command, with any window that it opens in a tab page of its own, after this one or the one with this number.",
+                    WindowPrefixes::inTab,
+                    ExCommand.Takes.KEYS),
             ExCommand.of(
                     "windo",
                     NONE,
@@ -34,9 +40,9 @@ final class WindowPrefixes {
                     ExCommand.Takes.LINE),
             ExCommand.of(
                     "tabd[o]",
-                    NONE,
-                    "Run commands in each tab page.",
-                    call -> inEach(call, Windows::tabs),
+                    NUMBER,
+                    "Run commands in each tab page, or in those of a range.",
+                    call -> inEach(call, windows -> TabCommands.inRange(call)),
                     ExCommand.Takes.LINE));
 
     private WindowPrefixes() {}
@@ -46,13 +52,22 @@ final class WindowPrefixes {
                 spelling,
                 NONE,
                 "Run a command, with any window that it opens " + where + ".",
-                call -> ((WindowList) call.get(Windows.class))
-                        .placing(
-                                placement,
-                                () -> call.editor()
-                                        .service(ScriptRunner.class)
-                                        .run(call.editor(), call.commands().replace("|", "\\|"))),
+                call -> run(call, placement),
                 ExCommand.Takes.KEYS);
+    }
+
+    private static void inTab(ExCall call) {
+        Placement placement = new Placement(Windows.Split.TAB, null, false);
+        run(call, call.addresses() == 0 ? placement : placement.and(Placement.afterTabs(TabCommands.counted(call, 0))));
+    }
+
+    private static void run(ExCall call, Placement placement) {
+        WindowCommands.windows(call)
+                .placing(
+                        placement,
+                        () -> call.editor()
+                                .service(ScriptRunner.class)
+                                .run(call.editor(), call.commands().replace("|", "\\|")));
     }
 
     /** A window that the commands open is passed over, and so is one that they close. */

@@ -41,6 +41,7 @@ public final class WindowServices {
         registry.add(Part.class, Part.of(Annotations.class, Layers::new));
         registry.add(Part.class, Part.of(Views.class, WholeTextViews::new));
         registry.addAll(ExCommand.class, Risk.CONTAINED.of(WindowCommands.ALL));
+        registry.addAll(ExCommand.class, Risk.CONTAINED.of(TabCommands.ALL));
         registry.addAll(ExCommand.class, Risk.CONTAINED.of(WindowPrefixes.ALL));
         registry.add(ExCommand.class, DisplayCommands.DISPLAY);
         registry.addAll(Listener.class, DisplayCommands.FOLLOWERS);

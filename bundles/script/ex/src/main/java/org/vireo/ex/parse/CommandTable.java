@@ -10,6 +10,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vireo.api.buffer.FormOverride;
 import org.vireo.api.buffer.Registers;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
@@ -109,6 +110,7 @@ public final class CommandTable {
                 Optional.empty(),
                 Optional.empty(),
                 "",
+                FormOverride.NONE,
                 "",
                 counted ? "" : argument,
                 "",

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import org.vireo.api.buffer.FormOverride;
 import org.vireo.api.buffer.Registers;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
@@ -50,6 +51,7 @@ public final class Parser {
                     Optional.empty(),
                     Optional.empty(),
                     "",
+                    FormOverride.NONE,
                     "",
                     "",
                     in.commandsAfter(),
@@ -82,9 +84,7 @@ public final class Parser {
         String flags = takes.contains(Takes.FLAGS)
                 ? in.takeWhile(c -> "pl#+- \t".indexOf(c) >= 0).strip()
                 : "";
-        if (takes.contains(Takes.FILES)) {
-            refuseFileOptions();
-        }
+        FormOverride form = form(command);
         String plus = takes.contains(Takes.PLUS) && in.accept('+') ? plusCommand() : "";
         String argument = register == '=' && takes.contains(Takes.TEXT) ? in.rest() : argument(takes);
         return new Statement(
@@ -97,6 +97,7 @@ public final class Parser {
                 targetBuffer,
                 target,
                 flags,
+                form,
                 plus,
                 argument,
                 in.commandsAfter(),
@@ -202,10 +203,14 @@ public final class Parser {
     }
 
     /** Taken as a name, Vim's {@code ++enc=utf-8} would send the text to a file that nobody looks for. */
-    private void refuseFileOptions() {
-        if (in.seesFileOption()) {
-            throw new EditorException("There are no ++ arguments: set fileencoding, fileformat or readeol first");
+    private FormOverride form(ExCommand command) {
+        if (command.takes().contains(Takes.FORM) || command.takes().contains(Takes.PLUS)) {
+            return FormArguments.read(in);
         }
+        if (command.takes().contains(Takes.FILES) && in.seesFileOption()) {
+            throw new EditorException(":" + command.name() + " takes no ++ arguments");
+        }
+        return FormOverride.NONE;
     }
 
     private String plusCommand() {

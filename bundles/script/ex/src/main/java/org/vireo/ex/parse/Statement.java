@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
+import org.vireo.api.buffer.FormOverride;
 import org.vireo.api.ex.ExCommand;
 
 /**
@@ -22,6 +23,7 @@ public record Statement(
         Optional<String> targetBuffer,
         Optional<Address> target,
         String flags,
+        FormOverride form,
         String plusCommand,
         String argument,
         String rest,
