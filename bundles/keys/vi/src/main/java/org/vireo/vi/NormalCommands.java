@@ -16,6 +16,7 @@ import org.vireo.api.script.Commands;
 import org.vireo.api.text.Chars;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
+import org.vireo.api.text.Utf8;
 import org.vireo.vi.core.KeyTable;
 import org.vireo.vi.core.Memory;
 import org.vireo.vi.core.Modes;
@@ -143,7 +144,7 @@ final class NormalCommands {
         long at = below ? Lines.next(text, vi.cursor()) : text.lineStart(vi.cursor());
         String indent = Indents.ofOpenedLine(vi, !below);
         vi.replace(at, at, indent + "\n");
-        vi.moveTo(at + indent.length());
+        vi.moveTo(at + Utf8.encode(indent).length);
         Insert.run(request, Insert.Style.OPENED_LINE, request.count());
     }
 

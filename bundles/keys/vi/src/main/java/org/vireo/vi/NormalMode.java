@@ -182,6 +182,7 @@ final class NormalMode {
     }
 
     private void runPlain(Request request, String name, boolean visual) {
+
         Optional<Motion> motion = Motions.named(name);
         if (motion.isPresent()) {
             DisplayKeys.move(request, motion.get());

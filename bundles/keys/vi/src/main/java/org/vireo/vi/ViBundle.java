@@ -66,6 +66,8 @@ import org.vireo.vi.motion.PatternSearch;
     "Option/scr",
     "Option/equalprg",
     "Option/ep",
+    "Option/formatprg",
+    "Option/fp",
     "Option/keywordprg",
     "Option/kp",
     "Option/tildeop",
@@ -265,6 +267,12 @@ public final class ViBundle extends Contribution {
                                         BUFFER,
                                         "fmt",
                                         "The filter that = uses. If empty, = indents as C, or as Lisp under lisp.")
+                                .rated(Risk.CONTAINED),
+                        Option.string(
+                                        "formatprg fp",
+                                        BUFFER,
+                                        "",
+                                        "The filter that gq uses. If empty, gq refills lines itself.")
                                 .rated(Risk.CONTAINED),
                         Option.string(
                                         "keywordprg kp",

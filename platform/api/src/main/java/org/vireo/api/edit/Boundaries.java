@@ -71,6 +71,9 @@ public interface Boundaries {
     /** Whether a line starts a section by a form feed, an nroff macro or, under {@code lisp}, a parenthesis. */
     boolean isSectionBreak(Text text, long lineStart, Settings settings);
 
+    /** The first bracket of any pair from an offset on in its line; the newline if there is none. */
+    long nextBracket(Text text, long from, Settings settings);
+
     /** The partner of the bracket at an offset. */
     OptionalLong partner(Text text, long at, Settings settings);
 

@@ -1,5 +1,6 @@
 package org.vireo.api.edit;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.osgi.annotation.versioning.ProviderType;
@@ -9,6 +10,7 @@ import org.vireo.api.core.Messages;
 import org.vireo.api.option.OptionKeys;
 import org.vireo.api.option.Settings;
 import org.vireo.api.text.Span;
+import org.vireo.api.text.TabStops;
 import org.vireo.api.text.Text;
 
 /** Operations on lines that obey a buffer's options. A span stands for the whole lines that it touches. */
@@ -28,6 +30,20 @@ public interface Editing {
                     .info(lines + " " + (lines == 1 ? what.replace("lines", "line") : what));
         }
     }
+
+    /** The steps of an indent: {@code shiftwidth} or, where that is 0, {@code tabstop}. */
+    static TabStops shiftStops(Settings settings) {
+        TabStops stops = settings.get(OptionKeys.SHIFTWIDTH);
+        return stops.repeated() == 0 ? settings.get(OptionKeys.TABSTOP) : stops;
+    }
+
+    /**
+     * A place at which to break a line.
+     *
+     * @param gap the blanks that go
+     * @param lineStart the indent or leader that the new line gets
+     */
+    record LineBreak(Span gap, String lineStart) {}
 
     /** Blanks that fill the columns from one to another, with tabs where the options allow. */
     String fill(Buffer buffer, long fromColumn, long toColumn);
@@ -50,6 +66,15 @@ public interface Editing {
     /** Refills paragraphs to a width, and returns the start of the last line of the result. */
     long reflow(Buffer buffer, Span lines, long width);
 
+    /** Refills as {@link #reflow} does, and returns where the character at an offset has gone. */
+    long reflowFollowing(Buffer buffer, Span lines, long width, long offset);
+
+    /**
+     * Refills the paragraph at an offset to {@code textwidth}, if {@code formatoptions} asks for that after each change.
+     * Returns where the character there has gone.
+     */
+    long reflowAfterChange(Buffer buffer, long offset);
+
     /** Indents lines as C, C++ or Java, going on from the lines above them. */
     void reindent(Buffer buffer, Span lines);
 
@@ -66,6 +91,19 @@ public interface Editing {
      * @param above whether the new line comes before this one
      */
     String commentLeader(Text text, long at, boolean above);
+
+    /**
+     * The same by a buffer's options, or else the indent of the line on which a comment that has just ended began.
+     *
+     * @param opened whether the line is opened, rather than broken off
+     */
+    Optional<String> lineStartInComment(Buffer buffer, long at, boolean above, boolean opened);
+
+    /** What the line up to an offset, which is only a supplied leader, becomes if typing this ends the comment. */
+    Optional<String> commentEndedBy(Buffer buffer, long at, String typed);
+
+    /** Where {@code formatoptions} breaks a line that has been typed from one offset to another, in ascending order. */
+    List<LineBreak> typingBreaks(Buffer buffer, long typedFrom, long at);
 
     /** The column at which typed lines are broken; 0 for none, as under {@code paste}. */
     default long textWidth(Buffer buffer) {

@@ -36,7 +36,9 @@ public final class OptionKeys {
     public static final OptionKey<String> READEOL = OptionKey.of("readeol", String.class);
     public static final OptionKey<Long> READLIMIT = OptionKey.of("readlimit", Long.class);
     public static final OptionKey<Boolean> READONLY = OptionKey.of("readonly", Boolean.class);
+    /** It may be 0: see {@link org.vireo.api.edit.Editing#shiftStops}. */
     public static final OptionKey<TabStops> SHIFTWIDTH = OptionKey.of("shiftwidth", TabStops.class);
+
     public static final OptionKey<Boolean> SMARTINDENT = OptionKey.of("smartindent", Boolean.class);
     public static final OptionKey<Boolean> STARTOFLINE = OptionKey.of("startofline", Boolean.class);
     public static final OptionKey<TabStops> TABSTOP = OptionKey.of("tabstop", TabStops.class);

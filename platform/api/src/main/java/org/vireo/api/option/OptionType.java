@@ -118,6 +118,14 @@ public sealed interface OptionType {
         }
     }
 
+    /** A list of column widths, or 0 by itself. */
+    record StopsOrZero() implements OptionType {
+        @Override
+        public Object parse(String written) {
+            return written.equals("0") ? TabStops.every(0) : new Stops().parse(written);
+        }
+    }
+
     /** A list of column widths. */
     record Stops() implements OptionType {
         @Override

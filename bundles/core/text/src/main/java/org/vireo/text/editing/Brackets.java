@@ -2,7 +2,9 @@ package org.vireo.text.editing;
 
 import java.util.OptionalLong;
 import org.vireo.api.core.Cancellation;
+import org.vireo.api.text.Chars;
 import org.vireo.api.text.Text;
+import org.vireo.api.text.Utf8;
 
 /** Pairs brackets, passing over those in strings and character literals. */
 final class Brackets {
@@ -18,18 +20,18 @@ final class Brackets {
     }
 
     /** Only brackets that are as {@code escaped} by a backslash as the first one count. */
-    OptionalLong find(long from, char wanted, char other, boolean forward, boolean escaped) {
+    OptionalLong find(long from, int wanted, int other, boolean forward, boolean escaped) {
         // Away from a bracket, the search may be starting inside a string, and would take its end for a start.
-        return find(from, wanted, other, forward, escaped, text.byteAt(from) == other);
+        return find(from, wanted, other, forward, escaped, Chars.at(text, from) == other);
     }
 
-    OptionalLong find(long from, char wanted, char other, boolean forward, boolean escaped, boolean mindsQuotes) {
+    OptionalLong find(long from, int wanted, int other, boolean forward, boolean escaped, boolean mindsQuotes) {
         int step = forward ? 1 : -1;
         long depth = 0;
         boolean balanced = mindsQuotes && hasBalancedQuotes(from);
         boolean quoted = false;
         for (long at = from + step; at >= 0 && at < text.length(); at += step) {
-            int c = text.byteAt(at);
+            int c = Utf8.codePointAt(text, at);
             if (c == '\n') {
                 cancellation.check();
                 balanced = mindsQuotes && hasBalancedQuotes(forward ? at + 1 : at);
@@ -55,7 +57,7 @@ final class Brackets {
         long open = -1;
         for (long at = text.lineStart(mark); at < text.length() && (at <= mark || open == mark); at++) {
             cancellation.check();
-            if (text.byteAt(at) == text.byteAt(mark) && !isEscaped(text, at)) {
+            if (Utf8.codePointAt(text, at) == Utf8.codePointAt(text, mark) && !isEscaped(text, at)) {
                 if (open >= 0 && at >= mark) {
                     return OptionalLong.of(at == mark ? open : at);
                 }

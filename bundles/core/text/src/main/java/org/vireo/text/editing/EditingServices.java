@@ -18,6 +18,7 @@ import org.vireo.api.option.Options;
 import org.vireo.api.option.Settings;
 import org.vireo.api.platform.Registry;
 import org.vireo.api.platform.Risk;
+import org.vireo.api.text.TabStops;
 
 /** Offers the operations that ex and every key set share, and their options. */
 public final class EditingServices {
@@ -39,7 +40,12 @@ public final class EditingServices {
                 Option.class,
                 Risk.HARMLESS.of(List.of(
                         Option.stops("tabstop ts", BUFFER, 8, "The widths of tab stops; the last repeats."),
-                        Option.stops("shiftwidth sw", BUFFER, 8, "The widths of indent steps; the last repeats."),
+                        Option.of(
+                                "shiftwidth sw",
+                                BUFFER,
+                                new OptionType.StopsOrZero(),
+                                TabStops.every(8),
+                                "The widths of indent steps; the last repeats. 0 stands for tabstop."),
                         Option.flag(
                                 "autoindent ai",
                                 BUFFER,
@@ -123,9 +129,26 @@ public final class EditingServices {
                 Option.of(
                         "formatoptions fo",
                         BUFFER,
-                        new OptionType.Letters("tcqjrol"),
+                        new OptionType.Letters("tcqjroln2wa1pvbmMB]/"),
                         "t,c,q",
-                        "Typing wraps text (t) and comments (c), but not lines already long (l). Comments are minded by gq (q), J (j), Enter (r) and o (o)."),
+                        "Typing wraps text (t) and comments (c), but not lines already long (l). Comments are minded by gq (q), J (j), Enter (r) and o (o). Lists (n) and second lines (2) give indents; a refills after each change."),
+                Option.of(
+                        "comments com",
+                        BUFFER,
+                        new OptionType.Checked(CommentMark::parse),
+                        CommentMark.USUAL,
+                        "The marks that start the lines of comments, each after its flags and a colon."),
+                Option.string(
+                        "formatlistpat flp",
+                        BUFFER,
+                        "^\\s*\\d\\+[\\]:.)}\\t ]\\s*",
+                        "Matches the start of a list item, up to its text, for the letter n of formatoptions."),
+                Option.of(
+                        "matchpairs mps",
+                        BUFFER,
+                        new OptionType.Checked(BracketPairs::parse),
+                        BracketPairs.USUAL,
+                        "Vim's pairs of brackets for %. Any others in matchchar count too."),
                 Option.flag("shiftround sr", GLOBAL, false, "Whether shifting makes indents a multiple of shiftwidth."),
                 Option.flag(
                         "startofline sol",

@@ -153,16 +153,26 @@ final class TextBoundaries implements Boundaries {
 
     @Override
     public OptionalLong partner(Text text, long at, Settings settings) {
-        String pairs = settings.get(OptionKeys.MATCHCHAR);
-        int index = text.byteAt(at) < 0x80 ? pairs.indexOf(text.byteAt(at)) : -1;
-        if (index < 0 || (index ^ 1) >= pairs.length()) {
+        int[] pairs = BracketPairs.of(settings);
+        int index = BracketPairs.indexOf(pairs, Chars.at(text, at));
+        if (index < 0) {
             return OptionalLong.empty();
         }
-        if (pairs.charAt(index) == pairs.charAt(index ^ 1)) {
+        if (pairs[index] == pairs[index ^ 1]) {
             return new Brackets(text, cancellation).twin(at);
         }
         return new Brackets(text, cancellation)
-                .find(at, pairs.charAt(index ^ 1), pairs.charAt(index), index % 2 == 0, Brackets.isEscaped(text, at));
+                .find(at, pairs[index ^ 1], pairs[index], index % 2 == 0, Brackets.isEscaped(text, at));
+    }
+
+    @Override
+    public long nextBracket(Text text, long from, Settings settings) {
+        int[] pairs = BracketPairs.of(settings);
+        long at = from;
+        while (text.byteAt(at) != '\n' && BracketPairs.indexOf(pairs, Chars.at(text, at)) < 0) {
+            at = Chars.next(text, at);
+        }
+        return at;
     }
 
     @Override

@@ -30,7 +30,7 @@ final class CodeIndents {
         if (!vi.assists(OptionKeys.SMARTINDENT)) {
             return plain;
         }
-        long step = vi.settings().get(OptionKeys.SHIFTWIDTH).repeated();
+        long step = Editing.shiftStops(vi.settings()).repeated();
         if (above) {
             return plain + (text.byteAt(Lines.indentEnd(text, at)) == '}' ? step : 0);
         }

@@ -1,5 +1,6 @@
 package org.vireo.vi.insert;
 
+import java.util.Optional;
 import org.vireo.api.edit.Editing;
 import org.vireo.api.option.OptionKeys;
 import org.vireo.api.text.Lines;
@@ -14,8 +15,10 @@ public final class Indents {
     /** What a line that {@code o} or {@code O} opens starts with. */
     public static String ofOpenedLine(Vi vi, boolean above) {
         long end = vi.text().lineEnd(vi.cursor());
-        String leader = vi.formats("o") ? vi.get(Editing.class).commentLeader(vi.text(), end, above) : "";
-        return leader.isEmpty() ? blanks(vi, end, above) : leader;
+        Optional<String> leader = vi.formats("o")
+                ? vi.get(Editing.class).lineStartInComment(vi.buffer(), end, above, true)
+                : Optional.empty();
+        return leader.orElseGet(() -> blanks(vi, end, above));
     }
 
     /** The indent that {@code cindent} gives a line which is typed anew. */

@@ -120,6 +120,9 @@ public final class Insert {
                 long cursor = vi.cursor();
                 try {
                     handle(key);
+                    if (!before.equals(vi.text()) && key != Keys.ENTER && key != '\n') {
+                        typing.refill();
+                    }
                     ghost.follow(key, before, cursor);
                 } catch (Cancelled e) {
                     throw e;

@@ -93,9 +93,12 @@ final class TypedText implements AutoCloseable {
 
     void type(String character) {
         boolean onFreshLine = onlyIndent;
-        if (onFreshLine && character.equals("/") && vi.text().byteAt(vi.cursor() - 2) == '*' && column() > 1) {
-            // A slash straight after the star that was supplied ends the comment.
-            put(blanksBefore(vi.cursor()), vi.cursor(), Text.EMPTY);
+        Optional<String> ended = onFreshLine && !isReplacing() && (vi.formats("r") || vi.formats("o"))
+                ? editing.commentEndedBy(vi.buffer(), vi.cursor(), character)
+                : Optional.empty();
+        if (ended.isPresent()) {
+            put(vi.text().lineStart(vi.cursor()), vi.cursor(), Text.of(ended.get()));
+            return;
         }
         long at = vi.cursor();
         Text typed = Text.of(character);
@@ -194,7 +197,7 @@ final class TypedText implements AutoCloseable {
             return Optional.empty();
         }
         if (soft < 0 || (settings.flag("smarttab") && vi.cursor() <= Lines.indentEnd(vi.text(), vi.cursor()))) {
-            return Optional.of(settings.get(OptionKeys.SHIFTWIDTH));
+            return Optional.of(Editing.shiftStops(settings));
         }
         return soft == 0 ? Optional.empty() : Optional.of(TabStops.every((int) soft));
     }
@@ -235,13 +238,12 @@ final class TypedText implements AutoCloseable {
         }
         Text text = vi.text();
         long at = vi.cursor();
-        String leader = vi.formats("r") ? editing.commentLeader(text, at, false) : "";
-        boolean indenting = vi.autoindents() || !leader.isEmpty();
-        String indent = !leader.isEmpty()
-                ? leader
-                : indenting && heldIndent >= 0
-                        ? editing.fill(vi.buffer(), 0, heldIndent)
-                        : Indents.blanks(vi, at, false);
+        Optional<String> leader =
+                vi.formats("r") ? editing.lineStartInComment(vi.buffer(), at, false, false) : Optional.empty();
+        boolean indenting = vi.autoindents() || leader.isPresent();
+        String indent = leader.orElseGet(() -> indenting && heldIndent >= 0
+                ? editing.fill(vi.buffer(), 0, heldIndent)
+                : Indents.blanks(vi, at, false));
         if (isReplacing()) {
             overtyped.push(Overtyped.NOTHING);
         }
@@ -314,7 +316,7 @@ final class TypedText implements AutoCloseable {
             put(vi.cursor() - 1, vi.cursor(), Text.EMPTY);
             heldIndent = previousKey == '^' ? width : -1;
         }
-        TabStops stops = vi.settings().get(OptionKeys.SHIFTWIDTH);
+        TabStops stops = Editing.shiftStops(vi.settings());
         long oldEnd = Lines.indentEnd(vi.text(), vi.cursor());
         long cursor = vi.cursor();
         long begun = start();
@@ -390,15 +392,25 @@ final class TypedText implements AutoCloseable {
         onlyIndent = false;
     }
 
+    /** Under the letter {@code a} of {@code formatoptions}. A line that ends in a blank is waiting for its next word. */
+    void refill() {
+        long at = vi.cursor();
+        if (vi.formats("a")
+                && !isReplacing()
+                && !(vi.text().byteAt(at) == '\n' && Chars.isBlank(vi.text().byteAt(at - 1)))) {
+            vi.moveTo(editing.reflowAfterChange(vi.buffer(), at));
+        }
+    }
+
     /** Breaks the line at blanks for as long as the cursor is past the text width. */
     private void wrap() {
-        for (Optional<Wrapping> next = Wrapping.atCursor(vi, start());
-                next.isPresent();
-                next = Wrapping.atCursor(vi, start())) {
-            Wrapping wrapping = next.get();
-            long carried = vi.cursor() - wrapping.to();
-            put(wrapping.from(), wrapping.to(), Text.of("\n" + wrapping.lineStart()));
-            vi.moveTo(vi.cursor() + carried);
+        long growth = 0;
+        long cursor = vi.cursor();
+        for (Editing.LineBreak each : editing.typingBreaks(vi.buffer(), start(), cursor)) {
+            Text added = Text.of("\n" + each.lineStart());
+            put(each.gap().from() + growth, each.gap().to() + growth, added);
+            growth += added.length() - (each.gap().to() - each.gap().from());
+            vi.moveTo(cursor + growth);
         }
     }
 

@@ -128,12 +128,10 @@ final class StructureMotions {
                     : Target.firstNonBlank(text, text.startOfLine((move.count() * text.lineCount() + 99) / 100))
                             .map(Target::asJump);
         }
-        String brackets = move.vi().settings().get(OptionKeys.MATCHCHAR);
+
         long at = Lines.onCharacter(text, move.at());
         OptionalLong partner = PreprocessorPairs.partner(text, at);
-        while (text.byteAt(at) != '\n' && brackets.indexOf(text.byteAt(at)) < 0) {
-            at++;
-        }
+        at = move.boundaries().nextBracket(text, at, move.vi().settings());
         partner = partner.isPresent()
                 ? partner
                 : move.boundaries().partner(text, at, move.vi().settings());

@@ -48,6 +48,9 @@ public final class Cutting {
                                         : Math.min(line + column, vi.text().lineEnd(line)));
             }
             vi.report(clip.text(), "fewer lines");
+            if (region.shape() == Shape.CHARACTERS) {
+                Reshaping.refill(vi);
+            }
         } else if (!vi.buffer().text().isEmpty()) {
             vi.buffer().history().touch();
         }

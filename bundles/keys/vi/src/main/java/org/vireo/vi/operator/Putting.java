@@ -32,6 +32,7 @@ public final class Putting {
                 request.count(),
                 after,
                 passing);
+        Reshaping.refill(request.vi());
     }
 
     /** {@code zp} and {@code zP}: a block's short lines are not filled out with spaces. */

@@ -1,7 +1,6 @@
 package org.vireo.vi.operator;
 
 import java.util.OptionalLong;
-import java.util.stream.LongStream;
 import org.vireo.api.edit.Editing;
 import org.vireo.api.edit.Rectangle;
 import org.vireo.api.ex.Ex;
@@ -24,8 +23,7 @@ public final class Reshaping {
         Vi vi = request.vi();
         Rectangle block = region.block();
         if (block != null) {
-            Blocks.shift(
-                    vi, block, steps * vi.settings().get(OptionKeys.SHIFTWIDTH).repeated());
+            Blocks.shift(vi, block, steps * Editing.shiftStops(vi.settings()).repeated());
         } else {
             vi.report(vi.text().slice(region.lines().from(), region.lines().to()), "lines shifted");
             vi.buffer().history().touch();
@@ -56,31 +54,39 @@ public final class Reshaping {
             return;
         }
         Editing editing = vi.get(Editing.class);
-        int windowWidth = vi.window().area().width();
-        long width = editing.textWidth(vi.buffer());
-        long origin = request.origin();
-        long marksBefore = keepingCursor
-                ? LongStream.range(region.lines().from(), origin)
-                        .filter(at -> vi.text().byteAt(at) > ' ')
-                        .count()
-                : 0;
-        boolean endsBeforeLine = region.endsBeforeLine();
-        long last = editing.reflow(
-                vi.buffer(), region.lines(), width > 0 ? width : Math.min(WIDEST_REFILL, windowWidth - 1));
-        if (!keepingCursor) {
+        long textWidth = editing.textWidth(vi.buffer());
+        long width = textWidth > 0
+                ? textWidth
+                : Math.min(WIDEST_REFILL, vi.window().area().width() - 1);
+        String program = vi.settings().string("formatprg");
+        vi.buffer().history().touch();
+        if (keepingCursor) {
+            vi.moveTo(editing.reflowFollowing(vi.buffer(), region.lines(), width, request.origin()));
+        } else if (!program.isEmpty()) {
+            long tail = vi.text().length() - region.lines().to();
+            filterThrough(vi, region, program);
+            vi.moveToLine(Math.max(0, vi.text().length() - tail - 1));
+        } else {
+            long last = editing.reflow(vi.buffer(), region.lines(), width);
             // After "gq}" the cursor goes on to the break, so that dot does the next paragraph.
-            vi.moveToLine(endsBeforeLine ? Lines.next(vi.text(), last) : last);
-            return;
+            vi.moveToLine(region.endsBeforeLine() ? Lines.next(vi.text(), last) : last);
         }
-        // Only blanks have changed, so counting the other bytes finds the cursor's character again.
+    }
+
+    /** After a change, under the letter {@code a} of {@code formatoptions}. */
+    static void refill(Vi vi) {
+        if (vi.formats("a")) {
+            vi.moveTo(vi.get(Editing.class).reflowAfterChange(vi.buffer(), vi.cursor()));
+        }
+    }
+
+    private static void filterThrough(Vi vi, Region region, String program) {
         Text text = vi.text();
-        long at = Math.min(origin, region.lines().from());
-        for (long left = marksBefore;
-                at < text.length() - 1 && (left > 0 || (origin > at && text.byteAt(at) <= ' '));
-                at++) {
-            left -= text.byteAt(at) > ' ' ? 1 : 0;
-        }
-        vi.moveTo(at);
+        vi.run(Commands.FILTER
+                .on(
+                        text.lineOf(region.lines().from()),
+                        text.lineOf(region.lines().to() - 1))
+                .with(program));
     }
 
     static void filter(Request request, Region region) {
@@ -97,12 +103,7 @@ public final class Reshaping {
         Vi vi = request.vi();
         String program = vi.settings().get(OptionKeys.EQUALPRG);
         if (!program.isEmpty() && !(program.equals("fmt") && vi.settings().get(OptionKeys.LISP))) {
-            Text text = vi.text();
-            vi.run(Commands.FILTER
-                    .on(
-                            text.lineOf(region.lines().from()),
-                            text.lineOf(region.lines().to() - 1))
-                    .with(program));
+            filterThrough(vi, region, program);
             return;
         }
         vi.report(vi.text().slice(region.lines().from(), region.lines().to()), "lines indented");
