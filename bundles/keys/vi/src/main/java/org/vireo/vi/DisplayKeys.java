@@ -8,8 +8,10 @@ import org.vireo.api.input.Keys;
 import org.vireo.api.option.OptionKeys;
 import org.vireo.api.text.Lines;
 import org.vireo.api.window.Viewport;
+import org.vireo.api.window.Window;
 import org.vireo.vi.core.Request;
 import org.vireo.vi.core.Vi;
+import org.vireo.vi.core.VirtualEdit;
 import org.vireo.vi.motion.Motion;
 import org.vireo.vi.motion.Move;
 import org.vireo.vi.motion.RenderedMotions;
@@ -34,8 +36,16 @@ final class DisplayKeys {
 
     /** Brings the cursor to where it may rest after a command. */
     static void settle(Vi vi) {
+        VirtualEdit virtual = vi.virtual();
+        if (virtual.isOn()) {
+            vi.window().setVirtualColumns(virtual.extra());
+            return;
+        }
+        if (vi.window().virtualColumns().isPresent()) {
+            vi.moveKeepingGoal(vi.cursor());
+        }
         long settled = Lines.onCharacter(vi.text(), vi.cursor());
-        if (vi.window().selection().isPresent() || settled == vi.cursor()) {
+        if (vi.window().selection().isPresent() || settled == vi.cursor() || virtual.passesLineEnd()) {
             return;
         }
         // On a rendered page, a newline may be the blank between two words.
@@ -74,7 +84,15 @@ final class DisplayKeys {
             vi.window().noteJump();
         }
         vi.moveTo(target.offset());
-        target.goal().ifPresent(vi.window()::setGoalColumn);
+        if (target.is(Target.Trait.BY_COLUMN)) {
+            vi.virtual().moveTo(target.offset(), target.goal().orElseThrow());
+        }
+        // Where the cursor can go anywhere, up and down keep the column that $ has reached.
+        if (target.goal().orElse(0) != Window.LINE_END
+                || vi.window().selection().isPresent()
+                || !vi.virtual().has("all")) {
+            target.goal().ifPresent(vi.window()::setGoalColumn);
+        }
         Vi.require(!target.is(Target.Trait.FELL_SHORT));
     }
 }

@@ -44,11 +44,8 @@ final class NormalCommands {
     private static Map<String, Consumer<Request>> table() {
         Map<String, Consumer<Request>> table = new HashMap<>(Scrolling.COMMANDS);
         BiConsumer<String, Consumer<Request>> add = (names, command) -> KeyTable.put(table, names, command);
-        add.accept("i <Insert>", insertAt(Vi::cursor));
-        add.accept(
-                "a",
-                insertAt(vi ->
-                        Math.min(Chars.next(vi.text(), vi.cursor()), vi.text().lineEnd(vi.cursor()))));
+        add.accept("i <Insert>", request -> insertBeside(request, false));
+        add.accept("a", request -> insertBeside(request, true));
         add.accept("I", insertAt(vi -> Lines.indentEnd(vi.text(), vi.cursor())));
         add.accept("gI", insertAt(vi -> vi.text().lineStart(vi.cursor())));
         add.accept("A", insertAt(vi -> vi.text().lineEnd(vi.cursor())));
@@ -136,6 +133,17 @@ final class NormalCommands {
             request.vi().moveTo(place.applyAsLong(request.vi()));
             Insert.run(request, Insert.Style.PLAIN, request.count());
         };
+    }
+
+    private static void insertBeside(Request request, boolean after) {
+        Vi vi = request.vi();
+        if (vi.virtual().isOn()) {
+            vi.virtual().moveTo(vi.cursor(), vi.virtual().columnAfter(after ? 1 : 0));
+        } else {
+            vi.moveTo(
+                    after && vi.text().byteAt(vi.cursor()) != '\n' ? Chars.next(vi.text(), vi.cursor()) : vi.cursor());
+        }
+        Insert.run(request, Insert.Style.PLAIN, request.count());
     }
 
     private static void openLine(Request request, boolean below) {

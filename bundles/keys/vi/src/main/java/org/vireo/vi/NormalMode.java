@@ -12,6 +12,7 @@ import org.vireo.api.text.Lines;
 import org.vireo.api.ui.Screen;
 import org.vireo.api.window.Decorations;
 import org.vireo.api.window.Selection;
+import org.vireo.vi.core.InsertSwitch;
 import org.vireo.vi.core.Memory;
 import org.vireo.vi.core.Modes;
 import org.vireo.vi.core.Request;
@@ -46,6 +47,9 @@ final class NormalMode {
 
     /** The main loop's turn: a command or, once in each long enough pause, the event CursorHold. */
     void takeTurn() {
+        if (startsInserting()) {
+            return;
+        }
         showMode();
         held = !held
                 && vi.window().selection().isEmpty()
@@ -57,8 +61,20 @@ final class NormalMode {
             vi.keyboard().awaitKey(Long.MAX_VALUE);
             vi.keepSelectionInText();
             DisplayKeys.settle(vi);
+            if (!startsInserting()) {
+                runCommand();
+            }
+        }
+    }
+
+    private boolean startsInserting() {
+        InsertSwitch wanted = vi.get(InsertSwitch.class);
+        boolean starts = wanted.wantsStart();
+        if (starts) {
+            wanted.begin(vi);
             runCommand();
         }
+        return starts;
     }
 
     /** The wait also ends without a key when input does, which is no pause. */

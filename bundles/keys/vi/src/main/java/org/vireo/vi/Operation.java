@@ -66,6 +66,11 @@ final class Operation {
     /** Whether the motion went to the end of an empty line. Deleting that, unlike going nowhere, is no step to undo. */
     private boolean takesEmptyLine;
 
+    /** How far into a tab, or beyond a line's end, the region starts and ends. */
+    private long intoStart;
+
+    private long intoEnd;
+
     private Operation(Request request, String name) {
         this.request = request;
         this.name = name;
@@ -90,7 +95,13 @@ final class Operation {
             if (!name.equals("y") || request.vi().settings().get(OptionKeys.COMPATIBLE)) {
                 request.markAsChange();
             }
+            if (region.shape() == Shape.CHARACTERS && !name.equals("y")) {
+                region = request.vi().virtual().cut(region, operation.intoStart, operation.intoEnd);
+            }
             request.vi().moveTo(region.start());
+            if (operation.intoStart > 0) {
+                request.vi().window().setVirtualColumns(operation.intoStart);
+            }
             if (!name.equals("d") || !operation.takesEmptyLine) {
                 operator.get().apply(request, region);
             }
@@ -217,6 +228,12 @@ final class Operation {
             return Region.ofCharacters(move.text(), match.from(), end, Math.max(match.from(), end - 1), false);
         }
         Target target = Motions.named(keys).flatMap(motion -> motion.from(move)).orElseThrow(EditorException::silent);
+        if (keys.equals("$") && target.offset() < move.at() && vi.virtual().isOn()) {
+            // From beyond the line's end, there is nothing up to it.
+            target = Target.exclusive(move.at())
+                    .orElseThrow()
+                    .atColumn(vi.virtual().column());
+        }
         if (target.is(Target.Trait.FELL_SHORT)) {
             vi.moveTo(target.offset());
             throw EditorException.silent();
@@ -229,7 +246,21 @@ final class Operation {
                     move.text(), vi.columns().offsetAt(move.text(), target.offset(), vi.goalColumn()));
             return between(move.at(), new Target(kept, target.kind(), target.goal(), target.traits()));
         }
+        if (vi.virtual().isOn()) {
+            measureVirtualColumns(move.at(), target);
+        }
         return between(move.at(), target);
+    }
+
+    private void measureVirtualColumns(long origin, Target target) {
+        long here = vi.virtual().extra();
+        long there = target.is(Target.Trait.BY_COLUMN)
+                ? vi.virtual().extraAt(target.offset(), target.goal().orElseThrow())
+                : 0;
+        boolean forward = target.offset() > origin
+                || (target.offset() == origin && (there >= here || target.kind() == Target.Kind.INCLUSIVE));
+        intoStart = forward ? here : there;
+        intoEnd = target.kind() != Target.Kind.EXCLUSIVE ? 0 : forward ? there : here;
     }
 
     private Region between(long origin, Target target) {

@@ -11,6 +11,7 @@ import org.vireo.api.core.Editor;
 import org.vireo.api.core.Messages;
 import org.vireo.api.core.Part;
 import org.vireo.api.core.Scheduler;
+import org.vireo.api.core.Trust;
 import org.vireo.api.edit.Boundaries;
 import org.vireo.api.edit.Editing;
 import org.vireo.api.edit.ObjectFinder;
@@ -39,10 +40,13 @@ import org.vireo.api.ui.Screen;
 import org.vireo.api.window.Decorations;
 import org.vireo.api.window.Windows;
 import org.vireo.api.window.Workspace;
+import org.vireo.vi.core.InsertSwitch;
 import org.vireo.vi.core.Memory;
 import org.vireo.vi.core.Modes;
 import org.vireo.vi.core.Vi;
+import org.vireo.vi.core.VirtualEdit;
 import org.vireo.vi.insert.OneCommand;
+import org.vireo.vi.insert.WordSources;
 import org.vireo.vi.motion.CharacterSearch;
 import org.vireo.vi.motion.CursorObjects;
 import org.vireo.vi.motion.PatternSearch;
@@ -52,6 +56,19 @@ import org.vireo.vi.motion.PatternSearch;
     "Personality/vi",
     "Part/org.vireo.api.edit.ObjectFinder",
     "ExCommand/normal",
+    "ExCommand/startinsert",
+    "ExCommand/startreplace",
+    "ExCommand/stopinsert",
+    "Option/virtualedit",
+    "Option/ve",
+    "Option/complete",
+    "Option/cpt",
+    "Option/dictionary",
+    "Option/dict",
+    "Option/thesaurus",
+    "Option/tsr",
+    "Option/infercase",
+    "Option/inf",
     "Option/backspace",
     "Option/bs",
     "Option/whichwrap",
@@ -116,6 +133,7 @@ import org.vireo.vi.motion.PatternSearch;
     Search.class,
     Shell.class,
     Tags.class,
+    Trust.class,
     Windows.class,
     Workspace.class
 })
@@ -148,6 +166,7 @@ public final class ViBundle extends Contribution {
                         Part.of(OneCommand.class, editor -> editor.get(NormalMode.class)::runWholeCommand),
                         Part.of(ObjectFinder.class, editor -> new CursorObjects(new Vi(editor))),
                         Part.of(Memory.class, editor -> new Memory()),
+                        Part.of(InsertSwitch.class, editor -> new InsertSwitch()),
                         Part.of(Modes.class, editor -> new Modes(new Vi(editor))),
                         Part.of(OfferedKeys.class, editor -> new OfferedKeys(new Vi(editor))),
                         Part.of(Macros.class, editor -> new Macros()),
@@ -165,6 +184,9 @@ public final class ViBundle extends Contribution {
                         .rated(Risk.CONTAINED));
 
         addOptions(registry);
+        registry.addAll(ExCommand.class, Risk.CONTAINED.of(InsertSwitch.COMMANDS));
+        registry.addAll(Option.class, WordSources.OPTIONS);
+        registry.add(Option.class, VirtualEdit.OPTION);
         registry.addAll(Option.class, Risk.HARMLESS.of(typingOptions()));
     }
 

@@ -90,7 +90,7 @@ final class VisualMode {
                 last.get().times(vi, request.count()).selectFromCursor(vi);
                 return;
             }
-            vi.window().select(new Selection(shape, vi.cursor()));
+            vi.virtual().select(shape);
             if (request.count() > 1) {
                 vi.keyboard().feed((request.count() - 1) + (shape == Shape.LINES ? "j" : "l"), 1, false);
             }
@@ -108,9 +108,16 @@ final class VisualMode {
         Shape shape = SHAPES.get(keys);
         if (shape != null && shape != selection.shape()) {
             vi.window().select(new Selection(shape, selection.anchor()));
+            if (vi.virtual().isOn() && vi.window().anchorVirtualColumns().isEmpty()) {
+                vi.window().setAnchorVirtualColumns(0);
+            }
         } else if (shape != null || keys.equals("\033") || keys.equals("\003") || keys.equals("\034\016")) {
+            long extra = vi.virtual().extra();
             vi.get(Memory.class).endSelection(vi);
             vi.moveTo(vi.cursor());
+            if (vi.virtual().isOn()) {
+                vi.window().setVirtualColumns(extra);
+            }
         } else if (keys.charAt(0) == 'i' || keys.charAt(0) == 'a') {
             selectObject(request, selection, keys);
         } else if (keys.equals(PASTE_KEY)) {
@@ -167,6 +174,10 @@ final class VisualMode {
     }
 
     private static void swapEnds(Vi vi, Selection selection, boolean sidesOnly) {
+        if (vi.virtual().isOn()) {
+            vi.virtual().swapEnds(selection, sidesOnly);
+            return;
+        }
         long cursor = vi.cursor();
         if (!sidesOnly) {
             vi.window().select(new Selection(selection.shape(), cursor));
@@ -228,6 +239,9 @@ final class VisualMode {
             request.markAsChange();
             request.setSelected(SelectionSize.of(vi, selection));
         }
+        if (selection.shape() == Shape.CHARACTERS && vi.virtual().isOn() && !keys.equalsIgnoreCase("y")) {
+            region = vi.virtual().cutSelected(region, selection.anchor());
+        }
         if (request.isRepeated()) {
             vi.window().select(null);
         } else {
@@ -235,6 +249,10 @@ final class VisualMode {
             vi.get(Memory.class).endSelection(vi);
         }
         vi.moveTo(region.start());
+        Rectangle rectangle = region.block();
+        if (rectangle != null && vi.virtual().squaresBlocks()) {
+            vi.virtual().moveTo(region.start(), rectangle.left());
+        }
         operator.apply(request, region);
         if (column >= 0
                 && KeptColumn.isKeptBy(SYNONYMS.getOrDefault(keys, LINEWISE.getOrDefault(keys, keys)), region)) {
@@ -323,13 +341,18 @@ final class VisualMode {
             case CHARACTERS ->
                 Region.ofCharacters(text, first, Math.min(Chars.next(text, last), text.length() - 1), last, false);
             case BLOCK -> {
-                Rectangle block = Rectangle.between(vi.text(), vi.columns(), first, last);
+                Rectangle block = Rectangle.selectedIn(vi.window(), selection.anchor());
                 long goal = vi.window().goalColumn().orElse(0);
                 // A repeat keeps its width even where the last line is too short to reach it.
                 yield Region.ofBlock(
                         text,
                         request.isRepeated()
-                                ? block.withColumns(vi.columns().of(text, selection.anchor()), goal)
+                                ? block.withColumns(
+                                        vi.columns().of(text, selection.anchor())
+                                                + vi.window()
+                                                        .anchorVirtualColumns()
+                                                        .orElse(0),
+                                        goal)
                                 : goal == Window.LINE_END ? block.withColumns(block.left(), goal) : block);
             }
         };

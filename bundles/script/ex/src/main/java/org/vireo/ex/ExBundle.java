@@ -35,6 +35,7 @@ import org.vireo.api.window.Windows;
 import org.vireo.api.window.Workspace;
 import org.vireo.ex.command.Global;
 import org.vireo.ex.command.LineCommands;
+import org.vireo.ex.command.PlaceCommands;
 import org.vireo.ex.command.PrintCommands;
 import org.vireo.ex.command.Substitute;
 import org.vireo.ex.command.TextInput;
@@ -71,10 +72,20 @@ public final class ExBundle extends Contribution {
         registry.add(CommandPrompt.class, services);
         registry.add(ExMode.class, services);
         registry.add(Part.class, Part.of(Ex.class, Interpreter::new));
+        registry.add(Part.class, Part.of(Redirection.class, Redirection::new));
+        registry.add(Part.class, Part.of(SettingOrigins.class, SettingOrigins::new));
         registry.add(Part.class, Part.of(Substitute.class, editor -> new Substitute()));
         registry.add(Part.class, Part.of(Global.class, editor -> new Global()));
         for (List<ExCommand> commands : List.of(
-                PrintCommands.ALL, LineCommands.ALL, TextInput.ALL, Substitute.ALL, Global.ALL, ScriptCommands.ALL)) {
+                PrintCommands.ALL,
+                LineCommands.ALL,
+                TextInput.ALL,
+                Substitute.ALL,
+                Global.ALL,
+                ScriptCommands.ALL,
+                Modifiers.ALL,
+                PlaceCommands.ALL,
+                List.of(Redirection.COMMAND))) {
             registry.addAll(ExCommand.class, Risk.HARMLESS.of(commands));
         }
         registry.addAll(ExCommand.class, UndoCommands.ALL);

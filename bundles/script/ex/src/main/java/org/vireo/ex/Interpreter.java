@@ -163,6 +163,9 @@ final class Interpreter implements Ex {
 
     @Override
     public void runTyped(String line) {
+        if (!conversing) {
+            editor.get(Redirection.class).noteTypedLine();
+        }
         if (!line.isBlank()) {
             try {
                 // Those who had a hand in the line keep it to the end, whatever keys its commands go on to read.
@@ -305,6 +308,16 @@ final class Interpreter implements Ex {
                 editor.cancellation().check();
                 rest = runFirst(rest, script);
             }
+        } finally {
+            depth--;
+        }
+    }
+
+    /** Runs the command after a modifier, and returns the rest of its line. */
+    String runModified(String line, Supplier<Optional<String>> script) {
+        descend();
+        try {
+            return runFirst(line, script);
         } finally {
             depth--;
         }

@@ -55,6 +55,7 @@ record ScriptFiles(Editor editor, Interpreter interpreter, Debugger debugger) {
         if (file.startsWith(editor.get(Library.class).home().resolve("lib"))) {
             debugger.passOver(() -> asScript(name, () -> runScript(script, name, onError)));
         } else {
+            editor.get(SettingOrigins.class).watch();
             asScript(name, () -> runScript(script, name, onError));
         }
     }
@@ -86,7 +87,12 @@ record ScriptFiles(Editor editor, Interpreter interpreter, Debugger debugger) {
             String next = interpreter.announce(script.next());
             try {
                 script.refuseVimBlock();
-                debugger.around(name, script.line(), next, () -> interpreter.runLine(next, script));
+                editor.get(SettingOrigins.class)
+                        .at(
+                                name,
+                                script.line(),
+                                () -> debugger.around(
+                                        name, script.line(), next, () -> interpreter.runLine(next, script)));
             } catch (Cancelled e) {
                 throw e;
             } catch (EditorException e) {

@@ -26,6 +26,14 @@ public interface Marks {
     /** Goes so many places along the list of lines lately changed; negative is back. Empty at an end of it. */
     OptionalLong followChanges(long steps);
 
+    /** The places in that list, oldest first. */
+    List<Long> changes();
+
+    /** Where {@link #followChanges} is in the list; its size, if at none of the places. */
+    int changeIndex();
+
+    void clearChanges();
+
     /** The names of those that are set, in order. */
     List<Character> names();
 

@@ -43,4 +43,10 @@ public interface Messages {
 
     /** Runs work with what it prints going to a visitor, and its remarks left out. */
     void divert(Consumer<String> printed, Runnable work);
+
+    /**
+     * Gives a visitor each later message too, even a remark that is left out. Meanwhile, quiet also keeps what is
+     * printed off the screen.
+     */
+    Subscription copyTo(Consumer<String> visitor);
 }

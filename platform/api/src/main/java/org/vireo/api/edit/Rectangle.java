@@ -2,6 +2,7 @@ package org.vireo.api.edit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.function.LongFunction;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Clip;
@@ -37,6 +38,25 @@ public record Rectangle(Span lines, long left, long right, Columns columns) {
                 Math.min(columns.of(text, corner), columns.of(text, other)),
                 Math.max(columns.lastOf(text, corner), columns.lastOf(text, other)),
                 columns);
+    }
+
+    /** Between a window's cursor and an anchor, either of which may have virtual columns. */
+    public static Rectangle selectedIn(Window window, long anchor) {
+        Text text = window.buffer().text().isEmpty()
+                ? Text.NEWLINE
+                : window.buffer().text();
+        Columns columns = new Columns(window.settings().get(OptionKeys.TABSTOP));
+        Span one = columnsOf(text, columns, anchor, window.anchorVirtualColumns());
+        Span other = columnsOf(text, columns, window.cursor(), window.virtualColumns());
+        Span lines = new Span(
+                text.lineStart(Math.min(anchor, window.cursor())), Lines.next(text, Math.max(anchor, window.cursor())));
+        return new Rectangle(lines, Math.min(one.from(), other.from()), Math.max(one.to(), other.to()) - 1, columns);
+    }
+
+    private static Span columnsOf(Text text, Columns columns, long at, OptionalLong virtual) {
+        long first = columns.of(text, at) + virtual.orElse(0);
+        return new Span(
+                first, first + (virtual.isPresent() && text.byteAt(at) == '\t' ? 1 : columns.width(text, at, first)));
     }
 
     public Rectangle withColumns(long newLeft, long newRight) {

@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -30,6 +31,7 @@ final class MessageRouter implements Messages {
 
     private final Editor editor;
     private final Deque<Shown> remembered = new ArrayDeque<>();
+    private final List<Consumer<String>> copiers = new CopyOnWriteArrayList<>();
     private boolean quiet;
     private long count;
     private @Nullable Consumer<String> diversion;
@@ -48,7 +50,16 @@ final class MessageRouter implements Messages {
     public void print(String line) {
         if (diversion != null) {
             diversion.accept(line);
-        } else if (hasScreen()) {
+            return;
+        }
+        copy(line);
+        if (!quiet || copiers.isEmpty() || !hasScreen()) {
+            output(line);
+        }
+    }
+
+    private void output(String line) {
+        if (hasScreen()) {
             show(MessageDisplay.Kind.OUTPUT, line);
         } else {
             write(editor.host().out(), quiet ? line : Glyphs.printable(line));
@@ -57,6 +68,9 @@ final class MessageRouter implements Messages {
 
     @Override
     public void info(String written) {
+        if (diversion == null && !written.isEmpty()) {
+            copy(written);
+        }
         if (quiet || diversion != null) {
             return;
         }
@@ -67,7 +81,7 @@ final class MessageRouter implements Messages {
         if (hasScreen()) {
             show(MessageDisplay.Kind.REMARK, remark);
         } else {
-            print(remark);
+            output(remark);
         }
     }
 
@@ -128,6 +142,7 @@ final class MessageRouter implements Messages {
     }
 
     private void complain(String complaint) {
+        copy(complaint);
         if (hasScreen()) {
             show(MessageDisplay.Kind.COMPLAINT, complaint);
         } else {
@@ -158,6 +173,18 @@ final class MessageRouter implements Messages {
             work.run();
         } finally {
             diversion = outer;
+        }
+    }
+
+    @Override
+    public Subscription copyTo(Consumer<String> visitor) {
+        copiers.add(visitor);
+        return editor.scopeOf(visitor).add(() -> copiers.remove(visitor));
+    }
+
+    private void copy(String message) {
+        for (Consumer<String> copier : copiers) {
+            copier.accept(message);
         }
     }
 

@@ -26,11 +26,12 @@ final class PluginLimits {
 
     /** These name programs, or say how one is run. */
     private static final Set<String> OPTIONS_FOR_PROGRAMS = words("""
-            ccprg clipboard equalprg keywordprg makeprg previouscommand readfilter shell shellcmdflag shellpipe
+            ccprg clipboard equalprg formatprg keywordprg makeprg previouscommand readfilter shell shellcmdflag shellpipe
             shellquote shellredir shellxquote stopshell tagprg writefilter""");
 
     /** These name files, or decide which are read and written. Their values are never evaluated. */
     private static final Set<String> OPTIONS_FOR_FILES = words("""
+            complete dictionary thesaurus
             backupcopy cdpath directory filelock filenamerules historyfile home mkexrcfile path persist persistfile
             previousdir previousfile sessionpath shellmeta shellslash spelldict suffixesadd tags undodir undofile write writeany""");
 

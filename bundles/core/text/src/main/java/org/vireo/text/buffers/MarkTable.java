@@ -123,6 +123,23 @@ final class MarkTable implements Marks {
         return OptionalLong.of(changes.get(wanted).offset());
     }
 
+    @Override
+    public List<Long> changes() {
+        return changes.stream().map(LineMark::offset).toList();
+    }
+
+    @Override
+    public int changeIndex() {
+        return changeIndex;
+    }
+
+    @Override
+    public void clearChanges() {
+        changes.forEach(LineMark::close);
+        changes.clear();
+        changeIndex = 0;
+    }
+
     /** Adds the place of the last change to the list of them, which has one entry for a run of changes in a line. */
     void noteChange() {
         get('.').ifPresent(offset -> {

@@ -1,6 +1,7 @@
 package org.vireo.text.editing;
 
 import java.util.List;
+import org.vireo.api.text.Chars;
 import org.vireo.api.text.Text;
 import org.vireo.api.text.Utf8;
 

@@ -11,7 +11,7 @@ import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.display.Cell;
 import org.vireo.api.display.Row;
-import org.vireo.api.option.OptionKeys;
+import org.vireo.api.edit.Rectangle;
 import org.vireo.api.search.Match;
 import org.vireo.api.search.Pattern;
 import org.vireo.api.search.Search;
@@ -107,12 +107,12 @@ final class Highlights {
         if (selection.shape() == Shape.LINES || !lines.contains(inLine)) {
             return lines;
         }
-        Columns columns = new Columns(window.settings().get(OptionKeys.TABSTOP));
+        Rectangle block = Rectangle.selectedIn(window, selection.anchor());
+        Columns columns = block.columns();
         boolean toEnd = window.goalColumn().orElse(0) == Window.LINE_END;
-        long right = toEnd ? Window.LINE_END : Math.max(columns.lastOf(text, from), columns.lastOf(text, to));
-        long left = Math.min(columns.of(text, from), columns.of(text, to));
+        long right = toEnd ? Window.LINE_END : block.right();
         return new Span(
-                columns.offsetAt(text, inLine, left),
+                columns.offsetAt(text, inLine, block.left()),
                 Math.min(columns.offsetAt(text, inLine, right) + 1, text.lineEnd(inLine)));
     }
 

@@ -89,7 +89,8 @@ final class StatusLines {
         long bytes = window.cursor() - text.lineStart(window.cursor());
         return bytes > LONGEST_MEASURED
                 ? bytes
-                : new Columns(window.settings().get(OptionKeys.TABSTOP)).of(text, window.cursor());
+                : new Columns(window.settings().get(OptionKeys.TABSTOP)).of(text, window.cursor())
+                        + window.virtualColumns().orElse(0);
     }
 
     /** A question mark, while a huge file's lines are still being counted. */

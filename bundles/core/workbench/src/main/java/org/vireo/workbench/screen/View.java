@@ -54,7 +54,9 @@ record View(List<Shown> rows, boolean rendered, boolean bytes, long shift, int c
                     cursorRow = rows.size();
                     column = layout.cursorColumn(text, row, cursor);
                     // As in vi, the cursor sits at the end of a tab, except while typing.
-                    if (text.byteAt(cursor) == '\t'
+                    if (window.virtualColumns().isPresent()) {
+                        column += (int) window.virtualColumns().getAsLong();
+                    } else if (text.byteAt(cursor) == '\t'
                             && !typing
                             && !layout.isRendered()
                             && !window.settings().get(OptionKeys.LIST)) {

@@ -37,6 +37,8 @@ final class EditorWindow implements Window {
     private long withinCharacter;
 
     private OptionalLong goalColumn = OptionalLong.empty();
+    private OptionalLong virtualColumns = OptionalLong.empty();
+    private OptionalLong anchorVirtualColumns = OptionalLong.empty();
     private @Nullable Selection selection;
     private @Nullable Buffer alternate;
     private @Nullable Path alternateFile;
@@ -58,6 +60,7 @@ final class EditorWindow implements Window {
     EditorWindow duplicate(int newId) {
         EditorWindow copy = new EditorWindow(editor, newId, buffer, settings);
         copy.moveTo(cursor());
+        copy.jumps.copy(jumps);
         copy.alternate = alternate;
         copy.alternateFile = alternateFile;
         copy.display.copy(display);
@@ -109,7 +112,9 @@ final class EditorWindow implements Window {
             return;
         }
         editor.get(Events.class).fire("BufLeave", buffer.name());
-        jumps.add(buffer, cursor());
+        if (!editor.get(JumpLock.class).isHeld()) {
+            jumps.add(buffer, cursor());
+        }
         buffer.lastCursor().moveTo(cursor());
         Buffer left = buffer;
         alternate = buffer;
@@ -117,6 +122,7 @@ final class EditorWindow implements Window {
         cursor.close();
         buffer = next;
         cursor = next.marks().track(next.lastCursor().offset());
+        virtualColumns = OptionalLong.empty();
         goalColumn = OptionalLong.empty();
         selection = null;
         withinCharacter = 0;
@@ -138,8 +144,13 @@ final class EditorWindow implements Window {
 
     @Override
     public void setAlternateFile(Path file) {
+        setAlternate(null, file);
+    }
+
+    @Override
+    public void setAlternate(@Nullable Buffer other, @Nullable Path file) {
+        alternate = other;
         alternateFile = file;
-        alternate = null;
     }
 
     @Override
@@ -162,6 +173,27 @@ final class EditorWindow implements Window {
         withinCharacter = viewport.showedBytes() ? offset - cursor.offset() : 0;
         buffer.lastCursor().moveTo(offset);
         goalColumn = OptionalLong.empty();
+        virtualColumns = OptionalLong.empty();
+    }
+
+    @Override
+    public OptionalLong virtualColumns() {
+        return virtualColumns;
+    }
+
+    @Override
+    public void setVirtualColumns(long columns) {
+        virtualColumns = OptionalLong.of(Math.max(0, columns));
+    }
+
+    @Override
+    public OptionalLong anchorVirtualColumns() {
+        return anchorVirtualColumns;
+    }
+
+    @Override
+    public void setAnchorVirtualColumns(long columns) {
+        anchorVirtualColumns = OptionalLong.of(Math.max(0, columns));
     }
 
     @Override
@@ -181,11 +213,17 @@ final class EditorWindow implements Window {
 
     @Override
     public void select(@Nullable Selection selection) {
+        if (selection == null || this.selection == null || selection.anchor() != this.selection.anchor()) {
+            anchorVirtualColumns = OptionalLong.empty();
+        }
         this.selection = selection;
     }
 
     @Override
     public void noteJump() {
+        if (editor.get(JumpLock.class).isHeld()) {
+            return;
+        }
         settleJump();
         Marks marks = buffer.marks();
         OptionalLong earlier = marks.get('\'');
@@ -223,6 +261,21 @@ final class EditorWindow implements Window {
             }
             moveTo(offset);
         });
+    }
+
+    @Override
+    public Jumps jumps() {
+        return jumps.among(editor.get(Buffers.class).list());
+    }
+
+    @Override
+    public void clearJumps() {
+        jumps.clear();
+    }
+
+    @Override
+    public void keepingJumps(Runnable work) {
+        editor.get(JumpLock.class).during(work);
     }
 
     @Override

@@ -7,6 +7,7 @@ import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Mark;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
+import org.vireo.api.window.Window;
 
 /** The places that a window has jumped from, one to a line, oldest first. */
 final class JumpList {
@@ -62,7 +63,31 @@ final class JumpList {
         return true;
     }
 
+    /** The places that are in some buffers. */
+    Window.Jumps among(List<Buffer> living) {
+        List<Window.Jumps.Place> places = new ArrayList<>();
+        int before = 0;
+        for (int at = 0; at < jumps.size(); at++) {
+            Jump jump = jumps.get(at);
+            if (living.contains(jump.buffer())) {
+                places.add(new Window.Jumps.Place(jump.buffer(), jump.mark().offset()));
+                before += at < index ? 1 : 0;
+            }
+        }
+        return new Window.Jumps(places, before);
+    }
+
+    void copy(JumpList model) {
+        for (Jump jump : model.jumps) {
+            jumps.add(new Jump(
+                    jump.buffer(), jump.buffer().marks().track(jump.mark().offset())));
+        }
+        index = model.index;
+    }
+
     void clear() {
         jumps.forEach(jump -> jump.mark().close());
+        jumps.clear();
+        index = 0;
     }
 }

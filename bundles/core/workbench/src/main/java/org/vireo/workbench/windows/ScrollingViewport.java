@@ -144,7 +144,10 @@ final class ScrollingViewport implements Viewport {
         }
         long column = shown.isRendered()
                 ? shown.cursorColumn(lines.text(), lines.row(lines.rowShowing(cursor)), cursor)
-                : shown.column(lines.text(), cursor);
+                : shown.column(lines.text(), cursor)
+                        + (window.settings().get(OptionKeys.WRAP)
+                                ? 0
+                                : window.virtualColumns().orElse(0));
         int inline = inlineBefore(lines, cursor);
         long last = column + (Chars.at(lines.text(), cursor) < 0x80 ? 0 : 1) + inline;
         long wanted = window.settings().number("sidescroll");

@@ -36,6 +36,7 @@ public final class WindowServices {
                 new FileNameRegister("%", window -> window.buffer().file()));
         registry.add(ExternalRegister.class, new FileNameRegister("#", Window::alternateFile));
         registry.add(Part.class, Part.of(Windows.class, WindowList::new));
+        registry.add(Part.class, Part.of(JumpLock.class, editor -> new JumpLock()));
         registry.add(Part.class, Part.of(Watchdog.class, LayoutThread::new));
         registry.add(Part.class, Part.of(Decorations.class, Decorators::new));
         registry.add(Part.class, Part.of(Annotations.class, Layers::new));

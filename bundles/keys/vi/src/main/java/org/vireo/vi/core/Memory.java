@@ -17,6 +17,8 @@ public final class Memory {
     private Shape lastShape = Shape.CHARACTERS;
     private boolean lastSelectionToEnd;
     private boolean lastAnchorFirst;
+    private long lastAnchorExtra;
+    private long lastCursorExtra;
     private Append lastAppend = Append.AFTER;
 
     /** Where {@code A} on a selection that is no block inserts, which a repeat does too. */
@@ -86,6 +88,8 @@ public final class Memory {
             lastShape = selection.shape();
             lastSelectionToEnd = vi.window().goalColumn().orElse(0) == Window.LINE_END;
             lastAnchorFirst = selection.anchor() <= vi.cursor();
+            lastAnchorExtra = vi.window().anchorVirtualColumns().orElse(0);
+            lastCursorExtra = vi.virtual().extra();
             vi.buffer().marks().set('<', Math.min(selection.anchor(), vi.cursor()));
             vi.buffer().marks().set('>', Math.max(selection.anchor(), vi.cursor()));
             vi.window().select(null);
@@ -112,9 +116,15 @@ public final class Memory {
         Selection selection = new Selection(lastShape, marks.require(lastAnchorFirst ? '<' : '>'));
         long cursor = marks.require(lastAnchorFirst ? '>' : '<');
         boolean toEnd = lastSelectionToEnd;
+        long anchorExtra = lastAnchorExtra;
+        long cursorExtra = lastCursorExtra;
         endSelection(vi);
         vi.window().select(selection);
         vi.moveTo(cursor);
+        if (vi.virtual().isOn()) {
+            vi.window().setAnchorVirtualColumns(anchorExtra);
+            vi.window().setVirtualColumns(cursorExtra);
+        }
         if (toEnd) {
             vi.window().setGoalColumn(Window.LINE_END);
         }

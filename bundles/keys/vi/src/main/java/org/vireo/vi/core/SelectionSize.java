@@ -23,7 +23,7 @@ public record SelectionSize(Shape shape, long extraLines, long columns) {
             return new SelectionSize(selection.shape(), lines, Window.LINE_END);
         }
         if (selection.shape() == Shape.BLOCK) {
-            Rectangle block = Rectangle.between(vi.text(), vi.columns(), first, last);
+            Rectangle block = Rectangle.selectedIn(vi.window(), selection.anchor());
             return new SelectionSize(Shape.BLOCK, lines, block.right() - block.left());
         }
         return new SelectionSize(
@@ -58,9 +58,12 @@ public record SelectionSize(Shape shape, long extraLines, long columns) {
         boolean relative = columns != Window.LINE_END && (shape == Shape.BLOCK || extraLines == 0);
         // As in Vim, a block that is taken just after $ reaches the ends of its lines.
         boolean toEnds = shape == Shape.BLOCK && vi.window().goalColumn().orElse(0) == Window.LINE_END;
-        long column = toEnds ? Window.LINE_END : relative ? vi.columns().of(vi.text(), anchor) + columns : columns;
-        vi.window().select(new Selection(shape, anchor));
+        long column = toEnds ? Window.LINE_END : relative ? vi.virtual().column() + columns : columns;
+        vi.virtual().select(shape);
         vi.moveTo(vi.columns().offsetAt(vi.text(), Lines.move(vi.text(), anchor, extraLines), column));
+        if (vi.virtual().isOn()) {
+            vi.virtual().moveTo(vi.cursor(), column);
+        }
         vi.window().setGoalColumn(column);
     }
 }

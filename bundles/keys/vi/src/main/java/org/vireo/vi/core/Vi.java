@@ -78,6 +78,10 @@ public final class Vi {
         return assists(OptionKeys.AUTOINDENT) || assists(OptionKeys.SMARTINDENT) || assists(OptionKeys.CINDENT);
     }
 
+    public VirtualEdit virtual() {
+        return new VirtualEdit(this);
+    }
+
     public Columns columns() {
         return new Columns(settings().get(OptionKeys.TABSTOP));
     }
@@ -108,6 +112,9 @@ public final class Vi {
 
     /** The column that up and down aim for. On a tab it is the last one, where the cursor is shown. */
     public long goalColumn() {
+        if (window().goalColumn().isEmpty() && window().virtualColumns().isPresent()) {
+            return virtual().column();
+        }
         boolean atSelectionStart = window().selection()
                 .filter(selection -> selection.anchor() > cursor())
                 .isPresent();

@@ -7,7 +7,8 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
-import org.vireo.api.buffer.Buffers;
+import org.vireo.api.core.Cancelled;
+import org.vireo.api.core.EditorException;
 import org.vireo.api.edit.Boundaries;
 import org.vireo.api.ex.Ex;
 import org.vireo.api.ex.ExCommand;
@@ -31,6 +32,8 @@ final class Candidates {
     /** How far either way text is searched, so that the key stays quick in a huge file. */
     private static final long REACH = 4 << 20;
 
+    private static final long DICTIONARY_REACH = 32 << 20;
+
     /** The most bytes before the cursor that are completed. */
     private static final long LONGEST_START = 1 << 12;
 
@@ -40,15 +43,67 @@ final class Candidates {
         this.vi = vi;
     }
 
-    /** Words, nearest first, and then those of other buffers if {@code everywhere}. */
+    /** Words, nearest first: of this buffer or, if {@code everywhere}, of all that {@code complete} lists. */
     Completion words(int key, boolean everywhere) {
         String typed = before(vi.boundaries()::isKeyword);
         boolean forward = key == Keys.control('N');
-        String start = typed.isEmpty() ? "\\S" : vi.get(Patterns.class).quote(typed);
+        Pattern pattern = wordsStarting(typed);
+        Stream<String> found = sources(everywhere)
+                .flatMap(item -> item.equals("t") || item.equals("]")
+                        ? tagNamesIfAny(typed)
+                        : matches(item, pattern, this::keywordAt, typed, forward));
         // As in Vim, a match has at least two characters, and may be just what was typed.
-        Stream<String> found = matches(start, this::keywordAt, typed, forward, everywhere)
-                .filter(word -> word.codePointCount(0, word.length()) > 1);
-        return new Completion(typed, found, key, forward);
+        return new Completion(
+                typed, inCaseOf(typed, found.filter(word -> word.codePointCount(0, word.length()) > 1)), key, forward);
+    }
+
+    /** The words in the files of {@code dictionary}. */
+    Completion dictionaryWords() {
+        String typed = before(vi.boundaries()::isKeyword);
+        requireFiles("dictionary");
+        return new Completion(
+                typed,
+                inCaseOf(typed, matches("k", wordsStarting(typed), this::keywordAt, typed, true)),
+                Keys.control('K'),
+                true);
+    }
+
+    /** Each word of {@code thesaurus} that starts so, and then the others of its line. */
+    Completion synonyms() {
+        String typed = before(vi.boundaries()::isKeyword);
+        requireFiles("thesaurus");
+        Pattern pattern = wordsStarting(typed);
+        Pattern any = wordsStarting("");
+        Stream<String> found = matches("s", pattern, this::lineOfKeyword, typed, true)
+                .map(line -> Text.of(line + "\n"))
+                .flatMap(line -> Stream.of(pattern, any)
+                        .flatMap(wanted -> find(wanted, this::keywordAt, line, 0, line.length()).stream()));
+        return new Completion(typed, found, Keys.control('T'), true);
+    }
+
+    private void requireFiles(String option) {
+        if (vi.settings().string(option).isEmpty()) {
+            throw new EditorException("The option " + option + " names no file");
+        }
+    }
+
+    private Stream<String> sources(boolean everywhere) {
+        return WordSources.items(everywhere ? vi.settings().string("complete") : ".").stream();
+    }
+
+    private Pattern wordsStarting(String typed) {
+        Patterns patterns = vi.get(Patterns.class);
+        return patterns.compile(
+                typed.isEmpty() ? "\\S" : patterns.quote(typed),
+                infersCase() ? Patterns.Case.NEVER_SMART : Patterns.Case.BY_OPTIONS);
+    }
+
+    private Stream<String> inCaseOf(String typed, Stream<String> words) {
+        return infersCase() ? words.map(word -> InferredCase.of(word, typed)) : words;
+    }
+
+    private boolean infersCase() {
+        return vi.settings().flag("infercase") && vi.settings().get(OptionKeys.IGNORECASE);
     }
 
     /** Lines, without their indents, looking upward first. */
@@ -56,8 +111,14 @@ final class Candidates {
         String typed = before(c -> true).stripLeading();
         String escape = vi.settings().get(OptionKeys.MAGIC) ? "" : "\\";
         String pattern = "^\\s" + escape + "*" + vi.get(Patterns.class).quote(typed) + escape + ".\\+";
-        Stream<String> found =
-                matches(pattern, (text, match) -> new Span(match.start(), match.end()), before(c -> true), false, true);
+        Pattern compiled = vi.get(Patterns.class).compile(pattern, Patterns.Case.BY_OPTIONS);
+        Stream<String> found = sources(true)
+                .flatMap(item -> matches(
+                        item,
+                        compiled,
+                        (text, match) -> new Span(match.start(), match.end()),
+                        before(c -> true),
+                        false));
         return new Completion(
                 typed, found.map(String::stripLeading).filter(line -> !line.isEmpty()), Keys.control('L'), false);
     }
@@ -78,9 +139,29 @@ final class Candidates {
 
     Completion tags() {
         String typed = before(vi.boundaries()::isKeyword);
-        Stream<String> names = vi.editor().extensions().find(ExCommand.class, "tag").stream()
-                .flatMap(tag -> tag.completer().apply(vi.editor(), typed).stream());
-        return new Completion(typed, names.filter(name -> !name.equals(typed)), Keys.control(']'), true);
+        return new Completion(typed, tagNames(typed), Keys.control(']'), true);
+    }
+
+    private Stream<String> tagNames(String typed) {
+        return vi.editor().extensions().find(ExCommand.class, "tag").stream()
+                .flatMap(tag -> tag.completer().apply(vi.editor(), typed).stream())
+                .filter(name -> !name.equals(typed));
+    }
+
+    /** Among other sources, it is no failure that there are no tags. */
+    private Stream<String> tagNamesIfAny(String typed) {
+        try {
+            return tagNames(typed).toList().stream();
+        } catch (Cancelled e) {
+            throw e;
+        } catch (EditorException noTags) {
+            return Stream.empty();
+        }
+    }
+
+    private Span lineOfKeyword(Text text, Match match) {
+        Span word = keywordAt(text, match);
+        return word.isEmpty() ? word : new Span(text.lineStart(word.from()), text.lineEnd(word.from()));
     }
 
     /** The keyword that starts where a match does. If none does, an empty span from which to search on. */
@@ -107,22 +188,28 @@ final class Candidates {
     }
 
     /**
-     * What lies at a pattern's matches, going round the buffer from the cursor, but for the match at what was typed.
+     * What lies at a pattern's matches in an item of {@code complete}. In this buffer, that is going round from the
+     * cursor, but for the match at what was typed.
      */
     private Stream<String> matches(
-            String source, BiFunction<Text, Match, Span> extent, String typed, boolean forward, boolean everywhere) {
-        Pattern pattern = vi.get(Patterns.class).compile(source, Patterns.Case.BY_OPTIONS);
+            String item, Pattern pattern, BiFunction<Text, Match, Span> extent, String typed, boolean forward) {
+        if (!item.equals(".")) {
+            long reach = item.startsWith("k") || item.startsWith("s") ? DICTIONARY_REACH : REACH;
+            return new WordSources(vi)
+                    .of(item)
+                    .flatMap(text -> inOrder(find(pattern, extent, text, 0, reach), forward));
+        }
         long start = vi.cursor() - Utf8.encode(typed).length;
         List<String> here = find(pattern, extent, vi.text(), Math.max(vi.cursor(), start + 1), vi.cursor() + REACH);
         here.addAll(find(pattern, extent, vi.text(), Math.max(0, start - REACH), start));
+        return inOrder(here, forward);
+    }
+
+    private static Stream<String> inOrder(List<String> found, boolean forward) {
         if (!forward) {
-            Collections.reverse(here);
+            Collections.reverse(found);
         }
-        return Stream.concat(
-                here.stream(),
-                vi.get(Buffers.class).list().stream()
-                        .filter(other -> everywhere && !other.equals(vi.buffer()))
-                        .flatMap(other -> find(pattern, extent, other.text(), 0, REACH).stream()));
+        return found.stream();
     }
 
     private static List<String> find(

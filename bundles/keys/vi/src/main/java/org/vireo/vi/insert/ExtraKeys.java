@@ -114,6 +114,8 @@ final class ExtraKeys {
         switch (key) {
             case 'N' & 0x1f, 'P' & 0x1f -> start(candidates.words(key, false), key);
             case 'L' & 0x1f -> start(candidates.lines(), key);
+            case 'K' & 0x1f -> start(candidates.dictionaryWords(), key);
+            case 'T' & 0x1f -> start(candidates.synonyms(), key);
             case 'F' & 0x1f -> start(candidates.files(), key);
             case ']' & 0x1f -> start(candidates.tags(), key);
             case 'E' & 0x1f, 'Y' & 0x1f -> scroll(key);
@@ -122,7 +124,7 @@ final class ExtraKeys {
             default -> {
                 if (key < ' ') {
                     vi.info("There is no completion for ^X" + Glyphs.escape(key)
-                            + ": after ^X come ^N, ^P, ^L, ^F and ^]");
+                            + ": after ^X come ^N, ^P, ^K, ^T, ^L, ^F and ^]");
                 } else {
                     typeBytes(key, 1);
                 }

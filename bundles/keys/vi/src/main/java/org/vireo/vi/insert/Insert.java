@@ -14,11 +14,11 @@ import org.vireo.api.input.Keys;
 import org.vireo.api.input.LineEditor;
 import org.vireo.api.input.MapMode;
 import org.vireo.api.option.OptionKeys;
-import org.vireo.api.text.Chars;
 import org.vireo.api.text.Text;
 import org.vireo.api.text.Utf8;
 import org.vireo.api.ui.Screen;
 import org.vireo.api.ui.UserInterface;
+import org.vireo.vi.core.InsertSwitch;
 import org.vireo.vi.core.Memory;
 import org.vireo.vi.core.Modes;
 import org.vireo.vi.core.Request;
@@ -94,6 +94,7 @@ public final class Insert {
         request.markAsChange();
         request.setInserted(!request.isRepeated());
         request.vi().window().viewport().reveal();
+        request.vi().get(InsertSwitch.class).forget();
         request.vi().get(Modes.class).announceInsert();
         Insert insert = new Insert(request, style, count);
         insert.ghost.ofChange(old);
@@ -103,6 +104,9 @@ public final class Insert {
     private Optional<Text> readKeys() {
         try {
             while (!ended) {
+                if (vi.get(InsertSwitch.class).takeStop(vi)) {
+                    return stop();
+                }
                 request.noteAuthor();
                 TypingPlace place = TypingPlace.of(vi, typing);
                 InsertDisplay.show(vi, typing);
@@ -430,6 +434,17 @@ public final class Insert {
                 .also(request.author(), () -> vi.get(Registers.class).set('.', Clip.characters(typed)));
     }
 
+    /** For {@code :stopinsert}. After ^O the insert has been left already, so the cursor does not go back. */
+    private Optional<Text> stop() {
+        long cursor = vi.cursor();
+        vi.get(Modes.class).noteInsertLeft(true);
+        Optional<Text> typed = finish();
+        if (previousKey == Keys.control('O')) {
+            vi.moveTo(cursor);
+        }
+        return typed;
+    }
+
     private Optional<Text> finish() {
         typing.dropUnusedIndent();
         if (moved) {
@@ -444,7 +459,7 @@ public final class Insert {
         if (!moved) {
             vi.markChanged(Math.min(Math.max(start, undoBreak), end), end);
         }
-        vi.moveTo(end > text.lineStart(end) ? Chars.previous(text, end) : end);
+        excursions.stepBack();
         return !moved && text.lineStart(end) <= start ? Optional.of(text.slice(start, end)) : Optional.empty();
     }
 }

@@ -9,6 +9,7 @@ import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
 import org.vireo.vi.core.Modes;
 import org.vireo.vi.core.Vi;
+import org.vireo.vi.core.VirtualEdit;
 
 /** What moves the cursor without ending insert mode, where it may rest just past a line's last character. */
 final class InsertMotions {
@@ -20,6 +21,11 @@ final class InsertMotions {
 
     /** An arrow or another special key. */
     void moveWith(int key) {
+        VirtualEdit virtual = vi.virtual();
+        if (virtual.isOn() && (key == Keys.RIGHT || (key == Keys.LEFT && virtual.column() > 0))) {
+            virtual.moveTo(vi.cursor(), virtual.columnAfter(key == Keys.RIGHT ? 1 : -1));
+            return;
+        }
         Text text = vi.text();
         long at = vi.cursor();
         switch (key) {
@@ -30,10 +36,7 @@ final class InsertMotions {
                                 : at);
             case Keys.RIGHT ->
                 vi.moveTo(at < text.lineEnd(at) || vi.settings().lists("whichwrap", "]") ? Chars.next(text, at) : at);
-            default ->
-                moveFromColumn(
-                        key,
-                        vi.window().goalColumn().orElseGet(() -> vi.columns().of(text, at)));
+            default -> moveFromColumn(key, vi.window().goalColumn().orElseGet(virtual::column));
         }
     }
 
@@ -59,6 +62,17 @@ final class InsertMotions {
         return Optional.of("\007U" + Character.toString(key));
     }
 
+    /** The step to the left that ends an insert. */
+    void stepBack() {
+        VirtualEdit virtual = vi.virtual();
+        long end = vi.cursor();
+        if (virtual.has("all")) {
+            virtual.moveTo(end, virtual.columnAfter(-1));
+        } else {
+            vi.moveTo(end > vi.text().lineStart(end) && virtual.extra() == 0 ? Chars.previous(vi.text(), end) : end);
+        }
+    }
+
     void moveFromColumn(int key, long column) {
         vi.window().setGoalColumn(column);
         vi.keyboard().runWith(Character.toString(key), false, vi.get(OneCommand.class)::run);
@@ -74,9 +88,12 @@ final class InsertMotions {
         modes.endCommand(modes.now().equals("i") ? "niI" : modes.now().equals("R") ? "niR" : "niV");
         do {
             long line = vi.text().lineStart(vi.cursor());
-            boolean atEnd = vi.text().byteAt(vi.cursor()) == '\n';
-            long column = vi.columns().of(vi.text(), vi.cursor());
-            vi.moveTo(Lines.onCharacter(vi.text(), vi.cursor()));
+            boolean stays = vi.virtual().passesLineEnd();
+            boolean atEnd = !stays && vi.text().byteAt(vi.cursor()) == '\n';
+            long column = vi.virtual().column();
+            if (!stays) {
+                vi.moveTo(Lines.onCharacter(vi.text(), vi.cursor()));
+            }
             vi.window().setGoalColumn(column);
             try {
                 ended = vi.get(OneCommand.class).run() && !inMap;

@@ -92,6 +92,7 @@ final class TypedText implements AutoCloseable {
     }
 
     void type(String character) {
+        fillVirtualColumns();
         boolean onFreshLine = onlyIndent;
         Optional<String> ended = onFreshLine && !isReplacing() && (vi.formats("r") || vi.formats("o"))
                 ? editing.commentEndedBy(vi.buffer(), vi.cursor(), character)
@@ -117,6 +118,15 @@ final class TypedText implements AutoCloseable {
         }
         if (!isReplacing()) {
             CodeIndents.afterTyping(vi, character.charAt(0), onFreshLine).ifPresent(this::reindent);
+        }
+    }
+
+    /** The spaces are no part of what is typed. */
+    private void fillVirtualColumns() {
+        if (vi.virtual().extra() > 0) {
+            boolean atStart = start() == vi.cursor();
+            vi.virtual().makeReal();
+            start.moveTo(atStart ? vi.cursor() : start());
         }
     }
 
@@ -161,10 +171,12 @@ final class TypedText implements AutoCloseable {
 
     /** Puts text in as it is, however many lines it has. */
     void insert(Text text) {
+        fillVirtualColumns();
         put(vi.cursor(), vi.cursor(), text);
     }
 
     void tab() {
+        fillVirtualColumns();
         long column = vi.columns().of(vi.text(), vi.cursor());
         Optional<TabStops> soft = softStops();
         if (soft.isPresent()) {
@@ -247,7 +259,10 @@ final class TypedText implements AutoCloseable {
         if (isReplacing()) {
             overtyped.push(Overtyped.NOTHING);
         }
-        put(onlyIndent ? blanksBefore(at) : at, indenting ? Chars.skipBlanks(text, at) : at, Text.of("\n" + indent));
+        put(
+                onlyIndent ? blanksBefore(at) : at,
+                vi.autoindents() ? Chars.skipBlanks(text, at) : at,
+                Text.of("\n" + indent));
         heldIndent = -1;
         onlyIndent = indenting;
         indentColumn = column();
@@ -255,6 +270,7 @@ final class TypedText implements AutoCloseable {
 
     /** Returns false where {@code backspace} does not allow it. */
     boolean erase(Erase how) {
+
         Settings settings = vi.settings();
         long at = vi.cursor();
         boolean atStart = vi.text().lineStart(at) == vi.text().lineStart(start()) && at <= start();
@@ -263,6 +279,10 @@ final class TypedText implements AutoCloseable {
                 || (column() == 0 && !allows(settings, "eol"))
                 || (column() > 0 && column() <= indentColumn && !allows(settings, "indent"))) {
             return false;
+        }
+        if (vi.virtual().extra() > 0) {
+            vi.window().setVirtualColumns(how == Erase.CHARACTER ? vi.virtual().extra() - 1 : 0);
+            return true;
         }
         Optional<TabStops> soft =
                 how == Erase.CHARACTER && Chars.isBlank(vi.text().byteAt(at - 1)) ? softStops() : Optional.empty();

@@ -1,12 +1,15 @@
 package org.vireo.vi.motion;
 
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
 import org.vireo.api.option.OptionKeys;
 import org.vireo.api.text.Chars;
 import org.vireo.api.text.Columns;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
 import org.vireo.api.window.Window;
+import org.vireo.vi.core.VirtualEdit;
 
 /** Motions by characters, columns and lines. */
 final class LineMotions {
@@ -14,6 +17,10 @@ final class LineMotions {
 
     /** @param wrapFlag the item of {@code whichwrap} that lets this key go on to another line */
     static Optional<Target> left(Move move, String wrapFlag) {
+        VirtualEdit virtual = move.vi().virtual();
+        if (virtual.isOn() && virtual.column() > 0) {
+            return atColumn(move, move.at(), virtual.columnAfter(-move.count()), Target.Kind.EXCLUSIVE);
+        }
         Text text = move.text();
         boolean wraps = wraps(move, wrapFlag);
         boolean takesNewline = move.operator().equals("d") || move.operator().equals("c");
@@ -30,12 +37,17 @@ final class LineMotions {
     }
 
     static Optional<Target> right(Move move, String wrapFlag) {
+        VirtualEdit virtual = move.vi().virtual();
+        if (virtual.isOn()) {
+            return atColumn(move, move.at(), virtual.columnAfter(move.count()), Target.Kind.EXCLUSIVE);
+        }
         Text text = move.text();
         boolean wraps = wraps(move, wrapFlag);
         long at = move.at();
         for (long left = move.count(); left > 0; left--) {
             long next = Chars.next(text, at);
-            if (text.byteAt(at) == '\n' || (text.byteAt(next) == '\n' && !move.reachesNewline())) {
+            if (text.byteAt(at) == '\n'
+                    || (text.byteAt(next) == '\n' && !move.reachesNewline() && !virtual.passesLineEnd())) {
                 if (!wraps || Lines.isLast(text, at)) {
                     break;
                 }
@@ -68,7 +80,10 @@ final class LineMotions {
     }
 
     static Optional<Target> column(Move move) {
-        return Target.exclusive(reachable(move, move.vi().columns().offsetAt(move.text(), move.at(), move.count() - 1)))
+        if (move.vi().virtual().isOn()) {
+            return atColumn(move, move.at(), move.count() - 1, Target.Kind.EXCLUSIVE);
+        }
+        return Target.exclusive(nearest(move, move.at(), move.count() - 1))
                 .map(target -> target.aiming(move.count() - 1));
     }
 
@@ -84,9 +99,11 @@ final class LineMotions {
 
     static Optional<Target> vertical(Move move, long lines) {
         long goal = move.vi().goalColumn();
+        if (goal != Window.LINE_END && move.vi().virtual().isOn()) {
+            return lineAway(move, lines).flatMap(line -> atColumn(move, line, goal, Target.Kind.LINES));
+        }
         return lineAway(move, lines)
-                .flatMap(line ->
-                        Target.lines(reachable(move, move.vi().columns().offsetAt(move.text(), line, goal))))
+                .flatMap(line -> Target.lines(nearest(move, line, goal)))
                 .map(target -> target.aiming(goal));
     }
 
@@ -107,6 +124,16 @@ final class LineMotions {
                                 ? Math.min(text.startOfLine(move.count()), Lines.last(text))
                                 : withoutCount)
                 .map(Target::asJump);
+    }
+
+    private static Optional<Target> atColumn(Move move, long inLine, long column, Target.Kind kind) {
+        long at = move.vi().columns().offsetAt(move.text(), inLine, column);
+        return Optional.of(new Target(at, kind, OptionalLong.empty(), Set.of()).atColumn(column));
+    }
+
+    private static long nearest(Move move, long inLine, long column) {
+        long at = move.vi().columns().offsetAt(move.text(), inLine, column);
+        return column != Window.LINE_END && move.vi().virtual().passesLineEnd() ? at : reachable(move, at);
     }
 
     private static boolean wraps(Move move, String flag) {

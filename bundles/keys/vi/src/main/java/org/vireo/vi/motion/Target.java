@@ -28,6 +28,8 @@ public record Target(long offset, Kind kind, OptionalLong goal, Set<Trait> trait
         FELL_SHORT,
         /** An operator takes just these characters, even if they end at the start of a line. */
         EXACT,
+        /** It ends at its goal column, even where that has no character. */
+        BY_COLUMN,
         /** It makes a selection longer, and leaves its shape alone. */
         EXTENDS
     }
@@ -50,6 +52,11 @@ public record Target(long offset, Kind kind, OptionalLong goal, Set<Trait> trait
 
     Target aiming(long column) {
         return new Target(offset, kind, OptionalLong.of(column), traits);
+    }
+
+    /** This target at a column of its line, whether or not a character is there. */
+    public Target atColumn(long column) {
+        return aiming(column).with(Trait.BY_COLUMN);
     }
 
     Target with(Trait trait) {

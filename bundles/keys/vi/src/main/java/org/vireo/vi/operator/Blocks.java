@@ -5,12 +5,14 @@ import java.util.function.LongFunction;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.buffer.Clip;
+import org.vireo.api.buffer.Shape;
 import org.vireo.api.edit.Editing;
 import org.vireo.api.edit.Rectangle;
 import org.vireo.api.text.Chars;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
+import org.vireo.api.text.TextBuilder;
 import org.vireo.api.window.Window;
 import org.vireo.vi.core.Request;
 import org.vireo.vi.core.Vi;
@@ -31,7 +33,7 @@ public final class Blocks {
         if (pad) {
             vi.replace(first.from(), first.from(), " ".repeat((int) (column - first.toColumn())));
         }
-        vi.moveTo(vi.columns().offsetAt(vi.text(), first.from(), column));
+        moveToColumn(vi, first.from(), column);
         if (typeInAll(
                 request,
                 edge,
@@ -42,7 +44,11 @@ public final class Blocks {
                         - 1,
                 after,
                 request.count())) {
-            vi.moveTo(corner);
+            if (vi.virtual().squaresBlocks()) {
+                vi.virtual().moveTo(block.lines().from(), block.left());
+            } else {
+                vi.moveTo(corner);
+            }
             vi.buffer().marks().set('[', corner);
         }
     }
@@ -52,7 +58,7 @@ public final class Blocks {
         List<Rectangle.Slice> rows = block.rows(vi.text());
         long others = rows.size() - 1L;
         remove(vi, block);
-        if (!block.before(rows.get(0)).isEmpty()) {
+        if (!block.before(rows.get(0)).isEmpty() && !vi.virtual().squaresBlocks()) {
             // Where only a part of a tab is left at the line's end, Vim types before its last column.
             vi.moveTo(Lines.onCharacter(vi.text(), vi.cursor()));
         }
@@ -102,7 +108,45 @@ public final class Blocks {
     }
 
     static Clip clip(Vi vi, Rectangle block) {
-        return block.clip(vi.text(), vi.get(Buffers.class).newText());
+        Clip clip = block.clip(vi.text(), vi.get(Buffers.class).newText());
+        if (!vi.virtual().squaresBlocks() || block.right() == Window.LINE_END) {
+            return clip;
+        }
+        TextBuilder square = vi.get(Buffers.class).newText();
+        long from = 0;
+        for (Rectangle.Slice row : block.rows(vi.text())) {
+            long end = clip.text().lineEnd(from);
+            square.append(clip.text().slice(Math.max(0, from - 1), end));
+            square.repeat(Text.of(" "), block.isShort(row) ? 0 : Math.max(0, block.right() + 1 - row.toColumn()));
+            from = end + 1;
+        }
+        return new Clip(square.build(), Shape.BLOCK, clip.width());
+    }
+
+    /** Under {@code virtualedit}, fills short lines out to a block's right edge. Returns the block in the new text. */
+    static Rectangle squared(Vi vi, Rectangle block) {
+        if (!vi.virtual().squaresBlocks() || block.right() == Window.LINE_END) {
+            return block;
+        }
+        Text text = vi.editable().text();
+        try (Buffer.Batch batch = vi.buffer().batch()) {
+            for (Rectangle.Slice row : block.rows(text)) {
+                if (row.toColumn() <= block.right()) {
+                    batch.replace(row.to(), row.to(), vi.repeated(Text.of(" "), block.right() + 1 - row.toColumn()));
+                }
+            }
+        }
+        Span lines =
+                new Span(block.lines().from(), block.lines().to() + vi.text().length() - text.length());
+        return new Rectangle(lines, block.left(), block.right(), block.columns());
+    }
+
+    private static void moveToColumn(Vi vi, long inLine, long column) {
+        if (vi.virtual().squaresBlocks()) {
+            vi.virtual().moveTo(inLine, column);
+        } else {
+            vi.moveTo(vi.columns().offsetAt(vi.text(), inLine, column));
+        }
     }
 
     static void remove(Vi vi, Rectangle block) {
@@ -113,7 +157,7 @@ public final class Blocks {
     static void fill(Vi vi, Rectangle block, LongFunction<String> content) {
         vi.buffer().history().touch();
         block.fill(vi.editable(), content);
-        vi.moveTo(block.columns().offsetAt(vi.text(), block.lines().from(), block.left()));
+        moveToColumn(vi, block.lines().from(), block.left());
         vi.buffer().marks().set('.', vi.cursor());
         vi.buffer().marks().set('[', vi.cursor());
     }

@@ -150,6 +150,11 @@ public final class Putting {
     }
 
     private static void put(Vi vi, Clip clip, long count, boolean after, boolean passing) {
+        if (clip.shape() != Shape.LINES
+                && vi.virtual().isOn()
+                && (after || vi.virtual().extra() > 0)) {
+            vi.virtual().makeReal(after ? 1 : 0);
+        }
         Text text = vi.text();
         long cursor = vi.cursor();
         long at = clip.shape() == Shape.LINES

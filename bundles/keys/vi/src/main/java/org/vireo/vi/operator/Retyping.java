@@ -68,6 +68,9 @@ public final class Retyping {
         int key = vi.keyboard().nextUnmapped();
         vi.keyboard().unread(key);
         String character = request.readCharacter();
+        if (vi.virtual().isOn()) {
+            vi.virtual().makeReal(request.count());
+        }
         long at = vi.cursor();
         Text text = vi.text();
         Vi.require(text.byteAt(advance(text, at, request.count() - 1)) != '\n');
@@ -101,7 +104,7 @@ public final class Retyping {
             if (block != null) {
                 Blocks.fill(
                         vi,
-                        block,
+                        Blocks.squared(vi, block),
                         width -> character.equals("\r")
                                 ? "\n"
                                 : character.repeat((int) width / Glyphs.width(character.codePointAt(0))));

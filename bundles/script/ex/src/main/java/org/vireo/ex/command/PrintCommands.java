@@ -48,7 +48,6 @@ public final class PrintCommands {
                     "Print so many lines: from a line (+), up to it (-), or around it (. or =).",
                     PrintCommands::window,
                     TEXT),
-            ExCommand.of("marks", NONE, "List the marks.", PrintCommands::marks),
             ExCommand.of("regis[ters]", NONE, "List the registers.", PrintCommands::registers),
             ExCommand.of(
                     "his[tory]",
@@ -102,18 +101,6 @@ public final class PrintCommands {
         }
     }
 
-    private static void marks(ExCall call) {
-        Text text = call.buffer().text();
-        for (char name : call.buffer().marks().names()) {
-            long at = call.buffer().marks().require(name);
-            long start = text.lineStart(at);
-            call.get(Messages.class)
-                    .print(String.format(
-                            " %c %6d %4d %s",
-                            name, text.lineOf(at), at - start, excerpt(call, text.slice(start, text.lineEnd(at)), 15)));
-        }
-    }
-
     private static void registers(ExCall call) {
         for (char name : "\"0123456789abcdefghijklmnopqrstuvwxyz-.:%#/".toCharArray()) {
             call.get(Registers.class)
@@ -123,7 +110,7 @@ public final class PrintCommands {
         }
     }
 
-    private static String excerpt(ExCall call, Text text, int indent) {
+    static String excerpt(ExCall call, Text text, int indent) {
         String start = Glyphs.printable(text.string(0, Math.min(text.length(), SHOWN_BYTES)));
         return start.substring(
                 0, Math.min(start.length(), Math.max(0, call.window().area().width() - indent - 1)));
