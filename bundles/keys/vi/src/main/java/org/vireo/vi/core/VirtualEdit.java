@@ -103,9 +103,13 @@ public record VirtualEdit(Vi vi) {
 
     /** Starts a selection at the cursor. */
     public void select(Shape shape) {
+        // Until now, a cursor on a tab may have been shown at its end.
+        boolean atTabEnd = !isOn() && vi.text().byteAt(vi.cursor()) == '\t';
         vi.window().select(new Selection(shape, vi.cursor()));
         if (isOn()) {
-            vi.window().setVirtualColumns(extra());
+            vi.window()
+                    .setVirtualColumns(
+                            atTabEnd ? extraAt(vi.cursor(), vi.columns().lastOf(vi.text(), vi.cursor())) : extra());
             vi.window().setAnchorVirtualColumns(extra());
         }
     }
