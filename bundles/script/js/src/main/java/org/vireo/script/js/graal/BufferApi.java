@@ -13,6 +13,7 @@ import org.vireo.api.buffer.Buffers;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.display.LanguageDetector;
+import org.vireo.api.option.OptionKeys;
 import org.vireo.api.text.Chars;
 import org.vireo.api.text.Span;
 import org.vireo.api.text.Text;
@@ -107,7 +108,7 @@ final class BufferApi {
     }
 
     private @Nullable String languageOf(Buffer buffer) {
-        String stated = buffer.settings().string("filetype");
+        String stated = buffer.settings().get(OptionKeys.FILETYPE);
         return stated.isEmpty()
                 ? editor.extensions()
                         .find(LanguageDetector.class)

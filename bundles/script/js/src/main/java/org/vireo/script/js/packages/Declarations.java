@@ -9,6 +9,7 @@ import org.vireo.api.core.EditorException;
 import org.vireo.api.input.KeyNames;
 import org.vireo.api.input.MapMode;
 import org.vireo.api.option.Option;
+import org.vireo.api.option.OptionKeys;
 import org.vireo.api.option.Options;
 import org.vireo.api.platform.Risk;
 
@@ -48,7 +49,7 @@ public final class Declarations {
     /** Parses keys that are written with names, {@code <Leader>} among them. */
     public static String keys(String written, Editor editor) {
         String keys = hasLeader(written)
-                ? KeyNames.parse(written, editor.get(Options.class).global().string("mapleader"))
+                ? KeyNames.parse(written, editor.get(Options.class).global().get(OptionKeys.MAPLEADER))
                 : KeyNames.parse(written);
         if (keys.isEmpty()) {
             throw new EditorException("keys must be at least one key");
