@@ -97,7 +97,8 @@ public final class OptionKeys {
     public static final OptionKey<String> TRUE = OptionKey.of("true", String.class);
 
     // keys/vi
-    public static final OptionKey<String> KEYMODE = OptionKey.of("keymode", String.class);
+    public static final OptionKey<String> KEYMODE =
+            OptionKey.of("keymode", String.class).orElse("n");
     public static final OptionKey<String> EQUALPRG =
             OptionKey.of("equalprg", String.class).orElse("fmt");
     public static final OptionKey<String> INPUTMODE =

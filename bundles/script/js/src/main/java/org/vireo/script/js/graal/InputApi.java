@@ -17,7 +17,6 @@ import org.vireo.api.input.Keyboard;
 import org.vireo.api.input.Keys;
 import org.vireo.api.input.LineEditor;
 import org.vireo.api.input.Personality;
-import org.vireo.api.option.Option;
 import org.vireo.api.option.OptionKeys;
 import org.vireo.api.option.Options;
 import org.vireo.api.text.Glyphs;
@@ -42,10 +41,8 @@ record InputApi(ScriptBoundary boundary) {
         if (editor.get(Windows.class).current().selection().isPresent()) {
             return "visual";
         }
-        boolean hasVi = editor.extensions()
-                .find(Option.class, OptionKeys.KEYMODE.name())
-                .isPresent();
-        return switch (hasVi ? editor.get(Options.class).global().get(OptionKeys.KEYMODE) : "i") {
+
+        return switch (editor.get(Options.class).global().get(OptionKeys.KEYMODE)) {
             case "i" -> "insert";
             case "no" -> "operator";
             case "c" -> "prompt";
