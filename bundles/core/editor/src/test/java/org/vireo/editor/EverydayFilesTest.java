@@ -97,7 +97,9 @@ class EverydayFilesTest {
         try sfind none¶window                        │ 1: f.txt
         1d¶find a                                    │ No write since last change of f.txt (add ! to override)
         args **/*.py¶args                            │ [src/a.py] src/deep/b.py src/deep/x.py src/x.py top.py
-        set wig=?.py¶args **/*.py¶args               │ [top.py]
+        args s**/x.py¶args                           │ [src/deep/x.py] src/x.py
+            %argd¶arga src/d**¶args                            │ [src/deep] src/deep/b.py src/deep/er src/deep/er/c.txt src/deep/x.py
+            set wig=?.py¶args **/*.py¶args               │ [top.py]
         set wig=src/deep/*¶args src/**¶args          │ [src/a.py] src/x.py
         set wig=*.{txt,py},[b-d]¶args *¶args         │ [a] src
         set wig=*.py¶e top.py¶?¶args *.py            │ top.py¶No file matches *.py

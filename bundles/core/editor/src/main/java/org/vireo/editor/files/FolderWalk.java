@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.Cancellation;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.Permission;
@@ -28,6 +29,11 @@ final class FolderWalk {
     private final WholeNameWildcards ignored;
     private final Map<String, PathMatcher> matchers = new HashMap<>();
     private boolean leftOut;
+
+    /** The last folder that was listed. Under {@code **}, each is wanted twice in a row. */
+    private @Nullable Path listed;
+
+    private List<Path> listing = List.of();
 
     FolderWalk(Editor editor) {
         editor.get(Trust.class).require(Permission.FILES, "Wildcards");
@@ -73,14 +79,23 @@ final class FolderWalk {
             }
             return descend(folder, limited ? Integer.parseInt(part.substring(2)) : Integer.MAX_VALUE, here, visitor);
         }
+        // As in Vim, src** is src* and all below that.
+        boolean deep = part.contains("**") && !part.contains("\\**");
         for (Path entry : matching(folder, part)) {
             boolean skipped = !rest.isEmpty() && !part.isEmpty() && ignored.matchAllIn(entry);
             leftOut |= skipped;
-            if (!skipped && !visit(entry, rest, visitor)) {
+            if (!skipped && !(deep ? visitWithin(entry, rest, visitor) : visit(entry, rest, visitor))) {
                 return false;
             }
         }
         return true;
+    }
+
+    private boolean visitWithin(Path entry, List<String> rest, Predicate<Path> visitor) {
+        if (rest.isEmpty() && !visitor.test(entry)) {
+            return false;
+        }
+        return descend(entry, Integer.MAX_VALUE, rest.isEmpty() ? List.of("*") : rest, visitor);
     }
 
     private boolean descend(Path folder, int levels, List<String> parts, Predicate<Path> visitor) {
@@ -103,23 +118,38 @@ final class FolderWalk {
                     ? List.of(folder.resolve(part).normalize())
                     : List.of();
         }
-        List<Path> found = new ArrayList<>();
-        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
-            PathMatcher matcher = matchers.computeIfAbsent(
+        PathMatcher matcher;
+        try {
+            matcher = matchers.computeIfAbsent(
                     part,
                     glob -> glob.equals("*")
                             ? name -> true
                             : folder.getFileSystem().getPathMatcher("glob:" + glob));
-            for (Path entry : entries) {
-                Path name = requireNonNull(entry.getFileName());
-                if ((part.startsWith(".") || !name.toString().startsWith(".")) && matcher.matches(name)) {
-                    found.add(entry);
-                }
-            }
-        } catch (IOException | DirectoryIteratorException | IllegalArgumentException unreadableOrNoPattern) {
+        } catch (IllegalArgumentException noPattern) {
             return List.of();
         }
-        Collections.sort(found);
+        List<Path> found = new ArrayList<>();
+        for (Path entry : entriesOf(folder)) {
+            Path name = requireNonNull(entry.getFileName());
+            if ((part.startsWith(".") || !name.toString().startsWith(".")) && matcher.matches(name)) {
+                found.add(entry);
+            }
+        }
         return found;
+    }
+
+    private List<Path> entriesOf(Path folder) {
+        if (!folder.equals(listed)) {
+            List<Path> found = new ArrayList<>();
+            try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
+                entries.forEach(found::add);
+            } catch (IOException | DirectoryIteratorException unreadable) {
+                return List.of();
+            }
+            Collections.sort(found);
+            listed = folder;
+            listing = found;
+        }
+        return listing;
     }
 }
