@@ -207,7 +207,7 @@ final class Scrolling {
     private static void sideways(Vi vi, Viewport view, long columns) {
         if (!vi.settings().get(OptionKeys.WRAP)) {
             view.setLeftColumn(view.leftColumn() + columns);
-            long width = vi.window().area().width() - view.gutter();
+            int width = vi.window().area().width() - view.gutter();
             long margin = Math.min(vi.settings().get(OptionKeys.SIDESCROLLOFF), (width - 1) / 2);
             long left = view.leftColumn() == 0 ? 0 : view.leftColumn() + margin;
             long right = view.leftColumn() + width - 1 - margin;

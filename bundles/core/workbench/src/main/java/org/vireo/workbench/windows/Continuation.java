@@ -49,7 +49,7 @@ public final class Continuation {
             long wanted = new Columns(settings.get(OptionKeys.TABSTOP)).of(text, Lines.indentEnd(text, line))
                     + field(settings, "shift:", 0)
                     - (markFirst ? mark : 0);
-            long most = width - Math.max(mark + 2, field(settings, "min:", USUAL_LEAST_TEXT));
+            int most = width - Math.max(mark + 2, field(settings, "min:", USUAL_LEAST_TEXT));
             int indent = (int) Math.max(0, Math.min(wanted, most));
             cells.addAll(markFirst ? cells.size() : 0, Collections.nCopies(indent, Cell.of(' ', "normal", line)));
         }

@@ -76,7 +76,13 @@ final class ScreenModes {
     }
 
     void shapeCursor(Grid.Cursor wanted) throws IOException {
-        int steady = 2 * wanted.shape().ordinal();
+        int steady =
+                switch (wanted.shape()) {
+                    case USUAL -> 0;
+                    case BLOCK -> 2;
+                    case UNDERLINE -> 4;
+                    case BAR -> 6;
+                };
         int number = steady > 0 && wanted.blinks() ? steady - 1 : steady;
         if (number != cursor && type.shapesCursor()) {
             out.putString("\033[" + number + " q");
