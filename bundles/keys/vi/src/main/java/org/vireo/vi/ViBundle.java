@@ -184,6 +184,7 @@ public final class ViBundle extends Contribution {
                         .rated(Risk.CONTAINED));
 
         addOptions(registry);
+        addProgramOptions(registry);
         registry.addAll(ExCommand.class, Risk.CONTAINED.of(InsertSwitch.COMMANDS));
         registry.addAll(Option.class, WordSources.OPTIONS);
         registry.add(Option.class, VirtualEdit.OPTION);
@@ -283,24 +284,28 @@ public final class ViBundle extends Contribution {
                                 0,
                                 0,
                                 9999,
-                                "How many lines ^D and ^U scroll, and ^D prints in ex mode; 0 for half the window."),
-                        Option.string(
+                                "How many lines ^D and ^U scroll, and ^D prints in ex mode; 0 for half the window."))));
+    }
+
+    private static void addProgramOptions(Registry registry) {
+        registry.addAll(
+                Option.class,
+                Risk.CONTAINED.of(
+                        List.of(
+                                Option.string(
                                         "equalprg ep",
                                         BUFFER,
                                         "fmt",
-                                        "The filter that = uses. If empty, = indents as C, or as Lisp under lisp.")
-                                .rated(Risk.CONTAINED),
-                        Option.string(
+                                        "The filter that = uses. If empty, = indents as C, or as Lisp under lisp."),
+                                Option.string(
                                         "formatprg fp",
                                         BUFFER,
                                         "",
-                                        "The filter that gq uses. If empty, gq refills lines itself.")
-                                .rated(Risk.CONTAINED),
-                        Option.string(
+                                        "The filter that gq uses. If empty, gq refills lines itself."),
+                                Option.string(
                                         "keywordprg kp",
                                         BUFFER,
                                         "ref $1 file:$2",
-                                        "What K runs: $1 is the word, $2 the file. Without a $1, the word is added at the end.")
-                                .rated(Risk.CONTAINED))));
+                                        "What K runs: $1 is the word, $2 the file. Without a $1, the word is added at the end."))));
     }
 }

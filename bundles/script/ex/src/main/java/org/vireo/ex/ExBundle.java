@@ -89,6 +89,10 @@ public final class ExBundle extends Contribution {
             registry.addAll(ExCommand.class, Risk.HARMLESS.of(commands));
         }
         registry.addAll(ExCommand.class, UndoCommands.ALL);
+        addOptions(registry);
+    }
+
+    private static void addOptions(Registry registry) {
         registry.addAll(
                 Option.class,
                 Risk.HARMLESS.of(
