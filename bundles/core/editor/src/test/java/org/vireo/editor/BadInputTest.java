@@ -121,6 +121,7 @@ class BadInputTest {
                 ":alias spin {<CR>t.<CR>while 1<CR>do s/a/a/<CR>}<CR>:g/a/spin<CR>",
                 ":%!sleep 100<CR>",
                 "/\\(a*\\)*\\1b<CR>",
+                "/\\(x\\)\\@<!\\(a*\\)*\\d<CR>",
                 "999999999o<Esc>"
             })
     void interruptStopsWhatWouldNeverEnd(String keys) throws Exception {

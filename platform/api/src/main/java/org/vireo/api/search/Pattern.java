@@ -10,8 +10,16 @@ public interface Pattern {
     /** A matcher for one snapshot and one thread. It keeps what it has read, so reuse it for nearby searches. */
     Matcher matcher(Text text);
 
-    /** Whether a match can hold a newline. If not, lines can be searched apart from each other. */
+    /** Whether a match can hold a newline. */
     boolean spansLines();
+
+    /**
+     * Whether lines can be searched apart from each other, and on any thread. They cannot if a match can span them, or
+     * depends on a place in the buffer, such as a line's number or the selection.
+     */
+    default boolean isLineByLine() {
+        return !spansLines();
+    }
 
     /** Finds matches in one text. */
     @ProviderType

@@ -1,6 +1,10 @@
 package org.vireo.text.regex;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.LongPredicate;
 import org.joni.Option;
 import org.joni.Region;
 import org.jspecify.annotations.Nullable;
@@ -24,15 +28,20 @@ final class ChunkMatcher implements Pattern.Matcher {
     private static final int REACH = 8 << 20;
     /** How far past its chunk a match that spans lines can go. */
     private static final int OVERLAP = 64 << 10;
+    /** The same, if the pattern can pass over anything. */
+    private static final int FAR_OVERLAP = 1 << 20;
 
     private final JoniPattern pattern;
-    private final Translator.Translation translation;
+    private final Translation translation;
     private final Text text;
     private final Cancellation cancellation;
+    private final Function<Term.Place, LongPredicate> places;
     private int chunkSize = FIRST_CHUNK;
     private @Nullable Chunk chunk;
 
-    ChunkMatcher(JoniPattern pattern, Text text, Cancellation cancellation) {
+    ChunkMatcher(
+            JoniPattern pattern, Text text, Cancellation cancellation, Function<Term.Place, LongPredicate> places) {
+        this.places = places;
         this.pattern = pattern;
         translation = pattern.translation;
         this.text = text;
@@ -42,7 +51,10 @@ final class ChunkMatcher implements Pattern.Matcher {
     @Override
     public Optional<Match> first(long from, long to) {
         // With \zs, a match that starts here may have begun earlier in the line.
-        return first(translation.startGroup() > 0 ? Math.max(text.lineStart(from), from - OVERLAP) : from, from, to);
+        return first(
+                !translation.markers().start().isEmpty() ? Math.max(text.lineStart(from), from - OVERLAP) : from,
+                from,
+                to);
     }
 
     @Override
@@ -92,28 +104,37 @@ final class ChunkMatcher implements Pattern.Matcher {
     }
 
     private Chunk chunkAt(long at, long limit) {
-        if (chunk == null || at < chunk.start || at >= chunk.searchable) {
+        if (chunk == null || at < chunk.first || at >= chunk.searchable) {
             cancellation.check();
             if (Thread.currentThread().isInterrupted()) {
                 throw new Cancelled();
             }
             long start = Math.max(text.lineStart(at), Chars.start(text, Math.max(0, at - OVERLAP)));
-            long wanted = Math.min(limit - 1, at + chunkSize);
+            int overlap = translation.has(Translation.Trait.REACHES_FAR) ? FAR_OVERLAP : OVERLAP;
+            long wanted = Math.min(limit - 1, at + (overlap == OVERLAP ? chunkSize : LARGEST_CHUNK));
             long searchable = Lines.next(text, wanted);
-            long end = translation.spansLines() ? Math.min(text.length(), searchable + OVERLAP) : searchable;
+            long end = translation.spansLines() ? Math.min(text.length(), searchable + overlap) : searchable;
             if (searchable - wanted > 2L * REACH) {
                 searchable = Chars.start(text, wanted + REACH);
                 end = Chars.start(text, wanted + 2L * REACH);
             }
-            chunk = new Chunk(start, searchable, end);
+            chunk = new Chunk(lookedBehind(start), start, searchable, end);
             chunkSize = Math.min(2 * chunkSize, LARGEST_CHUNK);
         }
         return chunk;
     }
 
-    /** Bytes from {@code start}, in which matches may begin before {@code searchable}. */
+    /** A pattern that looks behind may see the line before. */
+    private long lookedBehind(long start) {
+        return start > 0 && translation.spansLines() && translation.has(Translation.Trait.LOOKS_BEHIND)
+                ? Math.max(text.lineStart(start - 1), Chars.start(text, Math.max(0, start - OVERLAP)))
+                : start;
+    }
+
+    /** Bytes from {@code start}, in which matches may begin from {@code first} and before {@code searchable}. */
     private final class Chunk {
         final long start;
+        final long first;
         final long searchable;
         private final byte[] array;
         private final Text bytes;
@@ -121,7 +142,7 @@ final class ChunkMatcher implements Pattern.Matcher {
         private final @Nullable RequiredBytes required;
 
         /** Made at the first place that gets through the required. */
-        private org.joni.@Nullable Matcher matcher;
+        private @Nullable Engine engine;
 
         private boolean hasClusters;
 
@@ -130,7 +151,8 @@ final class ChunkMatcher implements Pattern.Matcher {
 
         private final LineEnds hitLine = new LineEnds();
 
-        Chunk(long start, long searchable, long end) {
+        Chunk(long start, long first, long searchable, long end) {
+            this.first = first;
             this.start = start;
             this.searchable = searchable;
             array = text.bytes(start, end);
@@ -143,14 +165,14 @@ final class ChunkMatcher implements Pattern.Matcher {
 
         @Nullable
         Found search(long from, long to) {
-            int first = (int) (from - start);
+            int at = (int) (from - start);
             int end = (int) (to - start);
             // Joni's bound is on the whole match, not on its start.
             int bound = translation.spansLines() ? array.length : boundLine.after(array, end - 1);
-            int found = required == null ? run(first, bound, false) : sift(required, first, end, bound);
-            return found < 0 || found >= end
-                    ? null
-                    : new Found(matcher().getEagerRegion().clone(), bytes, start, translation);
+            int found = required == null
+                    ? engine().run(at, translation.isBeyondJoni() ? end : bound, false)
+                    : sift(required, at, end, bound);
+            return found < 0 || found >= end ? null : new Found(engine().groups(), bytes, start, translation);
         }
 
         /** Tries only where the sieve's run is: just there if matches start with it, and else in its line. */
@@ -162,8 +184,8 @@ final class ChunkMatcher implements Pattern.Matcher {
                 }
                 int next = required.isLeading() ? hit + 1 : hitLine.after(array, hit);
                 int found = required.isLeading()
-                        ? run(hit, bound, true)
-                        : run(ByteScan.afterLastNewline(array, at, hit), next, false);
+                        ? engine().run(hit, bound, true)
+                        : engine().run(ByteScan.afterLastNewline(array, at, hit), next, false);
                 if (found >= 0) {
                     return found;
                 }
@@ -173,27 +195,18 @@ final class ChunkMatcher implements Pattern.Matcher {
             return -1;
         }
 
-        /** Where Joni finds a match, at {@code from} or, unless it is {@code anchored}, later; negative if nowhere. */
-        private int run(int from, int bound, boolean anchored) {
-            org.joni.Matcher joni = matcher();
-            return cancellation.during(joni::interrupt, () -> {
-                try {
-                    return !anchored
-                            ? joni.searchInterruptible(from, bound, options)
-                            : joni.matchInterruptible(from, bound, options) < 0 ? -1 : from;
-                } catch (InterruptedException e) {
-                    throw new Cancelled();
-                }
-            });
+        private Engine engine() {
+            if (engine == null) {
+                byte[] clean = survey();
+                engine = pattern.compiledFor(translation.ignoreCase() && isBeyondAscii(), hasClusters)
+                        .on(clean, options, this::placeTest);
+            }
+            return engine;
         }
 
-        private org.joni.Matcher matcher() {
-            if (matcher == null) {
-                byte[] clean = survey();
-                matcher = pattern.regexFor(translation.ignoreCase() && isBeyondAscii(), hasClusters)
-                        .matcher(clean);
-            }
-            return matcher;
+        private IntPredicate placeTest(Term.Place place) {
+            LongPredicate test = places.apply(place);
+            return index -> test.test(start + index);
         }
 
         boolean partsCharacter(long offset) {
@@ -235,24 +248,24 @@ final class ChunkMatcher implements Pattern.Matcher {
         }
     }
 
-    private record Found(Region region, Text bytes, long base, Translator.Translation translation) implements Match {
+    private record Found(Region region, Text bytes, long base, Translation translation) implements Match {
         long attempt() {
             return base + region.getBeg(0);
         }
 
         @Override
         public long start() {
-            return marked(translation.startGroup(), attempt());
+            return marked(translation.markers().start(), attempt());
         }
 
         @Override
         public long end() {
-            return Math.max(start(), marked(translation.endGroup(), base + region.getEnd(0)));
+            return Math.max(start(), marked(translation.markers().end(), base + region.getEnd(0)));
         }
 
         @Override
         public long cursor() {
-            return marked(translation.cursorGroup(), start());
+            return marked(translation.markers().cursor(), start());
         }
 
         @Override
@@ -268,8 +281,13 @@ final class ChunkMatcher implements Pattern.Matcher {
                     : bytes.slice(region.getBeg(group), region.getEnd(group));
         }
 
-        private long marked(int group, long otherwise) {
-            return group > 0 && region.getBeg(group) >= 0 ? base + region.getBeg(group) : otherwise;
+        /** Of several markers, the last that the match passed. */
+        private long marked(List<Integer> groups, long otherwise) {
+            int last = -1;
+            for (int group : groups) {
+                last = Math.max(last, region.getBeg(group));
+            }
+            return last < 0 ? otherwise : base + last;
         }
     }
 }

@@ -99,7 +99,7 @@ final class LastSearch implements Search {
     /** Most matches are near. Beyond that, all cores look for the piece that has one. */
     private Optional<Match> first(Pattern pattern, Text text, long from, long to) {
         Pattern.Matcher matcher = pattern.matcher(text);
-        if (pattern.spansLines() || !Sweep.isWorthwhile(new Span(from, to))) {
+        if (!pattern.isLineByLine() || !Sweep.isWorthwhile(new Span(from, to))) {
             return matcher.first(from, to);
         }
         long near = Math.min(to, Lines.next(text, from + NEAR_BYTES));

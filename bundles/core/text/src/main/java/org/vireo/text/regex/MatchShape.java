@@ -65,6 +65,17 @@ final class MatchShape {
         }
     }
 
+    /** The last atom is only looked for, and takes no room. */
+    void dropAtom() {
+        takeFrom(atom);
+    }
+
+    /** The same for all of the latest branch. */
+    void dropBranch() {
+        List<Integer> starts = groups.getFirst();
+        takeFrom(starts.get(starts.size() - 1));
+    }
+
     void open() {
         groups.push(new ArrayList<>(List.of(places.size())));
     }

@@ -35,7 +35,7 @@ final class PatternCompiler implements Patterns {
     @Override
     public Pattern compile(String written, Case rule) {
         String source = withCursorWord(withOptionValues(written));
-        Translator.Dialect dialect = new Translator.Dialect(
+        Dialect dialect = new Dialect(
                 special(),
                 ignoresCase(source, rule),
                 settings.flag("magicperl"),
@@ -50,8 +50,7 @@ final class PatternCompiler implements Patterns {
         if (recent.size() == MOST_KEPT) {
             recent.clear();
         }
-        return recent.computeIfAbsent(
-                key, unused -> JoniPattern.of(source, dialect, lastReplacement, editor.cancellation()));
+        return recent.computeIfAbsent(key, unused -> JoniPattern.of(source, dialect, lastReplacement, editor));
     }
 
     @Override
@@ -77,7 +76,9 @@ final class PatternCompiler implements Patterns {
         if (!source.contains("\\@")) {
             return source;
         }
-        return java.util.regex.Pattern.compile("\\\\.")
+        // Straight after a group, Vim's look-around has the spelling.
+        String groupEnd = special().contains(")") || source.contains("\\v") ? "\\\\?\\)" : "\\\\\\)";
+        return java.util.regex.Pattern.compile(groupEnd + "\\\\@" + Translator.LOOK + "|\\\\.")
                 .matcher(source)
                 .replaceAll(
                         found -> Matcher.quoteReplacement(found.group().equals("\\@") ? cursorWord() : found.group()));
@@ -109,28 +110,28 @@ final class PatternCompiler implements Patterns {
      * them.
      */
     private String keywords(String source) {
-        if (source.indexOf('<') < 0 && source.indexOf('>') < 0 && !source.contains("\\k") && !source.contains("\\K")) {
-            return Translator.WORD;
+        if (source.indexOf('<') < 0 && source.indexOf('>') < 0 && source.indexOf('k') < 0 && source.indexOf('K') < 0) {
+            return Dialect.WORD;
         }
         Variable list = editor.get(Options.class).variable("iskeyword");
         if (list.get().equals(list.option().initial())) {
-            return Translator.WORD;
+            return Dialect.WORD;
         }
         Boundaries words =
                 editor.get(Boundaries.class).under(editor.get(Options.class).current());
         return IntStream.range(0, 0x100)
                 .filter(words::isKeyword)
-                .mapToObj(Translator::literal)
+                .mapToObj(Classes::literal)
                 .collect(Collectors.joining("", "(?-i:[[\\w&&[^\\x00-\\x{ff}]]", "])"));
     }
 
     /** The characters that are special without a backslash. */
     private String special() {
         if (settings.flag("extended")) {
-            return Translator.EXTENDED;
+            return Dialect.EXTENDED;
         }
         if (!settings.get(OptionKeys.MAGIC)) {
-            return Translator.NO_MAGIC;
+            return Dialect.NO_MAGIC;
         }
         StringBuilder chosen = new StringBuilder("~");
         for (char c : settings.string("magicchar").toCharArray()) {
@@ -207,7 +208,7 @@ final class PatternCompiler implements Patterns {
     private static boolean hasCapital(String source) {
         for (int at = 0; at < source.length(); at++) {
             if (source.charAt(at) == '\\') {
-                at++;
+                at += source.startsWith("_", at + 1) || source.startsWith("%", at + 1) ? 2 : 1;
             } else if (Character.isUpperCase(source.codePointAt(at))) {
                 return true;
             }

@@ -4,27 +4,20 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
-import java.util.HexFormat;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.text.Chars;
-import org.vireo.api.text.Glyphs;
-import org.vireo.api.text.Utf8;
+import org.vireo.text.regex.Translation.Trait;
 
-/** Turns a vi pattern, with the extras of elvis and those of Vim that elvis leaves free, into Joni's Ruby syntax. */
+/** Parses a vi pattern, with the extras of elvis and those of Vim that elvis leaves free. */
 final class Translator {
-    /** Each string lists the characters that are special without a backslash. The others need one. */
-    private static final String MAGIC = "^$.[*~";
-
-    static final String NO_MAGIC = "^$";
-    static final String EXTENDED = "^$.[*~()|+?{";
-    /** The usual characters of keywords. */
-    static final String WORD = "\\w";
-
-    private static final String VERY_MAGIC = "^$.[*~()|+?={<>%";
+    /** What follows the {@code @} of a look-around. */
+    static final String LOOK = "(\\d{0,9})([=!>]|<[=!])";
 
     /** All that comes before the last character struck in one place. */
     private static final String STRUCK_OVER = "(?<!\\x08)(?:.\\x08)*+";
@@ -32,15 +25,14 @@ final class Translator {
     private static final int DEEPEST = 200;
     private static final int LONGEST_QUOTED = 80;
 
-    private static final Map<Character, String> CLASSES =
-            Map.of('s', " \\t", 'd', "0-9", 'w', "\\w", 'p', "[:print:]", 'l', "a-z", 'u', "A-Z", 'x', "0-9A-Fa-f");
-
     private final String source;
     private final Dialect dialect;
     private final @Nullable String lastReplacement;
-    private final StringBuilder out = new StringBuilder();
     private final List<Integer> groups = new ArrayList<>(List.of(0));
-    private final Deque<Integer> openGroups = new ArrayDeque<>();
+    private final Deque<OpenGroup> openGroups = new ArrayDeque<>(List.of(new OpenGroup(0)));
+    private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
+    private final Translation.Markers markers =
+            new Translation.Markers(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     private final MatchShape outline = new MatchShape();
 
     /** Whether the text may have characters of several code points, or letters whose other case is two. */
@@ -49,43 +41,11 @@ final class Translator {
     private String special;
     private boolean ignoreCase;
     private int stacked;
-    private boolean spansLines;
     private int at;
-    /** Where the last thing that can be repeated starts in the output; -1 if there is none. */
-    private int atom = -1;
-
+    private boolean repeatable;
     private boolean branchStart = true;
     private boolean repeated;
-
-    /** Whether the last atom has any repeat, a lazy one too. */
-    private boolean quantified;
-
     private int captures;
-    private int cursorGroup;
-    private int startGroup;
-    private int endGroup;
-
-    /**
-     * A translated pattern. The last three are the numbers of the empty groups that mark places, or 0.
-     *
-     * @param groups Joni's number for each of the user's groups
-     * @param required what finds the places worth trying, if anything can
-     */
-    record Translation(
-            String syntax,
-            @Nullable RequiredBytes required,
-            boolean ignoreCase,
-            boolean spansLines,
-            List<Integer> groups,
-            int cursorGroup,
-            int startGroup,
-            int endGroup) {}
-
-    /**
-     * What the options make of a pattern. With {@code perl}, {@code \b} is a word's edge. {@code keyword} matches a
-     * character of one. With {@code overstrike}, what a backspace strikes over is passed by.
-     */
-    record Dialect(String special, boolean ignoreCase, boolean perl, String keyword, boolean overstrike) {}
 
     Translator(String source, Dialect dialect, @Nullable String lastReplacement, boolean careful) {
         this.careful = careful;
@@ -102,37 +62,28 @@ final class Translator {
             at += escaped ? 1 : 0;
             int c = source.codePointAt(at);
             at += Character.charCount(c);
-            if (VERY_MAGIC.indexOf(c) >= 0 && escaped != (special.indexOf(c) >= 0)) {
+            if (c == ']' && !escaped && group().isOptionalSequence()) {
+                closeOptionalSequence();
+            } else if (Dialect.VERY_MAGIC.indexOf(c) >= 0 && escaped != (special.indexOf(c) >= 0)) {
                 operator((char) c);
-            } else if (escaped && c < 0x80 && Character.isLetterOrDigit(c)) {
+            } else if (escaped && c < 0x80 && (c == '_' || Character.isLetterOrDigit(c))) {
                 escape((char) c);
-            } else {
+            } else if (c != '@' || !(escaped || special.equals(Dialect.VERY_MAGIC)) || !look()) {
                 character(c);
             }
         }
-        if (!openGroups.isEmpty()) {
-            throw problem("Unmatched \\(");
+        if (openGroups.size() > 1) {
+            throw problem(group().isOptionalSequence() ? "Unmatched \\%[" : "Unmatched \\(");
         }
-        return new Translation(
-                out.toString(),
-                dialect.overstrike() ? null : outline.sieve(ignoreCase, spansLines),
-                ignoreCase,
-                spansLines,
-                groups,
-                cursorGroup,
-                startGroup,
-                endGroup);
-    }
-
-    static String literal(int codePoint) {
-        if (Utf8.isRaw(codePoint)) {
-            throw new EditorException("A pattern cannot hold the invalid byte " + Glyphs.escape(codePoint));
-        }
-        boolean plain = codePoint >= 0x80 || Character.isLetterOrDigit(codePoint);
-        return plain ? Character.toString(codePoint) : "\\x" + HexFormat.of().toHexDigits((byte) codePoint);
+        RequiredBytes required =
+                dialect.overstrike() ? null : outline.sieve(ignoreCase, traits.contains(Trait.SPANS_LINES));
+        return new Translation(group().close(), required, ignoreCase, traits, captures, groups, markers);
     }
 
     private void operator(char c) {
+        if (group().isOptionalSequence() && "*+?={()|&".indexOf(c) >= 0) {
+            throw problem("Only single atoms can be in \\%[ ]");
+        }
         switch (c) {
             case '^' -> {
                 if (branchStart) {
@@ -148,38 +99,41 @@ final class Translator {
                     character(c);
                 }
             }
-            case '.' -> unknown(careful ? WholeCharacters.ANY : ".");
-            case '[' -> bracket();
+            case '.' -> oneOf(careful ? WholeCharacters.ANY : ".", new BitSet());
+            case '[' -> bracket(false);
             case '~' -> replacement();
             case '*' -> {
-                if (atom < 0) {
+                if (!repeatable) {
                     character(c);
                 } else {
-                    repeat("*", 0, false);
+                    repeat(0, Term.ANY, false);
                 }
             }
-            case '+' -> repeat("+", 1, false);
+            case '+' -> repeat(1, Term.ANY, false);
             case '?' -> optional();
             case '=' -> {
-                if (special.equals(VERY_MAGIC)) {
-                    repeat("?", 0, false);
+                if (special.equals(Dialect.VERY_MAGIC)) {
+                    repeat(0, 1, false);
                 } else {
-                    cursorGroup = marker();
+                    marker(markers.cursor());
                 }
             }
             case '{' -> interval();
-            case '(' -> open(true);
-            case '%' -> {
-                if (!source.startsWith("(", at++)) {
-                    throw problem("\\% must be followed by (");
-                }
-                open(false);
+            case '(' -> {
+                groups.add(++captures);
+                open(captures);
             }
+            case '%' -> percent();
             case ')' -> close();
             case '|' -> {
-                anchor("|");
+                group().branch();
                 outline.branch();
-                branchStart = true;
+                startBranch();
+            }
+            case '&' -> {
+                group().also();
+                outline.dropBranch();
+                startBranch();
             }
             case '<' -> anchor(edge("\\b(?=\\w)", "(?<!K)(?=K)"));
             default -> anchor(edge("\\b(?!\\w)", "(?<=K)(?!K)"));
@@ -188,14 +142,13 @@ final class Translator {
 
     /** Joni's own test for an edge is the quicker, where it will do. */
     private String edge(String usual, String general) {
-        return dialect.keyword().equals(WORD) ? usual : general.replace("K", dialect.keyword());
+        return dialect.keyword().equals(Dialect.WORD) ? usual : general.replace("K", dialect.keyword());
     }
 
     private void escape(char c) {
-        String members = CLASSES.get(Character.toLowerCase(c));
+        String members = "afhH".indexOf(c) >= 0 ? null : Classes.syntax(c, dialect.keyword());
         if (members != null) {
-            atom(whole("(?-i:[" + (Character.isUpperCase(c) ? "^\\n" : "") + members + "])"));
-            outline.oneOf(Character.isUpperCase(c) || c == 'w' || c == 'p' ? new BitSet() : Bracket.members(members));
+            oneOf(whole(members), Classes.few(c));
             return;
         }
         if (dialect.perl() && (c == 'b' || c == 'B')) {
@@ -207,23 +160,21 @@ final class Translator {
                 if (c - '0' >= groups.size()) {
                     throw problem("No group " + c);
                 }
-                unknown((careful && ignoreCase ? "(?i:" : "(?:") + "\\k<" + groups.get(c - '0') + ">)");
+                add(new Term.Again(groups.get(c - '0'), ignoreCase && careful), true);
+                outline.oneOf(new BitSet());
             }
             case '0', 'a', 'b', 'e', 'f', 'r', 't' -> character("\0\007\b\033\f\r\t".charAt("0abefrt".indexOf(c)));
             case 'n' -> {
                 character('\n');
                 branchStart = true;
             }
-            case 'i' -> unknown(whole("\\w"));
-            case 'I' -> unknown(whole("[\\w&&\\D]"));
-            case 'k' -> unknown(whole(dialect.keyword()));
-            case 'K' -> unknown(whole("(?:(?!\\d)" + dialect.keyword() + ")"));
+            case '_' -> orNewline();
             case 'h' -> anchor("\\b");
             case 'H' -> anchor("\\B");
             case 'c', 'C' -> ignoreCase = careful ? ignoreCase : c == 'c';
-            case 'v' -> special = VERY_MAGIC;
-            case 'm', 'V' -> special = MAGIC;
-            case 'M' -> special = NO_MAGIC;
+            case 'v' -> special = Dialect.VERY_MAGIC;
+            case 'm', 'V' -> special = Dialect.MAGIC;
+            case 'M' -> special = Dialect.NO_MAGIC;
             case 'Q' -> special = "";
             case 'E' -> special = dialect.special();
             case 'z' -> matchBound();
@@ -231,11 +182,86 @@ final class Translator {
         }
     }
 
+    private void orNewline() {
+        char c = at < source.length() ? source.charAt(at++) : ' ';
+        if (c == '^' || c == '$') {
+            anchor(String.valueOf(c));
+        } else if (c == '[') {
+            bracket(true);
+        } else {
+            String members = c == '.' ? "." : Classes.afterUnderscore(c, dialect.keyword());
+            if (members == null) {
+                throw problem("\\_ must be followed by a class, or by one of . [ ^ $");
+            }
+            oneOf("(?:\\n|" + (c == '.' && careful ? WholeCharacters.ANY : whole(members)) + ")", new BitSet());
+            traits.add(Trait.SPANS_LINES);
+            traits.add(c == '.' ? Trait.REACHES_FAR : Trait.SPANS_LINES);
+        }
+    }
+
+    private void percent() {
+        CharacterCode code = CharacterCode.at(source, at);
+        char c = at < source.length() ? source.charAt(at) : ' ';
+        if (code != null) {
+            at = code.end();
+            character(code.checked());
+        } else if (c == '(' || c == '[') {
+            at++;
+            open(c == '(' ? 0 : OpenGroup.OPTIONAL_SEQUENCE);
+        } else if (at <= 2 && ahead("#=[012]") != null) {
+            // Vim's choice of an engine.
+            branchStart = true;
+        } else if ("^$#V".indexOf(c) >= 0) {
+            at++;
+            place(new Term.Place(c, 0, 0));
+        } else {
+            Matcher written = ahead(Term.Place.NUMBERED);
+            if (written == null) {
+                throw problem("Bad character after \\%");
+            }
+            place(Term.Place.of(written));
+        }
+    }
+
+    private void place(Term.Place place) {
+        add(place, false);
+        outline.literal("");
+        traits.add(Trait.TESTS_PLACES);
+    }
+
+    /** Reads what follows an {@code @}, and returns whether that is a look-around. */
+    private boolean look() {
+        Matcher written = group().size() == 0 ? null : ahead(LOOK);
+        if (written == null) {
+            return false;
+        }
+        int reach = written.group(1).isEmpty() ? 0 : Integer.parseInt(written.group(1));
+        Term.Look look = new Term.Look(operand(), written.group(2), reach == 0 ? Term.ANY : reach);
+        add(look, false);
+        if (!look.takes()) {
+            outline.dropAtom();
+        }
+        if (look.isBehind()) {
+            traits.add(Trait.LOOKS_BEHIND);
+        }
+        return true;
+    }
+
+    /** Takes what comes next, if it has a form. */
+    private @Nullable Matcher ahead(String form) {
+        Matcher matcher = Pattern.compile(form).matcher(source).region(at, source.length());
+        if (!matcher.lookingAt()) {
+            return null;
+        }
+        at = matcher.end();
+        return matcher;
+    }
+
     private void matchBound() {
         if (source.startsWith("s", at)) {
-            startGroup = marker();
+            marker(markers.start());
         } else if (source.startsWith("e", at)) {
-            endGroup = marker();
+            marker(markers.end());
         } else {
             throw problem("\\z must be followed by s or e");
         }
@@ -246,19 +272,23 @@ final class Translator {
         return at == source.length()
                 || source.startsWith(special.contains(")") ? ")" : "\\)", at)
                 || source.startsWith(special.contains("|") ? "|" : "\\|", at)
+                || source.startsWith(special.contains("&") ? "&" : "\\&", at)
                 || source.startsWith("\\n", at);
     }
 
-    private void bracket() {
+    private void bracket(boolean orNewline) {
         int end = Bracket.end(source, at);
         if (end < 0) {
             character('[');
             return;
         }
         String body = source.substring(at, end);
-        spansLines |= body.contains("\\n") || body.contains("\n");
-        atom(whole(careful && ignoreCase ? Bracket.translateInEitherCase(body) : Bracket.translate(body)));
-        outline.oneOf(Bracket.members(body));
+        if (orNewline || body.contains("\\n") || body.contains("\n")) {
+            traits.add(Trait.SPANS_LINES);
+            traits.add(orNewline ? Trait.REACHES_FAR : Trait.SPANS_LINES);
+        }
+        String one = whole(Bracket.translate(body, dialect.keyword(), careful && ignoreCase));
+        oneOf(orNewline ? "(?:\\n|" + one + ")" : one, orNewline ? new BitSet() : Bracket.members(body));
         at = end + 1;
     }
 
@@ -266,9 +296,7 @@ final class Translator {
         if (lastReplacement == null) {
             throw problem("No previous replacement for ~");
         }
-        atom("(?:" + lastReplacement.codePoints().mapToObj(this::letter).collect(Collectors.joining()) + ")");
-        outline.literal(lastReplacement);
-        spansLines |= lastReplacement.contains("\n");
+        text(lastReplacement, "");
     }
 
     private void interval() {
@@ -278,69 +306,68 @@ final class Translator {
         }
         String bounds = source.substring(at, source.charAt(end - 1) == '\\' ? end - 1 : end);
         at = end + 1;
-        boolean lazy = bounds.startsWith("-");
-        bounds = lazy ? bounds.substring(1) : bounds;
-        if (!bounds.matches("\\d{0,5}(,\\d{0,5})?")) {
-            throw problem("Bad count in \\{ \\}");
-        }
-        int comma = bounds.indexOf(',');
-        String least = comma < 0 ? bounds : bounds.substring(0, comma);
-        String most = bounds.substring(comma + 1);
-        int fewest = least.isEmpty() ? 0 : Integer.parseInt(least);
-        // The bounds may be given in either order.
-        repeat(
-                "{" + fewest + "," + most + "}" + (lazy ? "?" : ""),
-                most.isEmpty() ? fewest : Math.min(fewest, Integer.parseInt(most)),
-                !most.isEmpty() && most.equals(least));
+        Count count = Count.of(bounds).orElseThrow(() -> problem("Bad count in \\{ \\}"));
+        repeat(count.least(), count.most(), count.lazy());
     }
 
     private void optional() {
-        if (repeated) {
-            out.append('?');
-            // After a lazy count, this makes it optional.
-            outline.repeat(0, false);
-            repeated = false;
-        } else {
-            repeat("?", 0, false);
+        if (!repeated) {
+            repeat(0, 1, false);
+            return;
         }
+        Term.Repeat last = (Term.Repeat) operand();
+        // After a lazy count, this makes it optional.
+        add(
+                last.lazy()
+                        ? new Term.Repeat(last, 0, 1, false)
+                        : new Term.Repeat(last.term(), last.least(), last.most(), true),
+                true);
+        outline.repeat(0, false);
     }
 
-    private void repeat(String quantifier, int least, boolean exact) {
-        if (atom < 0) {
+    private void repeat(int least, int most, boolean lazy) {
+        if (!repeatable) {
             throw problem("Nothing to repeat");
         }
-        // Counted over the whole pattern, since groups add their depths together.
-        stacked += quantified ? 1 : 0;
-        quantified = true;
-        requireShallow(stacked);
-        out.insert(atom, "(?:").append(')').append(quantifier);
-        outline.repeat(least, exact);
+        add(new Term.Repeat(operand(), least, most, lazy), true);
+        outline.repeat(least, least == most);
         repeated = true;
     }
 
-    private void open(boolean capturing) {
-        openGroups.push(out.length());
+    private void open(int number) {
         requireShallow(openGroups.size());
+        openGroups.push(new OpenGroup(number));
         outline.open();
-        if (capturing) {
-            groups.add(++captures);
-        }
-        anchor(capturing ? "(" : "(?:");
+        startBranch();
+    }
+
+    private void startBranch() {
+        repeatable = false;
+        repeated = false;
         branchStart = true;
     }
 
     private void close() {
-        if (openGroups.isEmpty()) {
+        if (openGroups.size() == 1) {
             throw problem("Unmatched \\)");
         }
-        anchor(")");
-        atom = openGroups.pop();
+        add(openGroups.pop().close(), true);
         outline.close();
     }
 
-    private int marker() {
-        anchor("()");
-        return ++captures;
+    private void closeOptionalSequence() {
+        if (group().size() == 0) {
+            throw problem("Empty \\%[ ]");
+        }
+        requireShallow(group().size());
+        close();
+        outline.repeat(0, false);
+    }
+
+    private void marker(List<Integer> ofKind) {
+        ofKind.add(++captures);
+        add(new Term.Group(captures, List.of(List.of())), false);
+        outline.literal("");
     }
 
     /** A letter and the marks that are written after it are one atom. */
@@ -354,17 +381,23 @@ final class Translator {
                 && Character.isLetter(source.charAt(at))
                 && Character.isLetter(source.charAt(at + 1));
         boolean guarded = careful && !inWord && codePoint >= ' ' && !Chars.isMark(codePoint);
+        text(written.toString(), guarded ? WholeCharacters.ENDED : "");
+    }
+
+    private void text(String text, String guard) {
         StringBuilder syntax = new StringBuilder();
-        written.codePoints().forEach(part -> syntax.append(letter(part)));
-        atom(syntax + (guarded ? WholeCharacters.ENDED : ""));
-        outline.literal(written.toString());
-        spansLines |= codePoint == '\n';
+        text.codePoints().forEach(part -> syntax.append(letter(part)));
+        add(atom(syntax + guard, text.length()), true);
+        outline.literal(text);
+        if (text.contains("\n")) {
+            traits.add(Trait.SPANS_LINES);
+        }
     }
 
     private String letter(int codePoint) {
         return careful && ignoreCase && Character.isLetter(codePoint)
                 ? WholeCharacters.inEitherCase(codePoint)
-                : literal(codePoint);
+                : Classes.literal(codePoint);
     }
 
     private String whole(String codePoint) {
@@ -377,24 +410,37 @@ final class Translator {
         }
     }
 
-    /** An atom of which the outline can say nothing. */
-    private void unknown(String syntax) {
-        atom(syntax);
-        outline.oneOf(new BitSet());
+    private void oneOf(String syntax, BitSet members) {
+        add(atom(syntax, 1), true);
+        outline.oneOf(members);
     }
 
-    private void atom(String syntax) {
-        int start = out.length();
-        anchor(dialect.overstrike() ? STRUCK_OVER + syntax : syntax);
-        atom = start;
+    private Term atom(String syntax, int characters) {
+        return dialect.overstrike() ? new Term.Atom(STRUCK_OVER + syntax, Term.ANY) : new Term.Atom(syntax, characters);
+    }
+
+    /** Operators on operators are counted over the whole pattern, since groups add their depths together. */
+    private Term operand() {
+        Term last = group().takeLast();
+        stacked += last instanceof Term.Repeat || last instanceof Term.Look ? 1 : 0;
+        requireShallow(stacked);
+        return last;
     }
 
     private void anchor(String syntax) {
-        out.append(syntax);
-        atom = -1;
+        add(new Term.Atom(syntax, 0), false);
+        outline.literal("");
+    }
+
+    private void add(Term term, boolean mayRepeat) {
+        group().add(term);
+        repeatable = mayRepeat;
         branchStart = false;
         repeated = false;
-        quantified = false;
+    }
+
+    private OpenGroup group() {
+        return openGroups.getFirst();
     }
 
     private EditorException problem(String what) {

@@ -27,11 +27,11 @@ final class WholeCharacters {
                         IntStream.of(letter, folded, Character.toUpperCase(letter), Character.toTitleCase(letter)),
                         STRAYS.chars().filter(stray -> fold(stray) == folded))
                 .distinct()
-                .mapToObj(Translator::literal)
+                .mapToObj(Classes::literal)
                 .collect(Collectors.joining("", "[", "]"));
     }
 
-    private static int fold(int letter) {
+    static int fold(int letter) {
         return Character.toLowerCase(Character.toUpperCase(letter));
     }
 

@@ -93,22 +93,21 @@ class RequiredBytesTest {
         int kinds = random.nextBoolean() ? LETTERS.size() : LETTERS.indexOf("é");
         Text text = Text.of(
                 random.ints(random.nextInt(40), 0, kinds).mapToObj(LETTERS::get).collect(Collectors.joining()) + "\n");
-        Translator.Translation sifted;
+        Translation sifted;
         try {
             sifted = translate(source);
-            new JoniPattern(source, sifted, sifted::syntax, new Cancellation()).matcher(text);
+            matches(sifted, Text.EMPTY);
         } catch (EditorException notAPattern) {
             return;
         }
-        Translator.Translation plain = new Translator.Translation(
-                sifted.syntax(),
+        Translation plain = new Translation(
+                sifted.root(),
                 null,
                 sifted.ignoreCase(),
-                sifted.spansLines(),
+                sifted.traits(),
+                sifted.captures(),
                 sifted.groups(),
-                sifted.cursorGroup(),
-                sifted.startGroup(),
-                sifted.endGroup());
+                sifted.markers());
         if (sifted.required() != null) {
             assertThat(matches(sifted, text))
                     .as("%s in %s", source, text.string())
@@ -136,9 +135,8 @@ class RequiredBytesTest {
         assertThat(required.find(bytes, 0, bytes.length)).isEqualTo(expected);
     }
 
-    private static Translator.Translation translate(String source) {
-        return new Translator(
-                        source, new Translator.Dialect("^$.[*~", false, false, Translator.WORD, false), "ba", false)
+    private static Translation translate(String source) {
+        return new Translator(source, new Dialect("^$.[*~", false, false, Dialect.WORD, false), "ba", false)
                 .translate();
     }
 
@@ -164,11 +162,25 @@ class RequiredBytesTest {
         return choices.get(random.nextInt(choices.size()));
     }
 
-    private static List<String> matches(Translator.Translation translation, Text text) {
+    private static Translation withCaseSpeltOut(Translation parsed) {
+        StringBuilder syntax = new StringBuilder(parsed.ignoreCase() ? "(?i)" : "");
+        parsed.root().write(syntax);
+        return new Translation(
+                new Term.Atom(syntax.toString(), 0),
+                null,
+                parsed.ignoreCase(),
+                parsed.traits(),
+                parsed.captures(),
+                parsed.groups(),
+                parsed.markers());
+    }
+
+    private static List<String> matches(Translation translation, Text text) {
         Pattern.Matcher matcher = new JoniPattern(
                         "",
                         translation,
-                        () -> "(?" + (translation.ignoreCase() ? "i" : "-i") + ")" + translation.syntax(),
+                        () -> withCaseSpeltOut(translation),
+                        whole -> place -> offset -> true,
                         new Cancellation())
                 .matcher(text);
         List<String> all = new ArrayList<>();

@@ -1,13 +1,17 @@
 package org.vireo.workbench.windows;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.buffer.Buffer;
+import org.vireo.api.buffer.BufferFocus.Selected;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.buffer.Mark;
 import org.vireo.api.buffer.Marks;
+import org.vireo.api.buffer.Shape;
 import org.vireo.api.core.Editor;
 import org.vireo.api.event.Events;
 import org.vireo.api.option.Options;
@@ -39,6 +43,7 @@ final class EditorWindow implements Window {
     private OptionalLong goalColumn = OptionalLong.empty();
     private OptionalLong virtualColumns = OptionalLong.empty();
     private OptionalLong anchorVirtualColumns = OptionalLong.empty();
+    private final Map<Buffer, Selected> endedSelections = new WeakHashMap<>();
     private @Nullable Selection selection;
     private @Nullable Buffer alternate;
     private @Nullable Path alternateFile;
@@ -216,7 +221,26 @@ final class EditorWindow implements Window {
         if (selection == null || this.selection == null || selection.anchor() != this.selection.anchor()) {
             anchorVirtualColumns = OptionalLong.empty();
         }
+        if (selection == null && this.selection != null) {
+            endedSelections.put(buffer, selected().orElseThrow());
+        }
         this.selection = selection;
+    }
+
+    /** The selection, or else the last one, which the marks have followed through edits since. */
+    Optional<Selected> selected() {
+        if (selection != null) {
+            long anchor = selection.anchor();
+            boolean toLineEnds = goalColumn().orElse(0) == LINE_END;
+            return Optional.of(new Selected(
+                    selection.shape(), Math.min(anchor, cursor()), Math.max(anchor, cursor()), toLineEnds));
+        }
+        OptionalLong first = buffer.marks().get('<');
+        OptionalLong last = buffer.marks().get('>');
+        Selected ended = endedSelections.getOrDefault(buffer, new Selected(Shape.CHARACTERS, 0, 0, false));
+        return first.isEmpty() || last.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Selected(ended.shape(), first.getAsLong(), last.getAsLong(), ended.toLineEnds()));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.vireo.workbench.windows;
 
+import java.util.Optional;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.BufferFocus;
 import org.vireo.api.core.Editor;
@@ -22,6 +23,11 @@ final class WindowFocus implements OptionFocus, BufferFocus {
     @Override
     public long cursor(Editor editor) {
         return editor.get(Windows.class).current().cursor();
+    }
+
+    @Override
+    public Optional<Selected> selected(Editor editor) {
+        return ((EditorWindow) editor.get(Windows.class).current()).selected();
     }
 
     @Override

@@ -173,7 +173,7 @@ public final class Global {
     }
 
     private static long[] select(Text text, Pattern pattern, Span range, boolean matching, Cancellation cancellation) {
-        if (pattern.spansLines() || !Sweep.isWorthwhile(range)) {
+        if (!pattern.isLineByLine() || !Sweep.isWorthwhile(range)) {
             return select(text, pattern, range, matching);
         }
         LongStream.Builder all = LongStream.builder();

@@ -96,7 +96,7 @@ final class Substitution {
 
     /** Whether each line can be dealt with knowing nothing of the others, or of the user. */
     private boolean isLineByLine() {
-        return !asking && !flags.contains("x") && !pattern.spansLines() && !replacement.needsLineNumber();
+        return !asking && !flags.contains("x") && pattern.isLineByLine() && !replacement.needsLineNumber();
     }
 
     /** Runs on any thread. Empty if the piece, or what it becomes, is too much to hold in memory. */
