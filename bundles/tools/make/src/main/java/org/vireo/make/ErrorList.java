@@ -1,59 +1,116 @@
 package org.vireo.make;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.WeakHashMap;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.vireo.api.buffer.AnchorSet;
 import org.vireo.api.buffer.Buffer;
 import org.vireo.api.buffer.Buffers;
-import org.vireo.api.buffer.Mark;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
-import org.vireo.api.core.Messages;
-import org.vireo.api.input.Keys;
-import org.vireo.api.option.Options;
-import org.vireo.api.text.Lines;
-import org.vireo.api.text.Text;
-import org.vireo.api.window.Window;
-import org.vireo.api.window.Windows;
-import org.vireo.api.window.Workspace;
 
-/** The last compiler's errors. They follow their lines from when they are listed, or their file is first visited. */
+/** One list of entries, and the place in it. */
 final class ErrorList {
     private final Editor editor;
-    private final Map<Integer, Mark> marks = new HashMap<>();
-    /** How many lines each buffer had when it was compiled. */
-    private final Map<Buffer, Long> compiledLines = new WeakHashMap<>();
+    private final String title;
+    private final List<Entry> entries = new ArrayList<>();
+    private final Map<Path, List<Entry>> byFile = new HashMap<>();
+    private final Map<Buffer, AnchorSet<Entry>> anchors = new HashMap<>();
 
-    private List<Diagnostic> errors = List.of();
-    private int current = -1;
+    /** How many lines each buffer had when its entries were placed. */
+    private final Map<Buffer, Long> compiledLines = new HashMap<>();
 
-    ErrorList(Editor editor) {
+    private int current;
+    private int firstRecognized = -1;
+    private boolean visited;
+
+    ErrorList(Editor editor, String title) {
         this.editor = editor;
+        this.title = title;
     }
 
-    /** Returns whether the output names any place. */
-    boolean replace(List<String> output) {
-        marks.values().forEach(Mark::close);
-        marks.clear();
-        boolean any = editor.get(Options.class).global().flag("anyerror");
-        List<Diagnostic> all =
-                OutputReader.read(output.stream().map(ErrorList::uncoloured).toList(), editor.directory());
-        List<Diagnostic> mendable =
-                all.stream().filter(error -> Files.isWritable(error.file())).toList();
-        errors = any || mendable.isEmpty() ? all : mendable;
-        current = -1;
-        compiledLines.clear();
-        editor.get(Buffers.class).list().forEach(this::adopt);
-        return !errors.isEmpty();
+    String title() {
+        return title;
     }
 
-    /** Some tools colour their output even when it goes to a pipe. */
-    static String uncoloured(String line) {
-        return line.indexOf(Keys.ESCAPE) < 0 ? line : line.replaceAll("\033\\[[0-9;]*[mK]", "");
+    List<Entry> entries() {
+        return Collections.unmodifiableList(entries);
+    }
+
+    int current() {
+        return current;
+    }
+
+    void setCurrent(int index) {
+        current = index;
+        visited = true;
+    }
+
+    /** Whether any entry has been gone to. */
+    boolean isVisited() {
+        return visited;
+    }
+
+    boolean hasRecognized() {
+        return firstRecognized >= 0;
+    }
+
+    void add(List<Diagnostic> more) {
+        Map<Path, List<Entry>> added = new HashMap<>();
+        for (Diagnostic said : more) {
+            if (said.recognized() && firstRecognized < 0) {
+                firstRecognized = entries.size();
+                current = firstRecognized;
+            }
+            Entry entry = new Entry(said);
+            entries.add(entry);
+            if (said.file() != null) {
+                added.computeIfAbsent(said.file(), unused -> new ArrayList<>()).add(entry);
+                byFile.computeIfAbsent(said.file(), unused -> new ArrayList<>()).add(entry);
+            }
+        }
+        for (Buffer buffer : editor.get(Buffers.class).list()) {
+            // The lines of a huge file are not counted for nothing.
+            if (buffer.text().isIndexed()) {
+                compiledLines.putIfAbsent(buffer, buffer.text().lineCount());
+                buffer.file().map(added::get).ifPresent(own -> anchor(buffer, own));
+            }
+        }
+    }
+
+    ErrorList copy() {
+        ErrorList copy = new ErrorList(editor, title);
+        copy.add(entries.stream().map(Entry::now).toList());
+        copy.setCurrent(current);
+        return copy;
+    }
+
+    /** Has the entries for a file follow the buffer that it is now in. */
+    void follow(Buffer buffer, Path file) {
+        List<Entry> own = byFile.getOrDefault(file, List.of());
+        if (!own.isEmpty() && own.stream().noneMatch(entry -> entry.isIn(buffer))) {
+            own.forEach(Entry::settle);
+            anchor(buffer, own);
+        }
+    }
+
+    void release(Buffer buffer) {
+        compiledLines.remove(buffer);
+        AnchorSet<Entry> held = anchors.remove(buffer);
+        if (held != null) {
+            entries.stream().filter(entry -> entry.isIn(buffer)).forEach(Entry::settle);
+            held.close();
+        }
+    }
+
+    void close() {
+        entries.forEach(Entry::letGo);
+        anchors.values().forEach(AnchorSet::close);
     }
 
     long compiledLines(Buffer buffer) {
@@ -61,68 +118,52 @@ final class ErrorList {
         return known == null ? buffer.text().lineCount() : known;
     }
 
-    /** Places a buffer's errors afresh, taking the lines that it has gained since to lie above them. */
+    /** Places a buffer's entries afresh, taking the lines that it has gained since to lie above them. */
     void setCompiledLines(Buffer buffer, long lines) {
         compiledLines.put(buffer, lines);
-        Buffers buffers = editor.get(Buffers.class);
-        Map<Path, Boolean> isOwn = new HashMap<>();
         long gained = buffer.text().lineCount() - lines;
-        for (int index = 0; index < errors.size(); index++) {
-            Path file = errors.get(index).file();
-            if (isOwn.computeIfAbsent(file, named -> buffers.find(named).equals(Optional.of(buffer)))) {
-                Mark old = marks.put(index, mark(buffer, errors.get(index), gained));
-                if (old != null) {
-                    old.close();
-                }
+        for (Entry entry : buffer.file().map(byFile::get).orElse(List.of())) {
+            entry.anchorIn(buffer, anchorsOf(buffer), gained);
+        }
+    }
+
+    /** The indexes of the entries that can be stepped to: those that were recognized or, if none was, all. */
+    int[] stops() {
+        return IntStream.range(0, entries.size()).filter(this::isStop).toArray();
+    }
+
+    /** The stop that is so many away in a direction, or the furthest that there is. It is an error if there is none. */
+    int away(int direction, long count, boolean byFiles) {
+        int reached = current;
+        long left = count;
+        for (int index = current + direction; left > 0 && index >= 0 && index < entries.size(); index += direction) {
+            if (isStop(index) && !(byFiles && isSameFile(index, reached))) {
+                reached = index;
+                left--;
             }
         }
-    }
-
-    /** The lines of a huge file are not counted for nothing. */
-    private void adopt(Buffer buffer) {
-        if (buffer.text().isIndexed()) {
-            setCompiledLines(buffer, buffer.text().lineCount());
+        if (reached == current) {
+            throw new EditorException("No more errors");
         }
+        return reached;
     }
 
-    void step(long steps, boolean force) {
-        if (current + steps < 0 || current + steps >= errors.size()) {
-            throw new EditorException(errors.isEmpty() ? "No errors" : "No more errors");
-        }
-        int index = (int) (current + steps);
-        Diagnostic error = errors.get(index);
-        Window window = editor.get(Windows.class).current();
-        window.noteJump();
-        editor.get(Workspace.class).visit(error.file(), force);
-        current = index;
-        if (!compiledLines.containsKey(window.buffer()) || !marks.containsKey(index)) {
-            setCompiledLines(window.buffer(), window.buffer().text().lineCount());
-        }
-        // An autocommand may have led to another buffer.
-        Mark mark = marks.computeIfAbsent(index, unmarked -> mark(window.buffer(), error, 0));
-        window.moveTo(Lines.onCharacter(window.buffer().text(), mark.offset()));
-        editor.get(Messages.class).info("(" + (index + 1) + " of " + errors.size() + ") " + error.message());
+    boolean isSameFile(int one, int other) {
+        return Objects.equals(
+                entries.get(one).said().file(), entries.get(other).said().file());
     }
 
-    void goToEnd(boolean last, boolean force) {
-        step((last ? errors.size() - 1L : 0) - current, force);
+    private boolean isStop(int index) {
+        return !hasRecognized() || entries.get(index).said().recognized();
     }
 
-    void list() {
-        if (errors.isEmpty()) {
-            throw new EditorException("No errors");
-        }
-        errors.forEach(error -> editor.get(Messages.class)
-                .print(editor.nameOf(error.file()) + ":" + error.line() + ": " + error.message()));
+    private void anchor(Buffer buffer, List<Entry> own) {
+        compiledLines.putIfAbsent(buffer, buffer.text().lineCount());
+        AnchorSet<Entry> held = anchorsOf(buffer);
+        own.forEach(entry -> entry.anchorIn(buffer, held, 0));
     }
 
-    private static Mark mark(Buffer buffer, Diagnostic error, long shift) {
-        Text text = buffer.text();
-        long line = Math.min(text.startOfLine(Math.max(1, error.line() + shift)), Lines.last(text));
-        return buffer.marks()
-                .track(
-                        error.column() == 0
-                                ? Lines.firstNonBlank(text, line)
-                                : error.unit().offsetOf(text, line, error.column()));
+    private AnchorSet<Entry> anchorsOf(Buffer buffer) {
+        return anchors.computeIfAbsent(buffer, unused -> buffer.anchors(editor.scopeOf(this)));
     }
 }

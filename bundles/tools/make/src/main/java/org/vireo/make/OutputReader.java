@@ -4,16 +4,18 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.vireo.api.core.Cancellation;
 import org.vireo.api.text.Words;
 
-/** Finds the places that tools name. Only files that exist count, which keeps times of day and the like out of the list. */
+/** Finds the places that tools name. Only files that exist count, which keeps times of day and the like out of the places. */
 final class OutputReader {
     private static final String FILE = "((?:[A-Za-z]:[\\\\/])?[^:(]+|[^:]+)";
 
@@ -37,6 +39,10 @@ final class OutputReader {
     private static final Form QUOTED =
             new Form("\\s*(?:File )?\"([^\"]+)\", line (\\d{1,12})(?:\\.(\\d{1,9}))?[:,]?\\s*(.*)", ColumnUnit.BYTES);
 
+    /** A line of the list's own window. */
+    private static final Form BARS =
+            new Form("([^|]+)\\|(\\d{1,12})(?:-\\d+)?(?: col (\\d{1,9}))?[^|]*\\| ?(.*)", ColumnUnit.BYTES);
+
     private static final Pattern JAVAC_CARET = Pattern.compile("[ \\t]*\\^");
     private static final Pattern RULED_CARET = Pattern.compile(" +\\| ([ ~]*\\^).*");
     private static final Pattern GCC_MESSAGE = Pattern.compile("(fatal error|error|warning|note): .*");
@@ -45,8 +51,10 @@ final class OutputReader {
     private final Path directory;
     private final Deque<String> entered = new ArrayDeque<>(List.of("."));
 
+    private final List<Diagnostic> found = new ArrayList<>();
+
     /** Maven says each error twice. */
-    private final Set<Diagnostic> found = new LinkedHashSet<>();
+    private final Set<Diagnostic> seen = new HashSet<>();
 
     /** Its groups are the file, the line, the column and the message. */
     private record Form(Pattern pattern, ColumnUnit unit) {
@@ -60,28 +68,33 @@ final class OutputReader {
         this.directory = directory;
     }
 
-    static List<Diagnostic> read(List<String> output, Path directory) {
-        return new OutputReader(output, directory).readAll();
+    /** The lines that name no place are kept as text. */
+    static List<Diagnostic> read(List<String> output, Path directory, Cancellation cancellation) {
+        return new OutputReader(output, directory).readAll(cancellation);
     }
 
-    private List<Diagnostic> readAll() {
+    private List<Diagnostic> readAll(Cancellation cancellation) {
         for (int index = 0; index < output.size(); index++) {
+            cancellation.check(index, output.size());
             String line = output.get(index);
             if (line.contains(": Entering directory ")) {
                 entered.push(line.replaceFirst(".*? directory .(.*)'", "$1"));
             } else if (line.contains(": Leaving directory ") && entered.size() > 1) {
                 entered.pop();
-            } else if (line.equals("Traceback (most recent call last):")) {
+            }
+            found.add(at(index).filter(seen::add).orElseGet(() -> Diagnostic.text(line)));
+            if (line.equals("Traceback (most recent call last):")) {
                 index = readTraceback(index + 1);
-            } else if (line.startsWith("panic(")
-                    || line.matches("(created by )?(runtime|testing)[./]\\S*(\\(.*| in .*)?")) {
-                // The next line places this frame, which is Go's own.
-                index += lineAt(index + 1).startsWith("\t") ? 1 : 0;
-            } else {
-                at(index).ifPresent(found::add);
+            } else if (isGosOwnFrame(line) && lineAt(index + 1).startsWith("\t")) {
+                // The next line places this frame.
+                found.add(Diagnostic.text(lineAt(++index)));
             }
         }
-        return List.copyOf(found);
+        return found;
+    }
+
+    private static boolean isGosOwnFrame(String line) {
+        return line.startsWith("panic(") || line.matches("(created by )?(runtime|testing)[./]\\S*(\\(.*| in .*)?");
     }
 
     /** The innermost frame comes first, with the exception that the traceback ends in. Returns that line's index. */
@@ -99,7 +112,7 @@ final class OutputReader {
     }
 
     private Optional<Diagnostic> at(int index) {
-        for (Form form : List.of(RUST_PANIC, GO_FRAME, COLONS, MAVEN, MICROSOFT, RUST, QUOTED)) {
+        for (Form form : List.of(RUST_PANIC, GO_FRAME, COLONS, MAVEN, MICROSOFT, RUST, QUOTED, BARS)) {
             Matcher parts = form.pattern().matcher(output.get(index));
             Optional<Path> file = parts.matches() ? fileNamed(parts.group(1), index) : Optional.empty();
             if (file.isPresent()) {
@@ -135,7 +148,7 @@ final class OutputReader {
                     ruled.matches() ? ruled.group(1).length() : caret.length(),
                     caret.contains("\t") ? ColumnUnit.CODE_POINTS : ColumnUnit.CELLS);
         }
-        if (said.file().toString().endsWith(".rs") && said.message().matches("(error|warning)[\\[:].*")) {
+        if (String.valueOf(said.file()).endsWith(".rs") && said.message().matches("(error|warning)[\\[:].*")) {
             return said.inColumn(said.column(), ColumnUnit.CODE_POINTS);
         }
         return GCC_MESSAGE.matcher(said.message()).matches() ? said.inColumn(said.column(), ColumnUnit.CELLS) : said;

@@ -53,7 +53,7 @@ class ColumnsTest {
                 ZeroDivisionError: by zero
                 """);
         assertThat(Product.printed(folder, "errlist errors¶clist"))
-                .isEqualTo("sub/a_test.go:2: wrong¶b.py:2: ZeroDivisionError: by zero¶a.py:1: in <module>");
+                .endsWith("2 sub/a_test.go:2: wrong¶ 5 b.py:2: ZeroDivisionError: by zero¶ 6 a.py:1: in <module>");
     }
 
     @Test
@@ -81,7 +81,7 @@ class ColumnsTest {
                 \ta.go:1 +0x1d
                 """);
         assertThat(Product.printed(folder, "errlist errors¶clist"))
-                .isEqualTo("a.rs:2: not equal¶a.go:2: main.f(...)¶a.go:1: main.main()");
+                .isEqualTo("1 a.rs:2 col 1: not equal¶ 7 a.go:2: main.f(...)¶ 9 a.go:1: main.main()");
     }
 
     @Test

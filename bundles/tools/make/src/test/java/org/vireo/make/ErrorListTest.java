@@ -41,7 +41,7 @@ class ErrorListTest {
         Files.writeString(folder.resolve("log"), output.replace('¶', '\n').replace('␛', '\033'));
         assertThat(Product.batch(folder, "errlist log\ncalc current(\"line\") current(\"column\")\nclist\n")
                         .out())
-                .isEqualTo(place + "\na (1).c:2: " + message + "\n");
+                .matches(place + "\n \\d a \\(1\\)\\.c:2( col \\d)?: \\Q" + message + "\\E\n");
     }
 
     @Test

@@ -16,7 +16,8 @@ public interface Events {
             CursorMovedI DispMapEnter DispMapLeave DisplayEnter DisplayLeave Edit FileAppendPost FileAppendPre
             FileChangedShell FileChangedShellPost FileEncoding FileReadPost FileReadPre FileType FileWritePost FileWritePre FilterReadPost
             FilterReadPre FilterWritePost FilterWritePre FocusGained FocusLost GUIEnter InsertEnter InsertLeave
-            ModeChanged OptChanged OptSet ScriptEnter ScriptLeave ShellCmdPost StdinReadPost StdinReadPre Syntax
+            ModeChanged OptChanged OptSet QuickFixCmdPost QuickFixCmdPre
+            ScriptEnter ScriptLeave ShellCmdPost StdinReadPost StdinReadPre Syntax
             TermChanged TextChanged TextChangedI TextYankPost User VimEnter VimLeave VimLeavePre VimResized WinEnter
             WinLeave""".split("[ \n]"));
 

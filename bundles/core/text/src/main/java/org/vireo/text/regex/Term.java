@@ -55,12 +55,14 @@ sealed interface Term {
         public void write(StringBuilder out) {
             term.write(out.append("(?:"));
             String count = "{" + least + "," + (most == ANY ? "" : String.valueOf(most)) + "}";
-            out.append(')').append(switch (count) {
-                case "{0,}" -> "*";
-                case "{1,}" -> "+";
-                case "{0,1}" -> "?";
-                default -> count;
-            });
+            out.append(')')
+                    .append(
+                            switch (count) {
+                                case "{0,}" -> "*";
+                                case "{1,}" -> "+";
+                                case "{0,1}" -> "?";
+                                default -> count;
+                            });
             out.append(lazy ? "?" : "");
         }
 

@@ -13,7 +13,8 @@ import org.vireo.bench.sample.Sample;
  * slow.
  */
 public final class Comparison {
-    private static final List<Trial> TRIALS = Stream.of(ScreenTrial.ALL, BatchTrial.ALL, LoopTrial.ALL, PluginTrial.ALL)
+    private static final List<Trial> TRIALS = Stream.of(
+                    ScreenTrial.ALL, BatchTrial.ALL, LoopTrial.ALL, PluginTrial.ALL, GrepTrial.ALL)
             .flatMap(List::stream)
             .toList();
     private static final String USAGE =
