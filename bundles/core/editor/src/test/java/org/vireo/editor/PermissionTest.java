@@ -134,6 +134,7 @@ class PermissionTest {
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '│', quoteCharacter = '§', textBlock = """
             ex !touch out
+            ex set formatprg=touch\\ out ¶ ex normal gqq
             ex r !touch out
             ex w !touch out
             ex %!touch out
@@ -198,6 +199,8 @@ class PermissionTest {
 
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '│', quoteCharacter = '§', textBlock = """
+            ex redir > out
+            ex set dictionary=secret
             ex e secret
             ex view secret
             ex find secret

@@ -160,7 +160,7 @@ final class NormalCommands {
     private static void repeat(Request request) {
         Vi vi = request.vi();
         Memory memory = vi.get(Memory.class);
-        Repeat last = memory.lastChange().orElseThrow(EditorException::silent);
+        Repeat last = memory.changeToRepeat().orElseThrow(EditorException::silent);
         char register =
                 last.register() >= '1' && last.register() < '9' ? (char) (last.register() + 1) : last.register();
         SelectionSize selected = last.selected();

@@ -92,10 +92,10 @@ final class Operation {
                     : request.vi().goalColumn();
             Region region = new ShownLines(request.vi())
                     .widen(shorthand != null ? operation.regionOf(shorthand.substring(1)) : operation.readRegion());
-            if (!name.equals("y") || request.vi().settings().get(OptionKeys.COMPATIBLE)) {
+            if (!name.endsWith("y") || request.vi().settings().get(OptionKeys.COMPATIBLE)) {
                 request.markAsChange();
             }
-            if (region.shape() == Shape.CHARACTERS && !name.equals("y")) {
+            if (region.shape() == Shape.CHARACTERS && !name.endsWith("y")) {
                 region = request.vi().virtual().cut(region, operation.intoStart, operation.intoEnd);
             }
             request.vi().moveTo(region.start());
@@ -211,7 +211,7 @@ final class Operation {
         if (keys.charAt(0) == 'i' || keys.charAt(0) == 'a') {
             Optional<Bounds> found = TextObjects.find(move, keys.charAt(0) == 'a', keys.codePointAt(1));
             // Even if it fails, the goal column is forgotten.
-            vi.moveTo(vi.cursor());
+            vi.forgetGoal();
             if (found.isEmpty() && keys.substring(1).equalsIgnoreCase("w")) {
                 // Counting words ran off the end, and Vim leaves the cursor there.
                 vi.moveTo(move.text().length());

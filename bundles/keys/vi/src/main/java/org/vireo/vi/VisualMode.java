@@ -199,7 +199,7 @@ final class VisualMode {
     private static void selectObject(Request request, Selection selection, String keys) {
         Vi vi = request.vi();
         // Even if it fails, the goal column is forgotten.
-        vi.moveTo(vi.cursor());
+        vi.forgetGoal();
         Bounds bounds = TextObjects.find(Move.fromCursor(request, ""), keys.charAt(0) == 'a', keys.codePointAt(1))
                 .orElseThrow(EditorException::silent);
         Target end = bounds.end();
@@ -235,11 +235,11 @@ final class VisualMode {
         }
         Region region = new ShownLines(vi).widen(regionOf(request, selection));
         long column = vi.settings().get(OptionKeys.STARTOFLINE) ? -1 : vi.goalColumn();
-        if (!keys.equalsIgnoreCase("y")) {
+        if (!keys.matches("z?y|Y")) {
             request.markAsChange();
             request.setSelected(SelectionSize.of(vi, selection));
         }
-        if (selection.shape() == Shape.CHARACTERS && vi.virtual().isOn() && !keys.equalsIgnoreCase("y")) {
+        if (selection.shape() == Shape.CHARACTERS && vi.virtual().isOn() && !keys.matches("z?y|Y")) {
             region = vi.virtual().cutSelected(region, selection.anchor());
         }
         if (request.isRepeated()) {

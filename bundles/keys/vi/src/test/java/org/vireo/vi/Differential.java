@@ -60,7 +60,21 @@ public final class Differential {
             "one line of text, alone\n",
             IntStream.rangeClosed(1, 70)
                     .mapToObj(n -> n % 9 == 0 ? "\n" : " ".repeat(n % 4) + "row " + n + " is the one\n")
-                    .collect(Collectors.joining()));
+                    .collect(Collectors.joining()),
+            """
+            /* The first of the notes, which is long enough to be broken. {{{
+             * It goes on here.
+             */
+            // one more thing {{{
+            //   and the rest of it }}}
+
+            1. Take the tram to the square, and wait there.
+            2. Buy tea. }}}
+              - a bullet with some words after it
+                and its second line
+            > > quoted twice, in the old way
+            > quoted once
+            """);
 
     private Differential() {}
 
@@ -84,7 +98,7 @@ public final class Differential {
     private record Trial(long seed, int text, List<String> commands) {
         static Trial of(long seed) {
             Random random = new Random(new SplittableRandom(seed).nextLong());
-            int text = new int[] {0, 0, 0, 0, 1, 1, 1, 1, 2, 3}[random.nextInt(10)];
+            int text = new int[] {0, 0, 0, 1, 1, 1, 2, 3, 4, 4}[random.nextInt(10)];
             return new Trial(seed, text, new RandomKeys(random).commands());
         }
     }

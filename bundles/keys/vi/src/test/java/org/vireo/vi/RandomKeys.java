@@ -23,6 +23,17 @@ final class RandomKeys {
     private static final String COMMANDS =
             ":s/e/E/<CR> :%s/o/00/g<CR> :2,3d<CR> :m0<CR> :t.<CR> :g/is/d<CR> :2,4j<CR> :3<CR> :2,3><CR> & :set<Space>ai<CR> :set<Space>sw=4<CR> :set<Space>et<CR> :set<Space>sts=4<CR> :set<Space>smarttab<CR> :set<Space>bs=indent,eol,start<CR>";
 
+    private static final String ARRANGING =
+            ":sort<CR> :sort!<CR> :2,9sort<Space>i<CR> :sort<Space>u<CR> :sort<Space>n<CR> :sort!<Space>x<CR> :.,$sort<Space>/e/<CR> :sort<Space>r<Space>/\\d\\+/<CR> :retab<CR> :retab!<Space>4<CR> :.retab<Space>3<CR> :left<CR> :2,5left<Space>3<CR> :right<Space>60<CR> :%center<Space>50<CR> gqq gqj gqap gq} gwip gwj Vjgq";
+    private static final String SETTINGS =
+            "tw=20 tw=31 fo+=r fo+=o fo+=j fo+=n fo+=2 fo+=1 fo+=l fo-=q ai com=b:A,n:row,fb:one sw=0 sts=-1 mps+=<lt>:> cpt=w ic<Space>inf ve=block ve=onemore ve=all ve=insert";
+    private static final String MODIFIED =
+            ":keepjumps<Space>5<CR> :keepjumps<Space>normal!<Space>G<CR> :lockmarks<Space>2d<CR> :keeppatterns<Space>s/o/0/<CR> :noautocmd<Space>3t.<CR> :delmarks<Space>a<CR> :clearjumps<CR> :startinsert<CR>x1<Esc> :startinsert!<CR>x1<Esc>";
+    private static final String PATTERNS =
+            "e\\_s \\.\\_.\\_. \\%^. .\\%$ \\%3l\\w \\%>20c\\w \\%9v. th\\%[ere] \\%x65 .*is\\&\\k\\+ \\o\\o \\(th\\)\\@<lt>=e s\\(t\\)\\@!";
+    private static final String FOLDING = ":set<Space>fdm=indent<Space>sw=2<CR> :set<Space>fdm=marker<CR>";
+    private static final String FOLD_KEYS = "zo zc zR zM zr zm zj zk [z ]z j k";
+
     private final Random random;
 
     RandomKeys(Random random) {
@@ -32,6 +43,15 @@ final class RandomKeys {
     List<String> commands() {
         List<String> commands =
                 new ArrayList<>(List.of((1 + random.nextInt(12)) + "G", (1 + random.nextInt(30)) + "|"));
+        // An option counts only if it is set before the commands that it bears on.
+        for (int left = random.nextInt(3); left > 0; left--) {
+            commands.add(0, ":set<Space>" + pick(SETTINGS) + "<CR>");
+        }
+        if (random.nextInt(12) == 0) {
+            commands.addAll(
+                    List.of(pick(FOLDING), pick(FOLD_KEYS), pick(FOLD_KEYS), pick(FOLD_KEYS), pick("<Nop> dd yyP >>")));
+            return commands;
+        }
         for (int left = 2 + random.nextInt(5); left > 0; left--) {
             commands.add(command());
         }
@@ -39,7 +59,9 @@ final class RandomKeys {
     }
 
     private String command() {
-        return switch (random.nextInt(10)) {
+        return switch (random.nextInt(13)) {
+            case 10, 11 -> pick(ARRANGING);
+            case 12 -> random.nextBoolean() ? pick(MODIFIED) : pick("/ ?") + pick(PATTERNS) + "<CR>";
             case 0, 1 -> motion();
             case 2, 3 -> operation();
             case 4, 5 -> count() + pick(CHANGES);

@@ -77,6 +77,9 @@ final class ScriptCommands {
                     call -> call.get(Trust.class).safely(() -> source(call)),
                     BANG,
                     FILES),
+            ExCommand.of("fini[sh]", NONE, "Stop running this script file.", call -> {
+                throw new ScriptFiles.Finished();
+            }),
             ExCommand.of("safel[y]", NONE, "Run commands under safer.", ScriptCommands::safely, LINE),
             ExCommand.of(
                             "deb[ug]",
@@ -95,7 +98,7 @@ final class ScriptCommands {
         try {
             interpreter(call).run(call.argument());
         } catch (EditorException e) {
-            if (!call.bang() || e instanceof Cancelled) {
+            if (!call.bang() || e instanceof Cancelled || e instanceof ScriptFiles.Finished) {
                 throw e;
             }
         } finally {

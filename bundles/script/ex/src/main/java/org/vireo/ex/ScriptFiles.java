@@ -29,6 +29,15 @@ record ScriptFiles(Editor editor, Interpreter interpreter, Debugger debugger) {
         }
     }
 
+    /** Thrown by {@code :finish}, and an error only if no script file is running. */
+    static final class Finished extends EditorException {
+        private static final long serialVersionUID = 1;
+
+        Finished() {
+            super(":finish is only for a script file");
+        }
+    }
+
     void source(Path file, Consumer<EditorException> onError) {
         String name = editor.nameOf(file);
         if (editor.get(Options.class).global().get(OptionKeys.VERBOSE) > 0) {
@@ -93,6 +102,8 @@ record ScriptFiles(Editor editor, Interpreter interpreter, Debugger debugger) {
                                 script.line(),
                                 () -> debugger.around(
                                         name, script.line(), next, () -> interpreter.runLine(next, script)));
+            } catch (Finished e) {
+                return;
             } catch (Cancelled e) {
                 throw e;
             } catch (EditorException e) {

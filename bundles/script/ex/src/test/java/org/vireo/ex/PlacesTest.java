@@ -54,6 +54,13 @@ class PlacesTest {
     }
 
     @Test
+    void finishEndsOnlyTheInnermostScript() throws IOException {
+        Files.writeString(folder.resolve("inner"), "echo 1\nif 1\nthen finish | echo 2\necho 3\n");
+        Files.writeString(folder.resolve("outer"), "so inner\necho 4\n");
+        assertThat(Product.printed(folder, "so outer¶finish")).isEqualTo("1¶4¶:finish is only for a script file");
+    }
+
+    @Test
     void completesTheCommandAfterAModifier() throws IOException {
         try (Headless editor = Product.edit(folder, "one\n")) {
             assertThat(editor.type(":keepjumps clearj<Tab>").messageLine()).isEqualTo(":keepjumps clearjumps");

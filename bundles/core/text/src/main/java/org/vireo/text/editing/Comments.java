@@ -99,6 +99,10 @@ final class Comments {
 
     /** Whether a line may be joined to the first of a paragraph, as far as their leaders go. */
     static boolean goTogether(String first, Leader own, String next, Leader nexts) {
+        if (nexts.mark().text().equals("//") && afterCode(first) > Blanks.skip(first, 0)) {
+            // A comment that starts after code goes on in the next line.
+            return true;
+        }
         if (!own.exists() || own.mark().is('f')) {
             return !nexts.exists();
         }

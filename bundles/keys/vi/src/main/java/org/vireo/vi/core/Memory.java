@@ -10,6 +10,7 @@ import org.vireo.api.window.Window;
 /** What vi remembers from one command to the next. */
 public final class Memory {
     private @Nullable Repeat lastChange;
+    private @Nullable Repeat beforeInsert;
     private @Nullable SelectionSize lastOperated;
     private boolean repeating;
     private String inputMode = "command";
@@ -38,6 +39,22 @@ public final class Memory {
 
     public Optional<Repeat> lastChange() {
         return Optional.ofNullable(lastChange);
+    }
+
+    /** What dot repeats. After ^O that is the change before the insert, which would otherwise repeat itself. */
+    public Optional<Repeat> changeToRepeat() {
+        return beforeInsert == null ? lastChange() : Optional.of(beforeInsert);
+    }
+
+    /** Runs the commands of a ^O. */
+    public void interruptingInsert(Runnable commands) {
+        Repeat outer = beforeInsert;
+        beforeInsert = lastChange;
+        try {
+            commands.run();
+        } finally {
+            beforeInsert = outer;
+        }
     }
 
     public void setLastChange(Repeat change) {

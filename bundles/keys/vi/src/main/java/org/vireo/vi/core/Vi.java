@@ -103,6 +103,12 @@ public final class Vi {
         moveTo(Lines.firstNonBlank(text(), Math.min(inLine, text().length() - 1)));
     }
 
+    public void forgetGoal() {
+        OptionalLong virtual = window().virtualColumns();
+        moveTo(cursor());
+        virtual.ifPresent(window()::setVirtualColumns);
+    }
+
     /** Moves without forgetting the column that up and down aim for. */
     public void moveKeepingGoal(long offset) {
         OptionalLong goal = window().goalColumn();

@@ -11,7 +11,6 @@ import org.vireo.api.edit.Editing;
 import org.vireo.api.input.Digraphs;
 import org.vireo.api.input.Keyboard;
 import org.vireo.api.input.Keys;
-import org.vireo.api.input.LineEditor;
 import org.vireo.api.input.MapMode;
 import org.vireo.api.option.OptionKeys;
 import org.vireo.api.text.Text;
@@ -174,13 +173,14 @@ public final class Insert {
                         .get('*')
                         .or(() -> vi.get(Registers.class).get('+'))
                         .ifPresentOrElse(clip -> insertAsItIs(clip.text().string()), this::refuse);
-            case 'R' & 0x1f -> insertRegister(keyboard.nextUnmapped());
+            case 'R' & 0x1f -> InsertedRegister.read(vi, this);
             case 'A' & 0x1f, 0 -> replay(vi.get(Memory.class).lastInsert() + (key == 0 ? "\033" : ""));
             case 'Y' & 0x1f, 'E' & 0x1f ->
                 excursions
                         .characterBeside(key == Keys.control('E') ? 1 : -1)
                         .ifPresentOrElse(this::typeExactly, this::refuse);
-            case 'O' & 0x1f -> moveBy(() -> ended = excursions.commands());
+            case 'O' & 0x1f ->
+                vi.get(Memory.class).interruptingInsert(() -> moveBy(() -> ended = excursions.commands()));
             case 'G' & 0x1f -> afterControlG(keyboard.nextUnmapped());
             case '\\' & 0x1f -> afterControlBackslash(keyboard.nextUnmapped());
             case ']' & 0x1f -> {
@@ -276,7 +276,7 @@ public final class Insert {
         }
     }
 
-    private void refuse() {
+    void refuse() {
         vi.get(Messages.class).error("");
     }
 
@@ -285,29 +285,9 @@ public final class Insert {
         text.codePoints().forEach(c -> typing.type(c == '\n' ? "\0" : Character.toString(c)));
     }
 
-    private void replay(String replayed) {
+    void replay(String replayed) {
         expanded = replayed.codePointCount(0, replayed.length());
         keyboard.feed(replayed, 1, false);
-    }
-
-    /** A register goes in as if typed, but its control characters stay text. After ^O or ^P it is not indented. */
-    private void insertRegister(int first) {
-        boolean verbatim = first == Keys.control('O') || first == Keys.control('P');
-        int name = verbatim || first == Keys.control('R') ? keyboard.nextUnmapped() : first;
-        Optional<Clip> clip = vi.get(LineEditor.class).prepareRegister(name)
-                ? vi.get(Registers.class).get((char) name)
-                : Optional.empty();
-        if (first == '.') {
-            replay(vi.get(Memory.class).lastInsert());
-        } else if (clip.isEmpty()) {
-            refuse();
-        } else if (verbatim || name == '+' || name == '*') {
-            insertAsItIs(clip.get().text().string());
-        } else {
-            replay(Request.quoted(clip.get().text().string())
-                    .replace("\026\n", "\n")
-                    .replace("\026\t", "\t"));
-        }
     }
 
     private void takeBack(String typed) {

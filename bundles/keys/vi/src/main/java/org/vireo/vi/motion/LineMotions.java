@@ -113,7 +113,7 @@ final class LineMotions {
 
     /** {@code _}, which is also what a doubled operator uses. A yank leaves the cursor alone. */
     static Optional<Target> wholeLines(Move move) {
-        return move.operator().equals("y") ? vertical(move, move.count() - 1) : toIndent(move, move.count() - 1);
+        return move.operator().endsWith("y") ? vertical(move, move.count() - 1) : toIndent(move, move.count() - 1);
     }
 
     static Optional<Target> numbered(Move move, long withoutCount) {

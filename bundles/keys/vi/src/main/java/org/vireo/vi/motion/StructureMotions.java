@@ -149,7 +149,7 @@ final class StructureMotions {
         }
         Text text = vi.text();
         // Even if it fails, the goal column is forgotten.
-        vi.moveTo(vi.cursor());
+        vi.forgetGoal();
         Marks marks = vi.buffer().marks();
         if (".[]<>".indexOf(name) >= 0 && marks.isPastEnd(name)) {
             throw new EditorException("The line of mark " + name + " is gone");

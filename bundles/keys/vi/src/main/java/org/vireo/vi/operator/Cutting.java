@@ -1,13 +1,16 @@
 package org.vireo.vi.operator;
 
+import org.vireo.api.buffer.Buffers;
 import org.vireo.api.buffer.Clip;
 import org.vireo.api.buffer.Marks;
 import org.vireo.api.buffer.Registers;
 import org.vireo.api.buffer.Shape;
 import org.vireo.api.edit.Rectangle;
 import org.vireo.api.option.OptionKeys;
+import org.vireo.api.text.Chars;
 import org.vireo.api.text.Lines;
 import org.vireo.api.text.Text;
+import org.vireo.api.text.TextBuilder;
 import org.vireo.vi.core.Region;
 import org.vireo.vi.core.Request;
 import org.vireo.vi.core.Vi;
@@ -19,8 +22,25 @@ public final class Cutting {
     private Cutting() {}
 
     static void yank(Request request, Region region) {
+        yank(request, region, clip(request.vi(), region));
+    }
+
+    /** {@code zy}: the rows of a block lose the blanks at their ends. */
+    static void yankTrimmed(Request request, Region region) {
+        Clip clip = clip(request.vi(), region);
+        if (clip.shape() == Shape.BLOCK) {
+            Text rows = clip.text();
+            TextBuilder trimmed = request.vi().get(Buffers.class).newText();
+            for (long row = 0; row <= rows.length(); row = rows.lineEnd(row) + 1) {
+                trimmed.append(rows.slice(Math.max(0, row - 1), Chars.skipBlanksBack(rows, rows.lineEnd(row))));
+            }
+            clip = new Clip(trimmed.build(), Shape.BLOCK, clip.width());
+        }
+        yank(request, region, clip);
+    }
+
+    private static void yank(Request request, Region region, Clip clip) {
         Vi vi = request.vi();
-        Clip clip = clip(vi, region);
         vi.get(Registers.class).yanked(writable(request), clip);
         vi.markChanged(
                 region.shape() == Shape.LINES ? region.lines().from() : region.start(),

@@ -13,6 +13,7 @@ public final class Operators {
             Map.entry("<", (request, region) -> Reshaping.shift(request, region, -1)),
             Map.entry("!", Reshaping::filter),
             Map.entry("=", Reshaping::reindent),
+            Map.entry("zy", Cutting::yankTrimmed),
             Map.entry("gq", (request, region) -> Reshaping.reflow(request, region, false)),
             Map.entry("gw", (request, region) -> Reshaping.reflow(request, region, true)),
             Map.entry("g~", Retyping.mapping(Retyping::otherCase)),
