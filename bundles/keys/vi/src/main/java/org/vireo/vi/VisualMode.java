@@ -239,7 +239,7 @@ final class VisualMode {
             request.markAsChange();
             request.setSelected(SelectionSize.of(vi, selection));
         }
-        if (selection.shape() == Shape.CHARACTERS && vi.virtual().isOn() && !keys.matches("z?y|Y")) {
+        if (selection.shape() == Shape.CHARACTERS && vi.virtual().isOn() && SYNONYMS.getOrDefault(keys, keys).matches("[dcrpP]")) {
             region = vi.virtual().cutSelected(region, selection.anchor());
         }
         if (request.isRepeated()) {
