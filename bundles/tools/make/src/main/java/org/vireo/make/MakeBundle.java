@@ -12,6 +12,7 @@ import org.vireo.api.core.Editor;
 import org.vireo.api.core.Messages;
 import org.vireo.api.core.Part;
 import org.vireo.api.core.Trust;
+import org.vireo.api.edit.ErrorLists;
 import org.vireo.api.event.Events;
 import org.vireo.api.event.Listener;
 import org.vireo.api.ex.ExCommand;
@@ -33,14 +34,13 @@ import org.vireo.api.shell.Shell;
 import org.vireo.api.ui.Faces;
 import org.vireo.api.ui.Screen;
 import org.vireo.api.window.Decorations;
-import org.vireo.api.window.ErrorLists;
 import org.vireo.api.window.Windows;
 import org.vireo.api.window.Workspace;
 
 /** Offers {@code :make}, {@code :grep}, the quickfix and location lists, and their options. */
 @Provides({
     "FlagHandler/-q",
-    "Part/org.vireo.api.window.ErrorLists",
+    "Part/org.vireo.api.edit.ErrorLists",
     "ExCommand/make",
     "ExCommand/lmake",
     "ExCommand/cc",

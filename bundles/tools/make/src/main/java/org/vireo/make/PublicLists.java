@@ -3,7 +3,7 @@ package org.vireo.make;
 import java.util.List;
 import org.vireo.api.core.Editor;
 import org.vireo.api.core.EditorException;
-import org.vireo.api.window.ErrorLists;
+import org.vireo.api.edit.ErrorLists;
 import org.vireo.api.window.Window;
 
 /** The lists, as other bundles see them. */

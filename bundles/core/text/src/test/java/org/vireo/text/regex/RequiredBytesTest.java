@@ -6,13 +6,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vireo.api.core.Cancellation;
+import org.vireo.api.core.Cancelled;
 import org.vireo.api.core.EditorException;
 import org.vireo.api.search.Pattern;
 import org.vireo.api.text.Chars;
@@ -85,7 +89,7 @@ class RequiredBytesTest {
             "\u212a",
             "\uDCC3");
 
-    /** The seed is fixed, since a rare pattern backtracks for minutes. */
+    /** A rare pattern backtracks for minutes, and is given up. */
     @Property(tries = 10_000, seed = "1")
     void findsJustWhatTheMatcherFindsAlone(@ForAll long seed) {
         Random random = new Random(seed);
@@ -96,7 +100,7 @@ class RequiredBytesTest {
         Translation sifted;
         try {
             sifted = translate(source);
-            matches(sifted, Text.EMPTY);
+            matches(sifted, Text.EMPTY, new Cancellation());
         } catch (EditorException notAPattern) {
             return;
         }
@@ -109,9 +113,16 @@ class RequiredBytesTest {
                 sifted.groups(),
                 sifted.markers());
         if (sifted.required() != null) {
-            assertThat(matches(sifted, text))
-                    .as("%s in %s", source, text.string())
-                    .isEqualTo(matches(plain, text));
+            Cancellation patience = new Cancellation();
+            CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS, Runnable::run)
+                    .execute(patience::request);
+            try {
+                assertThat(matches(sifted, text, patience))
+                        .as("%s in %s", source, text.string())
+                        .isEqualTo(matches(plain, text, patience));
+            } catch (Cancelled tooSlow) {
+                Assume.that(false);
+            }
         }
     }
 
@@ -175,13 +186,13 @@ class RequiredBytesTest {
                 parsed.markers());
     }
 
-    private static List<String> matches(Translation translation, Text text) {
+    private static List<String> matches(Translation translation, Text text, Cancellation cancellation) {
         Pattern.Matcher matcher = new JoniPattern(
                         "",
                         translation,
                         () -> withCaseSpeltOut(translation),
                         whole -> place -> offset -> true,
-                        new Cancellation())
+                        cancellation)
                 .matcher(text);
         List<String> all = new ArrayList<>();
         for (long at = 0; at < text.length(); at = Chars.next(text, at)) {

@@ -1,9 +1,10 @@
-package org.vireo.api.window;
+package org.vireo.api.edit;
 
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
+import org.vireo.api.window.Window;
 
 /** The lists of places that the user walks with {@code :cnext} and {@code :lnext}. */
 @ProviderType
