@@ -3,6 +3,7 @@ package org.vireo.vi;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 
 /**
  * Makes up vi commands. Each is a string of keys that starts and should end in normal mode. The column of the last
@@ -34,6 +35,15 @@ final class RandomKeys {
     private static final String FOLDING = ":set<Space>fdm=indent<Space>sw=2<CR> :set<Space>fdm=marker<CR>";
     private static final String FOLD_KEYS = "zo zc zR zM zr zm zj zk [z ]z j k";
 
+    private static final String LISTING =
+            ":vimgrep<Space>/the/g<Space>%<CR> :vimgrep<Space>/^\\s*\\w/<Space>%<CR> :vimgrep<Space>/s\\>/j<Space>%<CR> :grep<Space>-H<Space>one<Space>%<CR><Esc>";
+    private static final String LIST_KEYS =
+            ":cnext<CR> :2cnext<CR> :cprev<CR> :cc<Space>3<CR> :clast<CR> :cfirst<CR> :cbelow<CR> :cabove<CR> :cdo<Space>normal!<Space>~<CR><Esc> :copen<CR>j<CR>:cclose<CR> :lvimgrep<Space>/o/<Space>%<CR>:lnext<CR> ggO<Esc> yyP";
+    private static final String WRITTEN =
+            ":w<CR> :w<CR> x dd ox1<Esc> u :earlier<Space>1f<CR> :later<Space>1f<CR> :earlier<Space>2<CR> :earlier<Space>1h<CR> :later<Space>1h<CR>";
+    private static final String OPENING =
+            ":find<Space>f.txt<CR> :sfind<Space>f.txt<CR>j:close<CR> :tabfind<Space>f.txt<CR>3G:tabonly<CR> :drop<Space>f.txt<CR> :argedit<Space>f.txt<CR> :tab<Space>split<CR>G:tabmove<Space>0<CR>:tablast<CR>:tabonly<CR> :e<Space>++ff=unix<CR> :e<Space>++enc=utf-8<CR> j w";
+
     private final Random random;
 
     RandomKeys(Random random) {
@@ -47,9 +57,22 @@ final class RandomKeys {
         for (int left = random.nextInt(3); left > 0; left--) {
             commands.add(0, ":set<Space>" + pick(SETTINGS) + "<CR>");
         }
-        if (random.nextInt(12) == 0) {
-            commands.addAll(
-                    List.of(pick(FOLDING), pick(FOLD_KEYS), pick(FOLD_KEYS), pick(FOLD_KEYS), pick("<Nop> dd yyP >>")));
+        List<String> themed =
+                switch (random.nextInt(24)) {
+                    case 0, 1 ->
+                        List.of(
+                                pick(FOLDING),
+                                pick(FOLD_KEYS),
+                                pick(FOLD_KEYS),
+                                pick(FOLD_KEYS),
+                                pick("<Nop> dd yyP >>"));
+                    case 2 -> List.of(pick(LISTING), pick(LIST_KEYS), pick(LIST_KEYS), pick(LIST_KEYS));
+                    case 3 -> Stream.generate(() -> pick(WRITTEN)).limit(6).toList();
+                    case 4 -> Stream.generate(() -> pick(OPENING)).limit(3).toList();
+                    default -> List.of();
+                };
+        if (!themed.isEmpty()) {
+            commands.addAll(themed);
             return commands;
         }
         for (int left = 2 + random.nextInt(5); left > 0; left--) {

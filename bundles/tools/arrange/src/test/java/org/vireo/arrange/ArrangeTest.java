@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vireo.api.text.Utf8;
+import org.vireo.testkit.Headless;
 import org.vireo.testkit.Platform;
 import org.vireo.testkit.product.Product;
 
@@ -98,5 +99,15 @@ class ArrangeTest {
         Product.require("sort");
         assertThat(Product.afterTyping(folder, "a 2¶b 1", ":load sort<CR>:sort -k2<CR>"))
                 .isEqualTo("b 1¶a 2");
+    }
+
+    @Test
+    void anInterruptStopsASortAndLeavesTheLines() throws IOException, InterruptedException {
+        String slow = "a".repeat(70) + " 1";
+        try (Headless editor = Product.edit(folder, slow + "z\n" + slow + "b\n")) {
+            editor.start(":sort /\\(a*\\)*\\1\\d/<CR>");
+            Thread.sleep(200);
+            assertThat(editor.type("<C-C>").screen()).startsWith(slow + "z", slow + "b");
+        }
     }
 }

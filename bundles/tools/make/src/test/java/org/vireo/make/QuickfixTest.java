@@ -156,6 +156,7 @@ class QuickfixTest {
             set errorfile=errs¶cfile¶p              │ beta needle
             set efm=%y¶cfile errs                   │ Bad item %y in the format %y
             set safer¶vim /a/ *.py                  │ safer
+            set wig=a.py,*/deep/*¶vim /needle/j **/*.py¶clist │ 1 top.py:2 col 7-13: delta needle
             vim /needle/g **/*.py¶cl -2,-1          │ 4 src/deep/b.py:2 col 3-9: needle two¶ 5 top.py:2 col 7-13: delta needle
             cfile errs¶vim /two/ **/*.py¶chi        │ > error list 2 of 2; 1 errors     :vimgrep /two/ **/*.py
             cfile errs¶copen¶2,3p                   │ || noise¶top.py|2 col 7| second
@@ -224,5 +225,17 @@ class QuickfixTest {
         return window.buffer().name() + ":" + text.lineOf(window.cursor()) + ":"
                 + (window.cursor() - text.lineStart(window.cursor()) + 1) + " "
                 + editor.get(Windows.class).visible().size();
+    }
+
+    @Test
+    void anInterruptStopsVimgrepAndKeepsTheOldList() throws IOException, InterruptedException {
+        for (String name : List.of("1.x", "2.x", "3.x")) {
+            Files.writeString(folder.resolve(name), "a".repeat(70) + " 1\n");
+        }
+        try (Headless editor = Product.edit(folder, "start\n").type(":cgetfile errs<CR>")) {
+            editor.start(":vimgrep /\\(a*\\)*\\1\\d/ *.x<CR>");
+            Thread.sleep(200);
+            assertThat(editor.type("<C-C>").type("<Esc>:cc 1<CR>").screen()).startsWith("alpha one");
+        }
     }
 }
