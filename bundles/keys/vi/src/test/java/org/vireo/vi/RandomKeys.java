@@ -38,7 +38,7 @@ final class RandomKeys {
     private static final String LISTING =
             ":vimgrep<Space>/the/g<Space>%<CR> :vimgrep<Space>/^\\s*\\w/<Space>%<CR> :vimgrep<Space>/s\\>/j<Space>%<CR> :grep<Space>-H<Space>one<Space>%<CR><Esc>";
     private static final String LIST_KEYS =
-            ":cnext<CR> :2cnext<CR> :cprev<CR> :cc<Space>3<CR> :clast<CR> :cfirst<CR> :cbelow<CR> :cabove<CR> :cdo<Space>normal!<Space>~<CR><Esc> :copen<CR>j<CR>:cclose<CR> :lvimgrep<Space>/o/<Space>%<CR>:lnext<CR> ggO<Esc> yyP";
+            ":cnext<CR> :2cnext<CR> :cprev<CR> :cc<Space>3<CR> :clast<CR> :cfirst<CR> :cbelow<CR> :cabove<CR> :silent<Space>2,4cdo<Space>normal!<Space>~<CR> :copen<CR>j<CR>:cclose<CR> :lvimgrep<Space>/o/<Space>%<CR>:lnext<CR> ggO<Esc> yyP";
     private static final String WRITTEN =
             ":w<CR> :w<CR> x dd ox1<Esc> u :earlier<Space>1f<CR> :later<Space>1f<CR> :earlier<Space>2<CR> :earlier<Space>1h<CR> :later<Space>1h<CR>";
     private static final String OPENING =
@@ -66,7 +66,12 @@ final class RandomKeys {
                                 pick(FOLD_KEYS),
                                 pick(FOLD_KEYS),
                                 pick("<Nop> dd yyP >>"));
-                    case 2 -> List.of(pick(LISTING), pick(LIST_KEYS), pick(LIST_KEYS), pick(LIST_KEYS));
+                    case 2 ->
+                        List.of(
+                                ":set<Space>hidden<CR>" + pick(LISTING),
+                                pick(LIST_KEYS),
+                                pick(LIST_KEYS),
+                                pick(LIST_KEYS));
                     case 3 -> Stream.generate(() -> pick(WRITTEN)).limit(6).toList();
                     case 4 -> Stream.generate(() -> pick(OPENING)).limit(3).toList();
                     default -> List.of();
