@@ -239,7 +239,9 @@ final class VisualMode {
             request.markAsChange();
             request.setSelected(SelectionSize.of(vi, selection));
         }
-        if (selection.shape() == Shape.CHARACTERS && vi.virtual().isOn() && SYNONYMS.getOrDefault(keys, keys).matches("[dcrpP]")) {
+        if (selection.shape() == Shape.CHARACTERS
+                && vi.virtual().isOn()
+                && SYNONYMS.getOrDefault(keys, keys).matches("[dcrpP]")) {
             region = vi.virtual().cutSelected(region, selection.anchor());
         }
         if (request.isRepeated()) {
