@@ -200,7 +200,7 @@ class PermissionTest {
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '│', quoteCharacter = '§', textBlock = """
             ex redir > out
-            ex set dictionary=secret ¶ ex normal oSE\\x18\\x0b
+            ex set dictionary=secret ¶ feed oSE<C-X><C-K><Esc>
             ex e secret
             ex view secret
             ex find secret

@@ -27,7 +27,7 @@ record GrepTrial(String name) implements Trial {
                 || !(contestant == Contestant.VIREO || contestant.name().endsWith("VIM"))) {
             return Optional.empty();
         }
-        int files = (int) Math.max(1, FILES / venue.plan().shrink());
+        int files = Math.max(1, FILES / venue.plan().shrink());
         Files.createSymbolicLink(
                 venue.folder().resolve("tree"), tree(venue.plan().data(), files).toAbsolutePath());
         double millis =
