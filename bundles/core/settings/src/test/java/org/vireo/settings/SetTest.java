@@ -26,7 +26,7 @@ class SetTest {
             set nowrapsc¶set wrapsc?              │ nowrapscan
             set show?                             │ show=spell/tag,region
             set showma                            │ Unknown option: showma
-            set cc=80                             │ Unknown option: cc
+            set ff2=80                            │ Unknown option: ff2
             set t_vb=                             │ Unknown option: t_vb
             try set bogus ts=3¶set ts?            │ tabstop=3
             set bogus ts=x                        │ Unknown option: bogus; tabstop must be a number

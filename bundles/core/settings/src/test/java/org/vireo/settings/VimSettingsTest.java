@@ -39,7 +39,7 @@ class VimSettingsTest {
     @CsvSource(delimiter = '|', textBlock = """
         set isk=z-a        | ranges that rise
         set isk=abc        | bad part: abc
-        set fo+=w          | only the letters tcqjrol
+        set fo+=z          | only the letters tcq
         syntax match       | takes on, enable or off
         filetype sometimes | takes detect
         set redraw ht=5 | Accepted without effect: hardtabs redraw

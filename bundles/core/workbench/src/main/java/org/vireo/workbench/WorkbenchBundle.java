@@ -3,6 +3,7 @@ package org.vireo.workbench;
 import org.vireo.api.buffer.Buffers;
 import org.vireo.api.buffer.Registers;
 import org.vireo.api.core.Messages;
+import org.vireo.api.core.Trust;
 import org.vireo.api.edit.Boundaries;
 import org.vireo.api.event.Events;
 import org.vireo.api.ex.Library;
@@ -26,7 +27,8 @@ import org.vireo.workbench.windows.WindowServices;
     Messages.class,
     Options.class,
     Registers.class,
-    Search.class
+    Search.class,
+    Trust.class
 })
 public final class WorkbenchBundle extends Contribution {
     @Override

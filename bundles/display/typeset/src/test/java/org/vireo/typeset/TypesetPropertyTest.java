@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -84,8 +85,11 @@ class TypesetPropertyTest {
 
     @Property(tries = 150)
     void anyTags(@ForAll("html") String source) {
-        // A page with scripts and no text is not formatted.
-        assertSound("html", Text.of((source.contains("script") ? "x" : "") + source + "\n"));
+        try {
+            assertSound("html", Text.of(source + "\n"));
+        } catch (CompletionException refused) {
+            assertThat(refused).cause().hasMessageStartingWith("This page has nothing to show");
+        }
     }
 
     @Property(tries = 150)

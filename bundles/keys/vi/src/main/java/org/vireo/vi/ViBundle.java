@@ -27,6 +27,7 @@ import org.vireo.api.input.Keyboard;
 import org.vireo.api.input.LineEditor;
 import org.vireo.api.input.Personality;
 import org.vireo.api.option.Option;
+import org.vireo.api.option.Options;
 import org.vireo.api.platform.Contribution;
 import org.vireo.api.platform.Provides;
 import org.vireo.api.platform.Registry;
@@ -89,8 +90,6 @@ import org.vireo.vi.motion.PatternSearch;
     "Option/kp",
     "Option/tildeop",
     "Option/top",
-    "ExCommand/earlier",
-    "ExCommand/later",
     "Option/autoselect",
     "Option/as",
     "Option/tweaksection",
@@ -125,6 +124,7 @@ import org.vireo.vi.motion.PatternSearch;
     Keyboard.class,
     LineEditor.class,
     Messages.class,
+    Options.class,
     Overlays.class,
     Patterns.class,
     Registers.class,

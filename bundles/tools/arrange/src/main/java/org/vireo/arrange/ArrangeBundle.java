@@ -8,6 +8,7 @@ import static org.vireo.api.ex.ExCommand.Takes.TEXT;
 
 import java.util.List;
 import org.vireo.api.buffer.Buffers;
+import org.vireo.api.core.Messages;
 import org.vireo.api.edit.Editing;
 import org.vireo.api.ex.ExCommand;
 import org.vireo.api.option.Options;
@@ -18,10 +19,11 @@ import org.vireo.api.platform.Risk;
 import org.vireo.api.platform.Uses;
 import org.vireo.api.search.Patterns;
 import org.vireo.api.search.Search;
+import org.vireo.api.window.Windows;
 
 /** Offers the commands that sort lines and that lay out their blanks. */
 @Provides({"ExCommand/sort", "ExCommand/retab", "ExCommand/left", "ExCommand/right", "ExCommand/center"})
-@Uses({Buffers.class, Editing.class, Options.class, Patterns.class, Search.class})
+@Uses({Buffers.class, Editing.class, Messages.class, Options.class, Patterns.class, Search.class, Windows.class})
 public final class ArrangeBundle extends Contribution {
     @Override
     protected void contribute(Registry registry) {

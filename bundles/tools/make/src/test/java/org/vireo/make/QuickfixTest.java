@@ -71,7 +71,7 @@ class QuickfixTest {
             VIM:vimgrepadd /gamma/j **/*.py<CR>:clast<CR> │ src/deep/b.py:1:1 1
             VIM:2,3cdo normal 0<CR> │ src/a.py:3:1 1
             VIM:cfdo 1<CR> │ top.py:1:1 1
-            VIM:set swb=split<CR>:clast<CR> │ top.py:2:7 2
+            VIM:set switchbuf=split<CR>:clast<CR> │ top.py:2:7 2
             VIM:sp top.py<CR><C-W>j:set swb=useopen<CR>:clast<CR> │ top.py:2:7 2
             VIM:cn<CR><C-O> │ src/a.py:2:7 1
             LVIM:lne<CR>:lne<CR> │ src/a.py:3:8 1

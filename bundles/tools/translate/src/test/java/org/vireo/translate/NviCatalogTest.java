@@ -34,8 +34,8 @@ class NviCatalogTest {
     }
 
     private String said(String catalog, String keys) {
-        try (Headless editor =
-                Product.PLATFORM.open(folder, "-u", "NONE", "-N", "--cmd", "set report=0 msgcat=" + catalog, "f.txt")) {
+        try (Headless editor = Product.PLATFORM.open(
+                folder, "-u", "NONE", "-N", "--cmd", "set report=0 shm=S msgcat=" + catalog, "f.txt")) {
             List<String> rows = editor.type(keys).screen();
             return rows.get(rows.size() - (editor.messageLine().startsWith("Press ENTER") ? 2 : 1))
                     .replaceAll(" +>", ">");

@@ -39,7 +39,7 @@ class OptionCatalogueTest {
     /** They are there to be read, so a row need not set them. */
     private static final String ONLY_TELL = """
             auevent aufilename auforce bufchars bufid buflines currentregion currentspelling currenttag display
-            eventcounter filename inputmode internal newfile regioncomment tagstacktop userprotocol windowid""";
+            eventcounter filename inputmode internal keymode newfile regioncomment tagstacktop userprotocol windowid""";
 
     /** Their manuals give them no purpose but to hold what a script puts there. */
     private static final String VARIABLES = "bb timestamp ww";

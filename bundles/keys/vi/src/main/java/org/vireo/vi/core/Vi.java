@@ -176,11 +176,13 @@ public final class Vi {
 
     /** For after an extension's code has run. */
     public void keepSelectionInText() {
-        window().selection()
-                .filter(selection ->
-                        selection.anchor() != Chars.start(text(), Math.min(selection.anchor(), text().length() - 1)))
-                .ifPresent(selection -> window().select(new Selection(
-                        selection.shape(), Chars.start(text(), Math.min(selection.anchor(), text().length() - 1)))));
+        window().selection().ifPresent(selection -> {
+            long inText = Math.min(selection.anchor(), text().length() - 1);
+            long anchor = window().viewport().showsBytes() ? inText : Chars.start(text(), inText);
+            if (anchor != selection.anchor()) {
+                window().select(new Selection(selection.shape(), anchor));
+            }
+        });
     }
 
     public void info(String remark) {
