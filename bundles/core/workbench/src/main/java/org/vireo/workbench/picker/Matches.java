@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vireo.api.text.Chars;
 import org.vireo.api.ui.Screen;
@@ -12,6 +13,9 @@ import org.vireo.api.ui.Screen;
 final class Matches<T> {
     /** Of equal matches, the shorter comes first, up to this length. */
     private static final int LENGTHS = 128;
+
+    /** How many items a core scores at a time. */
+    private static final int SHARE = 8192;
 
     private final List<T> items = new ArrayList<>();
     private final List<Label> labels = new ArrayList<>();
@@ -31,7 +35,7 @@ final class Matches<T> {
             matching = Arrays.copyOf(matching, 2 * items.size());
             ranks = Arrays.copyOf(ranks, matching.length);
         }
-        consider(items.size() - 1);
+        keep(items.size() - 1, rankOf(items.size() - 1));
         order = null;
     }
 
@@ -41,8 +45,13 @@ final class Matches<T> {
         query = wanted;
         count = 0;
         order = null;
+        IntStream.range(0, (candidates + SHARE - 1) / SHARE).parallel().forEach(share -> {
+            for (int at = share * SHARE, end = Math.min(candidates, at + SHARE); at < end; at++) {
+                ranks[at] = rankOf(narrows ? matching[at] : at);
+            }
+        });
         for (int at = 0; at < candidates; at++) {
-            consider(narrows ? matching[at] : at);
+            keep(narrows ? matching[at] : at, ranks[at]);
         }
     }
 
@@ -88,12 +97,18 @@ final class Matches<T> {
         return captions;
     }
 
-    private void consider(int index) {
+    private int rankOf(int index) {
         Label label = labels.get(index);
         int score = query.score(label, null);
-        if (score != Query.NO_MATCH) {
+        return score == Query.NO_MATCH
+                ? Query.NO_MATCH
+                : (Query.BEST - score) * LENGTHS + Math.min(label.folded().length, LENGTHS - 1);
+    }
+
+    private void keep(int index, int rank) {
+        if (rank != Query.NO_MATCH) {
             matching[count] = index;
-            ranks[count++] = (Query.BEST - score) * LENGTHS + Math.min(label.folded().length, LENGTHS - 1);
+            ranks[count++] = rank;
         }
     }
 

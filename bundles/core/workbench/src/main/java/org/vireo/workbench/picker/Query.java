@@ -92,7 +92,9 @@ final class Query {
             letter -= text[--at] == word[letter] ? 1 : 0;
         }
         for (int later = at + 1; end - at > word.length && later + word.length <= text.length; later++) {
-            if (text[later] == word[0] && Arrays.equals(text, later, later + word.length, word, 0, word.length)) {
+            if (text[later] == word[0]
+                    && text[later + 1] == word[1]
+                    && Arrays.equals(text, later, later + word.length, word, 0, word.length)) {
                 return later;
             }
         }
